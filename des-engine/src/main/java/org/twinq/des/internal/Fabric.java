@@ -1,0 +1,90 @@
+package org.twinq.des.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.twinq.traffic.internal.TimeGrid;
+import org.twinq.traffic.internal.network.Hop;
+import org.twinq.traffic.internal.network.Network;
+
+/** What lies around the links of a run: the wires between them, and the meters. */
+final class Fabric {
+    private final Network network;
+    private final Hop[] hops;
+    private final double[] delays;
+    private final HopMeter[] meters;
+    private final @Nullable Wire[] onward;
+    private final @Nullable LatencyMeter[] latencies;
+    private final List<SortedMap<Integer, Wire>> wiresInto;
+
+    Fabric(Network network, TimeGrid grid, double warmup) {
+        this.network = network;
+        hops = network.hops().toArray(Hop[]::new);
+        delays = Arrays.stream(hops)
+                .mapToDouble(hop -> network.links().get(hop.link()).delay())
+                .toArray();
+        meters = Arrays.stream(hops).map(hop -> new HopMeter(grid, warmup)).toArray(HopMeter[]::new);
+        wiresInto = network.links().stream()
+                .<SortedMap<Integer, Wire>>map(link -> new TreeMap<>())
+                .toList();
+        onward = new Wire[hops.length];
+        latencies = new LatencyMeter[hops.length];
+        for (Hop hop : hops) {
+            if (!hop.last()) {
+                onward[hop.index()] =
+                        wiresInto.get(hops[hop.index() + 1].link()).computeIfAbsent(hop.link(), feeder -> new Wire());
+            } else if (network.hasLatency()) {
+                latencies[hop.index()] = new LatencyMeter(grid, warmup);
+            }
+        }
+    }
+
+    Network network() {
+        return network;
+    }
+
+    Hop hop(int index) {
+        return hops[index];
+    }
+
+    HopMeter meter(int hop) {
+        return meters[hop];
+    }
+
+    /** The wires that end at a link, in the order that settles ties: that of the links they come from. */
+    List<Wire> wiresInto(int link) {
+        return List.copyOf(wiresInto.get(link).values());
+    }
+
+    /** Gives a link's initial queue, if it has one, to an idle server. It counts toward the link's first hop. */
+    boolean preload(int link, Server server) {
+        double work = network.links().get(link).initialQueue();
+        if (work > 0) {
+            meters[network.hopsAt(link).get(0).index()].preload(server, work);
+        }
+        return work > 0;
+    }
+
+    /** Books the last packet given to {@code server}, and sends it on. */
+    void depart(double arrival, double born, double bits, int hop, Server server) {
+        meters[hop].serve(arrival, bits, server);
+        Wire wire = onward[hop];
+        LatencyMeter latency = latencies[hop];
+        if (wire != null) {
+            wire.send(server.finish() + delays[hop], born, bits, hop + 1);
+        } else if (latency != null) {
+            latency.add(born, server.since(born) + delays[hop]);
+        }
+    }
+
+    List<HopRecord> records() {
+        return Arrays.stream(hops)
+                .map(hop -> {
+                    LatencyMeter latency = latencies[hop.index()];
+                    return meters[hop.index()].toRecord(latency == null ? null : latency.toRecord());
+                })
+                .toList();
+    }
+}

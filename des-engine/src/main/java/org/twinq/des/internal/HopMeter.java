@@ -1,0 +1,124 @@
+package org.twinq.des.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.twinq.traffic.internal.TimeGrid;
+
+/**
+ * Keeps the books of one hop. Whole packets and the parts in service are kept apart, so an empty queue is exactly 0.
+ */
+final class HopMeter {
+    private final TimeGrid grid;
+    private final double warmup;
+    // One slot past the bins takes what happens after the horizon.
+    private final double[] admitted;
+    private final double[] completed;
+    private final double[] partlySent;
+    private double initialQueue;
+    private int arrivalBin = -1;
+    private double arrivalBinEnd;
+    private int finishBin;
+    private double finishBinStart;
+    private double finishBinEnd;
+    private long packets;
+    private double bits;
+    private long droppedPackets;
+    private double droppedBits;
+    private double delaySum;
+    private double recentDelays;
+    private double longestDelay;
+
+    HopMeter(TimeGrid grid, double warmup) {
+        this.grid = grid;
+        this.warmup = warmup;
+        admitted = new double[grid.bins() + 1];
+        completed = new double[grid.bins() + 1];
+        partlySent = new double[grid.bins()];
+        finishBinEnd = end(0);
+    }
+
+    /** Starts an idle server on work that is there at time zero and is no packet. */
+    void preload(Server server, double work) {
+        initialQueue = work;
+        server.accept(0, work);
+        credit(work, server);
+    }
+
+    void admit(double time, double size) {
+        if (time >= arrivalBinEnd) {
+            arrivalBin = grid.binOf(time);
+            arrivalBinEnd = end(arrivalBin);
+            delaySum += recentDelays;
+            recentDelays = 0;
+        }
+        admitted[arrivalBin] += size;
+        if (time >= warmup) {
+            packets++;
+            bits += size;
+        }
+    }
+
+    void drop(double time, double size) {
+        if (time >= warmup) {
+            droppedPackets++;
+            droppedBits += size;
+        }
+    }
+
+    /** Books the last packet given to {@code server}. Packets are booked in the order they finish. */
+    void serve(double arrival, double size, Server server) {
+        if (arrival >= warmup) {
+            double delay = server.since(arrival);
+            recentDelays += delay;
+            if (delay > longestDelay) {
+                longestDelay = delay;
+            }
+        }
+        credit(size, server);
+    }
+
+    private void credit(double size, Server server) {
+        if (server.due() > finishBinEnd) {
+            finishBin = server.due() > grid.horizon() ? grid.bins() : grid.binsBefore(server.due()) - 1;
+            finishBinStart = grid.edge(finishBin);
+            finishBinEnd = end(finishBin);
+        }
+        completed[finishBin] += size;
+        if (server.start() < finishBinStart) {
+            for (int edge = finishBin; edge > 0 && Ties.due(grid.edge(edge)) > server.start(); edge--) {
+                partlySent[edge - 1] += size * (1 - server.unsent(grid.edge(edge)));
+            }
+        }
+    }
+
+    private double end(int bin) {
+        return bin < grid.bins() ? grid.edge(bin + 1) : Double.POSITIVE_INFINITY;
+    }
+
+    HopRecord toRecord(HopRecord.@Nullable Latency latency) {
+        double[] queue = new double[grid.bins()];
+        double[] sent = new double[grid.bins()];
+        double held = initialQueue;
+        double turnover = held;
+        for (int bin = 0; bin < queue.length; bin++) {
+            held += admitted[bin] - completed[bin];
+            turnover += admitted[bin];
+            // Sizes that are not whole bits, as a plug-in's may be, leave a residue.
+            if (held < 0.5 && held < 1e-11 * turnover) {
+                held = 0;
+            }
+            queue[bin] = Math.max(0, held - partlySent[bin]);
+            sent[bin] = completed[bin] + (partlySent[bin] - (bin == 0 ? 0 : partlySent[bin - 1]));
+        }
+        return new HopRecord(
+                queue,
+                sent,
+                new PacketTotals(
+                        packets + droppedPackets,
+                        bits + droppedBits,
+                        droppedPackets,
+                        droppedBits,
+                        delaySum + recentDelays,
+                        longestDelay),
+                latency);
+    }
+}

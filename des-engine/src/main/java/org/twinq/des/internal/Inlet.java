@@ -1,0 +1,10 @@
+package org.twinq.des.internal;
+
+/** Where packets enter a link, in time order. */
+interface Inlet {
+    /** @param born when the packet entered the network */
+    void arrive(double time, double born, double bits, int hop);
+
+    /** Completes every departure that is due by {@code time}, where no event list does so. */
+    default void advanceTo(double time) {}
+}

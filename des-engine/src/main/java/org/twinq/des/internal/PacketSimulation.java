@@ -1,0 +1,11 @@
+package org.twinq.des.internal;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.twinq.traffic.internal.stream.PacketBatch;
+
+/** One run of a packet engine. It takes batches in time order. */
+public interface PacketSimulation extends Consumer<PacketBatch> {
+    /** Lets the queues drain, and returns a record for each hop of the network. */
+    List<HopRecord> finish();
+}

@@ -1,0 +1,60 @@
+package org.twinq.des.internal;
+
+import org.twinq.traffic.internal.Schedule;
+
+/**
+ * One transmitter, as of the last packet given to it. It counts the work since its busy period began: adding service
+ * times to a clock one by one would round the same way each time.
+ */
+final class Server {
+    private final Schedule rate;
+    private double origin;
+    private double work;
+    private double span;
+    private double start;
+    private double lastWork;
+
+    Server(Schedule rate) {
+        this.rate = rate;
+    }
+
+    /** Sends a packet once it has arrived and the previous one is gone. */
+    void accept(double arrival, double packetWork) {
+        if (since(arrival) <= 0) {
+            origin = arrival;
+            work = 0;
+            span = 0;
+        }
+        start = finish();
+        lastWork = packetWork;
+        work += packetWork;
+        span = rate.timeToSend(origin, work);
+    }
+
+    double start() {
+        return start;
+    }
+
+    double finish() {
+        return origin + span;
+    }
+
+    double due() {
+        return Ties.due(finish());
+    }
+
+    /** From the given time to the finish, free of the rounding of a late clock. */
+    double since(double time) {
+        return (origin - time) + span;
+    }
+
+    /** The work left at a time in the busy period or after it. */
+    double backlog(double time) {
+        return Math.max(0, work - rate.between(origin, time));
+    }
+
+    /** The fraction of the last packet that is still to be sent. */
+    double unsent(double time) {
+        return Math.min(1, backlog(time) / lastWork);
+    }
+}

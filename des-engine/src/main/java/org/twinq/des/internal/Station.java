@@ -1,0 +1,142 @@
+package org.twinq.des.internal;
+
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.jspecify.annotations.Nullable;
+import org.twinq.traffic.internal.Distribution;
+import org.twinq.traffic.internal.Seeds;
+import org.twinq.traffic.internal.network.Buffer;
+import org.twinq.traffic.internal.network.Link;
+import org.twinq.traffic.internal.stream.Workload;
+
+/**
+ * A link with waiting lines: any number of servers, under non-preemptive strict priority. Its owner times the
+ * departures.
+ */
+final class Station implements Inlet {
+    /** A server and the packet it is sending. */
+    static final class Seat {
+        private final int index;
+        private final Server server;
+        private double arrival;
+        private double born;
+        private double bits;
+        private int hop = NOBODY;
+
+        private Seat(int index, Server server) {
+            this.index = index;
+            this.server = server;
+        }
+
+        int index() {
+            return index;
+        }
+
+        double due() {
+            return server.due();
+        }
+    }
+
+    private static final int NOBODY = -1;
+    private static final double LEAST_FACTOR = 1e-9;
+
+    private final Fabric fabric;
+    private final int link;
+    private final Buffer buffer;
+    private final @Nullable ContinuousSampler serviceFactor;
+    private final PacketQueue[] lines;
+    private final List<Seat> seats;
+    private final ArrayDeque<Seat> idle;
+    private final Consumer<Seat> onStart;
+    private long held;
+    private double waitingBits;
+
+    /** @param onStart must see to it that {@link #depart} is called when the seat is due */
+    Station(Fabric fabric, int link, long seed, Consumer<Seat> onStart) {
+        Link spec = fabric.network().links().get(link);
+        Distribution factor = spec.serviceFactor();
+        this.fabric = fabric;
+        this.link = link;
+        this.onStart = onStart;
+        buffer = spec.buffer();
+        serviceFactor = factor == null ? null : factor.on(Seeds.generator(Workload.Purpose.SERVICE.seed(seed, link)));
+        lines = fabric.network().priorities(link).stream()
+                .map(priority -> new PacketQueue())
+                .toArray(PacketQueue[]::new);
+        seats = IntStream.range(0, spec.servers())
+                .mapToObj(index -> new Seat(index, new Server(spec.rate())))
+                .toList();
+        idle = new ArrayDeque<>(seats);
+    }
+
+    List<Seat> seats() {
+        return seats;
+    }
+
+    /** Starts on the link's initial queue, if it has one. */
+    void open() {
+        if (fabric.preload(link, seats.get(0).server)) {
+            Seat seat = idle.pop();
+            seat.bits = fabric.network().links().get(link).initialQueue();
+            held++;
+            onStart.accept(seat);
+        }
+    }
+
+    @Override
+    public void arrive(double time, double born, double bits, int hop) {
+        if (held >= buffer.packets()
+                || (buffer.countsBits() && !Ties.fits(backlog(Ties.justAfter(time)) + bits, buffer.bits()))) {
+            fabric.meter(hop).drop(time, bits);
+            return;
+        }
+        fabric.meter(hop).admit(time, bits);
+        held++;
+        if (idle.isEmpty()) {
+            lines[fabric.hop(hop).rank()].add(time, born, bits, hop);
+            waitingBits += bits;
+        } else {
+            begin(idle.pop(), time, born, bits, hop);
+        }
+    }
+
+    void depart(Seat seat) {
+        if (seat.hop != NOBODY) {
+            fabric.depart(seat.arrival, seat.born, seat.bits, seat.hop, seat.server);
+        }
+        held--;
+        for (PacketQueue line : lines) {
+            if (!line.isEmpty()) {
+                waitingBits -= line.bits();
+                begin(seat, line.time(), line.born(), line.bits(), line.hop());
+                line.remove();
+                return;
+            }
+        }
+        waitingBits = 0;
+        seat.bits = 0;
+        idle.push(seat);
+    }
+
+    private void begin(Seat seat, double arrival, double born, double bits, int hop) {
+        seat.arrival = arrival;
+        seat.born = born;
+        seat.bits = bits;
+        seat.hop = hop;
+        seat.server.accept(
+                arrival, serviceFactor == null ? bits : bits * Math.max(LEAST_FACTOR, serviceFactor.sample()));
+        onStart.accept(seat);
+    }
+
+    private double backlog(double time) {
+        double backlog = waitingBits;
+        for (int i = 0; i < seats.size(); i++) {
+            Seat seat = seats.get(i);
+            backlog += seat.bits == 0 ? 0 : seat.bits * seat.server.unsent(time);
+        }
+        return backlog;
+    }
+}

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.twinq</groupId>
+    <artifactId>twinq</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>fluid-engine</artifactId>
+  <description>What can be predicted without packets: fluid models, their solvers and closed-form theory.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.twinq</groupId>
+      <artifactId>traffic-gen</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>${commons-math.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,47 @@
+package org.twinq.config.internal;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.twinq.config.Parameter;
+
+/**
+ * A declared key of a mapping: the one implementation of {@link Parameter}.
+ *
+ * @param fallback the default as strings, lists and maps, or null for none
+ */
+public record Key<T>(
+        String name, Type<T> type, String meaning, @Nullable Object fallback, boolean required)
+        implements Parameter<T> {
+    public static <T> Key<T> of(String name, Type<T> type, String meaning) {
+        return new Key<>(name, type, meaning, null, true);
+    }
+
+    public static <T> Key<T> of(Parameter<T> parameter) {
+        return (Key<T>) parameter;
+    }
+
+    @Override
+    public Key<T> orElse(String text) {
+        return orElseTree(text);
+    }
+
+    /** This key with a default made of lists and maps. */
+    public Key<T> orElseTree(Object tree) {
+        return new Key<>(name, type, meaning, tree, false);
+    }
+
+    @Override
+    public Key<T> optional() {
+        return new Key<>(name, type, meaning, null, false);
+    }
+
+    Map<String, Object> schema() {
+        Map<String, Object> schema = new TreeMap<>(type.schema());
+        schema.put("description", meaning + " (" + type.form() + ")");
+        if (fallback != null) {
+            schema.put("default", fallback);
+        }
+        return schema;
+    }
+}

@@ -1,0 +1,18 @@
+package org.twinq.traffic;
+
+/** One user's packets in time order, handed over a stretch at a time. */
+@FunctionalInterface
+public interface PacketSource extends AutoCloseable {
+    /**
+     * Adds the next packets while they arrive before {@code until} and the sink has room. Where the stretches are cut
+     * must not change the packets.
+     *
+     * @return the time of the first packet not yet added, or infinity if there is none. A source that does not know it
+     *     yet may return any earlier time from {@code until} on.
+     */
+    double emit(double until, PacketSink sink);
+
+    /** Releases any file that the source holds. */
+    @Override
+    default void close() {}
+}

@@ -1,0 +1,19 @@
+package org.twinq.traffic.internal;
+
+import java.util.List;
+import org.twinq.traffic.Traffic;
+
+/** Traffic that is replayed from a file, and so has an end and something to say about how it was read. */
+public interface Recording extends Traffic {
+    /** The shortest horizon that holds all of it: just past the last packet, or the end of the last rate. */
+    double end();
+
+    /** Whether the file holds rates, which then drive the fluid models directly while the packets are synthesised. */
+    boolean holdsRates();
+
+    /** A dt that suits it, for a scenario that gives none. */
+    double suitableDt();
+
+    /** Warnings and remarks for the user, each a sentence that names the file without its directory. */
+    List<String> notes();
+}

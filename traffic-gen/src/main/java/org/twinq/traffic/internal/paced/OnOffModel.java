@@ -1,0 +1,82 @@
+package org.twinq.traffic.internal.paced;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.twinq.config.Parameter;
+import org.twinq.config.Settings;
+import org.twinq.config.internal.Declared;
+import org.twinq.config.internal.Dimension;
+import org.twinq.config.internal.Key;
+import org.twinq.config.internal.Type;
+import org.twinq.traffic.Traffic;
+import org.twinq.traffic.TrafficModel;
+import org.twinq.traffic.internal.Distribution;
+import org.twinq.traffic.internal.DistributionType;
+import org.twinq.traffic.internal.Idling;
+import org.twinq.traffic.internal.PacketSizes;
+
+/** A source that alternates between its peak rate and silence. Pareto periods make a sum of them self-similar. */
+public final class OnOffModel extends Declared implements TrafficModel {
+    private static final Type<Distribution> PERIOD = DistributionType.of(Dimension.TIME, Distribution::exponential)
+            .require(period -> period.mean() > 0, "must be above zero");
+    private static final Parameter<Double> PEAK = Parameter.rate("peak", "Rate while on");
+    private static final Parameter<Distribution> ON = Key.of("on_time", PERIOD, "Mean time on; exponential");
+    private static final Parameter<Distribution> OFF = Key.of("off_time", PERIOD, "Mean time off; exponential");
+
+    public OnOffModel() {
+        super(
+                "on-off",
+                "Peak rate and silence in turn; give Pareto times for heavy tails",
+                PEAK,
+                ON,
+                OFF,
+                PacketSizes.FIXED);
+    }
+
+    @Override
+    public Traffic configure(Settings settings) {
+        return new OnOff(settings.get(PEAK), settings.get(ON), settings.get(OFF), settings.get(PacketSizes.FIXED));
+    }
+
+    private record OnOff(double peak, Distribution on, Distribution off, double packetBits)
+            implements Modulated, Idling {
+        @Override
+        public RatePath path(UniformRandomProvider random, double horizon) {
+            ContinuousSampler onTime = on.on(random);
+            ContinuousSampler offTime = off.on(random);
+            boolean startsOn = random.nextDouble() < onShare();
+            RatePath.Span first = new RatePath.Span(
+                    random.nextDouble() * (startsOn ? on : off).underWay(random), startsOn ? peak : 0);
+            return Stream.iterate(
+                            first,
+                            span -> span.rate() > 0
+                                    ? new RatePath.Span(span.end() + offTime.sample(), 0)
+                                    : new RatePath.Span(span.end() + onTime.sample(), peak))
+                    .iterator()::next;
+        }
+
+        private double onShare() {
+            return on.mean() / (on.mean() + off.mean());
+        }
+
+        @Override
+        public OptionalDouble meanRate() {
+            return OptionalDouble.of(peak * onShare());
+        }
+
+        @Override
+        public Idling idleTimes(double factor) {
+            return new OnOff(peak, on, off.times(factor), packetBits);
+        }
+
+        @Override
+        public Optional<MarkovSource> asChain() {
+            boolean memoryless =
+                    on.kind() == Distribution.Kind.EXPONENTIAL && off.kind() == Distribution.Kind.EXPONENTIAL;
+            return memoryless ? Optional.of(MarkovSource.onOff(peak, on.mean(), off.mean())) : Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.twinq.traffic.internal.paced;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.twinq.traffic.PacketSource;
+import org.twinq.traffic.RateSink;
+import org.twinq.traffic.Traffic;
+
+/** Traffic that is a random rate first, and then packets of one size evenly spaced at that rate. */
+public interface PacedTraffic extends Traffic {
+    RatePath path(UniformRandomProvider random, double horizon);
+
+    double packetBits();
+
+    /**
+     * The part of a packet that the path must carry before the first one is sent. Random, so users do not march in
+     * step.
+     */
+    default double phase(UniformRandomProvider random) {
+        return random.nextDouble();
+    }
+
+    @Override
+    default PacketSource packets(UniformRandomProvider random, double horizon) {
+        double phase = phase(random);
+        return new PacedSource(path(random, horizon), packetBits(), phase);
+    }
+
+    @Override
+    default boolean rates(UniformRandomProvider random, double horizon, RateSink sink) {
+        phase(random);
+        RatePath path = path(random, horizon);
+        for (double from = 0, to; from < horizon; from = to) {
+            RatePath.Span span = path.next();
+            to = Math.min(horizon, span.end());
+            double bits = span.rate() * (to - from);
+            sink.add(from, to, bits / packetBits(), bits);
+        }
+        return true;
+    }
+}

@@ -1,0 +1,76 @@
+package org.twinq.traffic.internal.stream;
+
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.twinq.config.BadInputException;
+import org.twinq.config.internal.Spelling;
+import org.twinq.traffic.PacketSource;
+import org.twinq.traffic.RateSink;
+import org.twinq.traffic.Traffic;
+import org.twinq.traffic.internal.Recording;
+import org.twinq.traffic.internal.Schedule;
+import org.twinq.traffic.internal.Seeds;
+
+/**
+ * Independent users who behave alike.
+ *
+ * @param model the name of their traffic model, for messages
+ * @param profile how fast their clock runs at each time of day, or null for always 1
+ */
+public record Flow(
+        String name,
+        String model,
+        Traffic traffic,
+        int users,
+        @Nullable Schedule profile) {
+    public static Flow of(Traffic traffic, int users) {
+        return new Flow("flow", "traffic", traffic, users, null);
+    }
+
+    public Flow withTraffic(Traffic other) {
+        return new Flow(name, model, other, users, profile);
+    }
+
+    /** The expected rate of all users up to the horizon, where the model declares one. */
+    public OptionalDouble meanRate(double horizon) {
+        return traffic.meanRate().stream()
+                .map(rate -> rate * users * ownTime(horizon) / horizon)
+                .findAny();
+    }
+
+    /** Where a recording ends, after any profile. */
+    public OptionalDouble end() {
+        if (!(traffic instanceof Recording recording)) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(profile == null ? recording.end() : profile.lastTimeAt(recording.end()));
+    }
+
+    /** Whether the rates are the original, and the packets made from them. */
+    public boolean holdsRates() {
+        return traffic instanceof Recording recording && recording.holdsRates();
+    }
+
+    PacketSource packets(long userSeed, double horizon) {
+        PacketSource source = traffic.packets(Seeds.generator(userSeed), ownTime(horizon));
+        PacketSource checked = source instanceof BulkSource ? source : new CheckedSource(source, model);
+        return profile == null ? checked : new ProfiledSource(checked, profile);
+    }
+
+    /** Adds one user's traffic by the model's shortcut, if it has one. */
+    boolean rates(long userSeed, double horizon, RateSink sink) {
+        RateSink placed = profile == null ? sink : ProfiledSource.rates(sink, profile);
+        return traffic.rates(Seeds.generator(userSeed), ownTime(horizon), (from, to, packets, bits) -> {
+            if (!(from <= to && packets >= 0 && bits >= 0 && Double.isFinite(to - from + packets + bits))) {
+                throw new BadInputException("traffic model " + Spelling.quote(model) + " gave " + bits + " bits in "
+                        + packets + " packets from " + from + " s to " + to
+                        + " s; a span runs forward and holds no negative amount");
+            }
+            placed.add(from, to, packets, bits);
+        });
+    }
+
+    private double ownTime(double time) {
+        return profile == null ? time : profile.between(0, time);
+    }
+}

@@ -1,0 +1,112 @@
+package org.twinq.traffic.internal.stream;
+
+import java.util.Arrays;
+import org.twinq.config.BadInputException;
+import org.twinq.config.internal.Spelling;
+import org.twinq.traffic.PacketSink;
+import org.twinq.traffic.internal.network.Hop;
+
+/** Packets in reusable arrays of primitives. The arrays are valid up to {@link #size()}, until the next addition. */
+public final class PacketBatch implements PacketSink {
+    /** What a source may add in one call, which only a flood of equal times or a runaway plug-in reaches. */
+    static final int MAX_SIZE = 1 << 23;
+
+    private double[] times = new double[256];
+    private double[] bits = new double[times.length];
+    private int[] hops = new int[times.length];
+    private int size;
+    private int room = MAX_SIZE;
+    private boolean oneSize = true;
+
+    @Override
+    public void add(double time, double packetBits) {
+        int at = extend(1, packetBits);
+        times[at] = time;
+        bits[at] = packetBits;
+    }
+
+    /** Adds packets of one size. */
+    public void addAll(double[] source, int from, int to, double packetBits) {
+        if (to > from) {
+            int at = extend(to - from, packetBits);
+            System.arraycopy(source, from, times, at, to - from);
+            Arrays.fill(bits, at, size, packetBits);
+        }
+    }
+
+    @Override
+    public boolean hasRoom() {
+        return size < room;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public double[] times() {
+        return times;
+    }
+
+    public double[] bits() {
+        return bits;
+    }
+
+    /** The first {@link Hop} of each packet's route. */
+    public int[] hops() {
+        return hops;
+    }
+
+    /** True only if all packets have the same size. */
+    public boolean hasOneSize() {
+        return oneSize;
+    }
+
+    /** The size of the packets from {@code from} up to {@code to}. */
+    public double totalBits(int from, int to) {
+        if (oneSize) {
+            return (to - from) * bits[0];
+        }
+        double total = 0;
+        for (int i = from; i < to; i++) {
+            total += bits[i];
+        }
+        return total;
+    }
+
+    void clear() {
+        size = 0;
+        oneSize = true;
+    }
+
+    void allowUpTo(int count) {
+        room = count;
+    }
+
+    void mixSizes() {
+        oneSize = false;
+    }
+
+    /** Makes room for packets that the caller fills in, and returns the index of the first. */
+    int extend(int count, double packetBits) {
+        int at = size;
+        if (at + count > times.length) {
+            grow(at + count);
+        }
+        if (at > 0 && packetBits != bits[0]) {
+            oneSize = false;
+        }
+        size = at + count;
+        return at;
+    }
+
+    private void grow(int needed) {
+        if (needed > MAX_SIZE) {
+            throw new BadInputException("over the limit of " + Spelling.count(MAX_SIZE, "packet")
+                    + " at one instant, or in one call of a traffic model");
+        }
+        int capacity = Math.max(needed, 2 * times.length);
+        times = Arrays.copyOf(times, capacity);
+        bits = Arrays.copyOf(bits, capacity);
+        hops = Arrays.copyOf(hops, capacity);
+    }
+}

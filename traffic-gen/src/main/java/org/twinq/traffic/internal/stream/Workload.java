@@ -1,0 +1,109 @@
+package org.twinq.traffic.internal.stream;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
+import org.twinq.traffic.PacketSink;
+import org.twinq.traffic.PacketSource;
+import org.twinq.traffic.internal.Seeds;
+import org.twinq.traffic.internal.TimeGrid;
+import org.twinq.traffic.internal.network.Link;
+import org.twinq.traffic.internal.network.Network;
+
+/** Flows and the network they are offered to. A seed fixes every packet, and each user's depend on no other user. */
+public record Workload(Network network, List<Flow> flows) {
+    /** The branches of a run's seed. */
+    public enum Purpose {
+        TRAFFIC(0),
+        ROUTING(1),
+        SERVICE(2);
+
+        private final int branch;
+
+        Purpose(int branch) {
+            this.branch = branch;
+        }
+
+        /** The seed of one flow or link. */
+        public long seed(long runSeed, int index) {
+            return Seeds.child(Seeds.child(runSeed, branch), index);
+        }
+    }
+
+    public Workload {
+        flows = List.copyOf(flows);
+    }
+
+    /** One flow over one link. */
+    public static Workload of(Link link, Flow flow) {
+        return new Workload(Network.of(link), List.of(flow));
+    }
+
+    public PacketStream packets(long seed, double horizon) {
+        return merge(seed, horizon);
+    }
+
+    /** The same batches as {@link #packets}, drawn ahead on a second thread. */
+    public PacketStream prefetchedPackets(long seed, double horizon) {
+        return new Prefetch(merge(seed, horizon));
+    }
+
+    /** One flow's traffic in bins, by its model's shortcut where there is one and otherwise user by user. */
+    public Inflow inflow(int index, long seed, TimeGrid grid) {
+        Flow flow = flows.get(index);
+        Inflow inflow = new Inflow(grid);
+        PacketSink counter = new PacketSink() {
+            @Override
+            public void add(double time, double bits) {
+                inflow.addTo(grid.binOf(time), 1, bits);
+            }
+
+            @Override
+            public boolean hasRoom() {
+                return true;
+            }
+        };
+        for (int user = 0; user < flow.users(); user++) {
+            long userSeed = Seeds.child(Purpose.TRAFFIC.seed(seed, index), user);
+            if (!flow.rates(userSeed, grid.horizon(), inflow)) {
+                try (PacketSource source = flow.packets(userSeed, grid.horizon())) {
+                    source.emit(grid.horizon(), counter);
+                }
+            }
+        }
+        return inflow;
+    }
+
+    private Merge merge(long seed, double horizon) {
+        List<User> users = new ArrayList<>();
+        for (int index = 0; index < flows.size(); index++) {
+            int flow = index;
+            int[] routes = IntStream.range(0, network.routes().size())
+                    .filter(route -> network.routes().get(route).flow() == flow)
+                    .toArray();
+            int[] firstHops = Arrays.stream(routes)
+                    .map(route -> network.hopsOf(route).get(0).index())
+                    .toArray();
+            SharedStateDiscreteSampler choice = AliasMethodDiscreteSampler.of(
+                    Seeds.generator(0),
+                    Arrays.stream(routes)
+                            .mapToDouble(route -> network.routes().get(route).share())
+                            .toArray());
+            for (int user = 0; user < flows.get(flow).users(); user++) {
+                PacketSource source =
+                        flows.get(flow).packets(Seeds.child(Purpose.TRAFFIC.seed(seed, flow), user), horizon);
+                users.add(new User(
+                        source,
+                        firstHops,
+                        routes.length == 1
+                                ? null
+                                : choice.withUniformRandomProvider(
+                                        Seeds.generator(Seeds.child(Purpose.ROUTING.seed(seed, flow), user)))));
+            }
+        }
+        return new Merge(users, horizon, network.routes().size() > 1);
+    }
+}

@@ -1,0 +1,101 @@
+package org.twinq.traffic.internal.trace;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.stream.IntStream;
+import org.twinq.config.BadInputException;
+import org.twinq.config.internal.Decimals;
+import org.twinq.traffic.internal.stream.PacketBatch;
+import org.twinq.traffic.internal.stream.PacketStream;
+
+/** The files that packets can be written to. Times are rounded to nanoseconds. */
+public enum PacketExport {
+    /** Rows of {@code time,bytes}. */
+    CSV {
+        @Override
+        void begin(OutputStream out) throws IOException {
+            out.write("time,bytes\n".getBytes(StandardCharsets.US_ASCII));
+        }
+
+        @Override
+        void write(OutputStream out, long nanos, int bytes, int route) throws IOException {
+            out.write((BigDecimal.valueOf(nanos, 9).toPlainString() + "," + bytes + "\n")
+                    .getBytes(StandardCharsets.US_ASCII));
+        }
+    },
+    /** A capture of Ethernet, IPv4 and UDP headers with no payload. The source port tells routes apart. */
+    PCAP {
+        @Override
+        void begin(OutputStream out) throws IOException {
+            out.write(ByteBuffer.allocate(24)
+                    .putInt(PcapReader.NANOSECONDS)
+                    .putShort((short) 2)
+                    .putShort((short) 4)
+                    .putLong(0)
+                    .putInt(HEADERS.length)
+                    .putInt(ETHERNET)
+                    .array());
+        }
+
+        @Override
+        void write(OutputStream out, long nanos, int bytes, int route) throws IOException {
+            int captured = Math.min(bytes, HEADERS.length);
+            int ipLength = Math.min(0xffff, Math.max(28, bytes - 14));
+            ByteBuffer packet = ByteBuffer.allocate(16 + HEADERS.length)
+                    .putInt((int) (nanos / CaptureReader.NANOS_PER_SECOND))
+                    .putInt((int) (nanos % CaptureReader.NANOS_PER_SECOND))
+                    .putInt(captured)
+                    .putInt(bytes)
+                    .put(HEADERS);
+            int ip = 16 + 14;
+            packet.putShort(ip + 2, (short) ipLength)
+                    .putShort(ip + 20, (short) (FIRST_PORT + route % 16_384))
+                    .putShort(ip + 24, (short) (ipLength - 20));
+            int sum = IntStream.range(0, 10)
+                    .map(word -> Short.toUnsignedInt(packet.getShort(ip + 2 * word)))
+                    .sum();
+            packet.putShort(ip + 10, (short) ~(sum % 0xffff));
+            out.write(packet.array(), 0, 16 + captured);
+        }
+    };
+
+    /** @param firstTime of the first packet as written, or 0 if there is none */
+    public record Written(long packets, double firstTime) {}
+
+    private static final int ETHERNET = 1;
+    private static final int FIRST_PORT = 49_152;
+    /** Local MAC addresses, the IP addresses reserved for documentation, and the discard port. */
+    private static final byte[] HEADERS = HexFormat.of()
+            .parseHex("0200000000020200000000010800" + "450000000000400040110000c0000201c0000202" + "0000000900000000");
+
+    abstract void begin(OutputStream out) throws IOException;
+
+    abstract void write(OutputStream out, long nanos, int bytes, int route) throws IOException;
+
+    /** Writes the whole stream and closes it. */
+    public Written write(PacketStream packets, OutputStream out) throws IOException {
+        long count = 0;
+        long first = 0;
+        try (packets) {
+            begin(out);
+            for (PacketBatch batch = packets.next(); batch != null; batch = packets.next()) {
+                for (int i = 0; i < batch.size(); i++) {
+                    double bytes = batch.bits()[i] / Byte.SIZE;
+                    if (bytes != Math.rint(bytes) || bytes > PacketReader.MAX_PACKET_BYTES) {
+                        throw new BadInputException("a packet of " + Decimals.exact(batch.bits()[i])
+                                + " bits cannot be written: a file holds whole bytes, up to "
+                                + PacketReader.MAX_PACKET_BYTES);
+                    }
+                    long nanos = Math.round(batch.times()[i] * 1e9);
+                    first = count++ == 0 ? nanos : first;
+                    write(out, nanos, (int) bytes, batch.hops()[i]);
+                }
+            }
+        }
+        return new Written(count, first / 1e9);
+    }
+}

@@ -1,0 +1,144 @@
+package org.twinq.traffic.internal.trace;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.twinq.config.BadInputException;
+import org.twinq.config.internal.Dimension;
+import org.twinq.traffic.PacketSource;
+import org.twinq.traffic.internal.Recording;
+
+/** A file of packets. Reading it through first finds any fault before a run starts, and the true first time. */
+public final class PacketTrace implements Trace {
+    private static final double[] ROUND_STEPS = {1e-6, 1e-5, 1e-4, 1e-3, 0.01, 0.1, 1, 10, 60, 300, 3600, 86_400};
+    private static final int MOST_BINS = 3000;
+    private static final int FEWEST_PACKETS_IN_A_BIN = 10;
+
+    private final Path file;
+    private final PacketReader.Opener opener;
+    private final Remarks remarks = new Remarks();
+    private long packets;
+    private long bytes;
+    private long largest;
+    private long firstStamp = PacketReader.NO_TIME;
+    private long earliest = Long.MAX_VALUE;
+    private long latest = Long.MIN_VALUE;
+    private long largestStepBack;
+
+    PacketTrace(Path file, TraceOptions options, PacketReader.Opener opener) throws IOException {
+        this.file = file;
+        this.opener = opener;
+        try (PacketReader reader = opener.open(remarks)) {
+            while (reader.next()) {
+                packets++;
+                bytes += reader.bytes();
+                largest = Math.max(largest, reader.bytes());
+                if (reader.nanos() == PacketReader.NO_TIME) {
+                    remarks.count("packets without a timestamp, given their predecessor's", reader.place());
+                } else {
+                    checkTime(reader, options.reorderWindow());
+                }
+            }
+        }
+        if (packets > 1 && duration() == 0) {
+            remarks.warn("all packets have the same time");
+        }
+    }
+
+    private void checkTime(PacketReader reader, double window) {
+        long time = reader.nanos();
+        firstStamp = firstStamp == PacketReader.NO_TIME ? time : firstStamp;
+        earliest = Math.min(earliest, time);
+        latest = Math.max(latest, time);
+        if (latest - earliest < 0) {
+            throw new BadInputException(file + ": " + reader.place() + " is centuries from the others");
+        }
+        if ((latest - time) / 1e9 > window) {
+            throw new BadInputException(file + ": " + reader.place() + " goes back in time by "
+                    + Dimension.TIME.format((latest - time) / 1e9) + ", beyond the window of "
+                    + Dimension.TIME.format(window)
+                    + "; sort the file, raise reorder_window, or set time_zone if the clocks changed");
+        }
+        if (time < latest) {
+            largestStepBack = Math.max(largestStepBack, latest - time);
+            remarks.count("packets out of order, sorted within " + Dimension.TIME.format(window), reader.place());
+        }
+    }
+
+    /** From the first packet to the last, or NaN if none has a time. */
+    private double duration() {
+        return firstStamp == PacketReader.NO_TIME ? Double.NaN : (latest - earliest) / 1e9;
+    }
+
+    @Override
+    public Map<String, Object> facts() {
+        Map<String, Object> facts = new LinkedHashMap<>();
+        facts.put("kind", "packets");
+        facts.put("packets", packets);
+        facts.put("bytes", bytes);
+        facts.put("duration_s", duration());
+        facts.put("mean_rate_bps", duration() > 0 ? bytes * 8.0 / duration() : Double.NaN);
+        facts.put("largest_packet_bytes", largest);
+        return facts;
+    }
+
+    @Override
+    public Remarks remarks() {
+        return remarks;
+    }
+
+    @Override
+    public Recording replay(double offset, double packetBits) {
+        if (packets > 0 && Double.isNaN(duration())) {
+            throw new BadInputException(file + ": no packet has a timestamp, so there are no arrival times to replay");
+        }
+        return new Replay(Math.round(offset * 1e9));
+    }
+
+    private final class Replay implements Recording {
+        private final long offset;
+
+        Replay(long offset) {
+            this.offset = offset;
+        }
+
+        @Override
+        public PacketSource packets(UniformRandomProvider random, double horizon) {
+            return new SortedPackets(file, opener, firstStamp, earliest - offset, largestStepBack);
+        }
+
+        @Override
+        public OptionalDouble meanRate() {
+            return duration() > 0 ? OptionalDouble.of(bytes * 8.0 / end()) : OptionalDouble.empty();
+        }
+
+        @Override
+        public double end() {
+            return packets == 0 ? 0 : Math.nextUp((latest - earliest + offset) / 1e9);
+        }
+
+        @Override
+        public boolean holdsRates() {
+            return false;
+        }
+
+        @Override
+        public double suitableDt() {
+            double least = end() / Math.min(MOST_BINS, Math.max(1, packets / FEWEST_PACKETS_IN_A_BIN));
+            return Arrays.stream(ROUND_STEPS)
+                    .filter(step -> step >= least)
+                    .findFirst()
+                    .orElse(ROUND_STEPS[ROUND_STEPS.length - 1]);
+        }
+
+        @Override
+        public List<String> notes() {
+            return remarks.warningsAbout(file);
+        }
+    }
+}

@@ -1,0 +1,230 @@
+package org.twinq.traffic.internal.trace;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.OptionalDouble;
+import java.util.PrimitiveIterator;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.twinq.config.BadInputException;
+import org.twinq.config.Parameter;
+import org.twinq.config.Settings;
+import org.twinq.traffic.internal.Recording;
+import org.twinq.traffic.internal.paced.PacedTraffic;
+import org.twinq.traffic.internal.paced.RatePath;
+
+/** A series from a dashboard or a counter, as rates that each hold from their sample to the next. */
+public final class RateTrace implements Trace {
+    /** Samples further apart than so many steps have a gap between them. */
+    private static final double GAP = 1.5;
+
+    private final TableLayout layout;
+    private final Remarks remarks = new Remarks();
+    private final List<RatePath.Span> spans = new ArrayList<>();
+    private final int rows;
+    private final double step;
+    private final double duration;
+    private double end;
+    private double bits;
+
+    private RateTrace(TableLayout layout) throws IOException {
+        this.layout = layout;
+        Samples read = new Samples(layout, remarks);
+        List<Samples.Sample> samples = read.inOrder();
+        rows = read.rows();
+        step = read.step() / 1e9;
+        long origin = samples.get(0).nanos();
+        duration = (samples.get(samples.size() - 1).nanos() - origin) / 1e9;
+        ValueUnit.Per per =
+                layout.unit() == null ? ValueUnit.Per.SECOND : layout.unit().per();
+        for (int i = 0; i < samples.size(); i++) {
+            Samples.Sample sample = samples.get(i);
+            boolean last = i == samples.size() - 1;
+            double next =
+                    ((last ? sample.nanos() + read.step() : samples.get(i + 1).nanos()) - origin) / 1e9;
+            if (per != ValueUnit.Per.TOTAL) {
+                addSample(sample, per, next);
+            } else if (!last) {
+                addCounted(samples.get(i + 1), samples.get(i + 1).value() - sample.value(), next);
+            }
+        }
+        if (per != ValueUnit.Per.TOTAL
+                && samples.size() >= 10
+                && IntStream.range(1, samples.size())
+                        .allMatch(
+                                i -> samples.get(i).value() > samples.get(i - 1).value())) {
+            remarks.warn("every value is above the one before; if this is a running counter, set unit to B/total");
+        }
+        layout.questions().forEach(remarks::warn);
+    }
+
+    static RateTrace read(TableLayout layout) throws IOException {
+        return new RateTrace(layout);
+    }
+
+    /** The options of a series that serves as a link's rate. */
+    public static List<Parameter<?>> scheduleKeys() {
+        return TraceOptions.TABLE_KEYS;
+    }
+
+    /**
+     * A series as the rate from each time on. A link keeps its rate where a sample is missing.
+     *
+     * @param settings of {@link #scheduleKeys()}
+     */
+    public static NavigableMap<Double, Double> steps(Path file, Settings settings) {
+        if (!(Trace.read(file, TraceOptions.of(settings, TraceOptions.Gaps.HOLD, 0)) instanceof RateTrace trace)) {
+            throw new BadInputException(
+                    file + ": holds packets, not a link's rates; if it is a rate series, set unit to one such as Mb/s");
+        }
+        trace.requireSettled();
+        NavigableMap<Double, Double> steps = new TreeMap<>();
+        double start = 0;
+        for (RatePath.Span span : trace.spans) {
+            steps.put(start, span.rate());
+            start = span.end();
+        }
+        return steps;
+    }
+
+    private void requireSettled() {
+        if (!layout.questions().isEmpty()) {
+            throw layout.table().error(String.join("; and ", layout.questions()));
+        }
+    }
+
+    private void addSample(Samples.Sample sample, ValueUnit.Per per, double next) {
+        boolean gap = next - end > GAP * step;
+        double length = gap ? step : next - end;
+        double rate = per == ValueUnit.Per.SECOND ? sample.value() : sample.value() / length;
+        if (gap) {
+            if (layout.times().unit() == null
+                    && layout.times().zone() == null
+                    && Math.abs(next - end - step - 3600) < step / 2) {
+                remarks.count(
+                        "gaps of an hour, which are none if daylight-saving time began (set time_zone)",
+                        sample.place());
+            }
+            add(end + step, rate);
+            addGap(sample, next);
+        } else {
+            add(next, rate);
+        }
+    }
+
+    private void addCounted(Samples.Sample sample, double increase, double next) {
+        if (increase < 0) {
+            remarks.count("falls of the counter, each read as a gap", sample.place());
+            addGap(sample, next);
+        } else {
+            add(next, increase / (next - end));
+        }
+    }
+
+    private void addGap(Samples.Sample sample, double next) {
+        boolean hold = layout.options().gaps() == TraceOptions.Gaps.HOLD;
+        remarks.count(
+                hold ? "gaps, filled with the rate before" : "gaps, read as no traffic (gaps: hold fills them)",
+                sample.place());
+        add(next, hold && !spans.isEmpty() ? spans.get(spans.size() - 1).rate() : 0);
+    }
+
+    private void add(double until, double rate) {
+        spans.add(new RatePath.Span(until, rate));
+        bits += rate * (until - end);
+        end = until;
+    }
+
+    @Override
+    public Map<String, Object> facts() {
+        boolean settled = layout.questions().isEmpty();
+        Map<String, Object> facts = new LinkedHashMap<>();
+        facts.put("kind", "rates");
+        facts.put("samples", rows);
+        facts.put("step_s", step);
+        facts.put("duration_s", duration);
+        facts.put("mean_rate_bps", settled ? bits / end : Double.NaN);
+        facts.put(
+                "peak_rate_bps",
+                settled ? spans.stream().mapToDouble(RatePath.Span::rate).max().orElse(0) : Double.NaN);
+        return facts;
+    }
+
+    @Override
+    public Remarks remarks() {
+        return remarks;
+    }
+
+    @Override
+    public Recording replay(double offset, double packetBits) {
+        requireSettled();
+        return new Replay(offset, packetBits);
+    }
+
+    private final class Replay implements Recording, PacedTraffic {
+        private final double offset;
+        private final double packetBits;
+
+        Replay(double offset, double packetBits) {
+            this.offset = offset;
+            this.packetBits = packetBits;
+        }
+
+        @Override
+        public RatePath path(UniformRandomProvider random, double horizon) {
+            PrimitiveIterator.OfInt index =
+                    IntStream.rangeClosed(-1, spans.size()).iterator();
+            return () -> {
+                int i = index.nextInt();
+                return i < 0
+                        ? new RatePath.Span(offset, 0)
+                        : i < spans.size()
+                                ? new RatePath.Span(
+                                        offset + spans.get(i).end(),
+                                        spans.get(i).rate())
+                                : new RatePath.Span(Double.POSITIVE_INFINITY, 0);
+            };
+        }
+
+        @Override
+        public double packetBits() {
+            return packetBits;
+        }
+
+        @Override
+        public double phase(UniformRandomProvider random) {
+            return 0.5;
+        }
+
+        @Override
+        public OptionalDouble meanRate() {
+            return OptionalDouble.of(bits / end());
+        }
+
+        @Override
+        public double end() {
+            return offset + end;
+        }
+
+        @Override
+        public boolean holdsRates() {
+            return true;
+        }
+
+        @Override
+        public double suitableDt() {
+            return step;
+        }
+
+        @Override
+        public List<String> notes() {
+            return remarks.warningsAbout(layout.table().file());
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.twinq.traffic.internal.trace;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What a reader has to say about a file. Repeated events are counted, with the place of the first. */
+public final class Remarks {
+    private record Tally(long count, String first) {}
+
+    private final List<String> reading = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final Map<String, Tally> tallies = new LinkedHashMap<>();
+    private long skipped;
+
+    /** How the file was read. */
+    public List<String> reading() {
+        return List.copyOf(reading);
+    }
+
+    public List<String> warnings() {
+        return Stream.concat(
+                        tallies.entrySet().stream()
+                                .map(entry ->
+                                        entry.getKey() + ": " + entry.getValue().count() + " (first at "
+                                                + entry.getValue().first() + ")"),
+                        warnings.stream())
+                .toList();
+    }
+
+    /** The rows or records that were left out. */
+    public long skipped() {
+        return skipped;
+    }
+
+    void explain(String sentence) {
+        reading.add(sentence);
+    }
+
+    void warn(String sentence) {
+        warnings.add(sentence);
+    }
+
+    void count(String event, String place) {
+        tallies.merge(event, new Tally(1, place), (earlier, one) -> new Tally(earlier.count() + 1, earlier.first()));
+    }
+
+    void skip(String what, String place) {
+        skipped++;
+        count("skipped " + what, place);
+    }
+
+    List<String> warningsAbout(Path file) {
+        return warnings().stream()
+                .map(warning -> file.getFileName() + ": " + warning + ".")
+                .toList();
+    }
+}

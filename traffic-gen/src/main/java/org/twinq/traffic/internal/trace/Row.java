@@ -1,0 +1,48 @@
+package org.twinq.traffic.internal.trace;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** A row of a table, its cells trimmed. */
+record Row(long line, List<String> cells) {
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)(grand )?(totals?|sum|average|avg|mean|count|min|max)\\b:?");
+
+    /** The cell, or nothing if the row is too short. */
+    String cell(int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** The number of cells up to the last that holds anything. */
+    int width() {
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
+    boolean isComment() {
+        return cell(0).startsWith("#");
+    }
+
+    /** Whether the row opens with a word such as "Total", which makes its numbers no samples. */
+    boolean isTotal() {
+        return !cell(0).isEmpty()
+                && Character.isLetter(cell(0).charAt(0))
+                && TOTAL.matcher(cell(0)).matches();
+    }
+
+    /** Whether the row could hold a time and a value. */
+    boolean looksLikeData() {
+        return !isComment()
+                && cells.stream()
+                                .filter(cell -> Amount.of(cell).isPresent() || DateTimes.isOne(cell))
+                                .count()
+                        >= 2;
+    }
+
+    String place() {
+        return "line " + line;
+    }
+}

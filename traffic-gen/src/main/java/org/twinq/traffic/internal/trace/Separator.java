@@ -1,0 +1,135 @@
+package org.twinq.traffic.internal.trace;
+
+import java.io.BufferedReader;
+import java.io.Closeable;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+import org.twinq.config.internal.InputFiles;
+
+/** What parts the cells of a table, in order of preference where several would do. */
+enum Separator {
+    TAB("\t"),
+    SEMICOLON(";"),
+    BAR("|"),
+    COMMA(","),
+    SPACE(" ");
+
+    /** The rows of an open file. */
+    interface Rows extends Closeable {
+        @Nullable
+        Row next() throws IOException;
+    }
+
+    /** Blanks, unless they lie within a date-time or before a unit. */
+    private static final Pattern BLANKS = Pattern.compile(
+            "(?<!\\d[-/.]\\d{2,4}(?= \\d{1,2}:))(?<!\\h)\\h++(?![AP]M\\b|(?<=\\d )[kMG]?(?:[bB]|bit)(?:/s|ps)\\b)");
+
+    private static final Pattern PADDING =
+            Pattern.compile("^[\\h\\v\\uFEFF\\u200B]+|(?<![\\h\\v])[\\h\\v\\u200B\\x1A]+$");
+
+    private final String text;
+
+    Separator(String text) {
+        this.text = text;
+    }
+
+    Rows open(Path file) throws IOException {
+        BufferedReader reader = InputFiles.text(file);
+        return this == SPACE ? new BlankSeparated(reader) : new Delimited(file, reader, text);
+    }
+
+    private static String trimmed(String cell) {
+        boolean clean = cell.isEmpty() || (isVisible(cell.charAt(0)) && isVisible(cell.charAt(cell.length() - 1)));
+        return clean ? cell : PADDING.matcher(cell).replaceAll("");
+    }
+
+    private static boolean isVisible(char c) {
+        return c > ' ' && c <= '~';
+    }
+
+    private static final class BlankSeparated implements Rows {
+        private final BufferedReader reader;
+        private long line;
+
+        BlankSeparated(BufferedReader reader) {
+            this.reader = reader;
+        }
+
+        @Override
+        public @Nullable Row next() throws IOException {
+            String text = reader.readLine();
+            return text == null
+                    ? null
+                    : new Row(++line, List.of(BLANKS.split(trimmed(text).replaceFirst("^#\\h+", "#"), -1)));
+        }
+
+        @Override
+        public void close() throws IOException {
+            reader.close();
+        }
+    }
+
+    private static final class Delimited implements Rows {
+        private final CSVParser parser;
+        private final Iterator<CSVRecord> records;
+        private long line = 1;
+        private long readForRow;
+
+        Delimited(Path file, Reader reader, String delimiter) throws IOException {
+            Reader bounded = new FilterReader(reader) {
+                @Override
+                public int read(char[] buffer, int offset, int length) throws IOException {
+                    if (readForRow > 2L * InputFiles.MAX_LINE_LENGTH) {
+                        throw new IOException(
+                                "a quote that opens on line " + line + " of " + file.getFileName() + " never closes");
+                    }
+                    int read = super.read(buffer, offset, length);
+                    readForRow += read;
+                    return read;
+                }
+            };
+            parser = CSVFormat.RFC4180
+                    .builder()
+                    .setDelimiter(delimiter)
+                    .setIgnoreSurroundingSpaces(true)
+                    .setTrailingData(true)
+                    .get()
+                    .parse(bounded);
+            records = parser.iterator();
+        }
+
+        @Override
+        public @Nullable Row next() throws IOException {
+            try {
+                readForRow = 0;
+                if (!records.hasNext()) {
+                    return null;
+                }
+                String[] cells = records.next().values();
+                Arrays.setAll(cells, i -> trimmed(cells[i]));
+                Row row = new Row(line, Arrays.asList(cells));
+                line = parser.getCurrentLineNumber() + 1;
+                return row;
+            } catch (UncheckedIOException e) {
+                throw Objects.requireNonNull(e.getCause());
+            }
+        }
+
+        @Override
+        public void close() throws IOException {
+            parser.close();
+        }
+    }
+}

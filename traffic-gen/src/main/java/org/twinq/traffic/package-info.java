@@ -1,0 +1,5 @@
+/** What a traffic model implements. Time is in seconds from the start of the run, and data in bits. */
+@NullMarked
+package org.twinq.traffic;
+
+import org.jspecify.annotations.NullMarked;

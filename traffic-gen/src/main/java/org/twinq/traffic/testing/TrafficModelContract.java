@@ -1,0 +1,135 @@
+package org.twinq.traffic.testing;
+
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.twinq.config.internal.Section;
+import org.twinq.traffic.PacketSink;
+import org.twinq.traffic.PacketSource;
+import org.twinq.traffic.Traffic;
+import org.twinq.traffic.TrafficModel;
+import org.twinq.traffic.internal.Seeds;
+import org.twinq.traffic.internal.TimeGrid;
+import org.twinq.traffic.internal.stream.CheckedSource;
+import org.twinq.traffic.internal.stream.Inflow;
+
+/**
+ * Extend this in a test to check that a traffic model keeps the contract of {@link Traffic} and {@link PacketSource}.
+ */
+public abstract class TrafficModelContract {
+    private static final int USERS = 40;
+    /**
+     * Student's t with 39 degrees of freedom exceeds this once in 10,000 times, the false-alarm rate for normal means.
+     */
+    private static final double STANDARD_ERRORS = 4.33;
+
+    private static final double TOLERANCE = 0.01;
+
+    protected TrafficModelContract() {}
+
+    protected abstract TrafficModel model();
+
+    /** Values for the model's parameters, as a scenario spells them. Defaults apply to the rest. */
+    protected Map<String, ?> settings() {
+        return Map.of();
+    }
+
+    /** The seconds to simulate for each user: enough for many of the model's cycles. */
+    protected double horizon() {
+        return 600;
+    }
+
+    @Test
+    final void packetsComeInOrderAndHaveASize() {
+        Assertions.assertNotEquals(
+                0,
+                IntStream.range(0, USERS)
+                        .mapToLong(seed -> packets(seed, 1).length)
+                        .sum(),
+                "no user sent a packet");
+    }
+
+    @Test
+    final void theSeedAloneDecidesThePackets() {
+        for (int seed = 0; seed < 5; seed++) {
+            Assertions.assertArrayEquals(packets(seed, 1), packets(seed, 1), "one seed gave different packets");
+        }
+    }
+
+    @Test
+    final void cuttingTheRunIntoStretchesChangesNothing() {
+        for (int seed = 0; seed < 5; seed++) {
+            Assertions.assertArrayEquals(
+                    packets(seed, 1), packets(seed, 997), "the packets depend on how far emit is asked to go");
+        }
+    }
+
+    @Test
+    final void theDeclaredMeanRateIsMet() {
+        OptionalDouble declared = traffic().meanRate();
+        Assumptions.assumeTrue(declared.isPresent(), "the model declares no mean rate");
+        SummaryStatistics rates = new SummaryStatistics();
+        IntStream.range(0, USERS).forEach(seed -> rates.addValue(bits(packets(seed, 1)) / horizon()));
+        Assertions.assertEquals(
+                declared.getAsDouble(),
+                rates.getMean(),
+                STANDARD_ERRORS * rates.getStandardDeviation() / Math.sqrt(USERS) + TOLERANCE * declared.getAsDouble(),
+                "mean rate in b/s");
+    }
+
+    @Test
+    final void theRateShortcutCarriesWhatThePacketsDo() {
+        double drawn = 0;
+        double apart = 0;
+        for (int seed = 0; seed < USERS; seed++) {
+            Inflow inflow = new Inflow(TimeGrid.of(horizon(), 1));
+            if (!traffic().rates(Seeds.generator(seed), horizon(), inflow)) {
+                Assertions.assertEquals(0, inflow.totalBits(), "rates returned false but added traffic");
+                return;
+            }
+            double bits = bits(packets(seed, 1));
+            drawn += bits;
+            apart += Math.abs(bits - inflow.totalBits());
+        }
+        Assertions.assertEquals(
+                0, apart, TOLERANCE * drawn, "bits by which the shortcut and the packets of the same seeds differ");
+    }
+
+    private Traffic traffic() {
+        return model().configure(Section.of(model().parameters(), settings()));
+    }
+
+    /** Times and sizes in turn. The source is checked as in a run, and throws if it breaks the order. */
+    private double[] packets(long seed, int stretches) {
+        DoubleStream.Builder packets = DoubleStream.builder();
+        PacketSink sink = new PacketSink() {
+            @Override
+            public void add(double time, double bits) {
+                packets.add(time).add(bits);
+            }
+
+            @Override
+            public boolean hasRoom() {
+                return true;
+            }
+        };
+        try (PacketSource source =
+                new CheckedSource(traffic().packets(Seeds.generator(seed), horizon()), model().name())) {
+            for (int i = 1; i <= stretches; i++) {
+                source.emit(horizon() * ((double) i / stretches), sink);
+            }
+        }
+        return packets.build().toArray();
+    }
+
+    private static double bits(double[] packets) {
+        return IntStream.range(0, packets.length / 2)
+                .mapToDouble(i -> packets[2 * i + 1])
+                .sum();
+    }
+}
