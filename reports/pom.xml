@@ -30,6 +30,20 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The studies run the very files that users copy. -->
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>org/twinq/reports/examples</targetPath>
+        <includes>
+          <include>thesis.yaml</include>
+          <include>studies/*.yaml</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

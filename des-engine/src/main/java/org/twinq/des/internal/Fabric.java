@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.twinq.traffic.internal.TimeGrid;
 import org.twinq.traffic.internal.network.Hop;
@@ -12,6 +14,7 @@ import org.twinq.traffic.internal.network.Network;
 /** What lies around the links of a run: the wires between them, and the meters. */
 final class Fabric {
     private final Network network;
+    private final List<Places> places;
     private final Hop[] hops;
     private final double[] delays;
     private final HopMeter[] meters;
@@ -20,7 +23,18 @@ final class Fabric {
     private final List<SortedMap<Integer, Wire>> wiresInto;
 
     Fabric(Network network, TimeGrid grid, double warmup) {
+        this(
+                network,
+                grid,
+                warmup,
+                link -> new Places(network.links().get(link).buffer().packets()));
+    }
+
+    Fabric(Network network, TimeGrid grid, double warmup, IntFunction<Places> placesOfLink) {
         this.network = network;
+        places = IntStream.range(0, network.links().size())
+                .mapToObj(placesOfLink)
+                .toList();
         hops = network.hops().toArray(Hop[]::new);
         delays = Arrays.stream(hops)
                 .mapToDouble(hop -> network.links().get(hop.link()).delay())
@@ -43,6 +57,10 @@ final class Fabric {
 
     Network network() {
         return network;
+    }
+
+    Places places(int link) {
+        return places.get(link);
     }
 
     Hop hop(int index) {

@@ -1,5 +1,7 @@
 package org.twinq.des.internal;
 
+import java.util.Arrays;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.twinq.traffic.internal.TimeGrid;
 
@@ -11,6 +13,7 @@ final class HopMeter {
     private final double warmup;
     // One slot past the bins takes what happens after the horizon.
     private final double[] admitted;
+    private final double[] refused;
     private final double[] completed;
     private final double[] partlySent;
     private double initialQueue;
@@ -31,6 +34,7 @@ final class HopMeter {
         this.grid = grid;
         this.warmup = warmup;
         admitted = new double[grid.bins() + 1];
+        refused = new double[grid.bins() + 1];
         completed = new double[grid.bins() + 1];
         partlySent = new double[grid.bins()];
         finishBinEnd = end(0);
@@ -58,6 +62,7 @@ final class HopMeter {
     }
 
     void drop(double time, double size) {
+        refused[grid.binOf(time)] += size;
         if (time >= warmup) {
             droppedPackets++;
             droppedBits += size;
@@ -110,6 +115,7 @@ final class HopMeter {
             sent[bin] = completed[bin] + (partlySent[bin] - (bin == 0 ? 0 : partlySent[bin - 1]));
         }
         return new HopRecord(
+                Arrays.copyOf(MathArrays.ebeAdd(admitted, refused), grid.bins()),
                 queue,
                 sent,
                 new PacketTotals(

@@ -15,12 +15,12 @@ final class PlainQueue implements PacketSimulation {
     private final TimeGrid grid;
     private final double warmup;
     private final double rate;
+    private final double[] offered;
     private final double[] queue;
     private final double[] sent;
     private PacketTotals totals = PacketTotals.NONE;
     private int bin;
-    /** The queue at the start of the bin plus its arrivals so far. */
-    private double supply;
+    private double carriedOver;
     /** The backlog is {@code work} less what the link can send from {@code origin} on. */
     private double origin;
 
@@ -30,10 +30,11 @@ final class PlainQueue implements PacketSimulation {
         this.grid = grid;
         this.warmup = warmup;
         rate = link.capacity(0, grid.horizon());
+        offered = new double[grid.bins()];
         queue = new double[grid.bins()];
         sent = new double[grid.bins()];
         work = link.initialQueue();
-        supply = work;
+        carriedOver = work;
     }
 
     static boolean covers(Network network) {
@@ -53,7 +54,7 @@ final class PlainQueue implements PacketSimulation {
             double end = grid.edge(bin + 1);
             to = Sorted.firstAtLeast(times, from, batch.size(), times[from] < warmup ? Math.min(end, warmup) : end);
             PacketTotals served = serve(times, batch.bits(), from, to);
-            supply += served.bits();
+            offered[bin] += served.bits();
             if (times[from] >= warmup) {
                 totals = totals.plus(served);
             }
@@ -92,15 +93,16 @@ final class PlainQueue implements PacketSimulation {
     private void sampleUpTo(int target) {
         for (; bin < target; bin++) {
             double end = grid.edge(bin + 1);
+            double supply = carriedOver + offered[bin];
             queue[bin] = Ties.due(origin + work / rate) <= end ? 0 : Math.min(supply, work - (end - origin) * rate);
             sent[bin] = supply - queue[bin];
-            supply = queue[bin];
+            carriedOver = queue[bin];
         }
     }
 
     @Override
     public List<HopRecord> finish() {
         sampleUpTo(grid.bins());
-        return List.of(new HopRecord(queue, sent, totals, null));
+        return List.of(new HopRecord(offered, queue, sent, totals, null));
     }
 }

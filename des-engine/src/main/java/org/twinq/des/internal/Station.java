@@ -51,7 +51,7 @@ final class Station implements Inlet {
     private final List<Seat> seats;
     private final ArrayDeque<Seat> idle;
     private final Consumer<Seat> onStart;
-    private long held;
+    private final Places places;
     private double waitingBits;
 
     /** @param onStart must see to it that {@link #depart} is called when the seat is due */
@@ -62,6 +62,7 @@ final class Station implements Inlet {
         this.link = link;
         this.onStart = onStart;
         buffer = spec.buffer();
+        places = fabric.places(link);
         serviceFactor = factor == null ? null : factor.on(Seeds.generator(Workload.Purpose.SERVICE.seed(seed, link)));
         lines = fabric.network().priorities(link).stream()
                 .map(priority -> new PacketQueue())
@@ -81,20 +82,20 @@ final class Station implements Inlet {
         if (fabric.preload(link, seats.get(0).server)) {
             Seat seat = idle.pop();
             seat.bits = fabric.network().links().get(link).initialQueue();
-            held++;
+            places.change(0, 1);
             onStart.accept(seat);
         }
     }
 
     @Override
     public void arrive(double time, double born, double bits, int hop) {
-        if (held >= buffer.packets()
+        if (places.areFull()
                 || (buffer.countsBits() && !Ties.fits(backlog(Ties.justAfter(time)) + bits, buffer.bits()))) {
             fabric.meter(hop).drop(time, bits);
             return;
         }
         fabric.meter(hop).admit(time, bits);
-        held++;
+        places.change(time, 1);
         if (idle.isEmpty()) {
             lines[fabric.hop(hop).rank()].add(time, born, bits, hop);
             waitingBits += bits;
@@ -107,7 +108,7 @@ final class Station implements Inlet {
         if (seat.hop != NOBODY) {
             fabric.depart(seat.arrival, seat.born, seat.bits, seat.hop, seat.server);
         }
-        held--;
+        places.change(seat.server.finish(), -1);
         for (PacketQueue line : lines) {
             if (!line.isEmpty()) {
                 waitingBits -= line.bits();

@@ -1,11 +1,13 @@
 package org.twinq.config.internal;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.twinq.config.BadInputException;
 import org.twinq.config.Model;
@@ -13,25 +15,29 @@ import org.twinq.config.Parameter;
 
 /** The models of one kind that are built in or plugged in, by name. */
 public record Catalog<T extends Model>(List<T> models) {
-    /** @throws BadInputException if a plug-in cannot be loaded, or two models have one name */
-    public static <T extends Model> Catalog<T> load(Class<T> kind, ClassLoader loader) {
-        Map<String, T> byName = new LinkedHashMap<>();
-        try {
-            for (T model : ServiceLoader.load(kind, loader)) {
-                T earlier = byName.putIfAbsent(model.name().toLowerCase(Locale.ROOT), model);
-                if (earlier != null) {
-                    throw new BadInputException("two models are named " + Spelling.quote(model.name()) + ": "
-                            + earlier.getClass().getName() + " and "
-                            + model.getClass().getName());
-                }
+    /** @throws BadInputException if two models have one name */
+    public Catalog {
+        Set<String> names = new HashSet<>();
+        for (T model : models) {
+            if (!names.add(model.name().toLowerCase(Locale.ROOT))) {
+                throw new BadInputException("two models are named " + Spelling.quote(model.name())
+                        + "; rename the plug-in's, or load it once");
             }
+        }
+    }
+
+    /** @throws BadInputException if a plug-in cannot be loaded */
+    public static <T extends Model> Catalog<T> load(Class<T> kind, ClassLoader loader) {
+        try {
+            return new Catalog<>(ServiceLoader.load(kind, loader).stream()
+                    .map(ServiceLoader.Provider::get)
+                    .toList());
         } catch (ServiceConfigurationError | LinkageError e) {
             throw new BadInputException(
                     "cannot load a plug-in: " + e.getMessage()
                             + (e.getCause() == null ? "" : " (" + e.getCause() + ")"),
                     e);
         }
-        return new Catalog<>(List.copyOf(byName.values()));
     }
 
     /** The type of a model's name. */

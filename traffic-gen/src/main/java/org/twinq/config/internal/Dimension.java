@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What a quantity measures, with the spellings of its units. Values are in seconds, bits and bits per second. */
 public enum Dimension {
@@ -51,6 +52,18 @@ public enum Dimension {
 
     public String form() {
         return form;
+    }
+
+    /** The dimension that the text is a quantity of, if any. */
+    public static Optional<Dimension> of(String text) {
+        Matcher matcher = QUANTITY.matcher(text.strip());
+        return Stream.of(values())
+                .filter(dimension -> matcher.matches()
+                        && dimension
+                                .unit(Objects.requireNonNullElse(matcher.group(2), "")
+                                        .strip())
+                                .isPresent())
+                .findFirst();
     }
 
     /** @throws IllegalArgumentException unless the text is a number with a unit of this dimension */

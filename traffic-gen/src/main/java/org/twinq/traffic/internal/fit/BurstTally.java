@@ -4,11 +4,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.StatisticalSummary;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.util.ResizableDoubleArray;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Spelling;
 import org.twinq.traffic.PacketSink;
-import org.twinq.traffic.internal.Seeds;
+import org.twinq.traffic.internal.Reservoir;
 
 /** Cuts a trace into bursts at a given gap, and keeps what the estimates need. */
 final class BurstTally implements PacketSink {
@@ -19,11 +18,8 @@ final class BurstTally implements PacketSink {
     private final ResizableDoubleArray sizes = new ResizableDoubleArray();
     private final ResizableDoubleArray starts = new ResizableDoubleArray();
     private final ResizableDoubleArray ends = new ResizableDoubleArray();
-    private final ResizableDoubleArray gaps = new ResizableDoubleArray();
+    private final Reservoir gaps = new Reservoir(GAP_SAMPLE);
     private final SummaryStatistics packetBits = new SummaryStatistics();
-    private final UniformRandomProvider reservoir = Seeds.generator(0);
-    private long gapCount;
-    private double gapSum;
 
     BurstTally(double burstGap) {
         this.burstGap = burstGap;
@@ -46,11 +42,7 @@ final class BurstTally implements PacketSink {
         }
         sizes.setElement(last, sizes.getElement(last) + 1);
         ends.setElement(last, time);
-        gapSum += gap;
-        long slot = gapCount++ < GAP_SAMPLE ? gapCount - 1 : reservoir.nextLong(gapCount);
-        if (slot < GAP_SAMPLE) {
-            gaps.setElement((int) slot, gap);
-        }
+        gaps.accept(gap);
     }
 
     @Override
@@ -79,11 +71,11 @@ final class BurstTally implements PacketSink {
 
     /** A uniform sample of the gaps within bursts. */
     double[] gaps() {
-        return gaps.getElements();
+        return gaps.sorted();
     }
 
     double meanGap() {
-        return gapSum / gapCount;
+        return gaps.mean();
     }
 
     StatisticalSummary packetBits() {

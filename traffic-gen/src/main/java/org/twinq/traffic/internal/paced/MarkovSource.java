@@ -13,7 +13,7 @@ import org.twinq.config.internal.Decimals;
 
 /** An irreducible continuous-time Markov chain with a rate, and a variance per second, in each state. */
 public final class MarkovSource {
-    public static final int MAX_STATES = 500;
+    public static final int MAX_STATES = 201;
 
     /** A visit to a state, from the end of the previous one. */
     public record Stay(int state, double end) {}

@@ -1,0 +1,126 @@
+package org.twinq.comparison;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.twinq.comparison.internal.output.Baseline;
+import org.twinq.comparison.internal.result.Check;
+import org.twinq.comparison.internal.result.Results;
+import org.twinq.comparison.internal.run.KeptRuns;
+import org.twinq.comparison.internal.run.Progress;
+import org.twinq.comparison.internal.run.Runner;
+import org.twinq.comparison.internal.run.Threads;
+import org.twinq.comparison.internal.scenario.Expectation;
+import org.twinq.comparison.internal.scenario.Plugins;
+import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Setting;
+import org.twinq.comparison.internal.scenario.Yamls;
+import org.twinq.config.BadInputException;
+import org.twinq.config.internal.Node;
+import org.twinq.config.internal.Origin;
+
+/**
+ * A scenario with limits on its errors, for use in a test. It is immutable: each setting returns a new one.
+ *
+ * <pre>{@code
+ * Accuracy.of(Path.of("video.yaml"))
+ *         .set("replications", "5")
+ *         .expect("logistic", "global_relative_error", "2.5%")
+ *         .verify();
+ * }</pre>
+ *
+ * <p>Plug-ins on the class path are found by themselves. No file is written. A scenario that cannot be used raises
+ * {@link BadInputException}.
+ */
+public final class Accuracy {
+    private final Node.Mapping scenario;
+    private final List<Setting> settings;
+    private final List<Expectation.Written> limits;
+    private final @Nullable Baseline baseline;
+
+    private Accuracy(
+            Node.Mapping scenario,
+            List<Setting> settings,
+            List<Expectation.Written> limits,
+            @Nullable Baseline baseline) {
+        this.scenario = scenario;
+        this.settings = settings;
+        this.limits = limits;
+        this.baseline = baseline;
+    }
+
+    /** Reads a scenario file. Its own {@code expect} limits apply too. */
+    public static Accuracy of(Path scenario) {
+        return new Accuracy(Yamls.read(scenario), List.of(), List.of(), null);
+    }
+
+    /** Overrides a key, as {@code --set key=value} does. */
+    public Accuracy set(String key, String value) {
+        return new Accuracy(scenario, with(settings, Setting.parse(key + "=" + value)), limits, baseline);
+    }
+
+    /** Limits a metric's mean over the replications, on every link and at every point of a sweep. */
+    public Accuracy expect(String model, String metric, String limit) {
+        return limit(model, metric, limit, "mean");
+    }
+
+    /** Limits a metric in every single run. */
+    public Accuracy expectEveryRun(String model, String metric, String limit) {
+        return limit(model, metric, limit, "worst");
+    }
+
+    /** Requires every number of an earlier {@code summary.json} to come back within a relative tolerance. */
+    public Accuracy baseline(Path summary, double tolerance) {
+        return new Accuracy(scenario, settings, limits, Baseline.read(summary, tolerance));
+    }
+
+    /**
+     * Runs the scenario on every core.
+     *
+     * @throws AssertionError listing each miss with its limit, value and seed. An undefined metric is a miss.
+     * @throws IllegalStateException if there is nothing to check
+     */
+    public void verify() {
+        Scenario loaded = Scenario.of(scenario, settings, Plugins.onClassPath());
+        List<Expectation> expectations = Stream.concat(
+                        loaded.expectations().stream(),
+                        limits.stream().flatMap(limit -> limit.read(loaded.points()).stream()))
+                .toList();
+        if (expectations.isEmpty() && baseline == null) {
+            throw new IllegalStateException("nothing to verify: give a limit or a baseline");
+        }
+        Results results = new Runner(
+                        new Threads(Runtime.getRuntime().availableProcessors()), KeptRuns.NONE, Progress.SILENT)
+                .run(loaded);
+        List<String> misses = Stream.concat(
+                        expectations.stream().flatMap(expectation -> expectation.check(results).stream()),
+                        Stream.ofNullable(baseline).flatMap(earlier -> earlier.check(results).stream()))
+                .filter(check -> !check.passed())
+                .map(Check::describe)
+                .toList();
+        if (!misses.isEmpty()) {
+            throw new AssertionError(String.join("\n", misses));
+        }
+    }
+
+    private Accuracy limit(String model, String metric, String limit, String of) {
+        return new Accuracy(
+                scenario,
+                settings,
+                with(
+                        limits,
+                        new Expectation.Written(
+                                model,
+                                metric,
+                                Node.of(
+                                        Map.of("limit", limit, "of", of),
+                                        Origin.of("expect").child(model).child(metric)))),
+                baseline);
+    }
+
+    private static <T> List<T> with(List<T> list, T more) {
+        return Stream.concat(list.stream(), Stream.of(more)).toList();
+    }
+}

@@ -1,0 +1,239 @@
+package org.twinq.comparison.internal.advice;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.twinq.comparison.internal.bench.Engine;
+import org.twinq.comparison.internal.plot.Axis;
+import org.twinq.comparison.internal.plot.Chart;
+import org.twinq.comparison.internal.plot.Curve;
+import org.twinq.comparison.internal.plot.Drawing;
+import org.twinq.comparison.internal.queue.Contender;
+import org.twinq.comparison.internal.queue.QueueExperiment;
+import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.internal.result.Metric;
+import org.twinq.comparison.internal.result.PointResult;
+import org.twinq.comparison.internal.result.Results;
+import org.twinq.comparison.internal.run.Runner;
+import org.twinq.comparison.internal.scenario.Point;
+import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Setting;
+import org.twinq.config.internal.Dimension;
+import org.twinq.config.internal.Node;
+import org.twinq.config.internal.Origin;
+import org.twinq.fluid.internal.Fluid;
+
+/**
+ * What a ladder of models and steps says about a budget.
+ *
+ * <p>A pair's cost is its number of steps; among equals the one with most margin leads. Pairs are ranked on the first
+ * half of the replications, or of a trace, and the first that also holds on the second half is recommended.
+ *
+ * @param pairs in that order
+ * @param packetSeconds what the packet pass of one run took
+ */
+public record Advice(
+        List<Budget> budgets,
+        List<Pair> pairs,
+        QueueExperiment base,
+        int replications,
+        double packetSeconds,
+        List<String> notes) {
+    private static final int FEWEST_REPLICATIONS = 4;
+
+    /**
+     * A model at a step.
+     *
+     * @param chosenOn each budget's worst error over the links and the first half
+     * @param confirmedOn the same over the second half
+     * @param seconds what solving one run took, given its bins
+     */
+    public record Pair(
+            Contender model, double dt, long steps, double[] chosenOn, double[] confirmedOn, double seconds) {}
+
+    /**
+     * @param written the scenario, on the queue bench and without a sweep
+     * @param runner does the runs. It must not keep them, since they are not the scenario's own.
+     */
+    public static Advice of(Scenario written, List<Budget> budgets, Runner runner) {
+        Origin origin = Origin.of(written.complete().origin().source());
+        if (!(written.first() instanceof QueueExperiment own)
+                || !written.points().get(0).swept().isEmpty()) {
+            throw origin.error("advise takes a queue scenario without a sweep; drop one with --set sweep=");
+        }
+        if (own.engine() == Engine.NONE) {
+            throw origin.child(Engine.KEY.name()).error("advise needs packets to judge by; use lindley or dsol");
+        }
+        if (own.recorded() && own.time().grid().bins() - own.time().firstBin() < 2) {
+            throw origin.error("advise needs two bins at least, one to choose on and one to confirm; use a smaller dt");
+        }
+        List<String> everyModel = Stream.concat(
+                        written.plugins().fluids().stream().map(Fluid::name), own.models().stream())
+                .distinct()
+                .toList();
+        Point point = Scenario.of(
+                        written.complete().without("expect"),
+                        List.of(new Setting("compare", Node.of(everyModel, origin))),
+                        written.plugins())
+                .points()
+                .get(0);
+        QueueExperiment base = (QueueExperiment) point.experiment();
+        int replications = base.recorded() ? 1 : Math.max(FEWEST_REPLICATIONS, written.replications());
+        Ladder ladder = new Ladder(base);
+        Results results = runner.run(
+                new Scenario(
+                        written.title(),
+                        List.of(new Point(Map.of(), point.complete(), point.seed(), ladder, base)),
+                        replications,
+                        List.of(),
+                        written.complete(),
+                        written.plugins()),
+                false);
+        List<Pair> pairs = new ArrayList<>();
+        for (double dt : Ladder.steps(base)) {
+            for (Contender model : base.contenders()) {
+                String name = Ladder.name(model, dt);
+                Function<Integer, double[]> worst = half -> budgets.stream()
+                        .mapToDouble(budget -> worst(results.firstPoint(), name, budget.metric(), half))
+                        .toArray();
+                pairs.add(new Pair(
+                        model,
+                        dt,
+                        Math.round(base.time().horizon() / dt),
+                        worst.apply(0),
+                        worst.apply(1),
+                        fastest(results, name)));
+            }
+        }
+        pairs.sort(Comparator.comparingLong(Pair::steps).thenComparingDouble(pair -> use(budgets, pair.chosenOn())));
+        return new Advice(
+                budgets,
+                pairs,
+                base,
+                replications,
+                fastest(results, QueueExperiment.TRAFFIC_STAGE),
+                Stream.concat(written.notes().stream(), results.notes().stream())
+                        .toList());
+    }
+
+    /** An error that is undefined, as where no queue forms, is so for every model and is passed over. */
+    private static double worst(PointResult point, String subject, Metric metric, int half) {
+        int runs = point.runs().size();
+        return point.places().stream()
+                .filter(place -> runs > 1 || place.names().get(1).equals(Ladder.HALVES.get(half)))
+                .flatMapToDouble(place -> Arrays.stream(
+                        point.get(place, subject, metric).values(),
+                        half * (runs / 2),
+                        half == 0 && runs > 1 ? runs / 2 : runs))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(Double.NaN);
+    }
+
+    private static double fastest(Results results, String stage) {
+        return results.runs()
+                .mapToDouble(run -> run.result().seconds().getOrDefault(stage, Double.NaN))
+                .min()
+                .orElseThrow();
+    }
+
+    private static double use(List<Budget> budgets, double[] errors) {
+        return IntStream.range(0, errors.length)
+                .mapToDouble(i -> errors[i] / budgets.get(i).limit())
+                .filter(Double::isFinite)
+                .max()
+                .orElse(Double.NaN);
+    }
+
+    /** The largest part of any budget that the errors use; NaN if none is defined. */
+    public double use(double[] errors) {
+        return use(budgets, errors);
+    }
+
+    /** Over both halves. */
+    public double use(Pair pair) {
+        return Math.max(use(pair.chosenOn()), use(pair.confirmedOn()));
+    }
+
+    public Optional<Pair> recommended() {
+        return pairs.stream().filter(pair -> use(pair) <= 1).findFirst();
+    }
+
+    /** The recommended pair, or else the one that comes closest. */
+    public Pair best() {
+        return recommended()
+                .orElseGet(() -> pairs.stream()
+                        .min(Comparator.comparingDouble(this::use))
+                        .orElseThrow());
+    }
+
+    /** The pairs ahead of the recommended one that met the budget on the first half and missed it on the second. */
+    public List<Pair> unconfirmed() {
+        return pairs.stream()
+                .takeWhile(pair -> !(use(pair) <= 1))
+                .filter(pair -> use(pair.chosenOn()) <= 1)
+                .toList();
+    }
+
+    /** The scenario that runs the best pair, with the budget as its limits. */
+    public Node.Mapping scenario(Scenario written) {
+        Pair pair = best();
+        String name = pair.model().name();
+        Origin origin = written.complete().origin();
+        Map<String, Object> limits = new LinkedHashMap<>();
+        IntStream.range(0, budgets.size())
+                .filter(i -> Double.isFinite(pair.chosenOn()[i] + pair.confirmedOn()[i]))
+                .mapToObj(budgets::get)
+                .forEach(budget -> limits.put(
+                        budget.metric().key(), budget.metric().measure().format(budget.limit(), 9)));
+        Node.Mapping scenario = written.complete()
+                .without("expect")
+                .with("dt", Node.of(Dimension.TIME.write(pair.dt()), origin))
+                .with("grid", Node.of(Dimension.TIME.write(base.time().grid().dt()), origin))
+                .with("compare", Node.of(List.of(name), origin))
+                .with(
+                        "models",
+                        new Node.Mapping(Map.of(name, pair.model().settings().complete()), origin));
+        return limits.isEmpty() ? scenario : scenario.with("expect", Node.of(Map.of(name, limits), origin));
+    }
+
+    /** For each budget, each model's worst error against its cost. */
+    public List<Drawing> charts() {
+        return IntStream.range(0, budgets.size())
+                .<Drawing>mapToObj(i -> {
+                    Budget budget = budgets.get(i);
+                    List<Curve> curves = new ArrayList<>();
+                    for (Contender model : base.contenders()) {
+                        List<Pair> own = pairs.stream()
+                                .filter(pair -> pair.model().equals(model))
+                                .toList();
+                        curves.add(Curve.line(
+                                        model.name(),
+                                        own.stream().mapToDouble(Pair::steps).toArray(),
+                                        own.stream()
+                                                .mapToDouble(
+                                                        pair -> Math.max(pair.chosenOn()[i], pair.confirmedOn()[i]))
+                                                .toArray())
+                                .styled(Curve.Style.MARKED_LINE));
+                    }
+                    curves.add(Curve.of("budget", curves.get(0).x(), steps -> budget.limit())
+                            .coloured("capacity")
+                            .dashed());
+                    return new Chart(
+                            "cost-" + budget.metric().key(),
+                            budget.metric().label() + " at its worst, against the cost of a run.",
+                            Axis.of("Steps in a run", Measure.NUMBER).logarithmic(),
+                            Axis.of(budget.metric().label(), budget.metric().measure())
+                                    .logarithmic(),
+                            curves);
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,34 @@
+package org.twinq.comparison.internal.advice;
+
+import java.util.List;
+import org.twinq.comparison.internal.queue.QueueMetrics;
+import org.twinq.comparison.internal.result.Metric;
+import org.twinq.config.internal.Origin;
+import org.twinq.config.internal.Spelling;
+import org.twinq.config.internal.Types;
+
+/** An upper limit on one of the queue bench's errors. */
+public record Budget(Metric metric, double limit) {
+    public static final List<Budget> USUAL =
+            List.of(new Budget(QueueMetrics.GLOBAL_OUTFLOW, 0.02), new Budget(QueueMetrics.RELATIVE_TO_MAX, 0.02));
+
+    private static final String OPTION = "--max-error";
+
+    /** Reads {@code metric=limit}. */
+    public static Budget parse(String text) {
+        int equals = text.indexOf('=');
+        if (equals < 0) {
+            throw Origin.of(OPTION)
+                    .error(Spelling.quote(text) + " is not metric=limit, such as global_relative_error=2%");
+        }
+        Metric metric = Types.choice(QueueMetrics.ERRORS, Metric::key).parse(text.substring(0, equals), OPTION);
+        return new Budget(
+                metric,
+                Types.positive(metric.measure().dimension())
+                        .parse(text.substring(equals + 1), OPTION + " " + metric.key()));
+    }
+
+    public String describe() {
+        return metric.key() + " at most " + metric.measure().format(limit);
+    }
+}

@@ -1,0 +1,101 @@
+package org.twinq.comparison.internal.advice;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.twinq.comparison.internal.bench.RunContext;
+import org.twinq.comparison.internal.bench.Trial;
+import org.twinq.comparison.internal.queue.Contender;
+import org.twinq.comparison.internal.queue.QueueBench;
+import org.twinq.comparison.internal.queue.QueueExperiment;
+import org.twinq.comparison.internal.queue.Spot;
+import org.twinq.comparison.internal.result.Place;
+import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.config.internal.Dimension;
+import org.twinq.fluid.internal.FlowRates;
+
+/**
+ * Every fluid model at a ladder of dt, judged on one grid against one pass of packets. Recorded traffic has no other
+ * replication to confirm on, so its halves are judged apart.
+ */
+final class Ladder implements Trial {
+    static final List<String> HALVES = List.of("first", "second");
+
+    private static final double[] ROUND_SECONDS = {
+        1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 1800, 3600, 7200, 21_600, 86_400
+    };
+    private static final int FINEST = 100;
+    private static final int COARSEST = 10;
+    private static final int MOST_STEPS = 1_000_000;
+    private static final int FEWEST_STEPS = 10;
+
+    private final QueueExperiment experiment;
+    private final List<Spot> spots;
+
+    Ladder(QueueExperiment base) {
+        List<Contender> rungs = steps(base).stream()
+                .flatMap(dt -> base.contenders().stream()
+                        .map(model -> new Contender(name(model, dt), model.model(), model.settings(), dt)))
+                .toList();
+        experiment = new QueueExperiment(
+                base.workload(), base.engine(), base.time(), rungs, base.recorded(), base.inflows(), base.notes());
+        spots = Spot.links(base.workload().network(), base.time()).stream()
+                .flatMap(link -> !base.recorded()
+                        ? Stream.of(link)
+                        : Stream.of(
+                                new Spot(
+                                        link.place().within(Place.Level.PART, HALVES.get(0)),
+                                        link.hops(),
+                                        link.from(),
+                                        (link.from() + link.to()) / 2),
+                                new Spot(
+                                        link.place().within(Place.Level.PART, HALVES.get(1)),
+                                        link.hops(),
+                                        (link.from() + link.to()) / 2,
+                                        link.to())))
+                .toList();
+    }
+
+    static String name(Contender model, double dt) {
+        return model.name() + " at " + Dimension.TIME.write(dt);
+    }
+
+    /**
+     * Round steps that nest with the grid, coarsest first. One that takes more steps than there are packets saves
+     * nothing.
+     */
+    static List<Double> steps(QueueExperiment base) {
+        double width = base.time().grid().dt();
+        double horizon = base.time().horizon();
+        double packets = base.workload().flows().stream()
+                        .mapToDouble(flow -> flow.meanRate(horizon).orElse(Double.POSITIVE_INFINITY))
+                        .sum()
+                * horizon
+                / FlowRates.USUAL_PACKET_BITS;
+        double mostSteps =
+                Math.min(MOST_STEPS / (double) base.workload().network().hops().size(), packets / 2);
+        DoubleStream fractions = IntStream.rangeClosed(1, 9)
+                .boxed()
+                .flatMapToDouble(digits -> DoubleStream.of(1, 2, 5).map(lead -> lead / Math.pow(10, digits)));
+        DoubleStream round = DoubleStream.concat(fractions, Arrays.stream(ROUND_SECONDS))
+                .filter(dt -> dt >= width / FINEST
+                        && dt <= width * COARSEST
+                        && horizon / dt <= mostSteps
+                        && horizon / dt >= FEWEST_STEPS
+                        && QueueBench.nest(dt, width)
+                        && QueueBench.nest(dt, horizon));
+        return DoubleStream.concat(round, DoubleStream.of(width))
+                .distinct()
+                .boxed()
+                .sorted(Comparator.reverseOrder())
+                .toList();
+    }
+
+    @Override
+    public RunResult run(RunContext context) {
+        return experiment.run(context, spots, false);
+    }
+}

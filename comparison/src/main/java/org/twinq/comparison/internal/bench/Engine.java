@@ -1,0 +1,31 @@
+package org.twinq.comparison.internal.bench;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.twinq.comparison.internal.result.Reading;
+import org.twinq.config.internal.Key;
+import org.twinq.config.internal.Types;
+import org.twinq.des.internal.PacketEngine;
+
+/** A scenario's {@code engine}. */
+public enum Engine {
+    DSOL,
+    LINDLEY,
+    NONE;
+
+    public static final Key<Engine> KEY = Key.of(
+                    "engine", Types.choice(Engine.class), "The packet engine; none runs the models alone")
+            .orElse("dsol");
+
+    public Optional<PacketEngine> packets() {
+        return this == NONE ? Optional.empty() : Optional.of(this == DSOL ? PacketEngine.DSOL : PacketEngine.LINDLEY);
+    }
+
+    /** The packets, if this engine runs any, and then the models. */
+    public List<String> subjects(List<String> models) {
+        return this == NONE
+                ? models
+                : Stream.concat(Stream.of(Reading.PACKET), models.stream()).toList();
+    }
+}

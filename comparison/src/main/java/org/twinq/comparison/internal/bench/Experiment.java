@@ -1,0 +1,42 @@
+package org.twinq.comparison.internal.bench;
+
+import java.util.List;
+import org.twinq.comparison.internal.plot.Drawing;
+import org.twinq.comparison.internal.result.Metric;
+import org.twinq.comparison.internal.result.Place;
+import org.twinq.comparison.internal.result.PointResult;
+import org.twinq.config.internal.Node;
+import org.twinq.traffic.internal.stream.Workload;
+
+/** One point of a scenario on its bench: how to run it, and how to tell of the result. */
+public interface Experiment extends Trial {
+
+    /** What is offered. */
+    Workload workload();
+
+    /** When arrivals stop. */
+    double horizon();
+
+    /** The models, and the packets if any run. */
+    List<String> subjects();
+
+    List<Place> places();
+
+    /** All that {@code expect} may limit. */
+    List<Metric> metrics();
+
+    /** Those of the metrics that the tables of results show. */
+    List<Metric> columns();
+
+    /** What was chosen for the user, or is doubtful in the input. */
+    List<String> notes();
+
+    /** The scenario with the values that this experiment worked out written in. */
+    Node.Mapping complete(Node.Mapping scenario);
+
+    /** The result in a sentence. */
+    String headline(PointResult point);
+
+    /** Drawn from the point's first run. */
+    List<Drawing> figures(PointResult point);
+}

@@ -1,0 +1,110 @@
+package org.twinq.comparison.internal.bench;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.twinq.config.BadInputException;
+import org.twinq.config.Parameter;
+import org.twinq.config.internal.Catalog;
+import org.twinq.config.internal.Key;
+import org.twinq.config.internal.Section;
+import org.twinq.config.internal.Spelling;
+import org.twinq.config.internal.Type;
+import org.twinq.config.internal.Types;
+import org.twinq.traffic.TrafficModel;
+import org.twinq.traffic.internal.Recording;
+import org.twinq.traffic.internal.Schedule;
+import org.twinq.traffic.internal.network.RateSchedules;
+import org.twinq.traffic.internal.stream.Flow;
+
+/** A scenario's {@code traffic}: its flows, each with the keys it was read from. */
+public record Sources(List<Flow> flows, List<Section> sections) {
+    public static final int MAX_USERS = 1_000_000;
+    private static final double MAX_BITS = 1e17;
+
+    private static final Key<String> NAME = Key.of(
+                    "name", Types.NAME, "What the results call this flow; flow-0, flow-1 and so on when absent")
+            .optional();
+    private static final Key<Integer> USERS = Key.of(
+                    "users", Types.count(0, MAX_USERS), "Independent users who behave alike")
+            .orElse("1");
+    private static final Key<Schedule> PROFILE = Key.of(
+                    "profile", RateSchedules.PROFILE, "Factors on the rate by time of day")
+            .optional();
+
+    /** The keys that any source may have. */
+    public static final List<Parameter<?>> KEYS = List.of(NAME, USERS, PROFILE);
+
+    /** @param more the keys that the bench adds to each source */
+    public static Key<Sources> key(Catalog<TrafficModel> catalog, List<Parameter<?>> more) {
+        Key<TrafficModel> model = Key.of("model", catalog.choice(), "Traffic model");
+        Type<Section> source = Section.variants(
+                model, catalog.keys(Stream.concat(KEYS.stream(), more.stream()).toList()));
+        return Key.of(
+                "traffic",
+                Types.listOf(source)
+                        .map(sections -> read(sections, model))
+                        .describedAs("a list of sources, such as [{model: video, users: 10}]"),
+                "What is offered");
+    }
+
+    private static Sources read(List<Section> sections, Key<TrafficModel> modelKey) {
+        List<Flow> flows = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        for (Section section : sections) {
+            TrafficModel model = section.get(modelKey);
+            Flow flow = new Flow(
+                    section.find(NAME).orElse("flow-" + flows.size()),
+                    model.name(),
+                    model.configure(section),
+                    section.get(USERS),
+                    section.find(PROFILE).orElse(null));
+            if (!names.add(flow.name())) {
+                throw section.reject(NAME, "another source is named " + Spelling.quote(flow.name()));
+            }
+            if (flow.traffic() instanceof Recording && flow.users() > 1) {
+                throw section.reject(
+                        USERS, "copies of a trace would all send at the same instants; list it again with an offset");
+            }
+            flows.add(flow);
+        }
+        if (flows.stream().mapToLong(Flow::users).sum() > MAX_USERS) {
+            throw new IllegalArgumentException("over the limit of " + Spelling.count(MAX_USERS, "user"));
+        }
+        return new Sources(List.copyOf(flows), sections);
+    }
+
+    public Stream<Recording> recordings() {
+        return flows.stream()
+                .map(Flow::traffic)
+                .filter(Recording.class::isInstance)
+                .map(Recording.class::cast);
+    }
+
+    /** Whether every seed gives the same packets. */
+    public boolean areRecorded() {
+        return !flows.isEmpty() && recordings().count() == flows.size();
+    }
+
+    /** The readers' warnings, and which packets are made up. */
+    public List<String> notes(boolean packets) {
+        return Stream.concat(
+                        recordings().flatMap(recording -> recording.notes().stream()),
+                        flows.stream()
+                                .filter(flow -> packets && flow.holdsRates())
+                                .map(
+                                        flow -> "Flow " + Spelling.quote(flow.name())
+                                                + " is a rate series. Its packets are synthesised, evenly spaced at that rate, so they lack any bursts shorter than its step."))
+                .toList();
+    }
+
+    /** Refuses a run that could not finish in years, where the models declare their rates. */
+    void requireFeasible(double horizon, Function<String, BadInputException> error) {
+        if (flows.stream().mapToDouble(flow -> flow.meanRate(horizon).orElse(0)).sum() * horizon > MAX_BITS) {
+            throw error.apply("the traffic of one run is over the limit of 1e17 bits");
+        }
+    }
+}

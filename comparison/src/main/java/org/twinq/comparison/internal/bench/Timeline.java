@@ -1,0 +1,93 @@
+package org.twinq.comparison.internal.bench;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.twinq.config.Parameter;
+import org.twinq.config.internal.Dimension;
+import org.twinq.config.internal.Key;
+import org.twinq.config.internal.Node;
+import org.twinq.config.internal.Section;
+import org.twinq.config.internal.Types;
+import org.twinq.traffic.internal.TimeGrid;
+
+/**
+ * The time of a run.
+ *
+ * @param grid the bins in which results are judged
+ * @param dt the step of the fluid models
+ * @param firstBin of the grid, after the warm-up
+ */
+public record Timeline(TimeGrid grid, double dt, int firstBin, List<String> notes) {
+    public static final Key<Double> DURATION = Key.of(
+                    "duration",
+                    Types.positive(Dimension.TIME),
+                    "Length of a run; that of the longest trace when absent")
+            .optional();
+    public static final Key<Double> WARMUP = Key.of(
+                    "warmup", Types.quantity(Dimension.TIME), "Time at the start that is left out of the metrics")
+            .orElse("0s");
+
+    /** The scenario's duration, or else the end of its traces. */
+    public static double duration(Section scenario, Sources sources) {
+        double duration = scenario.find(DURATION)
+                .orElseGet(() -> sources.flows().stream()
+                        .flatMapToDouble(flow -> flow.end().stream())
+                        .max()
+                        .orElse(0));
+        if (duration == 0) {
+            throw scenario.reject(
+                    DURATION,
+                    "is missing" + (sources.areRecorded() ? ", and the trace holds no packets" : "") + "; expected "
+                            + Dimension.TIME.form());
+        }
+        sources.requireFeasible(duration, reason -> scenario.reject(DURATION, reason));
+        return duration;
+    }
+
+    /**
+     * @param dtKey is blamed for too many bins
+     * @param width of the grid's bins: a whole multiple or fraction of {@code dt}
+     */
+    public static Timeline of(Section scenario, Sources sources, Parameter<?> dtKey, double dt, double width) {
+        double duration = duration(scenario, sources);
+        TimeGrid grid;
+        try {
+            double horizon = TimeGrid.covering(duration, Math.max(dt, width)).horizon();
+            TimeGrid.covering(horizon, dt);
+            grid = TimeGrid.covering(horizon, width);
+        } catch (IllegalArgumentException e) {
+            throw scenario.reject(dtKey, String.valueOf(e.getMessage()));
+        }
+        List<String> notes = new ArrayList<>();
+        if (scenario.has(DURATION) && grid.horizon() > duration) {
+            notes.add("The duration is rounded up to whole bins: " + Dimension.TIME.format(grid.horizon(), 9) + ".");
+        }
+        if (sources.flows().stream().anyMatch(flow -> flow.end().orElse(0) > grid.horizon())) {
+            notes.add("The run ends before its trace does; the rest of the trace is not used.");
+        }
+        int firstBin = grid.binsBefore(scenario.get(WARMUP));
+        if (firstBin == grid.bins()) {
+            throw scenario.reject(
+                    WARMUP, "leaves no bin to measure in a run of " + Dimension.TIME.format(grid.horizon()));
+        }
+        return new Timeline(grid, dt, firstBin, notes);
+    }
+
+    public double horizon() {
+        return grid.horizon();
+    }
+
+    /** The warm-up, in whole bins. */
+    public double warmup() {
+        return grid.edge(firstBin);
+    }
+
+    public Node.Mapping complete(Node.Mapping scenario) {
+        return scenario.entries().containsKey(DURATION.name()) ? scenario : with(scenario, DURATION, horizon());
+    }
+
+    /** The scenario with a time written in. */
+    public static Node.Mapping with(Node.Mapping scenario, Parameter<Double> key, double seconds) {
+        return scenario.with(key.name(), new Node.Scalar(Dimension.TIME.write(seconds), scenario.origin()));
+    }
+}

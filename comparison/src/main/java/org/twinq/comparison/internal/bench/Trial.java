@@ -1,0 +1,8 @@
+package org.twinq.comparison.internal.bench;
+
+import org.twinq.comparison.internal.result.RunResult;
+
+/** Something to run for a seed. It is immutable, and runs on several threads at once. */
+public interface Trial {
+    RunResult run(RunContext context);
+}

@@ -1,0 +1,121 @@
+package org.twinq.comparison.internal.output;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.twinq.comparison.internal.result.Check;
+import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.internal.result.Results;
+import org.twinq.config.BadInputException;
+import org.twinq.config.internal.InputFiles;
+import org.twinq.config.internal.Spelling;
+
+/** An earlier {@code summary.json}, each of whose numbers must come back within a relative tolerance, up or down. */
+public final class Baseline {
+    /** Errors that are zero but for rounding differ by more than any relative tolerance. */
+    private static final double NEGLIGIBLE = 1e-12;
+
+    private static final int MOST_SHOWN = 5;
+
+    private final JsonNode runs;
+    private final double tolerance;
+
+    private Baseline(JsonNode runs, double tolerance) {
+        this.runs = runs;
+        this.tolerance = tolerance;
+    }
+
+    /**
+     * @throws BadInputException unless the file is a summary with at least one run, of a version that this twinq reads
+     */
+    public static Baseline read(Path file, double tolerance) {
+        JsonNode root;
+        try (Reader reader = InputFiles.text(file)) {
+            root = Json.MAPPER.readTree(reader);
+        } catch (JsonProcessingException e) {
+            throw new BadInputException(
+                    file + (e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr())
+                            + ": not valid JSON; a baseline is a summary.json written by twinq run",
+                    e);
+        } catch (IOException e) {
+            throw InputFiles.unreadable(file, e);
+        }
+        if (root.path("version").asInt() > SummaryJson.VERSION) {
+            throw new BadInputException(file + ": version " + root.path("version") + " needs a newer twinq");
+        }
+        JsonNode runs = root.path("runs");
+        if (!runs.isArray()
+                || runs.isEmpty()
+                || !runs.valueStream()
+                        .allMatch(run -> run.has("seed")
+                                && run.valueStream()
+                                        .anyMatch(part -> part.isObject()
+                                                && part.valueStream().anyMatch(JsonNode::isObject)))) {
+            throw new BadInputException(file + ": holds no results; a baseline is a summary.json written by twinq run");
+        }
+        return new Baseline(runs, tolerance);
+    }
+
+    /** One check for each of the baseline's runs. Runs and numbers that it lacks are no miss. */
+    public List<Check> check(Results results) {
+        Map<List<Object>, JsonNode> now = SummaryJson.of(results)
+                .path("runs")
+                .valueStream()
+                .collect(Collectors.toMap(Baseline::identity, run -> run, (first, same) -> first));
+        return runs.valueStream()
+                .map(earlier -> {
+                    String name = "baseline, seed " + earlier.path("seed")
+                            + (earlier.path("point").isEmpty() ? "" : " at " + earlier.path("point"));
+                    JsonNode current = now.get(identity(earlier));
+                    if (current == null) {
+                        return new Check("baseline", name, false, "this scenario has no such run");
+                    }
+                    List<String> changes = new ArrayList<>();
+                    compare("", earlier, current, changes);
+                    String allowed = "tolerance " + Measure.FRACTION.format(tolerance);
+                    return new Check(
+                            "baseline",
+                            name,
+                            changes.isEmpty(),
+                            changes.isEmpty()
+                                    ? "within " + allowed
+                                    : Spelling.count(changes.size(), "number") + " beyond " + allowed + ": "
+                                            + changes.stream().limit(MOST_SHOWN).collect(Collectors.joining("; ")));
+                })
+                .toList();
+    }
+
+    private static List<Object> identity(JsonNode run) {
+        return List.of(
+                run.path("seed").asLong(), run.has("point") ? run.path("point") : Json.MAPPER.createObjectNode());
+    }
+
+    private void compare(String path, JsonNode earlier, JsonNode current, List<String> changes) {
+        if (earlier.isObject()) {
+            earlier.forEachEntry((key, value) ->
+                    compare(path.isEmpty() ? key : path + "." + key, value, current.path(key), changes));
+        } else if (differ(earlier, current)) {
+            changes.add(path + " was " + show(earlier) + ", is " + show(current));
+        }
+    }
+
+    private boolean differ(JsonNode earlier, JsonNode current) {
+        if (!earlier.isNumber() || !current.isNumber()) {
+            return !earlier.equals(current);
+        }
+        return Math.abs(current.asDouble() - earlier.asDouble())
+                > tolerance * Math.abs(earlier.asDouble()) + NEGLIGIBLE;
+    }
+
+    private static String show(JsonNode value) {
+        return value.isNumber()
+                ? Measure.NUMBER.format(value.asDouble(), 6)
+                : value.isMissingNode() ? "missing" : value.isNull() ? "undefined" : "not a number";
+    }
+}

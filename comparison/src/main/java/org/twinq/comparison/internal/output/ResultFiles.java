@@ -1,0 +1,145 @@
+package org.twinq.comparison.internal.output;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.twinq.comparison.internal.result.Place;
+import org.twinq.comparison.internal.result.PointResult;
+import org.twinq.comparison.internal.result.Reading;
+import org.twinq.comparison.internal.result.Results;
+import org.twinq.comparison.internal.result.Table;
+import org.twinq.config.internal.Spelling;
+
+/** Writes the numbers of a result. All but {@code timing.json} depend on the scenario alone. */
+public final class ResultFiles {
+    /** The files that nearly every run writes. */
+    public static final List<String> USUAL =
+            List.of("summary.json", "runs.csv", "series.csv", "timing.json", "scenario.yaml", "report.html");
+
+    private final OutputFolder folder;
+    private final String prefix;
+    private final Results results;
+
+    private ResultFiles(OutputFolder folder, String prefix, Results results) {
+        this.folder = folder;
+        this.prefix = prefix;
+        this.results = results;
+    }
+
+    /** @param prefix empty, or a subfolder's name and a slash */
+    public static void write(OutputFolder folder, String prefix, Results results) throws IOException {
+        new ResultFiles(folder, prefix, results).write();
+    }
+
+    private void write() throws IOException {
+        folder.text(prefix + "summary.json", Json.write(SummaryJson.of(results)));
+        folder.text(prefix + "timing.json", Json.write(timing()));
+        List<Place> kinds = List.copyOf(results.points().stream()
+                .flatMap(point -> point.places().stream())
+                .collect(Collectors.toMap(Place::kind, place -> place, (first, later) -> first, LinkedHashMap::new))
+                .values());
+        for (Place kind : kinds) {
+            folder.text(
+                    prefix + (kind.equals(kinds.get(0)) ? "runs" : kind.kind()) + ".csv",
+                    out -> runs(new Csv(out), kind.levels()));
+        }
+        for (Table table : results.firstRun().tables()) {
+            folder.text(prefix + table.name() + ".csv", out -> table(new Csv(out), table));
+        }
+    }
+
+    /** A row for each run, place of one sort and model. What the packets and the place measured is repeated in each. */
+    private void runs(Csv csv, List<Place.Level> levels) throws IOException {
+        List<String> columns = results.runs()
+                .flatMap(run -> run.result().readings().stream())
+                .filter(reading -> reading.place().levels().equals(levels))
+                .map(ResultFiles::column)
+                .distinct()
+                .toList();
+        csv.row(Stream.of(
+                        List.of("seed"),
+                        results.firstPoint().swept().keySet(),
+                        levels.stream().map(Spelling::word).toList(),
+                        List.of("model"),
+                        columns)
+                .flatMap(Collection::stream)
+                .toList());
+        for (PointResult point : results.points()) {
+            for (PointResult.Run run : point.runs()) {
+                Map<Place, List<Reading>> byPlace = run.result().readings().stream()
+                        .filter(reading -> reading.place().levels().equals(levels))
+                        .collect(Collectors.groupingBy(Reading::place, LinkedHashMap::new, Collectors.toList()));
+                for (List<Reading> here : byPlace.values()) {
+                    List<String> models = here.stream()
+                            .filter(Reading::ofModel)
+                            .map(Reading::subject)
+                            .distinct()
+                            .toList();
+                    for (String model : models.isEmpty() ? List.of("") : models) {
+                        Map<String, Double> values = here.stream()
+                                .filter(reading ->
+                                        !reading.ofModel() || reading.subject().equals(model))
+                                .collect(Collectors.toMap(ResultFiles::column, Reading::value));
+                        csv.row(Stream.<Collection<?>>of(
+                                        List.of(run.seed()),
+                                        point.swept().values(),
+                                        here.get(0).place().names(),
+                                        List.of(model),
+                                        columns.stream()
+                                                .map(column -> values.getOrDefault(column, Double.NaN))
+                                                .toList())
+                                .flatMap(Collection::stream)
+                                .toList());
+                    }
+                }
+            }
+        }
+    }
+
+    private static String column(Reading reading) {
+        return (reading.subject().equals(Reading.PACKET) ? "packet_" : "")
+                + reading.metric().key();
+    }
+
+    private static void table(Csv csv, Table table) throws IOException {
+        csv.row(Stream.concat(
+                        Stream.of(table.xColumn(), table.groupColumn()),
+                        table.groups().get(0).columns().keySet().stream())
+                .toList());
+        List<Object> cells = new ArrayList<>();
+        for (Table.Group group : table.groups()) {
+            for (int row = 0; row < group.x().length; row++) {
+                cells.clear();
+                cells.add(group.x()[row]);
+                cells.add(group.label());
+                for (double[] column : group.columns().values()) {
+                    cells.add(column.length == 0 ? Double.NaN : column[row]);
+                }
+                csv.row(cells);
+            }
+        }
+    }
+
+    private ObjectNode timing() {
+        ObjectNode root = Json.MAPPER
+                .createObjectNode()
+                .put("version", SummaryJson.VERSION)
+                .put("wall_s", results.seconds());
+        ArrayNode runs = root.putArray("runs");
+        for (PointResult point : results.points()) {
+            for (PointResult.Run run : point.runs()) {
+                ObjectNode node = runs.addObject().put("seed", run.seed()).put("reused", run.reused());
+                node.set("point", SummaryJson.swept(point));
+                run.result().seconds().forEach(node.putObject("seconds")::put);
+            }
+        }
+        return root;
+    }
+}

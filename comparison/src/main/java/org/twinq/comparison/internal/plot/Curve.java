@@ -1,0 +1,112 @@
+package org.twinq.comparison.internal.plot;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.twinq.comparison.internal.result.Estimate;
+import org.twinq.traffic.internal.Sorted;
+
+/**
+ * One series of a chart. A value that is not finite leaves a gap.
+ *
+ * @param colour curves with the same word here share a colour, and a model's name gives that model's
+ * @param low with {@code high}, a band around the curve; empty for none
+ */
+public record Curve(
+        String label,
+        String colour,
+        Style style,
+        double[] x,
+        double[] y,
+        double[] low,
+        double[] high,
+        boolean inLegend) {
+    public enum Style {
+        LINE,
+        DASHED,
+        DOTTED,
+        DASH_DOTTED,
+        POINTS,
+        MARKED_LINE,
+        STEMS
+    }
+
+    private static final double[] NONE = {};
+
+    public static Curve line(String label, double[] x, double[] y) {
+        return new Curve(label, label, Style.LINE, x, y, NONE, NONE, true);
+    }
+
+    public static Curve of(String label, double[] x, DoubleUnaryOperator function) {
+        return line(label, x, Arrays.stream(x).map(function).toArray());
+    }
+
+    /** No data, only a line in the legend. */
+    public static Curve legendEntry(String label) {
+        return line(label, NONE, NONE);
+    }
+
+    /** Means with their 95% confidence band. */
+    public static Curve means(String label, double[] x, List<Estimate> estimates) {
+        return line(label, x, estimates.stream().mapToDouble(Estimate::mean).toArray())
+                .styled(Style.MARKED_LINE)
+                .within(
+                        estimates.stream()
+                                .mapToDouble(estimate -> estimate.mean() - estimate.margin())
+                                .toArray(),
+                        estimates.stream()
+                                .mapToDouble(estimate -> estimate.mean() + estimate.margin())
+                                .toArray());
+    }
+
+    /** So many evenly spaced values, both ends included. */
+    public static double[] span(double from, double to, int count) {
+        return IntStream.range(0, count)
+                .mapToDouble(i -> from + (to - from) * i / (count - 1))
+                .toArray();
+    }
+
+    public Curve styled(Style other) {
+        return new Curve(label, colour, other, x, y, low, high, inLegend);
+    }
+
+    public Curve dashed() {
+        return styled(Style.DASHED);
+    }
+
+    public Curve coloured(String word) {
+        return new Curve(label, word, style, x, y, low, high, inLegend);
+    }
+
+    public Curve within(double[] lower, double[] upper) {
+        return new Curve(label, colour, style, x, y, lower, upper, inLegend);
+    }
+
+    public Curve unlisted() {
+        return new Curve(label, colour, style, x, y, low, high, false);
+    }
+
+    /** The indices to draw: all, or for a long curve the lowest and highest of each stretch, so that peaks survive. */
+    int[] outline(int stretches) {
+        if (x.length <= 2 * stretches) {
+            return IntStream.range(0, x.length).toArray();
+        }
+        IntStream.Builder kept = IntStream.builder().add(0);
+        double width = (x[x.length - 1] - x[0]) / stretches;
+        for (int from = 0, to; from < x.length; from = to) {
+            to = Math.max(from + 1, Sorted.firstAtLeast(x, from, x.length, x[from] + width));
+            int lowest = from;
+            int highest = from;
+            for (int i = from; i < to; i++) {
+                lowest = y[i] < y[lowest] || Double.isNaN(y[lowest]) ? i : lowest;
+                highest = y[i] > y[highest] || Double.isNaN(y[highest]) ? i : highest;
+            }
+            kept.add(from)
+                    .add(Math.min(lowest, highest))
+                    .add(Math.max(lowest, highest))
+                    .add(to - 1);
+        }
+        return kept.build().distinct().toArray();
+    }
+}

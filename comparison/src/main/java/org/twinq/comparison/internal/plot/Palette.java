@@ -1,0 +1,79 @@
+package org.twinq.comparison.internal.plot;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.twinq.comparison.internal.result.Reading;
+
+/** Okabe and Ito's colours, which colour-blind readers can tell apart. Each built-in model keeps its own everywhere. */
+final class Palette {
+    static final Color INK = new Color(0x222222);
+    static final Color FAINT = new Color(0xe6e6e6);
+    static final Color GREY = new Color(0x8a8a8a);
+    static final Color BLUE = new Color(0x0072b2);
+    static final Color VERMILION = new Color(0xd55e00);
+
+    private static final Color ORANGE = new Color(0xe69f00);
+    private static final Color GREEN = new Color(0x009e73);
+    private static final Color PURPLE = new Color(0xcc79a7);
+    private static final Color SKY = new Color(0x56b4e9);
+    private static final Map<String, Color> FIXED = Map.of(
+            Reading.PACKET,
+            INK,
+            "inflow",
+            new Color(0x5b6770),
+            "capacity",
+            INK,
+            "logistic",
+            VERMILION,
+            "logistic-hold",
+            SKY,
+            "point",
+            GREEN,
+            "no-queue",
+            GREY,
+            "diffusion",
+            BLUE,
+            "published",
+            VERMILION);
+    private static final List<Color> SPARE =
+            List.of(PURPLE, ORANGE, BLUE, GREEN, VERMILION, SKY, new Color(0x6b4c9a), new Color(0x7f6a00), GREY);
+
+    private Palette() {}
+
+    /** A colour for each word: its own if it has one, and otherwise one that is not taken. */
+    static Map<String, Color> of(List<String> words) {
+        List<Color> free = SPARE.stream()
+                .filter(colour -> words.stream().noneMatch(word -> colour.equals(FIXED.get(word))))
+                .toList();
+        List<String> others = words.stream()
+                .filter(word -> !FIXED.containsKey(word))
+                .distinct()
+                .toList();
+        return words.stream()
+                .distinct()
+                .collect(Collectors.toMap(
+                        word -> word,
+                        word -> FIXED.getOrDefault(word, free.get(Math.max(0, others.indexOf(word)) % free.size()))));
+    }
+
+    static Font font(int size) {
+        return new Font(Font.SANS_SERIF, Font.PLAIN, size);
+    }
+
+    /** The text, cut short with an ellipsis if it is wider than {@code width}. */
+    static String fit(String text, Font font, double width) {
+        String shown = text;
+        for (int length = text.length(); length > 1 && width(shown, font) > width; length--) {
+            shown = text.substring(0, length - 1) + "…";
+        }
+        return shown;
+    }
+
+    static double width(String text, Font font) {
+        return font.getStringBounds(text, new java.awt.font.FontRenderContext(null, true, true))
+                .getWidth();
+    }
+}

@@ -1,0 +1,81 @@
+package org.twinq.comparison.internal.plot;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+import org.twinq.comparison.internal.result.Measure;
+import org.twinq.config.internal.Decimals;
+import org.twinq.config.internal.Dimension;
+
+/** An axis fitted to its values: their unit, and the range shown in that unit. */
+final class Scale {
+    private static final int MOST_DECADES = 12;
+
+    private final Axis axis;
+    private final Dimension.Unit unit;
+    private final double min;
+    private final double max;
+
+    /** @param fromZero whether a linear range includes zero */
+    Scale(Axis axis, DoubleStream values, boolean fromZero) {
+        this.axis = axis;
+        DoubleSummaryStatistics range = values.filter(value -> Double.isFinite(value) && (value > 0 || !axis.log()))
+                .summaryStatistics();
+        double low = range.getCount() == 0 ? (axis.log() ? 1 : 0) : range.getMin();
+        double high = range.getCount() == 0 ? low : range.getMax();
+        // Decades of minutes or days would be no round numbers of anything.
+        unit = axis.measure()
+                .unitFor(
+                        axis.log() && axis.measure() == Measure.TIME
+                                ? Math.min(1, high)
+                                : Math.max(Math.abs(low), Math.abs(high)));
+        if (axis.log()) {
+            double top = Math.ceil(Math.log10(high / unit.size()) - 1e-9);
+            max = Math.pow(10, top);
+            min = Math.pow(
+                    10,
+                    Math.max(top - MOST_DECADES, Math.min(top - 1, Math.floor(Math.log10(low / unit.size()) + 1e-9))));
+        } else {
+            min = (fromZero || low <= high / 50 ? Math.min(0, low) : low) / unit.size();
+            max = high / unit.size() > min ? high / unit.size() : min + 1;
+        }
+    }
+
+    String title() {
+        return axis.label() + (unit.symbol().isEmpty() ? "" : " (" + unit.symbol() + ")");
+    }
+
+    boolean isLog() {
+        return axis.log();
+    }
+
+    double min() {
+        return min;
+    }
+
+    double max() {
+        return max;
+    }
+
+    /** The value in the axis's unit, or NaN if it has no place on it. */
+    double place(double value) {
+        return Double.isFinite(value) && !(axis.log() && value / unit.size() < min * (1 - 1e-9))
+                ? value / unit.size()
+                : Double.NaN;
+    }
+
+    double clamp(double value) {
+        return Math.max(min, Math.min(max, value / unit.size()));
+    }
+
+    String tick(double value) {
+        if (axis.categories().isEmpty()) {
+            return Math.abs(value) < 1e-9 * max && !axis.log() ? "0" : Decimals.rounded(value, 9);
+        }
+        int index = (int) Math.rint(value);
+        return Math.abs(value - index) < 1e-9
+                        && index >= 0
+                        && index < axis.categories().size()
+                ? Palette.fit(axis.categories().get(index), Palette.font(12), 110)
+                : " ";
+    }
+}

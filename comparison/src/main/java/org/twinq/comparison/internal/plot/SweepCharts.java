@@ -1,0 +1,121 @@
+package org.twinq.comparison.internal.plot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.twinq.comparison.internal.result.Estimate;
+import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.internal.result.Metric;
+import org.twinq.comparison.internal.result.Place;
+import org.twinq.comparison.internal.result.PointResult;
+import org.twinq.comparison.internal.result.Results;
+import org.twinq.config.internal.Dimension;
+
+/** Metrics against the first swept key. In a grid, each value of the other keys has its own curves. */
+public final class SweepCharts {
+    private static final int MOST_CURVES = 12;
+    private static final double WIDE = 50;
+
+    private final Results results;
+    private final String key;
+    private final List<String> values;
+    private final Axis axis;
+
+    public SweepCharts(Results results) {
+        this.results = results;
+        key = results.firstPoint().swept().keySet().iterator().next();
+        values = results.points().stream().map(this::value).distinct().toList();
+        Set<Optional<Dimension>> dimensions = values.stream().map(Dimension::of).collect(Collectors.toSet());
+        Optional<Dimension> dimension =
+                dimensions.size() == 1 ? dimensions.iterator().next() : Optional.empty();
+        Measure measure = values.get(0).endsWith("%")
+                ? Measure.FRACTION
+                : dimension.map(found -> Measure.valueOf(found.name())).orElse(Measure.NUMBER);
+        axis = dimension.isEmpty()
+                ? new Axis(key, Measure.NUMBER, false, values)
+                : new Axis(key, measure, isWide(values.stream().mapToDouble(dimension.get()::parse), WIDE), List.of());
+    }
+
+    /** A chart for each of the metrics that is defined anywhere, at the busiest place or else overall. */
+    public List<Drawing> all(List<Metric> metrics) {
+        List<String> subjects = results.points().stream()
+                .flatMap(point -> point.subjects().stream())
+                .distinct()
+                .toList();
+        return metrics.stream()
+                .flatMap(metric -> Stream.of(results.firstPoint().busiest(), Place.OVERALL)
+                        .map(place -> of(place, metric, subjects))
+                        .filter(chart -> !chart.curves().isEmpty())
+                        .limit(1))
+                .<Drawing>map(chart -> chart)
+                .toList();
+    }
+
+    public Chart of(Place place, Metric metric, List<String> subjects) {
+        Map<String, List<PointResult>> groups = results.points().stream()
+                .sorted(Comparator.comparingDouble(this::position))
+                .collect(Collectors.groupingBy(this::otherKeys, LinkedHashMap::new, Collectors.toList()));
+        List<Curve> curves = new ArrayList<>();
+        for (String subject : subjects) {
+            groups.forEach((others, points) ->
+                    curves.add(curve(subject + others, points, point -> point.get(place, subject, metric))));
+        }
+        curves.removeIf(curve -> Arrays.stream(curve.y()).noneMatch(Double::isFinite));
+        String caption = metric.label() + " against " + key
+                + (results.firstPoint().places().size() > 1 ? ", " + place.label() : "")
+                + (results.firstPoint().runs().size() > 1 ? ": means with 95% confidence bands." : ".")
+                + (curves.size() > MOST_CURVES ? " Only the first " + MOST_CURVES + " curves are drawn." : "");
+        List<Curve> drawn = curves.stream().limit(MOST_CURVES).toList();
+        return new Chart(
+                "sweep-" + metric.key(),
+                caption,
+                axis,
+                new Axis(
+                        metric.label(),
+                        metric.measure(),
+                        isWide(drawn.stream().flatMapToDouble(curve -> Arrays.stream(curve.y())), WIDE),
+                        List.of()),
+                drawn);
+    }
+
+    /** Some estimate of each of the points, against the first swept key. */
+    public Curve curve(String label, List<PointResult> points, Function<PointResult, Estimate> estimate) {
+        return Curve.means(
+                label,
+                points.stream().mapToDouble(this::position).toArray(),
+                points.stream().map(estimate).toList());
+    }
+
+    public double position(PointResult point) {
+        return axis.categories().isEmpty()
+                ? axis.measure().dimension().parse(value(point))
+                : values.indexOf(value(point));
+    }
+
+    private String value(PointResult point) {
+        return Objects.requireNonNull(point.swept().get(key));
+    }
+
+    private String otherKeys(PointResult point) {
+        return point.swept().entrySet().stream()
+                .skip(1)
+                .map(entry -> ", " + entry.getKey() + "=" + entry.getValue())
+                .collect(Collectors.joining());
+    }
+
+    private static boolean isWide(DoubleStream values, double ratio) {
+        DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
+        return range.getMin() > 0 && range.getMax() > ratio * range.getMin();
+    }
+}

@@ -1,0 +1,149 @@
+package org.twinq.comparison.internal.queue;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import org.twinq.comparison.internal.bench.Routing;
+import org.twinq.comparison.internal.bench.Timeline;
+import org.twinq.comparison.internal.result.Estimate;
+import org.twinq.comparison.internal.result.Place;
+import org.twinq.comparison.internal.result.Reading;
+import org.twinq.comparison.internal.result.Recorder;
+import org.twinq.comparison.internal.result.Table;
+import org.twinq.des.internal.HopRecord;
+import org.twinq.fluid.internal.RouteLatency;
+import org.twinq.traffic.internal.Series;
+import org.twinq.traffic.internal.network.Hop;
+import org.twinq.traffic.internal.network.Network;
+import org.twinq.traffic.internal.network.Route;
+import org.twinq.traffic.internal.stream.Workload;
+
+/**
+ * Takes the readings of end-to-end latency: of each route, and overall, which is the thesis's unweighted mean over the
+ * routes of the lowest priority. The packets' latency in a bin is the mean of those that set out in it, so a model's
+ * error is taken against its latency in the middle of the bin.
+ */
+final class LatencyJudge {
+    static final String TABLE = "latency";
+    static final String OVERALL = "overall";
+
+    private final Workload workload;
+    private final Timeline time;
+    private final Recorder recorder;
+    private final List<Place> places;
+    private final List<Map<String, double[]>> columns;
+    private final boolean keepsSeries;
+    private List<double[]> packets = List.of();
+
+    LatencyJudge(Workload workload, Timeline time, Recorder recorder, boolean keepsSeries) {
+        this.workload = workload;
+        this.time = time;
+        this.recorder = recorder;
+        this.keepsSeries = keepsSeries;
+        places = places(workload);
+        columns = places.stream()
+                .<Map<String, double[]>>map(place -> new LinkedHashMap<>(Map.of(column(Reading.PACKET), new double[0])))
+                .toList();
+    }
+
+    /** The routes, then the whole. */
+    static List<Place> places(Workload workload) {
+        return Stream.concat(
+                        workload.network().routes().stream()
+                                .map(route -> Place.OVERALL.within(Place.Level.ROUTE, Routing.name(workload, route))),
+                        Stream.of(Place.OVERALL))
+                .toList();
+    }
+
+    static String column(String subject) {
+        return subject + "_latency_s";
+    }
+
+    void judgePackets(Observation observed) {
+        Network network = workload.network();
+        List<HopRecord.Latency> latencies = network.hops().stream()
+                .filter(Hop::last)
+                .map(hop -> Objects.requireNonNull(
+                        observed.packets().get(hop.index()).latency()))
+                .toList();
+        packets = withOverall(route -> latencies.get(route).meanByBin());
+        for (int i = 0; i < places.size(); i++) {
+            Recorder.Sheet sheet = record(i, Reading.PACKET, packets.get(i));
+            if (i < latencies.size()) {
+                sheet.put(QueueMetrics.MEAN_DELAY, latencies.get(i).mean())
+                        .put(QueueMetrics.MAX_DELAY, latencies.get(i).max());
+            }
+        }
+    }
+
+    void judge(Prediction prediction) {
+        RouteLatency latency = prediction.fluid().latency(prediction.solution());
+        double[] ends = time.grid().ends();
+        double[] middles =
+                Arrays.stream(ends).map(end -> end - time.grid().dt() / 2).toArray();
+        List<double[]> atEnds = withOverall(route -> latency.of(route, ends));
+        List<double[]> atMiddles = packets.isEmpty() ? List.of() : withOverall(route -> latency.of(route, middles));
+        for (int i = 0; i < places.size(); i++) {
+            record(i, prediction.contender().name(), atEnds.get(i))
+                    .put(
+                            QueueMetrics.LATENCY_ERROR,
+                            packets.isEmpty() ? Double.NaN : error(packets.get(i), atMiddles.get(i)));
+        }
+    }
+
+    Table table(double[] times) {
+        return new Table(
+                TABLE,
+                "time_s",
+                "route",
+                IntStream.range(0, places.size())
+                        .mapToObj(i -> new Table.Group(
+                                i == places.size() - 1
+                                        ? OVERALL
+                                        : places.get(i).names().get(0),
+                                times,
+                                columns.get(i)))
+                        .toList());
+    }
+
+    private Recorder.Sheet record(int place, String subject, double[] latency) {
+        if (keepsSeries) {
+            columns.get(place).put(column(subject), latency);
+        }
+        Estimate judged = new Estimate(Arrays.copyOfRange(latency, time.firstBin(), latency.length));
+        return recorder.at(places.get(place), subject)
+                .put(QueueMetrics.MEAN_LATENCY, judged.mean())
+                .put(QueueMetrics.MAX_LATENCY, judged.max());
+    }
+
+    private double error(double[] truth, double[] model) {
+        int[] bins = IntStream.range(time.firstBin(), truth.length)
+                .filter(bin -> !Double.isNaN(truth[bin]))
+                .toArray();
+        return Math.sqrt(Arrays.stream(bins)
+                        .mapToDouble(bin -> Math.pow(truth[bin] - model[bin], 2))
+                        .sum()
+                / Arrays.stream(bins)
+                        .mapToDouble(bin -> truth[bin] * truth[bin])
+                        .sum());
+    }
+
+    private List<double[]> withOverall(IntFunction<double[]> ofRoute) {
+        List<Route> routes = workload.network().routes();
+        List<double[]> each =
+                IntStream.range(0, routes.size()).mapToObj(ofRoute).toList();
+        int lowest = routes.stream().mapToInt(Route::priority).min().orElseThrow();
+        List<double[]> counted = IntStream.range(0, routes.size())
+                .filter(route -> routes.get(route).priority() == lowest)
+                .mapToObj(each::get)
+                .toList();
+        return Stream.concat(each.stream(), Stream.of(MathArrays.scale(1.0 / counted.size(), Series.sum(counted))))
+                .toList();
+    }
+}

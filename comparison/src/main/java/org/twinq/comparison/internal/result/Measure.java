@@ -1,0 +1,61 @@
+package org.twinq.comparison.internal.result;
+
+import java.util.Locale;
+import org.twinq.config.internal.Decimals;
+import org.twinq.config.internal.Dimension;
+
+/** The kind of a number, which decides how it is read and shown. */
+public enum Measure {
+    FRACTION(Dimension.NUMBER),
+    NUMBER(Dimension.NUMBER),
+    COUNT(Dimension.NUMBER),
+    TIME(Dimension.TIME),
+    SIZE(Dimension.SIZE),
+    RATE(Dimension.RATE);
+
+    public static final String UNDEFINED = "n/a";
+
+    private final Dimension dimension;
+
+    Measure(Dimension dimension) {
+        this.dimension = dimension;
+    }
+
+    public Dimension dimension() {
+        return dimension;
+    }
+
+    public Dimension.Unit unitFor(double value) {
+        return this == FRACTION ? new Dimension.Unit("%", 0.01) : dimension.unitFor(value);
+    }
+
+    public String format(double value) {
+        return format(value, 3);
+    }
+
+    public String format(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return UNDEFINED;
+        }
+        if (this == COUNT && (Math.abs(value) >= 100 || value == Math.rint(value))) {
+            return String.format(Locale.ROOT, "%,.0f", value);
+        }
+        return digits(value, unitFor(value), digits) + suffix(unitFor(value));
+    }
+
+    /** A value and its margin in one unit, such as "1.81 ± 0.09%". */
+    public String format(double value, double margin) {
+        if (!Double.isFinite(value + margin) || this == COUNT) {
+            return format(value);
+        }
+        return digits(value, unitFor(value), 3) + " ± " + digits(margin, unitFor(value), 2) + suffix(unitFor(value));
+    }
+
+    private static String digits(double value, Dimension.Unit unit, int digits) {
+        return Decimals.rounded(value / unit.size(), digits);
+    }
+
+    private String suffix(Dimension.Unit unit) {
+        return this == FRACTION || unit.symbol().isEmpty() ? unit.symbol() : " " + unit.symbol();
+    }
+}

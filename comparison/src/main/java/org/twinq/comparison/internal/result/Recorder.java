@@ -1,0 +1,56 @@
+package org.twinq.comparison.internal.result;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Collects a {@link RunResult} as a run goes. */
+public final class Recorder {
+    private final List<Reading> readings = new ArrayList<>();
+    private final List<Table> tables = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Map<String, Double> seconds = new LinkedHashMap<>();
+
+    /** Takes the readings of one subject at one place. */
+    public final class Sheet {
+        private final Place place;
+        private final String subject;
+
+        private Sheet(Place place, String subject) {
+            this.place = place;
+            this.subject = subject;
+        }
+
+        public Sheet put(Metric metric, double value) {
+            readings.add(new Reading(place, subject, metric, value));
+            return this;
+        }
+    }
+
+    public Sheet at(Place place, String subject) {
+        return new Sheet(place, subject);
+    }
+
+    public void add(Table table) {
+        tables.add(table);
+    }
+
+    public void note(String sentence) {
+        notes.add(sentence);
+    }
+
+    public <T> T timed(String stage, Supplier<T> work) {
+        long start = System.nanoTime();
+        T result = work.get();
+        seconds.merge(stage, (System.nanoTime() - start) / 1e9, Double::sum);
+        return result;
+    }
+
+    public RunResult finish() {
+        return new RunResult(List.copyOf(readings), List.copyOf(tables), List.copyOf(notes), seconds);
+    }
+}

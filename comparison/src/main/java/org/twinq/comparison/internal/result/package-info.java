@@ -1,0 +1,5 @@
+/** What runs measure, whatever the bench: readings by place, subject and metric, and the files that hold them. */
+@NullMarked
+package org.twinq.comparison.internal.result;
+
+import org.jspecify.annotations.NullMarked;

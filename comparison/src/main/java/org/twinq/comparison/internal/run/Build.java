@@ -1,0 +1,44 @@
+package org.twinq.comparison.internal.run;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.twinq.comparison.internal.scenario.Plugins;
+import org.twinq.des.internal.PacketEngine;
+import org.twinq.fluid.internal.Fluid;
+
+/** Which twinq this is. */
+public final class Build {
+    private Build() {}
+
+    public static String version() {
+        try (InputStream in =
+                Objects.requireNonNull(Build.class.getResourceAsStream("/org/twinq/comparison/version.txt"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Differs whenever the code does, even under one version number. */
+    static String digest(Plugins plugins) {
+        Stream<Class<?>> classes = Stream.of(
+                        Stream.of(Build.class, PacketEngine.class, Fluid.class),
+                        plugins.traffic().stream().map(Object::getClass))
+                .flatMap(part -> part);
+        return version()
+                + Digest.ofFiles(Stream.concat(classes.map(Build::location), plugins.paths().stream())
+                        .distinct()
+                        .toList());
+    }
+
+    private static Path location(Class<?> type) {
+        return Path.of(URI.create(
+                type.getProtectionDomain().getCodeSource().getLocation().toString()));
+    }
+}

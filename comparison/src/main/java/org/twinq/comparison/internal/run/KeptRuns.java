@@ -1,0 +1,108 @@
+package org.twinq.comparison.internal.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.twinq.comparison.internal.output.Json;
+import org.twinq.comparison.internal.output.OutputFolder;
+import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.scenario.Scenario;
+
+/**
+ * Finished runs on disk, each named by a digest of all that it depends on: its point, its seed, the content of its
+ * files, and the code of twinq and the plug-ins. A file that is damaged is simply not found.
+ */
+public final class KeptRuns {
+    public static final KeptRuns NONE = new KeptRuns(null, false);
+
+    private static final Set<String> NO_EFFECT = Set.of("title", "seed", "replications", "expect");
+
+    private final @Nullable Path directory;
+    private final boolean reuse;
+    private final Set<Path> used = ConcurrentHashMap.newKeySet();
+
+    /** @param reuse false to do every run again */
+    public KeptRuns(@Nullable Path directory, boolean reuse) {
+        this.directory = directory;
+        this.reuse = reuse;
+    }
+
+    /** The runs of one scenario. */
+    final class Shelf {
+        private final List<String> points;
+
+        private Shelf(List<String> points) {
+            this.points = points;
+        }
+
+        Optional<RunResult> find(Task task) {
+            if (directory == null || !reuse) {
+                return Optional.empty();
+            }
+            try {
+                return Optional.of(RunCodec.decode(Files.readAllBytes(file(directory, task))));
+            } catch (IOException e) {
+                return Optional.empty();
+            }
+        }
+
+        void keep(Task task, RunResult result) {
+            try {
+                if (directory != null) {
+                    OutputFolder.replace(
+                            file(Files.createDirectories(directory), task), out -> RunCodec.encode(result, out));
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+
+        private Path file(Path in, Task task) {
+            Path file = in.resolve(
+                    points.get(task.point()) + "-" + task.seed() + (task.detailed() ? "-series" : "") + ".json.gz");
+            used.add(file);
+            return file;
+        }
+    }
+
+    Shelf shelf(Scenario scenario) {
+        if (directory == null) {
+            return new Shelf(List.of());
+        }
+        String code = Build.digest(scenario.plugins());
+        Map<Path, String> contents = scenario.files().stream()
+                .collect(Collectors.toMap(file -> file, file -> Digest.ofFiles(List.of(file))));
+        return new Shelf(scenario.points().stream()
+                .map(point -> {
+                    Map<String, Object> keys = point.complete().plain();
+                    keys.keySet().removeAll(NO_EFFECT);
+                    // Digested as ordered text, since the order of links settles ties.
+                    return Digest.ofText(Json.write(List.of(
+                            code,
+                            keys.toString(),
+                            keys,
+                            point.complete().files().map(contents::get).toList())));
+                })
+                .toList());
+    }
+
+    /** Deletes the runs that no scenario has asked for, once the results are safely written. */
+    public void dropUnused() throws IOException {
+        if (directory != null && Files.isDirectory(directory)) {
+            try (Stream<Path> files = Files.list(directory)) {
+                for (Path file : files.filter(file -> !used.contains(file)).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.twinq.comparison.internal.run;
+
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.twinq.comparison.internal.result.RunResult;
+
+/** A run's result as gzipped JSON, for the disk or the network. Every double comes back exactly. */
+public final class RunCodec {
+    private static final ObjectMapper MAPPER = JsonMapper.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+
+    private RunCodec() {}
+
+    /** Closes the stream. */
+    public static void encode(RunResult result, OutputStream out) throws IOException {
+        MAPPER.writeValue(
+                new GZIPOutputStream(out, 1 << 16) {
+                    {
+                        def.setLevel(Deflater.BEST_SPEED);
+                    }
+                },
+                result);
+    }
+
+    public static RunResult decode(byte[] bytes) throws IOException {
+        return MAPPER.readValue(new GZIPInputStream(new ByteArrayInputStream(bytes)), RunResult.class);
+    }
+}

@@ -1,0 +1,82 @@
+package org.twinq.comparison.internal.run;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.twinq.comparison.internal.result.PointResult;
+import org.twinq.comparison.internal.result.Results;
+import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.scenario.Scenario;
+
+/** Does the runs of a scenario that are not kept already. Replication r has the same seed at every point. */
+public record Runner(Spreader spreader, KeptRuns kept, Progress progress) {
+    public Results run(Scenario scenario) {
+        return run(scenario, true);
+    }
+
+    /** @param detailed whether the first run keeps its series */
+    public Results run(Scenario scenario, boolean detailed) {
+        long start = System.nanoTime();
+        List<List<Task>> tasks = IntStream.range(0, scenario.points().size())
+                .mapToObj(point -> IntStream.range(0, scenario.replications())
+                        .mapToObj(replication -> new Task(
+                                point,
+                                scenario.points().get(point).seed() + replication,
+                                detailed && point == 0 && replication == 0))
+                        .toList())
+                .toList();
+        KeptRuns.Shelf shelf = kept.shelf(scenario);
+        Map<Task, PointResult.Run> runs = new ConcurrentHashMap<>();
+        tasks.stream()
+                .flatMap(List::stream)
+                .forEach(task -> shelf.find(task)
+                        .ifPresent(result -> runs.put(task, new PointResult.Run(task.seed(), result, true))));
+        List<Task> missing = tasks.stream()
+                .flatMap(List::stream)
+                .filter(task -> !runs.containsKey(task))
+                .toList();
+        if (!missing.isEmpty()) {
+            spreader.spread(scenario, missing, new Tally(shelf, runs, missing.size()));
+        }
+        List<PointResult> points = IntStream.range(0, tasks.size())
+                .mapToObj(point -> new PointResult(
+                        scenario.points().get(point).swept(),
+                        tasks.get(point).stream()
+                                .map(task -> Objects.requireNonNull(runs.get(task)))
+                                .toList()))
+                .toList();
+        return new Results(points, (System.nanoTime() - start) / 1e9);
+    }
+
+    private final class Tally implements Spreader.Listener {
+        private final KeptRuns.Shelf shelf;
+        private final Map<Task, PointResult.Run> runs;
+        private final Map<Task, Double> fractions = new HashMap<>();
+        private final int toDo;
+        private final int all;
+        private double done;
+
+        Tally(KeptRuns.Shelf shelf, Map<Task, PointResult.Run> runs, int toDo) {
+            this.shelf = shelf;
+            this.runs = runs;
+            this.toDo = toDo;
+            this.all = runs.size() + toDo;
+        }
+
+        @Override
+        public synchronized void advanced(Task task, double fraction) {
+            done += fraction - Objects.requireNonNullElse(fractions.put(task, fraction), 0.0);
+            progress.update(done / toDo, runs.size(), all);
+        }
+
+        @Override
+        public void finished(Task task, RunResult result) {
+            shelf.keep(task, result);
+            runs.put(task, new PointResult.Run(task.seed(), result, false));
+            advanced(task, 1);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.twinq.comparison.internal.run;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import org.twinq.comparison.internal.scenario.Scenario;
+
+/** Runs on this machine's threads. None of them outlives {@link #spread}. */
+public record Threads(int count) implements Spreader {
+    @Override
+    public void spread(Scenario scenario, List<Task> tasks, Listener listener) {
+        boolean spareCore = 2 * tasks.size() <= count;
+        forEach(
+                tasks,
+                task -> listener.finished(task, task.run(scenario, spareCore, fraction -> {
+                    if (Thread.currentThread().isInterrupted()) {
+                        throw new CancellationException("another run failed");
+                    }
+                    listener.advanced(task, fraction);
+                })));
+    }
+
+    /** Does the work for every item, or interrupts the rest and throws as soon as one fails. */
+    public <T> void forEach(List<T> items, Consumer<T> work) {
+        List<Thread> threads = new CopyOnWriteArrayList<>();
+        ExecutorService pool = Executors.newFixedThreadPool(count, worker -> {
+            Thread thread = new Thread(worker, "twinq-run");
+            threads.add(thread);
+            return thread;
+        });
+        try {
+            CompletionService<T> done = new ExecutorCompletionService<>(pool);
+            List<Future<T>> submitted = items.stream()
+                    .map(item -> done.submit(() -> work.accept(item), item))
+                    .toList();
+            for (int i = 0; i < submitted.size(); i++) {
+                await(done.take());
+            }
+        } catch (InterruptedException e) {
+            throw interrupted();
+        } finally {
+            pool.shutdownNow();
+            threads.forEach(Threads::join);
+        }
+    }
+
+    /** The future's value, or the very exception that its work threw. */
+    public static <T> T await(Future<T> future) {
+        try {
+            return future.get();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e);
+        } catch (InterruptedException e) {
+            throw interrupted();
+        }
+    }
+
+    private static void join(Thread thread) {
+        try {
+            thread.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static CancellationException interrupted() {
+        Thread.currentThread().interrupt();
+        return new CancellationException("the runs were interrupted");
+    }
+}

@@ -1,0 +1,168 @@
+package org.twinq.comparison.internal.scenario;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.twinq.comparison.internal.bench.Experiment;
+import org.twinq.comparison.internal.result.Check;
+import org.twinq.comparison.internal.result.Estimate;
+import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.internal.result.Metric;
+import org.twinq.comparison.internal.result.Place;
+import org.twinq.comparison.internal.result.PointResult;
+import org.twinq.comparison.internal.result.Results;
+import org.twinq.config.BadInputException;
+import org.twinq.config.internal.Key;
+import org.twinq.config.internal.Node;
+import org.twinq.config.internal.Section;
+import org.twinq.config.internal.Spelling;
+import org.twinq.config.internal.Type;
+import org.twinq.config.internal.Types;
+
+/**
+ * An upper limit on a metric, at every point of a sweep.
+ *
+ * @param worst whether every run must meet it, as opposed to the mean
+ * @param place null for every main place, such as every link
+ */
+public record Expectation(
+        String subject,
+        Metric metric,
+        double limit,
+        boolean worst,
+        @Nullable Place place) {
+    private enum Of {
+        MEAN,
+        WORST
+    }
+
+    private static final Key<Of> OF = Key.of("of", Types.choice(Of.class), "What must stay within the limit")
+            .orElse("mean");
+    private static final List<Place.Level> LEVELS =
+            List.of(Place.Level.LINK, Place.Level.FLOW, Place.Level.CLASS, Place.Level.ROUTE, Place.Level.ROUTER);
+    private static final List<Key<String>> WHERE = LEVELS.stream()
+            .map(level -> Key.of(Spelling.word(level), Types.TEXT, "Only there").optional())
+            .toList();
+
+    static final Key<List<Written>> KEY = Key.of(
+                    "expect",
+                    Types.mapOf(Types.mapOf(Types.ANY))
+                            .map(Expectation::flatten)
+                            .describedAs("models, each with metrics and their limits"),
+                    "Upper limits; a miss exits with 1")
+            .optional();
+
+    /** A limit as written: a value, {@code {limit, of, link, ...}} or a list of those. */
+    public record Written(String subject, String metric, Node limits) {
+        /** @throws BadInputException unless some point has such a subject, metric and place */
+        public List<Expectation> read(List<Point> points) {
+            List<Experiment> experiments =
+                    points.stream().map(Point::experiment).toList();
+            List<String> subjects = experiments.stream()
+                    .flatMap(experiment -> experiment.subjects().stream())
+                    .distinct()
+                    .toList();
+            if (!subjects.contains(subject)) {
+                throw limits.origin().error(Spelling.unknown("model", subject, subjects));
+            }
+            List<Metric> metrics = experiments.get(0).metrics();
+            Metric known = Types.choice(metrics, Metric::key)
+                    .read(new Node.Scalar(metric, limits.origin()))
+                    .value();
+            Key<Double> limit = Key.of("limit", Types.quantity(known.measure().dimension()), "Upper limit");
+            Type<Expectation> full = Section.type(
+                            Stream.concat(Stream.of(limit, OF), WHERE.stream()).toList())
+                    .map(section -> new Expectation(
+                            subject,
+                            known,
+                            section.get(limit),
+                            section.get(OF) == Of.WORST,
+                            place(section, experiments)));
+            return Types.listOf(limit.type()
+                            .map(value -> new Expectation(subject, known, value, false, null))
+                            .or(node -> node instanceof Node.Mapping, full))
+                    .require(list -> !list.isEmpty(), "needs a limit")
+                    .read(limits)
+                    .value();
+        }
+    }
+
+    private static List<Written> flatten(Map<String, Map<String, Node>> bySubject) {
+        List<Written> written = new ArrayList<>();
+        bySubject.forEach((subject, limits) -> {
+            if (limits.isEmpty()) {
+                throw new IllegalArgumentException(
+                        Spelling.quote(subject) + " has no limit; write one such as {global_relative_error: 2.5%}");
+            }
+            limits.forEach((metric, limit) -> written.add(new Written(subject, metric, limit)));
+        });
+        return written;
+    }
+
+    private static @Nullable Place place(Section section, List<Experiment> experiments) {
+        Place place = Place.OVERALL;
+        for (int i = 0; i < LEVELS.size(); i++) {
+            place = section.has(WHERE.get(i)) ? place.within(LEVELS.get(i), section.get(WHERE.get(i))) : place;
+        }
+        List<Place> known = experiments.stream()
+                .flatMap(experiment -> experiment.places().stream())
+                .distinct()
+                .toList();
+        if (!place.equals(Place.OVERALL) && !known.contains(place)) {
+            throw new IllegalArgumentException("the results have no " + place.label() + "; they have "
+                    + known.stream().limit(12).map(Place::label).collect(Collectors.joining("; ")));
+        }
+        return place.equals(Place.OVERALL) ? null : place;
+    }
+
+    /** One check for each point and place. */
+    public List<Check> check(Results results) {
+        return results.points().stream()
+                .flatMap(point -> places(point).stream().map(where -> check(point, where)))
+                .toList();
+    }
+
+    /** Without a place of its own, the limit holds on the first sort of place that has the metric. */
+    private List<Place> places(PointResult point) {
+        if (place != null) {
+            return List.of(place);
+        }
+        List<Place> having = point.estimates().keySet().stream()
+                .filter(topic ->
+                        topic.subject().equals(subject) && topic.metric().equals(metric))
+                .map(PointResult.Topic::place)
+                .toList();
+        return having.isEmpty()
+                ? point.mainPlaces()
+                : having.stream()
+                        .filter(other -> other.levels().equals(having.get(0).levels()))
+                        .toList();
+    }
+
+    private Check check(PointResult point, Place where) {
+        Estimate estimate = point.get(where, subject, metric);
+        double[] values = estimate.values();
+        // Double.compare ranks NaN highest, so an undefined run is the worst.
+        int highest = IntStream.range(0, values.length)
+                .boxed()
+                .max(Comparator.comparingDouble(run -> values[run]))
+                .orElseThrow();
+        String seed = "seed " + point.runs().get(highest).seed();
+        double value = worst || Double.isNaN(values[highest]) ? values[highest] : estimate.mean();
+        Measure measure = metric.measure();
+        String found = Double.isNaN(value)
+                ? "undefined (" + seed + ")"
+                : worst || values.length == 1
+                        ? measure.format(value, 5) + " (" + seed + ")"
+                        : "mean " + measure.format(value, 5) + " of " + values.length + " runs (worst "
+                                + measure.format(values[highest]) + ", " + seed + ")";
+        String name = subject + " " + metric.key() + (worst ? " in the worst run, " : ", ") + where.label()
+                + (point.swept().isEmpty() ? "" : ", " + point.label());
+        return new Check("expect", name, value <= limit, "limit " + measure.format(limit, 5) + ", " + found);
+    }
+}

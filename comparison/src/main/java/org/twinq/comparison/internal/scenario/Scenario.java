@@ -1,0 +1,180 @@
+package org.twinq.comparison.internal.scenario;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.twinq.comparison.internal.bench.Experiment;
+import org.twinq.config.Parameter;
+import org.twinq.config.internal.Key;
+import org.twinq.config.internal.Node;
+import org.twinq.config.internal.Section;
+import org.twinq.config.internal.Spelling;
+import org.twinq.config.internal.Types;
+
+/**
+ * A scenario whose every point has been checked, so that no fault of its text can surface halfway through a sweep.
+ *
+ * @param complete its text with every default written out
+ */
+public record Scenario(
+        String title,
+        List<Point> points,
+        int replications,
+        List<Expectation> expectations,
+        Node.Mapping complete,
+        Plugins plugins) {
+    public static final int VERSION = 1;
+    private static final int MAX_RUNS = 100_000;
+
+    private static final Key<Integer> VERSION_KEY = Key.of(
+                    "version",
+                    Types.count(1, Integer.MAX_VALUE)
+                            .require(
+                                    version -> version <= VERSION,
+                                    "needs a newer twinq; this one reads version " + VERSION)
+                            .describedAs(Integer.toString(VERSION)),
+                    "Version of the format")
+            .orElse(Integer.toString(VERSION));
+    private static final Key<String> TITLE =
+            Key.of("title", Types.NAME, "Heading of the report").optional();
+    private static final Key<Long> SEED = Key.of(
+                    "seed", Types.whole(0, 1L << 52), "Seed of the first replication; the next ones count up")
+            .orElse("1");
+    private static final Key<Integer> REPLICATIONS = Key.of(
+                    "replications", Types.count(1, MAX_RUNS), "Independent runs of each point")
+            .orElse("1");
+
+    /** The keys of every bench. */
+    public static final List<Parameter<?>> KEYS =
+            List.of(VERSION_KEY, TITLE, SEED, REPLICATIONS, Sweep.KEY, Expectation.KEY);
+
+    public static Scenario of(Node.Mapping written, List<Setting> overrides, Plugins plugins) {
+        Node.Mapping tree = written;
+        for (Setting setting : overrides) {
+            tree = setting.applyTo(tree);
+        }
+        // A later format may have any keys, so its version is the first thing to complain of.
+        peek(tree, VERSION_KEY);
+        plugins.requireNoStrayParameter(tree);
+        Sweep sweep = peek(tree, Sweep.KEY).orElse(new Sweep(Map.of()));
+        for (Setting setting : overrides) {
+            if (sweep.values().keySet().stream().anyMatch(setting::isHiddenBy)) {
+                throw setting.value()
+                        .origin()
+                        .error("the sweep sets this key; change sweep." + setting.key()
+                                + ", or drop the sweep with --set sweep=");
+            }
+        }
+        List<List<Setting>> grid = sweep.grid();
+        List<Point> points = new ArrayList<>();
+        for (List<Setting> settings : grid) {
+            points.add(point(tree.without(Sweep.KEY.name()), settings, plugins));
+        }
+        int replications = peek(tree, REPLICATIONS).orElse(1);
+        if ((long) replications * points.size() > MAX_RUNS) {
+            throw tree.origin()
+                    .child(REPLICATIONS.name())
+                    .error("with the sweep this is over the limit of " + Spelling.count(MAX_RUNS, "run"));
+        }
+        List<Expectation> expectations = peek(tree, Expectation.KEY).orElse(List.of()).stream()
+                .flatMap(limit -> limit.read(points).stream())
+                .toList();
+        String source = tree.origin().source();
+        return new Scenario(
+                peek(tree, TITLE)
+                        .orElse(source.substring(source.replace('\\', '/').lastIndexOf('/') + 1)),
+                List.copyOf(points),
+                replications,
+                expectations,
+                complete(points, grid),
+                plugins);
+    }
+
+    /** The files that its results depend on. */
+    public List<Path> files() {
+        return points.stream()
+                .flatMap(point -> point.complete().files())
+                .distinct()
+                .toList();
+    }
+
+    /** What the points have to say before any run. */
+    public List<String> notes() {
+        return points.stream()
+                .flatMap(point -> point.experiment().notes().stream())
+                .distinct()
+                .toList();
+    }
+
+    public Experiment first() {
+        return points.get(0).experiment();
+    }
+
+    private static <T> Optional<T> peek(Node.Mapping tree, Key<T> key) {
+        return Optional.ofNullable(tree.entries().get(key.name()))
+                .map(node -> key.type().read(node).value());
+    }
+
+    private static Point point(Node.Mapping base, List<Setting> settings, Plugins plugins) {
+        Node.Mapping tree = base;
+        Map<String, String> swept = new LinkedHashMap<>();
+        for (Setting setting : settings) {
+            tree = setting.applyTo(tree);
+            swept.put(setting.key(), setting.value().plain().toString());
+        }
+        Section section = plugins.scenarioType().read(tree).value();
+        Experiment experiment = plugins.bench(section).plan(section, swept.keySet());
+        return new Point(swept, experiment.complete(section.complete()), section.get(SEED), experiment, experiment);
+    }
+
+    /** What all points share, and a sweep over the rest. Its values are as written, so the points keep their labels. */
+    private static Node.Mapping complete(List<Point> points, List<List<Setting>> grid) {
+        Node.Mapping shared =
+                points.stream().map(Point::complete).reduce(Scenario::shared).orElseThrow();
+        Map<String, Map<Object, Node>> swept = new LinkedHashMap<>();
+        for (int point = 0; point < points.size(); point++) {
+            for (Setting setting : grid.get(point)) {
+                // File names are the exception: they must still be found from the folder of the results.
+                Node value = setting.findIn(points.get(point).complete())
+                        .filter(read -> read.files().findAny().isPresent())
+                        .orElse(setting.value());
+                swept.computeIfAbsent(setting.key(), key -> new LinkedHashMap<>())
+                        .putIfAbsent(setting.value().plain(), value);
+            }
+        }
+        Map<String, Node> sweep = new LinkedHashMap<>();
+        swept.forEach(
+                (key, values) -> sweep.put(key, new Node.Sequence(List.copyOf(values.values()), shared.origin())));
+        return sweep.isEmpty() ? shared : shared.with(Sweep.KEY.name(), new Node.Mapping(sweep, shared.origin()));
+    }
+
+    private static Node.Mapping shared(Node.Mapping first, Node.Mapping second) {
+        Map<String, Node> entries = new LinkedHashMap<>();
+        first.entries()
+                .forEach((key, value) -> Optional.ofNullable(second.entries().get(key))
+                        .flatMap(other -> shared(value, other))
+                        .ifPresent(both -> entries.put(key, both)));
+        return new Node.Mapping(entries, first.origin());
+    }
+
+    private static Optional<Node> shared(Node first, Node second) {
+        if (first instanceof Node.Mapping a && second instanceof Node.Mapping b) {
+            return Optional.of(shared(a, b));
+        }
+        if (first instanceof Node.Sequence a
+                && second instanceof Node.Sequence b
+                && a.items().size() == b.items().size()) {
+            return Optional.of(new Node.Sequence(
+                    IntStream.range(0, a.items().size())
+                            .mapToObj(i -> shared(a.items().get(i), b.items().get(i))
+                                    .orElse(a.items().get(i)))
+                            .toList(),
+                    a.origin()));
+        }
+        return first.plain().equals(second.plain()) ? Optional.of(first) : Optional.empty();
+    }
+}

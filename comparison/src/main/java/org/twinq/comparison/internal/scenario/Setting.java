@@ -1,0 +1,128 @@
+package org.twinq.comparison.internal.scenario;
+
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.twinq.config.internal.Node;
+import org.twinq.config.internal.Origin;
+import org.twinq.config.internal.Spelling;
+
+/** A value for a dotted key, from {@code --set} or a sweep. An empty value removes the key. */
+public record Setting(String key, Node value) {
+    private static final Pattern INDEX = Pattern.compile("\\d{1,6}");
+    private static final int MAX_PARTS = 40;
+
+    /** Reads {@code key=value}, where the value is YAML if it opens with a bracket or a quote. */
+    public static Setting parse(String assignment) {
+        int equals = assignment.indexOf('=');
+        if (equals <= 0) {
+            throw Origin.of("--set").error(Spelling.quote(assignment) + " is not key=value, such as link.rate=10Mb/s");
+        }
+        String key = assignment.substring(0, equals).strip();
+        String text = assignment.substring(equals + 1).strip();
+        Origin origin = Origin.of("--set").child(key);
+        return new Setting(
+                key,
+                text.matches("(?s)[\\[{\"'].*")
+                        ? Yamls.parse(new StringReader(text), origin)
+                        : new Node.Scalar(text, origin));
+    }
+
+    public Node.Mapping applyTo(Node.Mapping scenario) {
+        if (key.chars().filter(c -> c == '.').count() > MAX_PARTS) {
+            throw value.origin().error("a key has at most " + MAX_PARTS + " parts");
+        }
+        return set(scenario, key).asMapping("a mapping");
+    }
+
+    /** Whether setting {@code other} afterwards would undo this. */
+    boolean isHiddenBy(String other) {
+        return (key + ".").startsWith(other + ".");
+    }
+
+    /** The node that this key names in a tree that has been read. */
+    Optional<Node> findIn(Node tree) {
+        Optional<Node> node = Optional.of(tree);
+        for (String path = key; !path.isEmpty() && node.isPresent(); ) {
+            String head = head(node.get(), path);
+            node = child(node.get(), head);
+            path = rest(path, head);
+        }
+        return node;
+    }
+
+    private Node set(Node node, String path) {
+        if (path.isEmpty()) {
+            return value;
+        }
+        String head = head(node, path);
+        String rest = rest(path, head);
+        boolean removes = value instanceof Node.Scalar scalar && scalar.text().isEmpty();
+        if (removes && child(node, head).isEmpty()) {
+            throw value.origin().error("has no value, and the scenario has no such key to remove");
+        }
+        Node child = set(child(node, head).orElse(new Node.Mapping(Map.of(), value.origin())), rest);
+        if (isList(node, head)) {
+            List<Node> items = new ArrayList<>(items(node));
+            int index = INDEX.matcher(head).matches() ? Integer.parseInt(head) : Integer.MAX_VALUE;
+            if (index > items.size()) {
+                throw value.origin()
+                        .error(Spelling.quote(head) + " is not an index into "
+                                + node.origin().key() + ", which has " + Spelling.count(items.size(), "item")
+                                + " numbered from 0");
+            }
+            items.subList(index, Math.min(index + 1, items.size())).clear();
+            if (!removes || !rest.isEmpty()) {
+                items.add(index, child);
+            }
+            return new Node.Sequence(items, node.origin());
+        }
+        Node.Mapping mapping = node instanceof Node.Mapping given ? given : new Node.Mapping(Map.of(), value.origin());
+        return removes && rest.isEmpty() ? mapping.without(head) : mapping.with(head, child);
+    }
+
+    /** The part of the path that names a child. Names may hold dots, as the keys of a sweep always do. */
+    private String head(Node node, String path) {
+        Set<String> names =
+                node instanceof Node.Mapping mapping ? mapping.entries().keySet() : Set.of();
+        return names.stream()
+                .filter(name -> (path + ".").startsWith(name + "."))
+                .max(Comparator.comparingInt(String::length))
+                .orElse(
+                        key.equals("sweep." + path) || !path.contains(".")
+                                ? path
+                                : path.substring(0, path.indexOf('.')));
+    }
+
+    private static String rest(String path, String head) {
+        return path.substring(Math.min(path.length(), head.length() + 1));
+    }
+
+    /** A list of one may have been written without brackets. */
+    private static boolean isList(Node node, String head) {
+        return node instanceof Node.Sequence
+                || (head.equals("0")
+                        && !(node instanceof Node.Mapping mapping
+                                && mapping.entries().containsKey(head)));
+    }
+
+    private static List<Node> items(Node node) {
+        return node instanceof Node.Sequence sequence ? sequence.items() : List.of(node);
+    }
+
+    private static Optional<Node> child(Node node, String head) {
+        if (isList(node, head)) {
+            return INDEX.matcher(head).matches()
+                    ? items(node).stream().skip(Integer.parseInt(head)).findFirst()
+                    : Optional.empty();
+        }
+        return node instanceof Node.Mapping mapping
+                ? Optional.ofNullable(mapping.entries().get(head))
+                : Optional.empty();
+    }
+}

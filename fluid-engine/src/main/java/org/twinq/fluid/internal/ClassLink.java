@@ -1,0 +1,41 @@
+package org.twinq.fluid.internal;
+
+import java.util.Map;
+import org.twinq.traffic.internal.Schedule;
+
+/** One link under one model, stepped a bin at a time. It has a queue for each priority class; rank 0 is the highest. */
+public abstract class ClassLink {
+    final double[] backlog;
+    /** In bits per second, read as {@link #joinsSamples()} says. */
+    final double[] outflow;
+    /** In bits, over the last step. */
+    final double[] lost;
+
+    ClassLink(int classes, double initialQueue) {
+        backlog = new double[classes];
+        outflow = new double[classes];
+        lost = new double[classes];
+        backlog[0] = initialQueue;
+    }
+
+    /** @param inflow each class's mean rate between the two times */
+    abstract void advance(Schedule rate, double from, double to, double[] inflow);
+
+    /** Whether rates are samples at the ends of bins, joined by straight lines, as opposed to means over bins. */
+    boolean joinsSamples() {
+        return false;
+    }
+
+    /** The values that the model derived for itself, by their names in the results. */
+    Map<String, Double> derived() {
+        return Map.of();
+    }
+
+    static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+}

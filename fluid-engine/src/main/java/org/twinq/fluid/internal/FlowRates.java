@@ -1,0 +1,12 @@
+package org.twinq.fluid.internal;
+
+/**
+ * All that a fluid model sees of one flow.
+ *
+ * @param rates the mean of each bin
+ * @param packetBits the mean packet size
+ */
+public record FlowRates(double[] rates, double packetBits, Dispersion dispersion) {
+    /** Stands in where a flow has no packets to measure. */
+    public static final double USUAL_PACKET_BITS = 1500 * Byte.SIZE;
+}

@@ -1,0 +1,22 @@
+package org.twinq.fluid.internal;
+
+import org.twinq.config.Settings;
+import org.twinq.config.internal.Declared;
+import org.twinq.traffic.internal.Schedule;
+
+/** The thesis's yardstick: a link that passes everything at once. */
+final class NoQueueModel extends Declared implements Fluid {
+    NoQueueModel() {
+        super("no-queue", "Outflow equals inflow, with no queue and no loss");
+    }
+
+    @Override
+    public ClassLink open(Settings settings, LinkLoad load) {
+        return new ClassLink(load.classes(), 0) {
+            @Override
+            void advance(Schedule rate, double from, double to, double[] inflow) {
+                System.arraycopy(inflow, 0, outflow, 0, inflow.length);
+            }
+        };
+    }
+}

@@ -1,0 +1,95 @@
+package org.twinq.reports.internal.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.twinq.comparison.internal.advice.Advice;
+import org.twinq.comparison.internal.advice.Budget;
+import org.twinq.comparison.internal.output.Csv;
+import org.twinq.comparison.internal.output.OutputFolder;
+import org.twinq.comparison.internal.run.KeptRuns;
+import org.twinq.comparison.internal.run.Runner;
+import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Yamls;
+import org.twinq.config.BadInputException;
+import org.twinq.reports.internal.page.AdvicePage;
+import org.twinq.reports.internal.page.Page;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "advise",
+        description =
+                "Finds the cheapest fluid model and dt that keep within an error budget. The scenario's dt is the resolution at which all are judged.",
+        footer = {
+            "  twinq advise examples/thesis.yaml --set engine=lindley",
+            "  twinq advise --trace capture.pcap --rate 2Mb/s --max-error global_relative_error=5%%"
+        })
+final class AdviseCommand extends Subcommand {
+    @Mixin
+    private ScenarioOptions input = new ScenarioOptions();
+
+    @Mixin
+    private OutputOptions output = new OutputOptions();
+
+    @Option(
+            names = "--max-error",
+            paramLabel = "METRIC=LIMIT",
+            description = "The budget. Repeatable. Default: global_relative_error=2%% and error_relative_to_max=2%%.")
+    private List<String> limits = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException {
+        List<Budget> budgets = limits.isEmpty()
+                ? Budget.USUAL
+                : limits.stream().map(Budget::parse).toList();
+        if (budgets.stream().map(Budget::metric).distinct().count() < budgets.size()) {
+            throw new BadInputException("--max-error: a metric is given twice");
+        }
+        Scenario scenario = input.load();
+        String name = input.stem() + "-advice";
+        try (OutputFolder folder = output.open(name, input.inputs(scenario))) {
+            // Always on this machine: a cluster rebuilds runs from the scenario, and these are not its own.
+            Advice advice = Advice.of(
+                    scenario,
+                    budgets,
+                    new Runner(output.threads(), KeptRuns.NONE, terminal().progress("trying models")));
+            Page page = AdvicePage.of(scenario, advice);
+            folder.text("scenario.yaml", Yamls.write(advice.scenario(scenario)));
+            folder.text("advice.csv", out -> writePairs(advice, new Csv(out)));
+            output.publish(page, folder, terminal(), false);
+            terminal().notes(page.notes());
+            terminal().paragraph(page.lead());
+            terminal().table(page.parts().get(0).tables().get(0));
+            terminal().out().println("Scenario: " + output.directory(name).resolve("scenario.yaml"));
+            output.sayWhere(name, terminal());
+            return advice.recommended().isPresent() ? 0 : Main.MISSED;
+        }
+    }
+
+    private static void writePairs(Advice advice, Csv csv) throws IOException {
+        csv.row(Stream.concat(
+                        Stream.of("model", "dt_s", "steps", "in_budget", "seconds", "packet_seconds"),
+                        advice.budgets().stream()
+                                .flatMap(budget -> Stream.of("_chosen_on", "_confirmed_on")
+                                        .map(half -> budget.metric().key() + half)))
+                .toList());
+        for (Advice.Pair pair : advice.pairs()) {
+            csv.row(Stream.concat(
+                            Stream.<Object>of(
+                                    pair.model().name(),
+                                    pair.dt(),
+                                    pair.steps(),
+                                    advice.use(pair) <= 1,
+                                    pair.seconds(),
+                                    advice.packetSeconds()),
+                            IntStream.range(0, advice.budgets().size())
+                                    .boxed()
+                                    .flatMap(i -> Stream.of(pair.chosenOn()[i], pair.confirmedOn()[i])))
+                    .toList());
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package org.twinq.reports.internal.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+import org.twinq.comparison.internal.bench.Experiment;
+import org.twinq.comparison.internal.output.Csv;
+import org.twinq.comparison.internal.output.OutputFolder;
+import org.twinq.comparison.internal.queue.QueueExperiment;
+import org.twinq.comparison.internal.scenario.Point;
+import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.config.BadInputException;
+import org.twinq.config.internal.Decimals;
+import org.twinq.config.internal.Dimension;
+import org.twinq.config.internal.Spelling;
+import org.twinq.config.internal.Types;
+import org.twinq.traffic.internal.Series;
+import org.twinq.traffic.internal.TimeGrid;
+import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.internal.trace.PacketExport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "generate",
+        description = "Writes a scenario's traffic: that of its first run.",
+        footer = {
+            "  twinq generate examples/thesis.yaml --set duration=10min -o traffic.pcap",
+            "  twinq generate examples/thesis.yaml --format rates -o rates.csv"
+        })
+final class GenerateCommand extends Subcommand {
+    private enum Format {
+        PACKETS,
+        PCAP,
+        RATES
+    }
+
+    @Mixin
+    private ScenarioOptions input = new ScenarioOptions();
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE",
+            description = "The file to write. A name that ends in .gz is gzipped.")
+    private Path file;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description =
+                    "packets (a CSV), pcap, or rates (a CSV in bins of dt). Default: pcap for a .pcap name, otherwise packets.")
+    private @Nullable String format;
+
+    @Override
+    public Integer call() throws IOException {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        Format chosen = format != null
+                ? Types.choice(Format.class).parse(format, "--format")
+                : name.matches(".*\\.p?cap(ng)?(\\.gz)?") ? Format.PCAP : Format.PACKETS;
+        Scenario scenario = input.load();
+        if (Files.isDirectory(file) || !Files.isDirectory(file.toAbsolutePath().resolveSibling("."))) {
+            throw new BadInputException(file + ": -o needs the name of a file in a directory that exists");
+        }
+        if (Files.exists(file)
+                && (!Files.isRegularFile(file) || input.inputs(scenario).contains(file.toRealPath()))) {
+            throw new BadInputException(
+                    file + ": the traffic would overwrite an input, or something that is not a plain file");
+        }
+        terminal().notes(scenario.notes());
+        Point point = scenario.points().get(0);
+        AtomicReference<String> outcome = new AtomicReference<>();
+        OutputFolder.replace(file, raw -> {
+            try (OutputStream out = name.endsWith(".gz") ? new BufferedOutputStream(new GZIPOutputStream(raw)) : raw) {
+                outcome.set(
+                        chosen == Format.RATES
+                                ? rates(point, out)
+                                : packets(point, chosen == Format.PCAP ? PacketExport.PCAP : PacketExport.CSV, out));
+            }
+        });
+        terminal().out().println(outcome.get());
+        return 0;
+    }
+
+    private String packets(Point point, PacketExport export, OutputStream out) throws IOException {
+        Experiment experiment = point.experiment();
+        PacketExport.Written written =
+                export.write(experiment.workload().packets(point.seed(), experiment.horizon()), out);
+        return "Wrote " + Spelling.count(written.packets(), "packet") + " to " + file
+                + ".\nA trace starts at its first packet. To replay this one in the same bins, use: --set offset="
+                + Decimals.exact(written.firstTime()) + "s --set duration="
+                + Dimension.TIME.write(experiment.horizon());
+    }
+
+    private String rates(Point point, OutputStream out) throws IOException {
+        if (!(point.experiment() instanceof QueueExperiment experiment)) {
+            throw new BadInputException("--format rates needs a queue scenario, whose dt gives the bins");
+        }
+        Workload workload = experiment.workload();
+        TimeGrid grid =
+                TimeGrid.covering(experiment.horizon(), experiment.time().dt());
+        double[] rates = Series.sum(IntStream.range(0, workload.flows().size())
+                .mapToObj(flow -> workload.inflow(flow, point.seed(), grid).rates(grid))
+                .toList());
+        Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+        Csv csv = new Csv(writer);
+        csv.row(List.of("time_s", "rate_bps"));
+        for (int bin = 0; bin < rates.length; bin++) {
+            csv.row(List.of(grid.edge(bin), rates[bin]));
+        }
+        writer.flush();
+        return "Wrote " + Spelling.count(rates.length, "rate") + " to " + file + ", each with the start of its bin.";
+    }
+}

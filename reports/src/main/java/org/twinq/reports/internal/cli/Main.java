@@ -1,0 +1,123 @@
+package org.twinq.reports.internal.cli;
+
+import java.util.List;
+import java.util.function.Function;
+import org.twinq.comparison.internal.run.Build;
+import org.twinq.comparison.internal.run.KeptRuns;
+import org.twinq.comparison.internal.run.Runner;
+import org.twinq.comparison.internal.run.Spreader;
+import org.twinq.comparison.internal.run.Threads;
+import org.twinq.config.BadInputException;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code twinq} command. */
+@Command(
+        name = "twinq",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        description =
+                "Feeds the same traffic to a packet-level queue and to fluid models, and measures how far apart they are.",
+        subcommands = {
+            RunCommand.class,
+            ReproduceCommand.class,
+            AdviseCommand.class,
+            InspectCommand.class,
+            FitCommand.class,
+            GenerateCommand.class,
+            ListCommand.class,
+            SchemaCommand.class,
+            AutoComplete.GenerateCompletion.class
+        },
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  twinq run examples/thesis.yaml",
+            "  twinq run --trace capture.pcap --rate 2Mb/s",
+            "  twinq advise examples/thesis.yaml --set engine=lindley",
+            "  twinq reproduce thesis --quick",
+            "",
+            "Exit codes: 0 done, 1 a budget missed, 2 bad input, 3 any other failure."
+        })
+public final class Main {
+    static final int MISSED = 1;
+    private static final int BAD_INPUT = 2;
+    private static final int FAILED = 3;
+
+    private final Terminal terminal;
+    private final Function<Threads, Spreader> spreader;
+
+    private Main(Terminal terminal, Function<Threads, Spreader> spreader) {
+        this.terminal = terminal;
+        this.spreader = spreader;
+    }
+
+    public static void main(String[] args) {
+        System.exit(execute(args, Terminal.system(), threads -> threads));
+    }
+
+    /**
+     * Runs one command, and returns its exit code.
+     *
+     * @param spreader what does the runs, given this machine's threads
+     */
+    public static int execute(String[] args, Terminal terminal, Function<Threads, Spreader> spreader) {
+        System.setProperty("java.awt.headless", "true");
+        CommandLine command = new CommandLine(new Main(terminal, spreader))
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100);
+        command.setParameterExceptionHandler((problem, given) -> {
+            List<String> near = problem instanceof CommandLine.UnmatchedArgumentException unmatched
+                    ? unmatched.getSuggestions()
+                    : List.of();
+            terminal.complain(problem.getMessage() + (near.isEmpty() ? "" : "; did you mean " + near.get(0) + "?")
+                    + " (see " + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help)");
+            return BAD_INPUT;
+        });
+        command.setExecutionExceptionHandler((problem, line, parsed) -> fail(terminal, problem));
+        try {
+            return command.execute(args.length == 0 ? new String[] {"--help"} : args);
+        } catch (Error e) {
+            return fail(terminal, e);
+        } finally {
+            terminal.out().flush();
+        }
+    }
+
+    private static int fail(Terminal terminal, Throwable problem) {
+        if (problem instanceof BadInputException) {
+            terminal.complain(String.valueOf(problem.getMessage()));
+            return BAD_INPUT;
+        }
+        if (problem instanceof OutOfMemoryError) {
+            terminal.complain(
+                    "out of memory; raise the limit with JAVA_OPTS=-Xmx8g, or use a larger dt or fewer --threads. For an overloaded link use engine: lindley, which need not hold the waiting packets");
+        } else if (System.getenv("TWINQ_DEBUG") != null) {
+            problem.printStackTrace(terminal.err());
+        } else {
+            String where = problem.getStackTrace().length == 0 ? "" : " at " + problem.getStackTrace()[0];
+            terminal.complain("failed: " + problem + where + " (TWINQ_DEBUG=1 shows the stack trace)");
+        }
+        return FAILED;
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    Runner runner(Threads threads, KeptRuns kept, String activity) {
+        return new Runner(spreader.apply(threads), kept, terminal.progress(activity));
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"twinq " + Build.version()};
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.twinq.reports.internal.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.twinq.comparison.internal.output.Csv;
+import org.twinq.comparison.internal.output.OutputFolder;
+import org.twinq.comparison.internal.run.KeptRuns;
+import org.twinq.config.internal.Spelling;
+import org.twinq.config.internal.Types;
+import org.twinq.des.internal.PacketEngine;
+import org.twinq.reports.internal.page.Page;
+import org.twinq.reports.internal.study.Lab;
+import org.twinq.reports.internal.study.Reproduction;
+import org.twinq.reports.internal.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "reproduce",
+        description = "Computes the papers' figures, and judges their claims.",
+        footer = {
+            "  twinq reproduce thesis",
+            "  twinq reproduce --quick",
+            "  twinq reproduce case-study shared-buffer -o papers"
+        })
+final class ReproduceCommand extends Subcommand {
+    @Parameters(
+            paramLabel = "STUDY",
+            description =
+                    "thesis, case-study, buffer-tails, packet-assembly or shared-buffer; all of them when none is named. Or model-guide, which compares every fluid model on four kinds of traffic.")
+    private List<String> names = new ArrayList<>();
+
+    @Option(
+            names = "--quick",
+            description = "A shortened run, to see that it all works. Its verdicts are not to be quoted.")
+    private boolean quick;
+
+    @Option(
+            names = "--engine",
+            paramLabel = "ENGINE",
+            description = "dsol or lindley, for the long sweeps. Default: lindley.")
+    private String engine = "lindley";
+
+    @Option(names = "--fresh", description = "Does every run again, even those kept in the folder.")
+    private boolean fresh;
+
+    @Mixin
+    private OutputOptions output = new OutputOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        List<Study> studies = names.isEmpty()
+                ? Study.PAPERS
+                : names.stream()
+                        .map(name -> Types.choice(Study.class).parse(name, "reproduce"))
+                        .distinct()
+                        .toList();
+        PacketEngine packets = Types.choice(PacketEngine.class).parse(engine, "--engine");
+        String name = (names.isEmpty()
+                        ? "papers"
+                        : studies.stream().map(Spelling::word).collect(Collectors.joining("+")))
+                + (quick ? "-quick" : "-reproduced");
+        try (OutputFolder folder = output.open(name, List.of())) {
+            KeptRuns kept = new KeptRuns(folder.keptRuns(), !fresh);
+            Reproduction reproduction = Reproduction.of(
+                    studies,
+                    new Lab(folder, activity -> main().runner(output.threads(), kept, activity), quick, packets));
+            folder.text("claims.csv", out -> reproduction.writeClaims(new Csv(out)));
+            Page page = reproduction.page();
+            output.publish(page, folder, terminal(), true);
+            kept.dropUnused();
+            terminal().paragraph(page.lead());
+            terminal().table(reproduction.tally());
+            output.sayWhere(name, terminal());
+            return 0;
+        }
+    }
+}

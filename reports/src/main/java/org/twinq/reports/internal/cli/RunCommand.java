@@ -1,0 +1,131 @@
+package org.twinq.reports.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.twinq.comparison.internal.output.Baseline;
+import org.twinq.comparison.internal.output.JunitXml;
+import org.twinq.comparison.internal.output.OutputFolder;
+import org.twinq.comparison.internal.output.ResultFiles;
+import org.twinq.comparison.internal.result.Check;
+import org.twinq.comparison.internal.result.Place;
+import org.twinq.comparison.internal.result.PointResult;
+import org.twinq.comparison.internal.result.Results;
+import org.twinq.comparison.internal.run.KeptRuns;
+import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Yamls;
+import org.twinq.config.BadInputException;
+import org.twinq.config.internal.Spelling;
+import org.twinq.config.internal.Types;
+import org.twinq.reports.internal.page.Page;
+import org.twinq.reports.internal.page.ResultTables;
+import org.twinq.reports.internal.page.RunPage;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "run",
+        description = "Runs a scenario, and writes its errors, figures and report.",
+        footer = {
+            "  twinq run examples/thesis.yaml",
+            "  twinq run examples/thesis.yaml --set engine=lindley --set replications=10",
+            "  twinq run --trace capture.pcap --rate 2Mb/s --dt 1s",
+            "  twinq run examples/thesis.yaml --baseline old/summary.json --tolerance 0.5%%"
+        })
+final class RunCommand extends Subcommand {
+    @Mixin
+    private ScenarioOptions input = new ScenarioOptions();
+
+    @Mixin
+    private OutputOptions output = new OutputOptions();
+
+    @Option(
+            names = "--baseline",
+            paramLabel = "FILE",
+            description = "An earlier summary.json whose numbers must come back.")
+    private @Nullable Path baselineFile;
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "FRACTION",
+            description = "How far a number may move from the baseline, up or down. Default: 1%%.")
+    private @Nullable String tolerance;
+
+    @Option(names = "--fresh", description = "Does every run again, even those kept in the folder.")
+    private boolean fresh;
+
+    @Override
+    public Integer call() throws IOException {
+        Scenario scenario = input.load();
+        Optional<Baseline> baseline = baseline();
+        try (OutputFolder folder = output.open(input.stem(), input.inputs(scenario))) {
+            terminal().notes(scenario.notes());
+            KeptRuns kept = new KeptRuns(folder.keptRuns(), !fresh);
+            Results results = main().runner(output.threads(), kept, "running").run(scenario);
+            List<Check> checks = Stream.concat(
+                            scenario.expectations().stream().map(limit -> limit.check(results)),
+                            baseline.map(earlier -> earlier.check(results)).stream())
+                    .flatMap(List::stream)
+                    .toList();
+            ResultFiles.write(folder, "", results);
+            folder.text("scenario.yaml", Yamls.write(scenario.complete()));
+            if (!checks.isEmpty()) {
+                folder.text("junit.xml", out -> JunitXml.write(checks, out));
+            }
+            Page page = RunPage.of(scenario, results, checks);
+            output.publish(page, folder, terminal(), false);
+            kept.dropUnused();
+            show(page, scenario, results, checks);
+            return checks.stream().allMatch(Check::passed) ? 0 : Main.MISSED;
+        }
+    }
+
+    private Optional<Baseline> baseline() throws IOException {
+        if (baselineFile == null) {
+            if (tolerance != null) {
+                throw new BadInputException("--tolerance needs --baseline");
+            }
+            return Optional.empty();
+        }
+        Baseline baseline = Baseline.read(
+                baselineFile, Types.number(0, 1e6).parse(Objects.requireNonNullElse(tolerance, "1%"), "--tolerance"));
+        Path summary = output.directory(input.stem()).resolve("summary.json");
+        if (Files.exists(summary) && Files.isSameFile(summary, baselineFile)) {
+            throw new BadInputException(
+                    baselineFile
+                            + ": this run would overwrite its own baseline; copy that elsewhere, or choose another folder with -o");
+        }
+        return Optional.of(baseline);
+    }
+
+    private void show(Page page, Scenario scenario, Results results, List<Check> checks) {
+        Terminal terminal = terminal();
+        terminal.notes(results.notes());
+        long reused = results.runs().filter(PointResult.Run::reused).count();
+        if (reused > 0) {
+            terminal.notes(List.of("Reused " + reused + " of "
+                    + Spelling.count(results.runs().count(), "run") + " kept in the folder; --fresh does them again."));
+        }
+        terminal.paragraph(page.lead());
+        ResultTables.of(results, scenario.first().columns()).forEach((kind, table) -> {
+            if (kind.equals(results.firstPoint().busiest().kind()) || kind.equals(Place.OVERALL.kind())) {
+                terminal.table(table);
+            }
+        });
+        checks.stream()
+                .filter(check -> !check.passed())
+                .forEach(check -> terminal.out().println(check.describe()));
+        if (!checks.isEmpty()) {
+            terminal.out()
+                    .println(checks.stream().filter(Check::passed).count() + " of "
+                            + Spelling.count(checks.size(), "check") + " met.");
+        }
+        output.sayWhere(input.stem(), terminal);
+    }
+}

@@ -1,0 +1,40 @@
+package org.twinq.reports.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.twinq.comparison.internal.scenario.Setting;
+import org.twinq.config.internal.Node;
+import org.twinq.config.internal.Origin;
+import org.twinq.config.internal.Section;
+import org.twinq.traffic.internal.trace.Trace;
+import org.twinq.traffic.internal.trace.TraceModel;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that name a trace and say how to read it. */
+final class TraceFileOptions {
+    @Parameters(paramLabel = "FILE", description = "A capture, packet table or rate series.")
+    private Path file;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "A key of the trace model, such as unit=B/interval or column=eth0. Repeatable.")
+    private List<String> assignments = new ArrayList<>();
+
+    Path file() {
+        return file;
+    }
+
+    Trace read() {
+        Node.Mapping keys = new Node.Mapping(
+                Map.of(TraceModel.FILE.name(), Node.of(file, Origin.of(file.toString()))), Origin.of("--set"));
+        for (String assignment : assignments) {
+            keys = Setting.parse(assignment).applyTo(keys);
+        }
+        return TraceModel.read(
+                Section.type(new TraceModel().parameters()).read(keys).value());
+    }
+}

@@ -1,0 +1,115 @@
+package org.twinq.reports.internal.page;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.twinq.comparison.internal.advice.Advice;
+import org.twinq.comparison.internal.advice.Budget;
+import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Yamls;
+import org.twinq.config.internal.Decimals;
+import org.twinq.config.internal.Dimension;
+
+/** The report of {@code twinq advise}. Its first table is the best pair of each model. */
+public final class AdvicePage {
+    private AdvicePage() {}
+
+    public static Page of(Scenario scenario, Advice advice) {
+        List<Advice.Pair> bestOfEach = advice.base().contenders().stream()
+                .map(model -> {
+                    List<Advice.Pair> own = advice.pairs().stream()
+                            .filter(pair -> pair.model().equals(model))
+                            .toList();
+                    return own.stream()
+                            .filter(pair -> advice.use(pair) <= 1)
+                            .findFirst()
+                            .orElseGet(() -> own.stream()
+                                    .min(Comparator.comparingDouble(advice::use))
+                                    .orElseThrow());
+                })
+                .toList();
+        String method = "Each error is the worst over the links and runs, judged in bins of "
+                + Dimension.TIME.format(advice.base().time().grid().dt()) + ". Pairs are chosen on "
+                + (advice.base().recorded()
+                        ? "the first half of the trace and confirmed on the second"
+                        : "the first " + advice.replications() / 2 + " of " + advice.replications()
+                                + " replications and confirmed on the others")
+                + ". The speed-up is the time of the packet run over that of the model, given its bins.";
+        Stream<String> unconfirmed = advice.unconfirmed().stream()
+                .map(pair -> name(pair) + " met the budget where it was chosen, but not where it was checked.");
+        return new Page(
+                scenario.title(),
+                lead(advice),
+                Stream.concat(advice.notes().stream(), unconfirmed).toList(),
+                List.of(
+                        Page.Part.of(
+                                "Each model at its cheapest, or closest",
+                                method,
+                                List.of(table(advice, bestOfEach)),
+                                advice.charts()),
+                        Page.Part.of("Every pair", "", List.of(table(advice, advice.pairs())), List.of()),
+                        Page.Part.code(
+                                "Scenario",
+                                "This is scenario.yaml beside this report.",
+                                Yamls.write(advice.scenario(scenario)))));
+    }
+
+    private static String lead(Advice advice) {
+        Advice.Pair best = advice.best();
+        String budget = advice.budgets().stream().map(Budget::describe).collect(Collectors.joining(" and "));
+        if (Double.isNaN(advice.use(best))) {
+            return "No model can be judged: the errors in the budget (" + budget + ") are undefined for this traffic.";
+        }
+        if (advice.recommended().isEmpty()) {
+            return "No model keeps " + budget + ". The closest is " + name(best) + ", at "
+                    + Measure.NUMBER.format(advice.use(best)) + " times the budget.";
+        }
+        return "Use " + name(best) + ": it keeps " + budget + " with a margin of "
+                + Measure.FRACTION.format(1 - advice.use(best), 2) + ", and runs " + speedUp(advice, best)
+                + " times as fast as the packets.";
+    }
+
+    private static String name(Advice.Pair pair) {
+        return pair.model().name() + " at dt = " + Dimension.TIME.format(pair.dt());
+    }
+
+    private static String speedUp(Advice advice, Advice.Pair pair) {
+        return Measure.COUNT.format(
+                Double.parseDouble(Decimals.rounded(advice.packetSeconds() / Math.max(1e-9, pair.seconds()), 2)));
+    }
+
+    public static TextTable table(Advice advice, List<Advice.Pair> pairs) {
+        List<Budget> budgets = advice.budgets();
+        List<String> headings = Stream.of(
+                        Stream.of("Model", "In budget", "dt"),
+                        budgets.stream()
+                                .flatMap(budget -> Stream.of(
+                                        budget.metric().label() + ", chosen on",
+                                        budget.metric().label() + ", confirmed on")),
+                        Stream.of("Speed-up"))
+                .flatMap(part -> part)
+                .toList();
+        return new TextTable(
+                headings,
+                pairs.stream()
+                        .map(pair -> Stream.of(
+                                        Stream.of(
+                                                pair.model().name(),
+                                                advice.use(pair) <= 1 ? "yes" : "no",
+                                                Dimension.TIME.format(pair.dt())),
+                                        IntStream.range(0, budgets.size())
+                                                .boxed()
+                                                .flatMap(i -> Stream.of(pair.chosenOn()[i], pair.confirmedOn()[i])
+                                                        .map(budgets.get(i)
+                                                                .metric()
+                                                                .measure()::format)),
+                                        Stream.of(speedUp(advice, pair)))
+                                .flatMap(part -> part)
+                                .toList())
+                        .toList(),
+                2);
+    }
+}

@@ -1,0 +1,135 @@
+package org.twinq.reports.internal.page;
+
+import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.Template;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.twinq.comparison.internal.output.Csv;
+import org.twinq.comparison.internal.output.OutputFolder;
+import org.twinq.comparison.internal.plot.Drawing;
+import org.twinq.comparison.internal.plot.Images;
+import org.twinq.comparison.internal.run.Build;
+import org.twinq.comparison.internal.run.Threads;
+
+/** Writes a page as one HTML file that needs nothing else, and its figures beside it. */
+public final class HtmlReport {
+    private static final int MOST_ROWS = 600;
+    /** On a phone, each row of a table up to this long becomes a card; a longer table scrolls sideways. */
+    private static final int MOST_CARDS = 60;
+
+    private final OutputFolder folder;
+    private final Map<String, Map<String, Object>> rendered = new ConcurrentHashMap<>();
+
+    private HtmlReport(OutputFolder folder) {
+        this.folder = folder;
+    }
+
+    /**
+     * @param withData whether each figure's numbers go beside it as CSV
+     * @return false if there are no fonts, and so no figures
+     */
+    public static boolean write(Page page, OutputFolder folder, Threads threads, boolean withData) throws IOException {
+        HtmlReport report = new HtmlReport(folder);
+        boolean canDraw = Images.canDraw();
+        threads.forEach(page.figures(), figure -> report.render(figure, canDraw, withData));
+        Map<String, Object> view = Map.of(
+                "title",
+                page.title(),
+                "lead",
+                page.lead(),
+                "version",
+                Build.version(),
+                "parts",
+                page.parts().stream().map(report::view).toList(),
+                "notes",
+                Stream.concat(page.notes().stream(), canDraw ? Stream.empty() : Stream.of(Images.NO_FONTS))
+                        .toList());
+        try (Reader template = new InputStreamReader(
+                Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.mustache")),
+                StandardCharsets.UTF_8)) {
+            Template compiled = Mustache.compiler().emptyStringIsFalse(true).compile(template);
+            folder.text("report.html", out -> compiled.execute(view, out));
+        }
+        return canDraw;
+    }
+
+    private void render(Drawing figure, boolean canDraw, boolean withData) {
+        String stem = "figures/" + figure.name();
+        try {
+            if (withData) {
+                folder.text(stem + ".csv", out -> figure.writeData(new Csv(out)));
+            }
+            if (canDraw) {
+                String svg = Images.svg(figure, Images.PAGE_WIDTH);
+                folder.text(stem + ".svg", svg);
+                folder.bytes(stem + ".png", out -> Images.png(figure, out));
+                rendered.put(
+                        figure.name(),
+                        Map.of(
+                                "caption",
+                                figure.caption(),
+                                "page",
+                                base64(svg),
+                                "phone",
+                                base64(Images.svg(figure, Images.PHONE_WIDTH))));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String base64(String svg) {
+        return Base64.getEncoder().encodeToString(svg.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private Map<String, Object> view(Page.Part part) {
+        return Map.of(
+                "heading",
+                part.heading(),
+                "text",
+                part.text(),
+                "code",
+                part.code(),
+                "tables",
+                part.tables().stream()
+                        .map(table -> view(table.limit(MOST_ROWS)))
+                        .toList(),
+                "figures",
+                part.figures().stream()
+                        .flatMap(figure -> Stream.ofNullable(rendered.get(figure.name())))
+                        .toList());
+    }
+
+    private static Map<String, Object> view(TextTable table) {
+        Function<List<String>, List<Map<String, Object>>> cells = row -> IntStream.range(0, row.size())
+                .mapToObj(column -> Map.<String, Object>of(
+                        "cell",
+                        row.get(column),
+                        "label",
+                        table.headings().get(column),
+                        "number",
+                        column >= table.labels()))
+                .toList();
+        return Map.of(
+                "cards",
+                table.rows().size() <= MOST_CARDS
+                        || table.labels() == table.headings().size(),
+                "headings",
+                cells.apply(table.headings()),
+                "rows",
+                table.rows().stream()
+                        .map(row -> Map.of("cells", cells.apply(row)))
+                        .toList());
+    }
+}

@@ -1,0 +1,137 @@
+package org.twinq.reports.internal.page;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.apache.commons.text.WordUtils;
+import org.twinq.comparison.internal.bench.Experiment;
+import org.twinq.comparison.internal.plot.Drawing;
+import org.twinq.comparison.internal.plot.SweepCharts;
+import org.twinq.comparison.internal.queue.QueueExperiment;
+import org.twinq.comparison.internal.queue.QueueMetrics;
+import org.twinq.comparison.internal.result.Check;
+import org.twinq.comparison.internal.result.Metric;
+import org.twinq.comparison.internal.result.PointResult;
+import org.twinq.comparison.internal.result.Results;
+import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Yamls;
+import org.twinq.config.internal.Spelling;
+
+/** The report of one scenario. */
+public final class RunPage {
+    private static final int MOST_SCENARIO_LINES = 150;
+    private static final Map<Metric, String> MEANINGS = Map.of(
+            QueueMetrics.RELATIVE_TO_MAX,
+                    "The root-mean-square gap between the two queues, over the packets' largest queue.",
+            QueueMetrics.MAX_OCCUPANCY, "The gap between the two largest queues, over the packets'.",
+            QueueMetrics.MEAN_OUTFLOW,
+                    "The mean relative gap between the outflows, over the bins in which packets left.",
+            QueueMetrics.GLOBAL_OUTFLOW,
+                    "The Euclidean norm of the gap between the outflows, over that of the packets' outflow.",
+            QueueMetrics.DELAY_GAP, "The largest gap between the two queues, as time at the link's rate.");
+
+    private RunPage() {}
+
+    public static Page of(Scenario scenario, Results results, List<Check> checks) {
+        Experiment experiment = scenario.first();
+        PointResult first = results.firstPoint();
+        List<Page.Part> parts = new ArrayList<>();
+        if (!checks.isEmpty()) {
+            parts.add(Page.Part.of(
+                    "Checks",
+                    "",
+                    List.of(new TextTable(
+                            List.of("Check", "Outcome", "Detail"),
+                            checks.stream()
+                                    .sorted(Comparator.comparing(Check::passed))
+                                    .map(check ->
+                                            List.of(check.name(), check.passed() ? "met" : "MISSED", check.detail()))
+                                    .toList(),
+                            3)),
+                    List.of()));
+        }
+        List<Map.Entry<String, TextTable>> tables =
+                List.copyOf(ResultTables.of(results, experiment.columns()).entrySet());
+        parts.add(Page.Part.of(
+                "Results",
+                scenario.replications() > 1
+                        ? "Means of " + scenario.replications() + " runs, with their 95% confidence intervals."
+                        : "",
+                List.of(tables.get(0).getValue()),
+                results.points().size() > 1 ? sweepCharts(results, experiment) : List.of()));
+        boolean oneRun = results.runs().count() == 1;
+        parts.add(Page.Part.of(
+                oneRun ? "Figures" : "The first run",
+                oneRun
+                        ? ""
+                        : "Seed " + first.runs().get(0).seed()
+                                + (first.swept().isEmpty() ? "." : ", at " + first.label() + "."),
+                List.of(),
+                experiment.figures(first)));
+        tables.stream()
+                .skip(1)
+                .forEach(table -> parts.add(
+                        Page.Part.of(WordUtils.capitalize(table.getKey()), "", List.of(table.getValue()), List.of())));
+        parts.add(Page.Part.of(
+                "Traffic",
+                first.swept().isEmpty() ? "" : "At " + first.label() + ".",
+                List.of(ResultTables.facts(first, experiment.columns())),
+                List.of()));
+        if (experiment instanceof QueueExperiment) {
+            parts.add(Page.Part.of(
+                    "The errors",
+                    "The first four are from section 5.2 of F. Coltraro, A logistic queue model for network traffic modeling and simulation.",
+                    List.of(new TextTable(
+                            List.of("Error", "Meaning"),
+                            QueueMetrics.ERRORS.stream()
+                                    .map(error -> List.of(error.label(), MEANINGS.getOrDefault(error, "")))
+                                    .toList(),
+                            2)),
+                    List.of()));
+        }
+        String yaml = Yamls.write(scenario.complete());
+        parts.add(Page.Part.code(
+                "Scenario",
+                "With every default filled in, it is scenario.yaml beside this report.",
+                yaml.lines().count() > MOST_SCENARIO_LINES ? "" : yaml));
+        return new Page(
+                scenario.title(),
+                lead(scenario, results, checks),
+                Stream.concat(scenario.notes().stream(), results.notes().stream())
+                        .toList(),
+                parts);
+    }
+
+    private static List<Drawing> sweepCharts(Results results, Experiment experiment) {
+        SweepCharts charts = new SweepCharts(results);
+        List<Drawing> errors =
+                charts.all(experiment.columns().stream().filter(Metric::error).toList());
+        return Stream.concat(
+                        errors.stream(),
+                        charts
+                                .all(experiment.columns().stream()
+                                        .filter(metric -> !metric.error())
+                                        .toList())
+                                .stream())
+                .toList();
+    }
+
+    private static String lead(Scenario scenario, Results results, List<Check> checks) {
+        int last = results.points().size() - 1;
+        IntFunction<String> headline = point -> scenario.points()
+                .get(point)
+                .experiment()
+                .headline(results.points().get(point));
+        long missed = checks.stream().filter(check -> !check.passed()).count();
+        String result = last == 0
+                ? headline.apply(0)
+                : "First point (" + results.firstPoint().label() + "): "
+                        + WordUtils.uncapitalize(headline.apply(0), new char[] {'\n'}) + " Last point ("
+                        + results.points().get(last).label() + "): "
+                        + WordUtils.uncapitalize(headline.apply(last), new char[] {'\n'});
+        return (missed > 0 ? missed + " of " + Spelling.count(checks.size(), "check") + " missed. " : "") + result;
+    }
+}

@@ -1,0 +1,70 @@
+package org.twinq.reports.internal.page;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.text.WordUtils;
+
+/**
+ * Rows of text.
+ *
+ * @param labels how many columns, from the left, hold words; the others hold numbers
+ */
+public record TextTable(List<String> headings, List<List<String>> rows, int labels) {
+    private static final int HEADING_WIDTH = 11;
+
+    /** At most so many rows, and then one that counts the rest. */
+    public TextTable limit(int most) {
+        if (rows.size() <= most) {
+            return this;
+        }
+        List<String> rest = new ArrayList<>(Collections.nCopies(headings.size(), ""));
+        rest.set(0, "+" + (rows.size() - most) + " rows");
+        return new TextTable(
+                headings,
+                Stream.concat(rows.stream().limit(most), Stream.of(rest)).toList(),
+                labels);
+    }
+
+    /** Aligned for a terminal, with the headings wrapped. */
+    public String plain() {
+        List<List<String>> wrapped = IntStream.range(0, headings.size())
+                .mapToObj(column -> WordUtils.wrap(
+                                headings.get(column), Math.max(HEADING_WIDTH, width(rows, column)), "\n", false)
+                        .lines()
+                        .toList())
+                .toList();
+        int height = wrapped.stream().mapToInt(List::size).max().orElse(0);
+        List<List<String>> lines = Stream.concat(
+                        IntStream.range(0, height)
+                                .mapToObj(line -> wrapped.stream()
+                                        .map(words -> line < height - words.size()
+                                                ? ""
+                                                : words.get(line - height + words.size()))
+                                        .toList()),
+                        rows.stream())
+                .toList();
+        int[] widths = IntStream.range(0, headings.size())
+                .map(column -> width(lines, column))
+                .toArray();
+        return lines.stream()
+                .map(line -> IntStream.range(0, widths.length)
+                                .mapToObj(column -> {
+                                    String padding = " "
+                                            .repeat(widths[column]
+                                                    - line.get(column).length());
+                                    return column < labels ? line.get(column) + padding : padding + line.get(column);
+                                })
+                                .collect(Collectors.joining("  "))
+                                .stripTrailing()
+                        + "\n")
+                .collect(Collectors.joining());
+    }
+
+    private static int width(List<List<String>> lines, int column) {
+        return lines.stream().mapToInt(line -> line.get(column).length()).max().orElse(0);
+    }
+}

@@ -1,0 +1,124 @@
+package org.twinq.reports.internal.study;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.twinq.comparison.internal.bench.Experiment;
+import org.twinq.comparison.internal.output.OutputFolder;
+import org.twinq.comparison.internal.output.ResultFiles;
+import org.twinq.comparison.internal.plot.Chart;
+import org.twinq.comparison.internal.queue.QueueExperiment;
+import org.twinq.comparison.internal.queue.QueueFigures;
+import org.twinq.comparison.internal.result.Estimate;
+import org.twinq.comparison.internal.result.Metric;
+import org.twinq.comparison.internal.result.PointResult;
+import org.twinq.comparison.internal.result.Results;
+import org.twinq.comparison.internal.run.Runner;
+import org.twinq.comparison.internal.scenario.Plugins;
+import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Setting;
+import org.twinq.comparison.internal.scenario.Yamls;
+import org.twinq.config.internal.Origin;
+import org.twinq.config.internal.Spelling;
+import org.twinq.des.internal.PacketEngine;
+import org.twinq.reports.internal.page.Page;
+import org.twinq.reports.internal.page.ResultTables;
+
+/** Runs the studies' scenarios through the one pipeline, each into a subfolder of its name. */
+public final class Lab {
+    /** A scenario and its results. */
+    record Outcome(String name, Scenario scenario, Results results) {
+        /** A section with the scenario's title and main table. */
+        Page.Part part(String text, List<Chart> figures) {
+            return Page.Part.of(
+                    scenario.title(),
+                    text,
+                    ResultTables.of(results, scenario.first().columns()).values().stream()
+                            .limit(1)
+                            .toList(),
+                    figures);
+        }
+
+        PointResult point() {
+            return results.firstPoint();
+        }
+
+        <E extends Experiment> E experiment(Class<E> kind) {
+            return kind.cast(scenario.first());
+        }
+
+        QueueFigures figures() {
+            return new QueueFigures(experiment(QueueExperiment.class), point());
+        }
+
+        /** The first point's estimate at its busiest place. */
+        Estimate get(String subject, Metric metric) {
+            return point().get(point().busiest(), subject, metric);
+        }
+    }
+
+    private static final String FOLDER = "/org/twinq/reports/examples/";
+
+    private final OutputFolder folder;
+    private final Function<String, Runner> runners;
+    private final boolean quick;
+    private final PacketEngine engine;
+    private final Plugins plugins = Plugins.onClassPath();
+
+    /** @param runners gives a runner whose progress bears the given name */
+    public Lab(OutputFolder folder, Function<String, Runner> runners, boolean quick, PacketEngine engine) {
+        this.folder = folder;
+        this.runners = runners;
+        this.quick = quick;
+        this.engine = engine;
+    }
+
+    boolean isQuick() {
+        return quick;
+    }
+
+    /** The engine for long sweeps. */
+    String engine() {
+        return Spelling.word(engine);
+    }
+
+    /** Runs {@code examples/studies/name.yaml}, with the given settings if the run is a shortened one. */
+    Outcome run(String name, String... whenQuick) {
+        return run(name, "studies/" + name, List.of(), whenQuick);
+    }
+
+    /** Runs a variant of a file under {@code examples/}. */
+    Outcome run(String name, String file, List<String> settings, String... whenQuick) {
+        Scenario scenario = load(
+                file,
+                Stream.concat(settings.stream(), quick ? Stream.of(whenQuick) : Stream.empty())
+                        .toList());
+        Results results = runners.apply(name).run(scenario);
+        try {
+            ResultFiles.write(folder, name + "/", results);
+            folder.text(name + "/scenario.yaml", Yamls.write(scenario.complete()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new Outcome(name, scenario, results);
+    }
+
+    private Scenario load(String file, List<String> settings) {
+        try (Reader text = new InputStreamReader(
+                Objects.requireNonNull(Lab.class.getResourceAsStream(FOLDER + file + ".yaml"), file),
+                StandardCharsets.UTF_8)) {
+            return Scenario.of(
+                    Yamls.parse(text, Origin.of(file + ".yaml")).asMapping("a scenario"),
+                    settings.stream().map(Setting::parse).toList(),
+                    plugins);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

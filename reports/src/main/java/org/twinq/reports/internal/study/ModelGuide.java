@@ -1,0 +1,74 @@
+package org.twinq.reports.internal.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.twinq.comparison.internal.queue.QueueExperiment;
+import org.twinq.comparison.internal.queue.QueueMetrics;
+import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.internal.result.Metric;
+import org.twinq.comparison.internal.result.PointResult;
+import org.twinq.reports.internal.page.Page;
+import org.twinq.reports.internal.page.TextTable;
+
+/** Every fluid model on four kinds of traffic, as medians over seeds that played no part in developing any of them. */
+final class ModelGuide {
+    private static final List<Metric> SHOWN = List.of(QueueMetrics.RELATIVE_TO_MAX, QueueMetrics.GLOBAL_OUTFLOW);
+    private static final String DIFFUSION = "diffusion";
+
+    private ModelGuide() {}
+
+    static Study.Findings run(Lab lab) {
+        List<String> engine = List.of("engine=" + lab.engine());
+        List<Lab.Outcome> outcomes = Stream.of("video", "poisson", "on-off", "self-similar")
+                .map(kind -> lab.run(
+                        "models-" + kind,
+                        "studies/models-" + kind,
+                        engine,
+                        "duration=1h",
+                        "warmup=30min",
+                        "replications=2"))
+                .toList();
+        List<String> models = outcomes.get(0).experiment(QueueExperiment.class).models();
+        List<List<String>> rows = new ArrayList<>();
+        for (Lab.Outcome outcome : outcomes) {
+            for (PointResult point : outcome.results().points()) {
+                SHOWN.forEach(metric -> rows.add(Stream.concat(
+                                Stream.of(
+                                        outcome.scenario().title()
+                                                + (point.swept().isEmpty() ? "" : ", " + point.label()),
+                                        metric.label()),
+                                models.stream().map(model -> metric.measure().format(median(point, model, metric))))
+                        .toList()));
+            }
+        }
+        TextTable table = new TextTable(
+                Stream.concat(Stream.of("Traffic", "Error"), models.stream()).toList(), rows, 2);
+        return new Study.Findings(
+                outcomes.get(0).results().points().stream()
+                        .flatMap(ModelGuide::targets)
+                        .toList(),
+                List.of(Page.Part.of(
+                        "Median errors at dt = 60 s",
+                        "Alpha is fitted on the first half of each run, and every model is judged on the second.",
+                        List.of(table),
+                        List.of())));
+    }
+
+    private static Stream<Claim> targets(PointResult point) {
+        return SHOWN.stream().map(metric -> {
+            boolean queue = metric.equals(QueueMetrics.RELATIVE_TO_MAX);
+            double ratio = median(point, DIFFUSION, metric) / median(point, ThesisStudy.LOGISTIC, metric);
+            return Claim.holds(
+                    metric.label() + " of diffusion over logistic's, video at " + point.label(),
+                    queue ? "at most 1/3" : "at most 1",
+                    Measure.NUMBER.format(ratio),
+                    ratio <= (queue ? 1.0 / 3 : 1),
+                    "twinq's own target, on the medians");
+        });
+    }
+
+    private static double median(PointResult point, String model, Metric metric) {
+        return point.get(ThesisStudy.LINK, model, metric).median();
+    }
+}
