@@ -128,6 +128,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- Every static check. -Dquick leaves them out, as the launcher does. -->
     <profile>
       <id>checks</id>

@@ -16,4 +16,4 @@ traffic:
     routes:
       - {via: [access, core, north], share: 65%}
       - {via: [access, core, south], share: 35%}
-  - {name: voice, model: poisson, rate: 3Mb/s, priority: 1, route: [core]}
+  - {name: voice, model: poisson, rate: 3Mb/s, packet_size: 1464B, priority: 1, route: [core]}

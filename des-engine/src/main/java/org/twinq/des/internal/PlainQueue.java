@@ -67,14 +67,17 @@ final class PlainQueue implements PacketSimulation {
         double inherited = (origin - base) + work * perBit;
         // Slack is how far a packet arrives behind a link that has been busy since base. It waits for the largest so
         // far.
-        double largestSlack = inherited;
+        // Doubles of zero or more order as their bit patterns do, and a maximum of those is several times as fast.
+        long largest = Double.doubleToRawLongBits(Math.max(0, inherited));
         double bits = 0;
         double waits = 0;
         double longest = 0;
         for (int i = from; i < to; i++) {
             double slack = (times[i] - base) - bits * perBit;
-            largestSlack = Math.max(largestSlack, slack);
-            double wait = largestSlack - slack;
+            long pattern = Double.doubleToRawLongBits(slack);
+            long rise = (pattern & ~(pattern >> 63)) - largest;
+            largest += rise & ~(rise >> 63);
+            double wait = Double.longBitsToDouble(largest) - slack;
             waits += wait;
             bits += sizes[i];
             double delay = wait + sizes[i] * perBit;
@@ -82,6 +85,7 @@ final class PlainQueue implements PacketSimulation {
                 longest = delay;
             }
         }
+        double largestSlack = Double.longBitsToDouble(largest);
         if (largestSlack > inherited) {
             origin = base;
             work = largestSlack * rate;

@@ -9,6 +9,12 @@ record Integration(Solver solver, double tolerance) {
     /** An explicit method needs a step for every three time constants, however smooth the solution. */
     private static final double MOST_TIME_CONSTANTS = 1000;
 
+    /**
+     * A stiff equation forgets each step's error at once, and slides along its kinks, where a tight tolerance is
+     * ruinous.
+     */
+    private static final double STIFF_LENIENCE = 1000;
+
     private static final double SMALLEST_STEP = 1e-15;
     private static final int ADAMS_STEPS = 4;
     /** The multistep method must fit its starting steps within the interval. */
@@ -22,7 +28,7 @@ record Integration(Solver solver, double tolerance) {
      */
     void solve(FirstOrderDifferentialEquations equations, double[] state, double scale, double timeConstants) {
         if (timeConstants > MOST_TIME_CONSTANTS) {
-            new StiffSolver(equations, tolerance, scale).solve(state);
+            new StiffSolver(equations, STIFF_LENIENCE * tolerance, scale).solve(state);
         } else if (solver == Solver.ADAMS_MOULTON) {
             new AdamsMoultonIntegrator(ADAMS_STEPS, SMALLEST_STEP, LARGEST_ADAMS_STEP, tolerance * scale, tolerance)
                     .integrate(equations, 0, state, 1, state);

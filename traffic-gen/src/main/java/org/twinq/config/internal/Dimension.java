@@ -145,7 +145,7 @@ public enum Dimension {
         double magnitude = value == 0 ? 1 : Math.abs(value);
         // 90 s and 36 h read better than 1.5 min and 1.5 d.
         return units.stream()
-                .filter(unit -> magnitude >= unit.size() * (this == TIME && unit.size() > 1 ? 2 : 1))
+                .filter(unit -> magnitude >= unit.size() * (this == TIME && unit.size() > 1 ? 3 : 1))
                 .reduce((small, large) -> large)
                 .orElse(units.get(0));
     }

@@ -20,9 +20,13 @@ public final class Reservoir implements DoubleConsumer {
 
     @Override
     public void accept(double value) {
-        long slot = count++ < capacity ? count - 1 : random.nextLong(count);
-        if (slot < capacity) {
-            sample.setElement((int) slot, value);
+        if (count++ < capacity) {
+            sample.addElement(value);
+        } else {
+            long slot = random.nextLong(count);
+            if (slot < capacity) {
+                sample.setElement((int) slot, value);
+            }
         }
         double deviation = value - mean;
         mean += deviation / count;

@@ -2,6 +2,7 @@ package org.twinq.comparison.internal.plot;
 
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.font.FontRenderContext;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -73,7 +74,7 @@ final class Palette {
     }
 
     static double width(String text, Font font) {
-        return font.getStringBounds(text, new java.awt.font.FontRenderContext(null, true, true))
+        return font.getStringBounds(text, new FontRenderContext(null, true, true))
                 .getWidth();
     }
 }

@@ -54,7 +54,8 @@ final class CaseStudy {
                         QueueMetrics.MAX_LATENCY,
                         stated.scenario().first().subjects());
         return new Study.Findings(
-                claims(stated, window),
+                Stream.concat(claims(stated).stream(), Stream.of(impossible(window)))
+                        .toList(),
                 List.of(
                         Page.Part.of(
                                 "As stated",
@@ -125,7 +126,7 @@ final class CaseStudy {
                 figures);
     }
 
-    private static List<Claim> claims(Lab.Outcome stated, Lab.Outcome window) {
+    private static List<Claim> claims(Lab.Outcome stated) {
         SweepCharts charts = new SweepCharts(stated.results());
         List<PointResult> points = stated.results().points();
         DoubleFunction<Estimate> latencyAt = rate -> points.stream()
@@ -151,12 +152,6 @@ final class CaseStudy {
                         .traffic()
                         .meanRate()
                         .orElseThrow();
-        double packets = window.point()
-                .get(Place.link("core"), Reading.PACKET, QueueMetrics.PACKETS)
-                .mean();
-        double seconds = Claim.seconds(window.results().runs(), QueueExperiment.TRAFFIC_STAGE)
-                .mean();
-        double day = seconds * 86_400 / window.scenario().first().horizon();
         return List.of(
                 Claim.about("6.3 A flow of 10,000 users offers", "12.5 Gb/s", Measure.RATE, new Estimate(new double[] {
                             flowRate
@@ -200,13 +195,22 @@ final class CaseStudy {
                                 "18 Gb/s",
                                 Measure.RATE,
                                 new Estimate(new double[] {takeOff}))
-                        .noting("ours is the first step at which it has doubled"),
-                Claim.holds(
-                        "6 A packet simulation at these rates is impossible",
-                        "impossible",
-                        Measure.COUNT.format(packets) + " packets in " + Measure.TIME.format(seconds),
-                        day > 30 * 86_400,
-                        "threshold: a day takes over the month that the thesis waited; at this pace it takes "
-                                + Measure.TIME.format(day, 2)));
+                        .noting("ours is the first step at which it has doubled"));
+    }
+
+    private static Claim impossible(Lab.Outcome window) {
+        double packets = window.point()
+                .get(Place.link("core"), Reading.PACKET, QueueMetrics.PACKETS)
+                .mean();
+        double seconds = Claim.seconds(window.results().runs(), QueueExperiment.TRAFFIC_STAGE)
+                .mean();
+        double day = seconds * 86_400 / window.scenario().first().horizon();
+        return Claim.holds(
+                "6 A packet simulation at these rates is impossible",
+                "impossible",
+                Measure.COUNT.format(packets) + " packets in " + Measure.TIME.format(seconds),
+                day > 30 * 86_400,
+                "threshold: a day takes over the month that the thesis waited; at this pace it takes "
+                        + Measure.TIME.format(day, 2));
     }
 }

@@ -1,12 +1,8 @@
 package org.twinq.reports.internal.study;
 
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.bench.Experiment;
@@ -22,9 +18,7 @@ import org.twinq.comparison.internal.result.Results;
 import org.twinq.comparison.internal.run.Runner;
 import org.twinq.comparison.internal.scenario.Plugins;
 import org.twinq.comparison.internal.scenario.Scenario;
-import org.twinq.comparison.internal.scenario.Setting;
 import org.twinq.comparison.internal.scenario.Yamls;
-import org.twinq.config.internal.Origin;
 import org.twinq.config.internal.Spelling;
 import org.twinq.des.internal.PacketEngine;
 import org.twinq.reports.internal.page.Page;
@@ -63,8 +57,6 @@ public final class Lab {
         }
     }
 
-    private static final String FOLDER = "/org/twinq/reports/examples/";
-
     private final OutputFolder folder;
     private final Function<String, Runner> runners;
     private final boolean quick;
@@ -95,10 +87,11 @@ public final class Lab {
 
     /** Runs a variant of a file under {@code examples/}. */
     Outcome run(String name, String file, List<String> settings, String... whenQuick) {
-        Scenario scenario = load(
+        Scenario scenario = Examples.load(
                 file,
                 Stream.concat(settings.stream(), quick ? Stream.of(whenQuick) : Stream.empty())
-                        .toList());
+                        .toList(),
+                plugins);
         Results results = runners.apply(name).run(scenario);
         try {
             ResultFiles.write(folder, name + "/", results);
@@ -107,18 +100,5 @@ public final class Lab {
             throw new UncheckedIOException(e);
         }
         return new Outcome(name, scenario, results);
-    }
-
-    private Scenario load(String file, List<String> settings) {
-        try (Reader text = new InputStreamReader(
-                Objects.requireNonNull(Lab.class.getResourceAsStream(FOLDER + file + ".yaml"), file),
-                StandardCharsets.UTF_8)) {
-            return Scenario.of(
-                    Yamls.parse(text, Origin.of(file + ".yaml")).asMapping("a scenario"),
-                    settings.stream().map(Setting::parse).toList(),
-                    plugins);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -1,0 +1,112 @@
+package org.twinq.benchmarks;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.twinq.comparison.internal.queue.Contender;
+import org.twinq.comparison.internal.queue.QueueExperiment;
+import org.twinq.comparison.internal.scenario.Plugins;
+import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.fluid.internal.Dispersion;
+import org.twinq.fluid.internal.FlowRates;
+import org.twinq.fluid.internal.FluidNetwork;
+import org.twinq.fluid.internal.RouteLatency;
+import org.twinq.reports.internal.study.Examples;
+import org.twinq.traffic.internal.TimeGrid;
+
+/** The logistic model with its rates given. */
+@State(Scope.Benchmark)
+public class FluidBenchmarks {
+    private static final int CHAIN = 10;
+
+    private final Solve exact = Solve.of(Scenarios.thesis());
+    private final Solve dormandPrince =
+            Solve.of(Scenarios.thesis("models.logistic={solver: dormand-prince, tolerance: 1e-8}"));
+    private final Solve hundredLinks = chains(100, "1d");
+    private final Solve thousandLinks = chains(1000, "1d");
+    private final Solve hundredLinksTenDays = chains(100, "10d");
+
+    /** A scenario's first model, and the rates that it is to see. */
+    record Solve(Contender contender, FluidNetwork network) {
+        static Solve of(Scenario scenario) {
+            QueueExperiment experiment = Scenarios.experiment(scenario);
+            TimeGrid grid = experiment.time().grid();
+            List<FlowRates> rates = IntStream.range(
+                            0, experiment.workload().flows().size())
+                    .mapToObj(flow -> new FlowRates(
+                            experiment.workload().inflow(flow, 1, grid).rates(grid), 1464 * Byte.SIZE, Dispersion.NONE))
+                    .toList();
+            return new Solve(
+                    experiment.contenders().get(0),
+                    new FluidNetwork(experiment.workload().network(), grid, rates));
+        }
+
+        FluidNetwork.Solution run() {
+            return network.solve(contender.model(), contender.settings(), null);
+        }
+    }
+
+    /** The case study's day, whose 93,000 users take a while to draw and so have a state of their own. */
+    @State(Scope.Benchmark)
+    public static class CaseStudy {
+        private final Scenario scenario = caseStudy();
+        private final Solve solve = Solve.of(scenario);
+    }
+
+    private static Scenario caseStudy() {
+        return Examples.load("studies/case-study", List.of("sweep=", "traffic.4="), Plugins.onClassPath());
+    }
+
+    /** Chains of ten links, each narrower than the one before, so that all of them queue. */
+    private static Solve chains(int links, String duration) {
+        String all = IntStream.range(0, links)
+                .mapToObj(link -> "l" + link + ": {rate: " + (11_000 - 300 * (link % CHAIN)) + "kb/s}")
+                .collect(Collectors.joining(", ", "links={", "}"));
+        String traffic = IntStream.range(0, links / CHAIN)
+                .mapToObj(chain -> "{model: video, users: 10, route: "
+                        + IntStream.range(0, CHAIN)
+                                .mapToObj(link -> "l" + (CHAIN * chain + link))
+                                .toList() + "}")
+                .collect(Collectors.joining(", ", "traffic=[", "]"));
+        return Solve.of(Scenarios.thesis("link=", all, traffic, "duration=" + duration));
+    }
+
+    @Benchmark
+    public Object exact() {
+        return exact.run();
+    }
+
+    @Benchmark
+    public Object dormandPrince() {
+        return dormandPrince.run();
+    }
+
+    @Benchmark
+    public Object hundredLinks() {
+        return hundredLinks.run();
+    }
+
+    @Benchmark
+    public Object thousandLinks() {
+        return thousandLinks.run();
+    }
+
+    @Benchmark
+    public Object hundredLinksTenDays() {
+        return hundredLinksTenDays.run();
+    }
+
+    /** Every queue, and the latency of all twenty routes. */
+    @Benchmark
+    public Object caseStudyDay(CaseStudy study) {
+        QueueExperiment experiment = Scenarios.experiment(study.scenario);
+        RouteLatency latency = study.solve.network().latency(study.solve.run());
+        double[] times = experiment.time().grid().ends();
+        return IntStream.range(0, experiment.workload().network().routes().size())
+                .mapToObj(route -> latency.of(route, times))
+                .toList();
+    }
+}

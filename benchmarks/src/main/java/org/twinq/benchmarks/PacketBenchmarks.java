@@ -1,0 +1,113 @@
+package org.twinq.benchmarks;
+
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.twinq.comparison.internal.bench.RunContext;
+import org.twinq.comparison.internal.result.Results;
+import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.run.KeptRuns;
+import org.twinq.comparison.internal.run.Progress;
+import org.twinq.comparison.internal.run.Runner;
+import org.twinq.comparison.internal.run.Threads;
+import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.traffic.internal.Seeds;
+
+/** The thesis's example on each engine and peer, with the drawing of its traffic included. */
+@State(Scope.Benchmark)
+public class PacketBenchmarks {
+    static final long DRAWS = 40_000_000;
+    private static final String LINDLEY = "engine=lindley";
+
+    final Scenario day = Scenarios.thesis("duration=1d", LINDLEY);
+    final Scenario hours = Scenarios.thesis("duration=4h");
+    final Scenario crowd = crowd(10_000, "2min", LINDLEY);
+    private final Scenario tenDays = Scenarios.thesis("duration=10d", LINDLEY);
+    private final Scenario thousand = crowd(1000, "1h", LINDLEY);
+    private final Scenario thousandWithoutPackets = crowd(1000, "1h", "engine=none");
+    private final Scenario sweep = Scenarios.thesis(
+            "duration=6h", LINDLEY, "replications=2", "sweep.intensity={from: 45%, to: 85%, steps: 6}");
+    private long seed;
+
+    private static Scenario crowd(int users, String duration, String engine) {
+        return Scenarios.thesis(
+                "traffic.0.users=" + users, "link.rate=" + 1.133 * users + "Mb/s", "duration=" + duration, engine);
+    }
+
+    /** Exponential gaps added up into a reused array, by the generator and sampler that twinq uses. */
+    @Benchmark
+    public double drawTimes() {
+        ZigguratSampler.Exponential gap = ZigguratSampler.Exponential.of(Seeds.generator(1));
+        double[] times = new double[1000];
+        double time = 0;
+        for (long drawn = 0; drawn < DRAWS; drawn += times.length) {
+            for (int i = 0; i < times.length; i++) {
+                time += 0.00345 * gap.sample();
+                times[i] = time;
+            }
+        }
+        return times[times.length - 1];
+    }
+
+    @Benchmark
+    public long drawAndMerge() {
+        return Scenarios.packets(day);
+    }
+
+    @Benchmark
+    public RunResult lindley() {
+        return Scenarios.run(day);
+    }
+
+    @Benchmark
+    public RunResult lindleyOverlapped() {
+        return day.first().run(new RunContext(1, false, true, fraction -> {}));
+    }
+
+    @Benchmark
+    public RunResult lindleyTenDays() {
+        return Scenarios.run(tenDays);
+    }
+
+    @Benchmark
+    public RunResult lindleyCrowd() {
+        return Scenarios.run(crowd);
+    }
+
+    @Benchmark
+    public RunResult lindleyThousand() {
+        return Scenarios.run(thousand);
+    }
+
+    /** Each call has a new seed, or it would find the previous call's bins. */
+    @Benchmark
+    public RunResult noneThousand() {
+        return thousandWithoutPackets.first().run(new RunContext(++seed, false, false, fraction -> {}));
+    }
+
+    @Benchmark
+    public RunResult dsol() {
+        return Scenarios.run(hours);
+    }
+
+    @Benchmark
+    public double ssj() {
+        return SsjPeer.meanDelay(day);
+    }
+
+    @Benchmark
+    public double plainDsol() throws InterruptedException {
+        return PlainDsolPeer.meanDelay(hours);
+    }
+
+    @Benchmark
+    public Results sweepOneCore() {
+        return new Runner(new Threads(1), KeptRuns.NONE, Progress.SILENT).run(sweep);
+    }
+
+    @Benchmark
+    public Results sweepTwoCores() {
+        return new Runner(new Threads(2), KeptRuns.NONE, Progress.SILENT).run(sweep);
+    }
+}

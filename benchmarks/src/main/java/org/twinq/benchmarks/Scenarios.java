@@ -1,0 +1,35 @@
+package org.twinq.benchmarks;
+
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import org.twinq.comparison.internal.bench.RunContext;
+import org.twinq.comparison.internal.queue.QueueExperiment;
+import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.scenario.Plugins;
+import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.reports.internal.study.Examples;
+
+/** The example scenarios, as the jar holds them. */
+final class Scenarios {
+    private Scenarios() {}
+
+    /** The thesis's example, with some keys set. */
+    static Scenario thesis(String... settings) {
+        return Examples.load("thesis", List.of(settings), Plugins.onClassPath());
+    }
+
+    static QueueExperiment experiment(Scenario scenario) {
+        return (QueueExperiment) scenario.first();
+    }
+
+    /** A whole run on one thread: traffic, packet engine, fluid models and errors. */
+    static RunResult run(Scenario scenario) {
+        return scenario.first().run(new RunContext(1, false, false, fraction -> {}));
+    }
+
+    static long packets(Scenario scenario) {
+        LongAdder count = new LongAdder();
+        scenario.first().workload().packets(1, scenario.first().horizon()).drain(batch -> count.add(batch.size()));
+        return count.sum();
+    }
+}

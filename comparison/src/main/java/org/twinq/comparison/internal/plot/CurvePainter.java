@@ -1,0 +1,114 @@
+package org.twinq.comparison.internal.plot;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Draws each curve as one path. XChart's series draw every segment apart, which restarts the dashes at each point and
+ * makes an SVG ten times the size.
+ *
+ * @param x from a value to its place on the screen, which is NaN if it has none
+ * @param yClamped as {@code y}, but at the edge of the plot for a value beyond it
+ */
+record CurvePainter(Graphics2D graphics, DoubleUnaryOperator x, DoubleUnaryOperator y, DoubleUnaryOperator yClamped) {
+    private static final int LONGEST_THICK_CURVE = 400;
+    private static final int MOST_LARGE_MARKS = 30;
+    private static final Map<Curve.Style, float[]> DASHES = Map.of(
+            Curve.Style.DASHED,
+            new float[] {6, 4},
+            Curve.Style.DOTTED,
+            new float[] {1.5f, 2.5f},
+            Curve.Style.DASH_DOTTED,
+            new float[] {9, 3, 1.5f, 3});
+
+    void line(Curve curve, Color colour, int width, boolean wide) {
+        Path2D path = new Path2D.Double();
+        List<Point2D> points = Arrays.stream(curve.outline(width / 2))
+                .<Point2D>mapToObj(
+                        i -> new Point2D.Double(x.applyAsDouble(curve.x()[i]), y.applyAsDouble(curve.y()[i])))
+                .toList();
+        IntPredicate shown = i -> i >= 0
+                && i < points.size()
+                && Double.isFinite(points.get(i).getX() + points.get(i).getY());
+        graphics.setColor(colour);
+        for (int i : IntStream.range(0, points.size()).filter(shown).toArray()) {
+            Point2D point = points.get(i);
+            if (curve.style() == Curve.Style.STEMS || !shown.test(i - 1)) {
+                path.moveTo(
+                        point.getX(), curve.style() == Curve.Style.STEMS ? yClamped.applyAsDouble(0) : point.getY());
+            }
+            path.lineTo(point.getX(), point.getY());
+            if (isMarked(curve.style()) || points.size() == 1) {
+                mark(point.getX(), point.getY(), points.size() > MOST_LARGE_MARKS ? 2.3 : 3);
+            }
+        }
+        if (curve.style() != Curve.Style.POINTS) {
+            graphics.setStroke(stroke(
+                    curve.style(),
+                    (curve.x().length > LONGEST_THICK_CURVE && !DASHES.containsKey(curve.style()) ? 0.9f : 1.5f)
+                            * (wide ? 1.9f : 1)));
+            graphics.draw(path);
+        }
+    }
+
+    void band(Curve curve, Color colour) {
+        int[] known = IntStream.range(0, curve.low().length)
+                .filter(i -> Double.isFinite(curve.low()[i] + curve.high()[i] + x.applyAsDouble(curve.x()[i])))
+                .toArray();
+        if (known.length < 2) {
+            return;
+        }
+        Path2D outline = new Path2D.Double();
+        outline.moveTo(x.applyAsDouble(curve.x()[known[0]]), yClamped.applyAsDouble(curve.high()[known[0]]));
+        for (int step = 0; step < 2 * known.length; step++) {
+            boolean below = step < known.length;
+            int i = known[below ? step : 2 * known.length - 1 - step];
+            outline.lineTo(
+                    x.applyAsDouble(curve.x()[i]), yClamped.applyAsDouble((below ? curve.low() : curve.high())[i]));
+        }
+        graphics.setColor(new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 45));
+        graphics.fill(outline);
+    }
+
+    /** A legend's sample of a style, in screen coordinates. */
+    void swatch(Curve.Style style, Color colour, double from, double to, double level) {
+        graphics.setColor(colour);
+        graphics.setStroke(stroke(style, 2));
+        if (style != Curve.Style.POINTS) {
+            graphics.draw(new Line2D.Double(from, level, to, level));
+        }
+        if (isMarked(style)) {
+            mark((from + to) / 2, level, 3);
+        }
+    }
+
+    private void mark(double centreX, double centreY, double radius) {
+        graphics.fill(new Ellipse2D.Double(centreX - radius, centreY - radius, 2 * radius, 2 * radius));
+    }
+
+    private static boolean isMarked(Curve.Style style) {
+        return style == Curve.Style.POINTS || style == Curve.Style.MARKED_LINE;
+    }
+
+    private static BasicStroke stroke(Curve.Style style, float thickness) {
+        float[] dashes = DASHES.get(style);
+        return new BasicStroke(
+                thickness,
+                dashes == null ? BasicStroke.CAP_ROUND : BasicStroke.CAP_BUTT,
+                BasicStroke.JOIN_ROUND,
+                1,
+                dashes,
+                0);
+    }
+}

@@ -1,0 +1,38 @@
+package org.twinq.reports.internal.study;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import org.twinq.comparison.internal.scenario.Plugins;
+import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Setting;
+import org.twinq.comparison.internal.scenario.Yamls;
+import org.twinq.config.internal.Origin;
+
+/** The scenario files of examples/ that the jar holds. */
+public final class Examples {
+    private static final String FOLDER = "/org/twinq/reports/examples/";
+
+    private Examples() {}
+
+    /**
+     * @param file such as "studies/case-study"
+     * @param settings as for {@code --set}
+     */
+    public static Scenario load(String file, List<String> settings, Plugins plugins) {
+        try (Reader text = new InputStreamReader(
+                Objects.requireNonNull(Examples.class.getResourceAsStream(FOLDER + file + ".yaml"), file),
+                StandardCharsets.UTF_8)) {
+            return Scenario.of(
+                    Yamls.parse(text, Origin.of(file + ".yaml")).asMapping("a scenario"),
+                    settings.stream().map(Setting::parse).toList(),
+                    plugins);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
