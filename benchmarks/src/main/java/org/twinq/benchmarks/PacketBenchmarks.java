@@ -23,6 +23,7 @@ public class PacketBenchmarks {
     final Scenario day = Scenarios.thesis("duration=1d", LINDLEY);
     final Scenario hours = Scenarios.thesis("duration=4h");
     final Scenario crowd = crowd(10_000, "2min", LINDLEY);
+    private final Scenario buffered = Scenarios.thesis("duration=8h", LINDLEY, "link.buffer=100MB", "compare=point");
     private final Scenario tenDays = Scenarios.thesis("duration=10d", LINDLEY);
     private final Scenario thousand = crowd(1000, "1h", LINDLEY);
     private final Scenario thousandWithoutPackets = crowd(1000, "1h", "engine=none");
@@ -61,8 +62,13 @@ public class PacketBenchmarks {
     }
 
     @Benchmark
-    public RunResult lindleyOverlapped() {
-        return day.first().run(new RunContext(1, false, true, fraction -> {}));
+    public RunResult buffered() {
+        return Scenarios.run(buffered);
+    }
+
+    @Benchmark
+    public RunResult bufferedOverlapped() {
+        return buffered.first().run(new RunContext(1, false, true, fraction -> {}));
     }
 
     @Benchmark

@@ -21,7 +21,7 @@ import org.twinq.reports.internal.page.TextTable;
 
 /** Runs the benchmarks, each in a JVM of its own, and prints their ratios beside the targets. */
 public final class Ratios {
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 2;
 
     /** @param work what the time is divided by, such as the number of packets */
     private record Side(String benchmark, double work) {
@@ -85,7 +85,11 @@ public final class Ratios {
                         new Side("lindleyCrowd", (double) Scenarios.packets(sizes.crowd)),
                         lindley,
                         "<= 3"),
-                new Row("a packet: one core, overlapped on two", lindley, new Side("lindleyOverlapped", day), ""),
+                new Row(
+                        "a run with a buffer: one core, overlapped on two",
+                        Side.of("buffered"),
+                        Side.of("bufferedOverlapped"),
+                        ""),
                 new Row(
                         "a run of 1,000 users: lindley, none",
                         Side.of("lindleyThousand"),

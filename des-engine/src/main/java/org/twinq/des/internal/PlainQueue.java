@@ -105,6 +105,11 @@ final class PlainQueue implements PacketSimulation {
     }
 
     @Override
+    public boolean gainsFromOverlap() {
+        return false;
+    }
+
+    @Override
     public List<HopRecord> finish() {
         sampleUpTo(grid.bins());
         return List.of(new HopRecord(offered, queue, sent, totals, null));

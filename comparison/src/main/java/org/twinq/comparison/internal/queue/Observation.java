@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.twinq.comparison.internal.bench.RunContext;
@@ -20,7 +19,6 @@ import org.twinq.traffic.internal.TimeGrid;
 import org.twinq.traffic.internal.network.Hop;
 import org.twinq.traffic.internal.stream.Inflow;
 import org.twinq.traffic.internal.stream.InflowCounter;
-import org.twinq.traffic.internal.stream.PacketBatch;
 import org.twinq.traffic.internal.stream.Workload;
 
 /**
@@ -49,13 +47,7 @@ record Observation(List<HopRecord> packets, Map<Double, List<FlowRates>> rates) 
                     fine.forEach((dt, grid) -> counters.put(dt, new InflowCounter(workload, grid)));
                     PacketSimulation simulation =
                             engine.start(workload.network(), time.grid(), time.warmup(), context.seed());
-                    context.feed(
-                            workload,
-                            time.horizon(),
-                            counters.values().stream()
-                                    .<Consumer<PacketBatch>>map(counter -> counter)
-                                    .reduce(simulation, Consumer::andThen));
-                    return simulation.finish();
+                    return context.simulate(workload, time.horizon(), simulation, counters.values());
                 })
                 .orElse(List.of());
         Map<Double, List<FlowRates>> rates = new TreeMap<>();

@@ -97,10 +97,7 @@ public record RouterExperiment(
                 : new RouterSimulation(network, routerOf, buffer, warmup, horizon, context.seed());
         List<HopRecord> hops = simulation == null
                 ? List.of()
-                : recorder.timed(Reading.PACKET, () -> {
-                    context.feed(workload, horizon, simulation);
-                    return simulation.finish();
-                });
+                : recorder.timed(Reading.PACKET, () -> context.simulate(workload, horizon, simulation, List.of()));
         List<Table.Group> lengths = new ArrayList<>();
         for (int i = 0; i < routers.size(); i++) {
             int router = i;

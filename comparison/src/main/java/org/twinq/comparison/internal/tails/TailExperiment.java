@@ -149,8 +149,7 @@ public record TailExperiment(
             content = simulation.run();
         } else {
             PacketSimulation simulation = packets.start(workload.network(), grid, time.warmup(), context.seed());
-            context.feed(workload, time.horizon(), simulation);
-            List<HopRecord> hops = simulation.finish();
+            List<HopRecord> hops = context.simulate(workload, time.horizon(), simulation, List.of());
             content = Series.sum(hops.stream().map(HopRecord::queue).toList());
             reflected = SamplePath.content(
                     MathArrays.scale(

@@ -13,7 +13,7 @@ final class Merge implements PacketStream {
     private static final int BATCH = 8192;
     private static final int SMALLEST_WINDOW = 1024;
     private static final int LARGEST_WINDOW = 1 << 18;
-    private static final int WINDOW_PER_USER = 6;
+    private static final int WINDOW_PER_USER = 12;
     private static final int LEAST_ROOM = 16;
 
     private final User[] users;
@@ -39,24 +39,23 @@ final class Merge implements PacketStream {
         runs = new Runs(users.size());
     }
 
-    @Override
-    public @Nullable PacketBatch next() {
-        return fill(batch) ? batch : null;
+    boolean isRouted() {
+        return routed;
     }
 
-    /** Replaces the content of {@code target} by the next packets, if there are any. */
-    boolean fill(PacketBatch target) {
-        target.clear();
-        while (start < horizon && target.size() < BATCH) {
+    @Override
+    public @Nullable PacketBatch next() {
+        batch.clear();
+        while (start < horizon && batch.size() < BATCH) {
             gather();
             if (routed) {
                 for (int run = 0; run < runs.count(); run++) {
                     users[runs.user(run)].route(runs.packets(), runs.from(run), runs.to(run));
                 }
             }
-            sorter.sort(runs, routed, target);
+            sorter.sort(runs, routed, batch);
         }
-        return target.size() > 0;
+        return batch.size() > 0 ? batch : null;
     }
 
     private void gather() {

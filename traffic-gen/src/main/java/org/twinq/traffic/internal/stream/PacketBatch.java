@@ -15,6 +15,13 @@ public final class PacketBatch implements PacketSink {
     private double[] bits = new double[times.length];
     private int[] hops = new int[times.length];
     private int size;
+    /**
+     * So many sizes, from the first, are known to be {@code filledWith}. A reused batch seldom needs them written
+     * again.
+     */
+    private int filled;
+
+    private double filledWith;
     private int room = MAX_SIZE;
     private boolean oneSize = true;
 
@@ -23,6 +30,9 @@ public final class PacketBatch implements PacketSink {
         int at = extend(1, packetBits);
         times[at] = time;
         bits[at] = packetBits;
+        if (packetBits != filledWith) {
+            filled = 0;
+        }
     }
 
     /** Adds packets of one size. */
@@ -30,7 +40,7 @@ public final class PacketBatch implements PacketSink {
         if (to > from) {
             int at = extend(to - from, packetBits);
             System.arraycopy(source, from, times, at, to - from);
-            Arrays.fill(bits, at, size, packetBits);
+            fillSizes(at, packetBits);
         }
     }
 
@@ -78,12 +88,39 @@ public final class PacketBatch implements PacketSink {
         oneSize = true;
     }
 
+    /** Becomes a copy of another batch. Hops are copied only if {@code routed}, being all 0 otherwise. */
+    void copy(PacketBatch other, boolean routed) {
+        clear();
+        extend(other.size, other.bits[0]);
+        System.arraycopy(other.times, 0, times, 0, size);
+        if (other.oneSize) {
+            fillSizes(0, other.bits[0]);
+        } else {
+            mixSizes();
+            System.arraycopy(other.bits, 0, bits, 0, size);
+        }
+        if (routed) {
+            System.arraycopy(other.hops, 0, hops, 0, size);
+        }
+    }
+
     void allowUpTo(int count) {
         room = count;
     }
 
+    /** Call before writing sizes into {@link #bits()}. */
     void mixSizes() {
         oneSize = false;
+        filled = 0;
+    }
+
+    /** Gives one size to the packets from an index on. */
+    void fillSizes(int from, double packetBits) {
+        if (packetBits != filledWith || size > filled) {
+            Arrays.fill(bits, from, size, packetBits);
+            filled = oneSize ? size : 0;
+            filledWith = packetBits;
+        }
     }
 
     /** Makes room for packets that the caller fills in, and returns the index of the first. */

@@ -1,7 +1,5 @@
 package org.twinq.traffic.internal.stream;
 
-import org.twinq.traffic.internal.Sorted;
-
 /**
  * Merges a few runs of bare times, two at once. Which run comes next is a coin toss that a processor cannot predict, so
  * the inner loop has no branch on it: times of zero or more order as their bit patterns do, and the sign of a
@@ -51,8 +49,9 @@ final class PairMerge {
         int end = at + (aLast - a + 1) + (bLast - b + 1);
         int front = at;
         int back = end - 1;
-        // Working from both ends gives the processor two independent chains of loads.
-        for (int steps; (steps = Math.min(aLast - a + 1, bLast - b + 1) / 2) > 0; front += steps, back -= steps) {
+        // Working from both ends gives the processor two independent chains of loads. Neither can leave a run
+        // within as many steps as the shorter one has times.
+        for (int steps; (steps = Math.min(aLast - a + 1, bLast - b + 1)) > 0; front += steps, back -= steps) {
             for (int i = 0; i < steps; i++) {
                 long x = Double.doubleToRawLongBits(in[a]);
                 long excess = Double.doubleToRawLongBits(in[b]) - x;
@@ -69,20 +68,7 @@ final class PairMerge {
                 bLast -= 1 - takesA;
             }
         }
-        if (aLast - a < bLast - b) {
-            finish(in, a, aLast, b, bLast, out, front);
-        } else {
-            finish(in, b, bLast, a, aLast, out, front);
-        }
+        System.arraycopy(in, a <= aLast ? a : b, out, front, back - front + 1);
         return end;
-    }
-
-    /** Merges what is left: at most one time of the short run, and the rest of the long one. */
-    private static void finish(double[] in, int few, int fewLast, int many, int manyLast, double[] out, int at) {
-        int singles = fewLast - few + 1;
-        int split = singles == 0 ? many : Sorted.firstAtLeast(in, many, manyLast + 1, in[few]);
-        System.arraycopy(in, many, out, at, split - many);
-        System.arraycopy(in, few, out, at + split - many, singles);
-        System.arraycopy(in, split, out, at + split - many + singles, manyLast + 1 - split);
     }
 }

@@ -1,7 +1,5 @@
 package org.twinq.traffic.internal.stream;
 
-import java.util.Arrays;
-
 /** Sorts the runs of a window together. Equal times keep the order of the runs. */
 final class RunSorter {
     /** Up to here, merging in pairs beats a bucket sort. */
@@ -20,15 +18,19 @@ final class RunSorter {
         double firstBits = in.bits()[runs.from(0)];
         int at = out.extend(total, firstBits);
         if (in.hasOneSize()) {
-            Arrays.fill(out.bits(), at, at + total, firstBits);
+            out.fillSizes(at, firstBits);
         } else {
             out.mixSizes();
         }
-        if (in.hasOneSize() && !routed && runs.count() <= FEW_RUNS) {
-            pairs.merge(runs, out.times(), at);
+        if (in.hasOneSize() && !routed) {
+            if (runs.count() <= FEW_RUNS) {
+                pairs.merge(runs, out.times(), at);
+            } else {
+                buckets.sortTimes(runs, out.times(), at);
+            }
             return;
         }
-        int[] order = buckets.sort(runs, out.times(), at);
+        int[] order = buckets.sortIndexed(runs, out.times(), at);
         if (!in.hasOneSize()) {
             for (int i = 0; i < total; i++) {
                 out.bits()[at + i] = in.bits()[order[i]];
