@@ -25,7 +25,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-yaml</artifactId>
-      <version>2.21.4</version>
     </dependency>
     <dependency>
       <groupId>org.knowm.xchart</groupId>

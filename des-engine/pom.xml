@@ -42,6 +42,10 @@
           <groupId>org.djutils</groupId>
           <artifactId>djutils-stats</artifactId>
         </exclusion>
+        <exclusion>
+          <groupId>nl.tudelft.simulation</groupId>
+          <artifactId>dsol-naming</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
   </dependencies>

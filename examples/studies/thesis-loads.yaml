@@ -9,6 +9,6 @@ traffic:
     users: 10
 link:
   rate: 11.33Mb/s
-replications: 5
+replications: 10
 sweep:
   intensity: {from: 45%, to: 85%, steps: 21}

@@ -90,7 +90,7 @@ final class HopMeter {
         completed[finishBin] += size;
         if (server.start() < finishBinStart) {
             for (int edge = finishBin; edge > 0 && Ties.due(grid.edge(edge)) > server.start(); edge--) {
-                partlySent[edge - 1] += size * (1 - server.unsent(grid.edge(edge)));
+                partlySent[edge - 1] += size - server.unsent(size, grid.edge(edge));
             }
         }
     }

@@ -53,8 +53,8 @@ final class Server {
         return Math.max(0, work - rate.between(origin, time));
     }
 
-    /** The fraction of the last packet that is still to be sent. */
-    double unsent(double time) {
-        return Math.min(1, backlog(time) / lastWork);
+    /** What is still to be sent of the last packet, given its size. */
+    double unsent(double bits, double time) {
+        return Math.min(lastWork, backlog(time)) * (bits / lastWork);
     }
 }

@@ -136,7 +136,7 @@ final class Station implements Inlet {
         double backlog = waitingBits;
         for (int i = 0; i < seats.size(); i++) {
             Seat seat = seats.get(i);
-            backlog += seat.bits == 0 ? 0 : seat.bits * seat.server.unsent(time);
+            backlog += seat.bits == 0 ? 0 : seat.server.unsent(seat.bits, time);
         }
         return backlog;
     }

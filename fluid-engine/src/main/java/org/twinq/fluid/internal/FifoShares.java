@@ -14,7 +14,8 @@ final class FifoShares {
 
     FifoShares copy() {
         FifoShares copy = new FifoShares(held.length);
-        layers.forEach(layer -> copy.add(layer.clone()));
+        layers.forEach(layer -> copy.layers.add(layer.clone()));
+        System.arraycopy(held, 0, copy.held, 0, held.length);
         return copy;
     }
 

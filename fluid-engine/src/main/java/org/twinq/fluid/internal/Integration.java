@@ -1,6 +1,5 @@
 package org.twinq.fluid.internal;
 
-import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.AdamsMoultonIntegrator;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince54Integrator;
 
@@ -26,9 +25,9 @@ record Integration(Solver solver, double tolerance) {
      * @param scale the size below which the error is absolute
      * @param timeConstants a bound on how many fit in the interval
      */
-    void solve(FirstOrderDifferentialEquations equations, double[] state, double scale, double timeConstants) {
+    void solve(LogisticPiece equations, double[] state, double scale, double timeConstants) {
         if (timeConstants > MOST_TIME_CONSTANTS) {
-            new StiffSolver(equations, STIFF_LENIENCE * tolerance, scale).solve(state);
+            StiffSolver.solve(equations, state, STIFF_LENIENCE * tolerance, scale);
         } else if (solver == Solver.ADAMS_MOULTON) {
             new AdamsMoultonIntegrator(ADAMS_STEPS, SMALLEST_STEP, LARGEST_ADAMS_STEP, tolerance * scale, tolerance)
                     .integrate(equations, 0, state, 1, state);

@@ -55,13 +55,10 @@ record LogisticEquations(
      * Fills in each class's outflow, and returns the fraction of the inflow that is admitted.
      *
      * @param weights in proportion to the inflows, or to their limit where all vanish
+     * @param held the backlog of all classes together
      * @param rate of each server
      */
-    double serve(double[] inflow, double[] weights, double[] backlog, double rate, double[] outflow) {
-        double held = 0;
-        for (int rank = 0; rank < classes; rank++) {
-            held += Math.max(0, backlog[rank]);
-        }
+    double serve(double[] inflow, double[] weights, double[] backlog, double held, double rate, double[] outflow) {
         double gate = isLimited() ? gate().admitted(held) : 1;
         double left = servers == 1 ? rate : rate * Math.min(servers, 1 + held / packetBits);
         for (int rank = 0; rank < classes; rank++) {
@@ -70,11 +67,11 @@ record LogisticEquations(
                 lower += weights[below];
             }
             double decay = Math.exp(-alpha * Math.max(0, backlog[rank]));
-            double passedOn = lower == 0 ? 0 : left * decay * lower / (weights[rank] + lower);
+            double passedOn = lower == 0 ? 0 : left * decay * (lower / (weights[rank] + lower));
             double own = left - passedOn;
-            outflow[rank] = own + decay * (Math.min(own, gate * inflow[rank]) - own);
+            outflow[rank] = (1 - decay) * own + decay * Math.min(own, gate * inflow[rank]);
             // As published, classes with no inflow get no service and never drain. Here they get what is unused.
-            left = lower == 0 ? left - outflow[rank] : passedOn;
+            left = lower == 0 ? Math.max(0, left - outflow[rank]) : passedOn;
         }
         return gate;
     }

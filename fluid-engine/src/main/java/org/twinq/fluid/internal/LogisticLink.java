@@ -55,7 +55,7 @@ final class LogisticLink extends ClassLink {
         rate.forEachSpan(
                 from, to, (start, end, each) -> span(inflow, (start - from) / dt, (end - from) / dt, dt, each));
         if (joinsSamples) {
-            equations.serve(inflow, inflow, backlog, rate.mean(from, to), outflow);
+            equations.serve(inflow, inflow, backlog, sum(backlog), rate.mean(from, to), outflow);
         }
         for (int rank = 0; rank < backlog.length; rank++) {
             outflow[rank] = joinsSamples

@@ -1,13 +1,18 @@
 package org.twinq.fluid.internal;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * The logistic equations over a time of constant service rate and linear inflow. Time runs from 0 to 1 over the piece.
  * The state is each class's backlog, then under a finite buffer each class's loss.
  */
-final class LogisticPiece implements FirstOrderDifferentialEquations {
+final class LogisticPiece implements FirstOrderDifferentialEquations, StiffSolver.Implicit {
+    private static final int MAX_EVALUATIONS = 1000;
+
     private final LogisticEquations equations;
     private final double[] atStart;
     private final double[] atEnd;
@@ -16,6 +21,8 @@ final class LogisticPiece implements FirstOrderDifferentialEquations {
     private final double[] inflow;
     private final double[] weights;
     private final double[] outflow;
+    private final double[] trial;
+    private double gate;
 
     LogisticPiece(LogisticEquations equations, double[] atStart, double[] atEnd, double rate, double length) {
         this.equations = equations;
@@ -26,6 +33,7 @@ final class LogisticPiece implements FirstOrderDifferentialEquations {
         inflow = new double[atStart.length];
         weights = new double[atStart.length];
         outflow = new double[atStart.length];
+        trial = new double[atStart.length];
     }
 
     /** Moves {@code backlog} to the end of the piece, and adds to {@code lost}. */
@@ -59,17 +67,98 @@ final class LogisticPiece implements FirstOrderDifferentialEquations {
 
     @Override
     public void computeDerivatives(double time, double[] state, double[] slope) {
+        moveTo(time);
+        double held = 0;
         for (int rank = 0; rank < inflow.length; rank++) {
-            inflow[rank] = Math.max(0, atStart[rank] + (atEnd[rank] - atStart[rank]) * time);
-            // The trace of the whole piece keeps the shares continuous where all inflows reach zero together.
-            weights[rank] = inflow[rank] + 1e-14 * (atStart[rank] + atEnd[rank]);
+            held += Math.max(0, state[rank]);
         }
-        double gate = equations.serve(inflow, weights, state, rate, outflow);
+        gate = equations.serve(inflow, weights, state, held, rate, outflow);
         for (int rank = 0; rank < inflow.length; rank++) {
             slope[rank] = length * (gate * inflow[rank] - outflow[rank]);
             if (equations.isLimited()) {
                 slope[inflow.length + rank] = length * (1 - gate) * inflow[rank];
             }
+        }
+    }
+
+    /**
+     * Given the total backlog, each class depends only on those above it. So the step is one root in the total around
+     * one for each class.
+     */
+    @Override
+    public void stepTo(double end, double step, double[] state) {
+        moveTo(end);
+        double seconds = step * length;
+        int last = inflow.length - 1;
+        DoubleUnaryOperator imbalance = held -> {
+            trial[last] = held;
+            for (int i = 0; i < last; i++) {
+                int rank = i;
+                trial[rank] = root(
+                        queue -> imbalance(rank, queue, held, state[rank], seconds),
+                        state[rank],
+                        state[rank] + seconds * inflow[rank]);
+                trial[last] -= trial[rank];
+            }
+            return imbalance(last, trial[last], held, state[last], seconds);
+        };
+        double before = StatUtils.sum(state, 0, inflow.length);
+        // The last evaluation leaves the classes and the gate at the root.
+        double unexplained = imbalance.applyAsDouble(root(imbalance, before, before + seconds * ClassLink.sum(inflow)));
+        if (Double.isNaN(unexplained)) {
+            throw new IllegalStateException("the logistic equation has no value at " + Arrays.toString(state));
+        }
+        for (int rank = 0; rank <= last; rank++) {
+            state[rank] = Math.max(0, trial[rank]);
+            if (equations.isLimited()) {
+                state[inflow.length + rank] += seconds * (1 - gate) * inflow[rank];
+            }
+        }
+    }
+
+    /** By how much a class's backlog at the end of a step exceeds what its flows there would leave. */
+    private double imbalance(int rank, double queue, double held, double before, double seconds) {
+        trial[rank] = queue;
+        gate = equations.serve(inflow, weights, trial, held, rate, outflow);
+        return queue - before - seconds * (gate * inflow[rank] - outflow[rank]);
+    }
+
+    /**
+     * The zero of a function that is not positive at 0 and not negative at {@code most}, searched for outward from a
+     * guess.
+     */
+    private static double root(DoubleUnaryOperator function, double guess, double most) {
+        double atGuess = function.applyAsDouble(guess);
+        if (atGuess == 0 || Double.isNaN(atGuess)) {
+            return guess;
+        }
+        double near = guess;
+        for (double reach = Math.max(4 * Math.ulp(guess), Math.min(Math.abs(atGuess), guess > 0 ? guess / 64 : most));
+                ;
+                reach *= 8) {
+            double far = atGuess > 0 ? Math.max(0, guess - reach) : Math.min(most, guess + reach);
+            if (Math.signum(function.applyAsDouble(far)) != Math.signum(atGuess)) {
+                return near == far
+                        ? far
+                        : new BrentSolver(1e-14, 1e-20 * most, 0)
+                                .solve(
+                                        MAX_EVALUATIONS,
+                                        function::applyAsDouble,
+                                        Math.min(near, far),
+                                        Math.max(near, far));
+            }
+            if (far == 0 || far == most) {
+                return far;
+            }
+            near = far;
+        }
+    }
+
+    private void moveTo(double time) {
+        for (int rank = 0; rank < inflow.length; rank++) {
+            inflow[rank] = Math.max(0, atStart[rank] + (atEnd[rank] - atStart[rank]) * time);
+            // The trace of the whole piece keeps the shares continuous where all inflows reach zero together.
+            weights[rank] = inflow[rank] + 1e-14 * (atStart[rank] + atEnd[rank]);
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinq.config.BadInputException;
@@ -14,44 +15,37 @@ public sealed interface Node {
     Origin origin();
 
     /** This tree as strings, lists and maps. */
-    Object plain();
-
-    record Scalar(String text, Origin origin) implements Node {
-        @Override
-        public Object plain() {
-            return text;
-        }
+    default Object plain() {
+        return plain(Path::toString);
     }
+
+    /** The same, with each input file as {@code file} gives it. */
+    default Object plain(Function<Path, Object> file) {
+        if (this instanceof Mapping mapping) {
+            Map<String, Object> plain = new LinkedHashMap<>();
+            mapping.entries().forEach((key, value) -> plain.put(key, value.plain(file)));
+            return plain;
+        }
+        if (this instanceof Sequence sequence) {
+            return sequence.items().stream().map(item -> item.plain(file)).toList();
+        }
+        return this instanceof Scalar scalar ? scalar.text() : file.apply(((File) this).path());
+    }
+
+    record Scalar(String text, Origin origin) implements Node {}
 
     /** A scalar that has been read as the name of an input file. */
-    record File(Path path, Origin origin) implements Node {
-        @Override
-        public Object plain() {
-            return path.toString();
-        }
-    }
+    record File(Path path, Origin origin) implements Node {}
 
     record Sequence(List<Node> items, Origin origin) implements Node {
         public Sequence {
             items = List.copyOf(items);
-        }
-
-        @Override
-        public Object plain() {
-            return items.stream().map(Node::plain).toList();
         }
     }
 
     record Mapping(Map<String, Node> entries, Origin origin) implements Node {
         public Mapping {
             entries = Collections.unmodifiableMap(new LinkedHashMap<>(entries));
-        }
-
-        @Override
-        public Map<String, Object> plain() {
-            Map<String, Object> plain = new LinkedHashMap<>();
-            entries.forEach((key, value) -> plain.put(key, value.plain()));
-            return plain;
         }
 
         public Mapping with(String key, Node value) {

@@ -61,13 +61,11 @@ public final class Section implements Settings {
         Map<String, Object> properties = new LinkedHashMap<>();
         parameters.forEach(
                 parameter -> properties.put(parameter.name(), Key.of(parameter).schema()));
-        List<String> required = parameters.stream()
-                .filter(parameter -> Key.of(parameter).required())
-                .map(Parameter::name)
-                .toList();
-        return new Type<>(
+        // No key is required by the schema: a sweep, --set or a YAML merge may supply it.
+properties.put("<<", Map.of());
+return new Type<>(
                 form,
-                Map.of("type", "object", "properties", properties, "required", required, "additionalProperties", false),
+                Map.of("type", "object", "properties", properties,  "additionalProperties", false),
                 node -> {
                     Section section = new Section(parameters, node.asMapping("a mapping with the keys " + form));
                     return new Type.Read<>(section, section.complete);
@@ -103,8 +101,7 @@ public final class Section implements Settings {
                 "object",
                 "properties",
                 Map.of(tag.name(), tag.schema()),
-                "required",
-                tag.required() ? List.of(tag.name()) : List.of(),
+                
                 "allOf",
                 cases);
         return new Type<>(form, schema, node -> {

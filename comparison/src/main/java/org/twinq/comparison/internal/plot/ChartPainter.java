@@ -131,7 +131,7 @@ final class ChartPainter {
                 .setYAxisTickMarkSpacingHint(45);
         styler.setxAxisTickLabelsFormattingFunction(x::tick).setyAxisTickLabelsFormattingFunction(y::tick);
         // Given evenly spaced data, XChart would put its ticks on those values and not on round ones.
-        plot.addSeries("range", new double[] {x.min(), x.min(), x.max()}, new double[] {y.min(), y.min(), y.max()})
+        plot.addSeries("range", x.unevenRange(), y.unevenRange())
                 .setMarker(SeriesMarkers.NONE)
                 .setLineStyle(SeriesLines.NONE);
         return plot;

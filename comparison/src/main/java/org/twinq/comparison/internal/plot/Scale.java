@@ -56,6 +56,11 @@ final class Scale {
         return max;
     }
 
+    /** Both ends of the range, and a value between them that is off its middle. */
+    double[] unevenRange() {
+        return new double[] {min, min + (max - min) / Math.PI, max};
+    }
+
     /** The value in the axis's unit, or NaN if it has no place on it. */
     double place(double value) {
         return Double.isFinite(value) && !(axis.log() && value / unit.size() < min * (1 - 1e-9))

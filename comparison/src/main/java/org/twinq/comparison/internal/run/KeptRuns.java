@@ -12,10 +12,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.twinq.comparison.internal.output.Json;
 import org.twinq.comparison.internal.output.OutputFolder;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Yamls;
+import org.twinq.config.internal.Node;
 
 /**
  * Finished runs on disk, each named by a digest of all that it depends on: its point, its seed, the content of its
@@ -83,14 +84,14 @@ public final class KeptRuns {
                 .collect(Collectors.toMap(file -> file, file -> Digest.ofFiles(List.of(file))));
         return new Shelf(scenario.points().stream()
                 .map(point -> {
-                    Map<String, Object> keys = point.complete().plain();
-                    keys.keySet().removeAll(NO_EFFECT);
-                    // Digested as ordered text, since the order of links settles ties.
-                    return Digest.ofText(Json.write(List.of(
-                            code,
-                            keys.toString(),
-                            keys,
-                            point.complete().files().map(contents::get).toList())));
+                    Node.Mapping keys = point.complete();
+                    for (String key : NO_EFFECT) {
+                        keys = keys.without(key);
+                    }
+                    // As YAML, which keeps the order of the keys: that of the links settles ties.
+                    return Digest.ofText(code
+                            + Yamls.write(keys)
+                            + keys.files().map(contents::get).toList());
                 })
                 .toList());
     }

@@ -1,6 +1,5 @@
 package org.twinq.comparison.internal.run;
 
-import java.io.Serializable;
 import java.util.function.DoubleConsumer;
 import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.result.RunResult;
@@ -12,7 +11,7 @@ import org.twinq.comparison.internal.scenario.Scenario;
  * @param point its index in the scenario
  * @param detailed whether to keep its series
  */
-public record Task(int point, long seed, boolean detailed) implements Serializable {
+public record Task(int point, long seed, boolean detailed) {
     /** @param spareCore whether a second thread would have a core to itself */
     public RunResult run(Scenario scenario, boolean spareCore, DoubleConsumer progress) {
         return scenario.points().get(point).trial().run(new RunContext(seed, detailed, spareCore, progress));

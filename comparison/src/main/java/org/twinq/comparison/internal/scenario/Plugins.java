@@ -62,10 +62,14 @@ public final class Plugins {
      * @throws BadInputException if one of them offers no model
      */
     public static Plugins of(List<Path> places) {
-        List<Path> paths = places.stream()
+        return ofClassPath(places.stream()
                 .flatMap(place -> entries(place).stream())
                 .distinct()
-                .toList();
+                .toList());
+    }
+
+    /** @param paths as {@link #paths()} gave them */
+    public static Plugins ofClassPath(List<Path> paths) {
         ClassLoader own = Plugins.class.getClassLoader();
         return new Plugins(
                 paths,

@@ -121,12 +121,13 @@ public record Scenario(
 
     private static Point point(Node.Mapping base, List<Setting> settings, Plugins plugins) {
         Node.Mapping tree = base;
-        Map<String, String> swept = new LinkedHashMap<>();
         for (Setting setting : settings) {
             tree = setting.applyTo(tree);
-            swept.put(setting.key(), setting.value().plain().toString());
         }
         Section section = plugins.scenarioType().read(tree).value();
+        Map<String, String> swept = new LinkedHashMap<>();
+        settings.forEach(setting -> swept.put(
+                setting.key(), setting.lasting(section.complete()).plain().toString()));
         Experiment experiment = plugins.bench(section).plan(section, swept.keySet());
         return new Point(swept, experiment.complete(section.complete()), section.get(SEED), experiment, experiment);
     }
@@ -138,10 +139,7 @@ public record Scenario(
         Map<String, Map<Object, Node>> swept = new LinkedHashMap<>();
         for (int point = 0; point < points.size(); point++) {
             for (Setting setting : grid.get(point)) {
-                // File names are the exception: they must still be found from the folder of the results.
-                Node value = setting.findIn(points.get(point).complete())
-                        .filter(read -> read.files().findAny().isPresent())
-                        .orElse(setting.value());
+                Node value = setting.lasting(points.get(point).complete());
                 swept.computeIfAbsent(setting.key(), key -> new LinkedHashMap<>())
                         .putIfAbsent(setting.value().plain(), value);
             }

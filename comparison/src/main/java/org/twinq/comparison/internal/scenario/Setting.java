@@ -45,8 +45,14 @@ public record Setting(String key, Node value) {
         return (key + ".").startsWith(other + ".");
     }
 
-    /** The node that this key names in a tree that has been read. */
-    Optional<Node> findIn(Node tree) {
+    /**
+     * The value as written, unless it names files: then as the tree has read it, so that they are found from anywhere.
+     */
+    Node lasting(Node read) {
+        return findIn(read).filter(node -> node.files().findAny().isPresent()).orElse(value);
+    }
+
+    private Optional<Node> findIn(Node tree) {
         Optional<Node> node = Optional.of(tree);
         for (String path = key; !path.isEmpty() && node.isPresent(); ) {
             String head = head(node.get(), path);

@@ -24,6 +24,8 @@ import org.twinq.comparison.internal.result.Reading;
 
 /** The figures and claims of the thesis's section 5.6. */
 final class LoadSweep {
+    private static final Axis INTENSITY = Axis.of("Intensity", Measure.FRACTION);
+
     private final Lab.Outcome outcome;
     private final String engine;
     private final List<PointResult> points;
@@ -44,14 +46,14 @@ final class LoadSweep {
     }
 
     List<Chart> figures() {
-        Axis x = Axis.of("Intensity", Measure.FRACTION);
+
         double[] packets = means(Reading.PACKET, QueueMetrics.MAX_QUEUE);
         double[] reach =
                 Arrays.stream(loads).map(load -> capacity * estimatedGap(load)).toArray();
         Chart largest = new Chart(
                 "",
                 "",
-                x,
+                INTENSITY,
                 Axis.of("Largest queue", Measure.SIZE),
                 List.of(
                         Curve.line(Reading.PACKET, loads, packets),
@@ -66,7 +68,7 @@ final class LoadSweep {
         Chart times = new Chart(
                 "",
                 "",
-                x,
+                INTENSITY,
                 Axis.of("Time of a run", Measure.TIME).logarithmic(),
                 List.of(
                         charts.curve(
@@ -92,8 +94,11 @@ final class LoadSweep {
     }
 
     private Chart error(String number, Metric metric, String... models) {
+        Chart chart = charts.of(LINK, metric, List.of(models));
         return ThesisStudy.numbered(
-                charts.of(LINK, metric, List.of(models)), number, metric.label() + " against the intensity.");
+                new Chart("", "", INTENSITY, chart.y(), chart.curves()),
+                number,
+                metric.label() + " against the intensity.");
     }
 
     List<Claim> claims() {

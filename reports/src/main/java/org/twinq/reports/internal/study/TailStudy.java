@@ -24,9 +24,10 @@ final class TailStudy {
         Lab.Outcome onOff = lab.run("tails-on-off", SHORTENED);
         Lab.Outcome ten = lab.run("tails-ten-sources", SHORTENED);
         Lab.Outcome level = lab.run("tails-markov", SHORTENED);
+        Lab.Outcome regular = lab.run("tails-regular", SHORTENED);
         Lab.Outcome brownian = lab.run("tails-brownian", SHORTENED);
         Lab.Outcome similar = lab.run("tails-self-similar", SHORTENED);
-        double highest = Stream.of(onOff, ten, level)
+        double highest = Stream.of(onOff, ten, level, regular)
                 .mapToDouble(outcome ->
                         outcome.get(THEORY, TailExperiment.BOUND_RATIO).max())
                 .max()
@@ -51,7 +52,7 @@ final class TailStudy {
                         "for every chain",
                         "up to " + Measure.NUMBER.format(highest) + " times that",
                         highest <= 1,
-                        "must hold for the exact tails of the three chains here"),
+                        "must hold for the exact tails of the four chains here"),
                 agrees("Example 3: 1 / decay rate for a Brownian source", brownian, TailExperiment.DECAY_LENGTH),
                 Claim.holds(
                         "Long-range dependence gives tails that are not exponential",
@@ -61,7 +62,7 @@ final class TailStudy {
                         "threshold: by over a factor of 1.5 from the first decade to the last")));
         return new Study.Findings(
                 claims,
-                Stream.of(onOff, ten, level, brownian, similar)
+                Stream.of(onOff, ten, level, regular, brownian, similar)
                         .map(TailStudy::part)
                         .toList());
     }

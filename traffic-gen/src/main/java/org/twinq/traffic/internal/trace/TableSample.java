@@ -17,8 +17,9 @@ import org.twinq.config.internal.Spelling;
  *
  * @param heading null where the table has none
  * @param rows the rows that look like data
+ * @param firstLine of the table's body
  */
-record TableSample(Path file, Separator separator, @Nullable Row heading, List<Row> rows) {
+record TableSample(Path file, Separator separator, @Nullable Row heading, List<Row> rows, long firstLine) {
     private static final int SIZE = 500;
 
     /** Tries each separator, and keeps the one under which most rows look like data. */
@@ -65,7 +66,18 @@ record TableSample(Path file, Separator separator, @Nullable Row heading, List<R
                                 && !row.isComment()
                                 && row.width() >= data.get(0).width())
                         .reduce((earlier, later) -> later));
-        return new TableSample(file, separator, heading.orElse(null), data);
+        // Without a heading the body starts at the first row that opens with a number, even a damaged one.
+        long body = Stream.concat(
+                        above.stream().filter(row -> Amount.of(row.cell(0)).isPresent()), data.stream())
+                .mapToLong(Row::line)
+                .min()
+                .orElse(1);
+        return new TableSample(
+                file,
+                separator,
+                heading.orElse(null),
+                data,
+                heading.map(row -> row.line() + 1).orElse(body));
     }
 
     /** A quoting fault may be the wrong separator's doing. If it is real, the full read reports it. */
@@ -101,14 +113,6 @@ record TableSample(Path file, Separator separator, @Nullable Row heading, List<R
     boolean holds(int column, Predicate<String> test) {
         return rows.isEmpty()
                 || 2 * cells(column).filter(test).count() > cells(column).count();
-    }
-
-    /** The first line that belongs to the table's body. */
-    long firstLine() {
-        if (heading != null) {
-            return heading.line() + 1;
-        }
-        return rows.get(0).line();
     }
 
     BadInputException error(String reason) {

@@ -1,0 +1,71 @@
+package org.twinq.cluster;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.twinq.comparison.internal.run.Task;
+import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.config.internal.InputFiles;
+
+/** Sends a scenario's files and plug-ins to the executors, each once and under a name of its own. */
+final class Shipment implements Closeable {
+    private final JavaSparkContext spark;
+    private final Path staging;
+    private final Map<Path, Job.ShippedFile> shipped = new HashMap<>();
+
+    Shipment(JavaSparkContext spark) throws IOException {
+        this.spark = spark;
+        staging = Files.createTempDirectory("twinq");
+    }
+
+    Job job(Scenario scenario, Task task) {
+        Object tree =
+                scenario.points().get(task.point()).complete().without("expect").plain(this::ship);
+        return new Job(
+                tree, scenario.plugins().paths().stream().map(this::ship).toList(), task.seed(), task.detailed());
+    }
+
+    private Job.ShippedFile ship(Path source) {
+        return shipped.computeIfAbsent(source, path -> {
+            // Spark knows a file by its name alone, for the life of the application, and reads that name as a URI.
+            Path alias = staging.resolve(staging.getFileName() + "-" + shipped.size());
+            try {
+                if (Files.isDirectory(path)) {
+                    pack(path, alias);
+                } else {
+                    Files.copy(path, alias);
+                }
+            } catch (IOException e) {
+                throw InputFiles.unreadable(path, e);
+            }
+            spark.addFile(alias.toString());
+            return new Job.ShippedFile(alias.getFileName().toString());
+        });
+    }
+
+    /** A folder of classes travels as a jar. */
+    private static void pack(Path classes, Path jar) throws IOException {
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar));
+                Stream<Path> files = Files.walk(classes)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                out.putNextEntry(
+                        new ZipEntry(classes.relativize(file).toString().replace('\\', '/')));
+                Files.copy(file, out);
+            }
+        }
+    }
+
+    /** Executors fetch every file that was ever added, so the copies must last as long as the application. */
+    @Override
+    public void close() {
+        staging.toFile().deleteOnExit();
+        shipped.values().forEach(file -> staging.resolve(file.name()).toFile().deleteOnExit());
+    }
+}

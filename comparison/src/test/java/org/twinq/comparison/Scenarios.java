@@ -1,0 +1,56 @@
+package org.twinq.comparison;
+
+import java.io.StringReader;
+import java.util.stream.Stream;
+import org.twinq.comparison.internal.output.Json;
+import org.twinq.comparison.internal.output.SummaryJson;
+import org.twinq.comparison.internal.result.Place;
+import org.twinq.comparison.internal.result.Results;
+import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.run.KeptRuns;
+import org.twinq.comparison.internal.run.Progress;
+import org.twinq.comparison.internal.run.Runner;
+import org.twinq.comparison.internal.run.Threads;
+import org.twinq.comparison.internal.scenario.Plugins;
+import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Setting;
+import org.twinq.comparison.internal.scenario.Yamls;
+import org.twinq.config.internal.Origin;
+
+/** Scenarios written in a test. */
+public final class Scenarios {
+    /** An hour of the thesis's example. */
+    public static final String VIDEO = """
+            duration: 1h
+            engine: lindley
+            traffic:
+              - model: video
+                users: 10
+                interuse: 20min
+            link:
+              rate: 11.33Mb/s
+            """;
+
+    public static final Place LINK = Place.link("link");
+
+    private Scenarios() {}
+
+    public static Scenario load(String yaml, String... settings) {
+        return Scenario.of(
+                Yamls.parse(new StringReader(yaml), Origin.of("test.yaml")).asMapping("a scenario"),
+                Stream.of(settings).map(Setting::parse).toList(),
+                Plugins.onClassPath());
+    }
+
+    public static Results run(Scenario scenario) {
+        return new Runner(new Threads(2), KeptRuns.NONE, Progress.SILENT).run(scenario);
+    }
+
+    public static RunResult first(String yaml, String... settings) {
+        return run(load(yaml, settings)).firstRun();
+    }
+
+    public static String summary(Results results) {
+        return Json.write(SummaryJson.of(results));
+    }
+}

@@ -1,0 +1,71 @@
+package org.twinq.comparison.internal.advice;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.twinq.comparison.Scenarios;
+import org.twinq.comparison.internal.queue.QueueMetrics;
+import org.twinq.comparison.internal.run.KeptRuns;
+import org.twinq.comparison.internal.run.Progress;
+import org.twinq.comparison.internal.run.Runner;
+import org.twinq.comparison.internal.run.Threads;
+import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Yamls;
+
+class AdviceTest {
+    private static Advice advise(Scenario scenario, String budget) {
+        return Advice.of(
+                scenario, List.of(Budget.parse(budget)), new Runner(new Threads(2), KeptRuns.NONE, Progress.SILENT));
+    }
+
+    @Test
+    void theRecommendedScenarioGivesTheErrorsThatWereReported() {
+        Scenario scenario = Scenarios.load(Scenarios.VIDEO, "replications=4");
+        Advice advice = advise(scenario, "global_relative_error=1%");
+        Advice.Pair pair = advice.recommended().orElseThrow();
+        assertThat(advice.pairs())
+                .filteredOn(other -> other.steps() < pair.steps())
+                .isNotEmpty()
+                .allMatch(other -> advice.use(other) > 1);
+        double[] errors = Scenarios.run(Scenarios.load(Yamls.write(advice.scenario(scenario))))
+                .firstPoint()
+                .get(Scenarios.LINK, pair.model().name(), QueueMetrics.GLOBAL_OUTFLOW)
+                .values();
+        assertThat(new double[] {pair.chosenOn()[0], pair.confirmedOn()[0]})
+                .containsExactly(
+                        new double[] {Math.max(errors[0], errors[1]), Math.max(errors[2], errors[3])}, within(1e-12));
+    }
+
+    @Test
+    void aBudgetOutOfReachGivesTheClosest() {
+        Advice advice = advise(Scenarios.load(Scenarios.VIDEO, "duration=20min"), "global_relative_error=1e-9");
+        assertThat(advice.recommended()).isEmpty();
+        assertThat(advice.pairs()).allMatch(pair -> advice.use(pair) >= advice.use(advice.best()));
+    }
+
+    /** The first half never queues, so ignoring the queue looks exact there. */
+    @Test
+    void whatIsChosenOnTheFirstHalfOfATraceMustHoldOnTheSecond(@TempDir Path folder) throws IOException {
+        Path trace = Files.writeString(
+                folder.resolve("t.csv"),
+                IntStream.range(0, 40)
+                        .mapToObj(second -> second + "," + (second == 25 ? 5e6 : 6e5))
+                        .collect(Collectors.joining("\n", "time,bps\n", "")));
+        Advice advice = advise(
+                Scenarios.load("{link: {rate: 1Mb/s}, traffic: {model: trace}}", "traffic.0.file=" + trace),
+                "global_relative_error=2%");
+        assertThat(advice.pairs())
+                .filteredOn(pair -> pair.model().name().equals("no-queue"))
+                .allMatch(pair -> advice.use(pair.chosenOn()) <= 1 && advice.use(pair) > 1);
+        assertThat(advice.unconfirmed()).isNotEmpty();
+        assertThat(advice.recommended().orElseThrow().model().name()).isNotEqualTo("no-queue");
+    }
+}

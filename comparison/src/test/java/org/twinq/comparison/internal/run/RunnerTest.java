@@ -1,0 +1,110 @@
+package org.twinq.comparison.internal.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.twinq.comparison.Scenarios.VIDEO;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.twinq.comparison.Scenarios;
+import org.twinq.comparison.internal.queue.QueueMetrics;
+import org.twinq.comparison.internal.result.Estimate;
+import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.internal.result.PointResult;
+import org.twinq.comparison.internal.result.Reading;
+import org.twinq.comparison.internal.result.Results;
+import org.twinq.comparison.internal.scenario.Scenario;
+
+class RunnerTest {
+    private static final String[] SWEEP = {"duration=20min", "replications=3", "sweep.link.rate=[8Mb/s, 12Mb/s]"};
+
+    @TempDir
+    Path folder;
+
+    private Results run(Scenario scenario, Spreader spreader) {
+        return new Runner(spreader, new KeptRuns(folder.resolve("kept"), true), Progress.SILENT).run(scenario);
+    }
+
+    private long reused(Scenario scenario) {
+        return run(scenario, new Threads(2))
+                .runs()
+                .filter(PointResult.Run::reused)
+                .count();
+    }
+
+    @Test
+    void threadsChangeNothingAndPointsShareTheirRandomNumbers() {
+        Scenario scenario = Scenarios.load(
+                VIDEO, "duration=20min", "replications=3", "sweep.link.rate=[8Mb/s, 12Mb/s]", "link.buffer=5MB");
+        Results one = new Runner(new Threads(1), KeptRuns.NONE, Progress.SILENT).run(scenario);
+        assertThat(Scenarios.summary(new Runner(new Threads(16), KeptRuns.NONE, Progress.SILENT).run(scenario)))
+                .isEqualTo(Scenarios.summary(one));
+        IntFunction<double[]> packets = point -> one.points()
+                .get(point)
+                .get(Scenarios.LINK, Reading.PACKET, QueueMetrics.PACKETS)
+                .values();
+        assertThat(packets.apply(0)).isEqualTo(packets.apply(1)).doesNotHaveDuplicates();
+        assertThat(Thread.getAllStackTraces().keySet())
+                .noneMatch(thread -> thread.getName().startsWith("twinq"));
+    }
+
+    @Test
+    void anInterruptedSweepDoesOnlyWhatIsMissing() {
+        Scenario scenario = Scenarios.load(VIDEO, SWEEP);
+        assertThatThrownBy(() -> run(scenario, (whole, tasks, listener) -> {
+                    new Threads(1).spread(whole, tasks.subList(0, 4), listener);
+                    throw new CancellationException();
+                }))
+                .isInstanceOf(CancellationException.class);
+        Results resumed = run(scenario, new Threads(2));
+        Results whole = Scenarios.run(scenario);
+        assertThat(resumed.runs().filter(PointResult.Run::reused)).hasSize(4);
+        assertThat(Scenarios.summary(resumed)).isEqualTo(Scenarios.summary(whole));
+        assertThat(resumed.firstRun().tables())
+                .usingRecursiveComparison()
+                .isEqualTo(whole.firstRun().tables());
+    }
+
+    @Test
+    void aChangedScenarioOrTraceOrADamagedRunIsNotReused() throws IOException {
+        Path trace = Files.writeString(folder.resolve("t.csv"), "time,length\n0,100\n3,100\n");
+        Function<String, Scenario> at = rate ->
+                Scenarios.load("{dt: 1s, traffic: {model: trace}}", "traffic.0.file=" + trace, "link.rate=" + rate);
+        assertThat(List.of(reused(at.apply("1kb/s")), reused(at.apply("1kb/s")), reused(at.apply("2kb/s"))))
+                .containsExactly(0L, 1L, 0L);
+        Files.writeString(trace, "time,length\n0,100\n3,101\n");
+        assertThat(reused(at.apply("1kb/s"))).isZero();
+        try (Stream<Path> kept = Files.list(folder.resolve("kept"))) {
+            for (Path file : kept.toList()) {
+                Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) - 3));
+            }
+        }
+        assertThat(reused(at.apply("1kb/s"))).isZero();
+    }
+
+    @Test
+    void pointsWithoutPacketsShareOnlyTheTrafficThatIsTheSame() {
+        Results swept = Scenarios.run(Scenarios.load(VIDEO, "engine=none", "sweep.intensity=[50%, 80%]"));
+        assertThat(swept.points().get(1).runs().get(0).result().readings())
+                .isEqualTo(
+                        Scenarios.first(VIDEO, "engine=none", "intensity=80%").readings());
+    }
+
+    /** Student's t for two degrees of freedom is 4.303. */
+    @Test
+    void theConfidenceIntervalIsStudentsOverTheDefinedRuns() {
+        Estimate estimate = new Estimate(new double[] {1, 2, Double.NaN, 3});
+        assertThat(estimate.margin()).isCloseTo(4.303 / Math.sqrt(3), within(1e-3));
+        assertThat(estimate.format(Measure.NUMBER)).isEqualTo("2 ± 2.5 (3 of 4)");
+    }
+}

@@ -1,0 +1,70 @@
+package org.twinq.des.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.LongStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.twinq.config.internal.Section;
+import org.twinq.traffic.PacketSink;
+import org.twinq.traffic.PacketSource;
+import org.twinq.traffic.TrafficModel;
+import org.twinq.traffic.internal.TimeGrid;
+import org.twinq.traffic.internal.network.Link;
+import org.twinq.traffic.internal.paced.PoissonModel;
+import org.twinq.traffic.internal.stream.Flow;
+import org.twinq.traffic.internal.stream.Workload;
+
+/** Puts packets through an engine. */
+final class Rig {
+    private Rig() {}
+
+    /** A flow of the given times and sizes, in turn. */
+    static Flow listed(double... packets) {
+        return Flow.of(
+                (random, horizon) -> new PacketSource() {
+                    private int next;
+
+                    @Override
+                    public double emit(double until, PacketSink sink) {
+                        for (; next < packets.length && packets[next] < until; next += 2) {
+                            sink.add(packets[next], packets[next + 1]);
+                        }
+                        return next < packets.length ? packets[next] : Double.POSITIVE_INFINITY;
+                    }
+                },
+                1);
+    }
+
+    static Flow poisson(double rate, Object packetSize) {
+        TrafficModel model = new PoissonModel();
+        return Flow.of(
+                model.configure(
+                        Section.of(model.parameters(), Map.of("rate", rate + "b/s", "packet_size", packetSize))),
+                1);
+    }
+
+    static List<HopRecord> run(PacketEngine engine, Workload workload, TimeGrid grid, double warmup, long seed) {
+        PacketSimulation simulation = engine.start(workload.network(), grid, warmup, seed);
+        workload.packets(seed, grid.horizon()).drain(simulation);
+        return simulation.finish();
+    }
+
+    static HopRecord run(PacketEngine engine, Link link, TimeGrid grid, double... packets) {
+        return run(engine, Workload.of(link, listed(packets)), grid, 0, 1).get(0);
+    }
+
+    /**
+     * Student's t on 12 independent runs, at a false-alarm rate of 1 in 10,000. The interval must also be tight enough
+     * to mean something.
+     */
+    static void assertMean(double expected, LongToDoubleFunction run) {
+        double[] values = LongStream.rangeClosed(1, 12).mapToDouble(run).toArray();
+        double margin = 5.92 * Math.sqrt(StatUtils.variance(values) / values.length);
+        assertThat(margin).isLessThan(0.06 * expected);
+        assertThat(StatUtils.mean(values)).isCloseTo(expected, within(margin));
+    }
+}

@@ -1,0 +1,77 @@
+package org.twinq.fluid;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class DigitalTwinTest {
+    private static DigitalTwin twin() {
+        return DigitalTwin.builder(10, 1)
+                .link(TwinLink.of("a", 10, 0.07375))
+                .link(TwinLink.of("b", 100, 1).withDelay(0.5))
+                .route("video", "a", "b")
+                .build();
+    }
+
+    /** The expected queues are SciPy's, as in the reference values of the batch model. */
+    @Test
+    void followsThePublishedModelIntervalByInterval() {
+        DigitalTwin twin = twin();
+        double[] queues = DoubleStream.of(4, 14, 18, 6, 2)
+                .map(rate -> {
+                    twin.advance(Map.of("video", rate));
+                    return twin.queue("a");
+                })
+                .toArray();
+        assertThat(queues).containsExactly(new double[] {0, 8, 68, 88.00799486, 29.60777522}, within(1e-7));
+        assertThat(twin.outflow("b")).isCloseTo(9.098893549, within(1e-7));
+        assertThat(twin.latency("video")).isCloseTo((29.60777522 + 1) / 10 + 0.01 + 0.5, within(1e-7));
+        assertThat(twin.time()).isEqualTo(50);
+    }
+
+    @Test
+    void aWhatIfOnACopyLeavesTheOriginalAlone() {
+        DigitalTwin twin = twin();
+        twin.advance(Map.of("video", 14.0));
+        DigitalTwin outage = twin.copy();
+        outage.setServiceRate("a", 0);
+        outage.advance(Map.of("video", 18.0));
+        twin.advance(Map.of("video", 18.0));
+        assertThat(outage.queue("a")).isCloseTo(40 + 160, within(1e-9));
+        assertThat(outage.latency("video")).isInfinite();
+        assertThat(twin.queue("a")).isCloseTo(40 + 60, within(1e-9));
+    }
+
+    @Test
+    void aCopyCarriesEveryPartOfTheState() {
+        DigitalTwin twin = DigitalTwin.builder(1, 1)
+                .link(TwinLink.of("a", 10, 0.1).withBuffer(40).withDelay(2.5))
+                .link(TwinLink.of("b", 2, 0.1).withServers(2))
+                .route("x", "a", "b")
+                .route("y", "a")
+                .route("z", 1, 1, "a")
+                .build();
+        Map<String, Double> rates = Map.of("x", 9.0, "y", 8.0, "z", 3.0);
+        IntStream.range(0, 6).forEach(i -> twin.advance(rates));
+        DigitalTwin copy = twin.copy();
+        Function<DigitalTwin, List<Double>> later = each -> {
+            IntStream.range(0, 4).forEach(i -> each.advance(rates));
+            return List.of(each.queue("a"), each.queue("b"), each.loss("a"), each.latency("x"));
+        };
+        List<Double> expected = later.apply(twin);
+        assertThat(later.apply(copy)).isEqualTo(expected).allMatch(value -> value > 0);
+    }
+
+    @Test
+    void refusesAMissingFlowAndAnUnknownLink() {
+        assertThatThrownBy(() -> twin().advance(Map.of())).hasMessageContaining("flow video");
+        assertThatThrownBy(() -> twin().queue("c")).hasMessageContaining("unknown link 'c'");
+    }
+}

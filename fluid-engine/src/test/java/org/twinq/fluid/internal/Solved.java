@@ -1,0 +1,43 @@
+package org.twinq.fluid.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.twinq.config.internal.Section;
+import org.twinq.traffic.internal.TimeGrid;
+import org.twinq.traffic.internal.network.Link;
+import org.twinq.traffic.internal.network.Network;
+import org.twinq.traffic.internal.network.Route;
+
+/** A model's solution for given rates. Sizes are one bit, so that bits and packets are the same count. */
+record Solved(FluidNetwork network, FluidNetwork.Solution solution) {
+    static Solved of(
+            String model, Map<String, ?> settings, Network network, double dt, double packetBits, double[]... rates) {
+        Fluid fluid = Fluid.catalog(Solved.class.getClassLoader()).choice().parse(model, "test");
+        FluidNetwork solver = new FluidNetwork(
+                network,
+                TimeGrid.of(dt, rates[0].length),
+                Stream.of(rates)
+                        .map(flow -> new FlowRates(flow, packetBits, new Dispersion(packetBits, 0)))
+                        .toList());
+        return new Solved(solver, solver.solve(fluid, Section.of(fluid.parameters(), settings), null));
+    }
+
+    static HopSeries of(String model, Map<String, ?> settings, Link link, double dt, double... rates) {
+        return of(model, settings, Network.of(link), dt, 1, rates).hop(0);
+    }
+
+    /** One link with a flow at each of the given priorities. */
+    static Network shared(Link link, int... priorities) {
+        return new Network(
+                List.of(link),
+                IntStream.range(0, priorities.length)
+                        .mapToObj(flow -> new Route(flow, priorities[flow], 1, List.of(0)))
+                        .toList());
+    }
+
+    HopSeries hop(int index) {
+        return solution.hops().get(index);
+    }
+}

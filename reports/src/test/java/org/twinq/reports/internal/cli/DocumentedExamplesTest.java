@@ -1,0 +1,114 @@
+package org.twinq.reports.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.twinq.comparison.internal.result.Results;
+import org.twinq.comparison.internal.run.KeptRuns;
+import org.twinq.comparison.internal.run.Progress;
+import org.twinq.comparison.internal.run.Runner;
+import org.twinq.comparison.internal.run.Threads;
+import org.twinq.comparison.internal.scenario.Plugins;
+import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Setting;
+import org.twinq.comparison.internal.scenario.Yamls;
+import org.twinq.config.internal.Node;
+import org.twinq.config.internal.Origin;
+import org.twinq.reports.internal.page.RunPage;
+
+/** Every example file, and every scenario in the manual, passes the schema and runs in shortened form. */
+class DocumentedExamplesTest {
+    private static final Path ROOT = Path.of("..");
+    private static final Pattern SCENARIO = Pattern.compile("```yaml\n(version: 1\n.*?)```", Pattern.DOTALL);
+    private static final JsonSchema SCHEMA = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7)
+            .getSchema(Twinq.succeed("schema").out());
+
+    static Stream<Arguments> scenarios() throws IOException {
+        List<Arguments> found = new ArrayList<>();
+        for (Path file : files()) {
+            String text = Files.readString(file);
+            Stream<String> scenarios = file.toString().endsWith(".yaml")
+                    ? Stream.of(text)
+                    : SCENARIO.matcher(text).results().map(match -> match.group(1));
+            scenarios.forEach(scenario -> found.add(Arguments.of(ROOT.relativize(file), scenario)));
+        }
+        return found.stream();
+    }
+
+    private static List<Path> files() throws IOException {
+        List<Path> files = new ArrayList<>(List.of(ROOT.resolve("README.md")));
+        for (String directory : List.of("examples", "examples/studies", "docs")) {
+            try (Stream<Path> inside = Files.list(ROOT.resolve(directory))) {
+                inside.filter(file -> file.toString().matches(".*\\.(yaml|md)"))
+                        .sorted()
+                        .forEach(files::add);
+            }
+        }
+        return files;
+    }
+
+    private static Set<?> faults(String yaml) throws IOException {
+        return SCHEMA.validate(new YAMLMapper().readTree(yaml));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("scenarios")
+    void passesTheSchemaAndRuns(Path source, String yaml) throws IOException {
+        assertThat(faults(yaml)).as(source.toString()).isEmpty();
+        Node.Mapping written = Yamls.parse(new StringReader(yaml), Origin.of(source.toString()))
+                .asMapping("a scenario");
+        Scenario whole = Scenario.of(written, List.of(), Plugins.onClassPath());
+        Node.Mapping first = whole.points().get(0).complete().without("expect").without("grid");
+        Scenario shortened = Scenario.of(
+                first,
+                Stream.of("duration=2min", "warmup=0s", "replications=1")
+                        .map(Setting::parse)
+                        .toList(),
+                whole.plugins());
+        Results results = new Runner(new Threads(1), KeptRuns.NONE, Progress.SILENT).run(shortened);
+        assertThat(RunPage.of(shortened, results, List.of()).lead()).endsWith(".");
+        assertThat(faults(Yamls.write(shortened.complete()))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{traffic: [{model: video, user: 3}]}",
+                "{traffic: [{model: vidoe}]}",
+                "{engine: fast}",
+                "{bench: shared-buffer, compare: [point]}",
+                "{models: {logistic: {alfa: fit}}}"
+            })
+    void theSchemaCatchesWhatValidationDoes(String yaml) throws IOException {
+        assertThat(faults(yaml)).isNotEmpty();
+    }
+
+    @Test
+    void everyLinkInTheManualLeadsSomewhere() throws IOException {
+        for (Path page : files()) {
+            Pattern.compile("]\\((?!http|#)([^)#]+)")
+                    .matcher(Files.readString(page))
+                    .results()
+                    .forEach(link -> assertThat(page.resolveSibling(link.group(1)))
+                            .as(page.toString())
+                            .exists());
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.twinq.traffic.internal.trace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.twinq.config.BadInputException;
+import org.twinq.traffic.internal.Drawn;
+
+class PacketTableTest {
+    private static final String CLEAN = "time,bytes\n0,60\n0.125,1514\n0.125,40\n2.5,1200\n";
+
+    private TraceFiles files;
+
+    @BeforeEach
+    void useFolder(@TempDir Path folder) {
+        files = new TraceFiles(folder);
+    }
+
+    private static void assertIsTheCleanTable(Trace trace) {
+        Drawn packets = TraceFiles.packets(trace);
+        assertThat(packets.times()).containsExactly(0, 0.125, 0.125, 2.5);
+        assertThat(packets.bits()).containsExactly(480, 12_112, 320, 9600);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                CLEAN,
+                "  7.0   60\n  7.125 1514 \n  7.125   40\n  9.5  1200",
+                "# time length\n0 60\n0.125 1514\n# a pause\n0.125 40\n2.5 1200\n",
+                "\uFEFFMitschnitt 3\r\n\r\nZeit;Länge\r\n0,000;60\r\n0,125;1.514\r\n0,125;40\r\n2,500;1.200\r\n",
+                "sep=,\nTime,Length\n0,60\n0.125,\"1,514\"\n0.125,40\n2.5,\"1,200\"\n",
+                "frame.len\tframe.cap_len\tframe.time_epoch\n60\t14\t1700000000.000000000\n1514\t14\t1700000000.125000000\n40\t14\t1700000000.125\n1200\t14\t1700000002.5\n",
+                "\"No.\",\"Time\",\"Length\",\"Info\"\n\"1\",\"0\",\"60\",\"a, \"\"b\"\"\nc\"\n\"2\",\"0.125\",\"1514\",\"\"\n\"3\",\"0.125\",\"40\",\"\"\n\"4\",\"2.5\",\"1200\",\"\"\n",
+                "No.,Time,Length,,gap\n1,0,60,,9\n2,0.125,1514,,9\n3,0.125,40,,9\n4,2.5,1200,,9\n,,,,36\nTotal,2.75,2814,,\nExported by hand,,,,\n",
+                "Time (ms),Size (bits)\n0,480\n125,12112\n125,320\n2500,9600\n",
+                "timestamp,len\n1700000000000,60\n1700000000125,1514\n1700000000125,40\n1700000002500,1200\n",
+                "Time,Length\n2024-02-29 23:59:59,60\n2024-02-29T23:59:59.125Z,1514\n2024-03-01T00:59:59.125+01:00,40\n2024-03-01 00:00:01.5,1200\n",
+                "Time,Length\n23:59:59.000,60\n23:59:59.125,1514\n23:59:59.125,40\n00:00:01.500,1200\n",
+                "Date,Time,Length\n1/31/2025,11:59:59 PM,60\n1/31/2025,11:59:59.125 PM,1514\n1/31/2025,11:59:59.125 PM,40\n2/1/2025,12:00:01.5 AM,1200\n",
+                "frame.time\tframe.len\nOct 27, 2024 02:59:59.000000000 CEST\t60\nOct 27, 2024 02:59:59.125000000 CEST\t1514\nOct 27, 2024 02:59:59.125000000 CEST\t40\nOct 27, 2024 02:00:01.500000000 CET\t1200\n",
+                "2024-05-01 10:00:00.000 60\n2024-05-01 10:00:00.125 1514\n2024-05-01 10:00:00.125 40\n2024-05-01 10:00:02.500 1200\n",
+                "time,bytes\n0.125,1514\n0,60\n0.125,40\ntime,bytes\n2.5,1200\n"
+            })
+    void readsATableAsPeopleSaveIt(String text) {
+        assertIsTheCleanTable(files.read(text));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252"})
+    void readsEachEncodingGzippedToo(String charset) throws IOException {
+        byte[] content = ("Größen\n" + CLEAN).getBytes(charset);
+        assertIsTheCleanTable(files.read(content));
+        assertIsTheCleanTable(files.read(TraceFiles.gzip(content)));
+    }
+
+    @Test
+    void countsEveryRowThatItSkips() {
+        Remarks remarks = files.read("Title\n\ntime,bytes\n0,60\n1,\n\n2,70\nEnd of export\n")
+                .remarks();
+        assertThat(remarks.skipped()).isEqualTo(5);
+        assertThat(remarks.warnings())
+                .contains(
+                        "skipped rows without a value: 1 (first at line 5)", "skipped empty rows: 2 (first at line 2)");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "time,bytes\\n0,60\\n5,60\\n1,60|line 4 goes back in time by 4 s",
+                "time,bytes\\n0,60\\noops,60\\n1,60\\n2,60|:3: 'oops' is not a time",
+                "time,bytes\\n0,60\\n1,abc\\n2,60|:3: 'abc' is not a packet size",
+                "0,abc\\n1,60\\n2,60|:1: 'abc' is not a packet size",
+                "time,length\\n0,60\\n1,-5|:3: '-5'",
+                "time,length\\n0,60\\n0.5,0|:3: '0' is not a packet size",
+                "time,length\\n0,60\\n0,5,70\\n1,60|more cells than the heading",
+                "time;length\\n0;60\\n1;1,514|set decimal",
+                "1,0.5,60\\n2,0.7,60|set time_column",
+                "delta,length\\n0.1,60\\n0.2,60|set time_column",
+                "time,rx,tx\\n0.1,60,70\\n0.25,60,80\\n0.7,1,1|set column",
+                "time,length\\n01/02/2025 23:59:59,60\\n02/02/2025 00:00:01,60|set date_order",
+                "time,length\\n0,60\\n1,\"60|cannot be read",
+                "hello|no row near the top"
+            })
+    void saysWhatIsWrongOrAmbiguous(String text, String message) {
+        assertThatThrownBy(() -> files.read(text.replace("\\n", "\n")).replay(0, 8))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void refusesAnEndlessLine() {
+        assertThatThrownBy(() -> files.read("time,bytes\n" + "1".repeat(3 << 20)))
+                .hasMessageContaining(":2: the line is over the limit");
+    }
+}
