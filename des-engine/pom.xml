@@ -46,6 +46,14 @@
           <groupId>nl.tudelft.simulation</groupId>
           <artifactId>dsol-naming</artifactId>
         </exclusion>
+        <exclusion>
+          <groupId>org.djunits</groupId>
+          <artifactId>djunits</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>jakarta.annotation</groupId>
+          <artifactId>jakarta.annotation-api</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
   </dependencies>

@@ -13,4 +13,4 @@ traffic:
     burst_size: {distribution: pareto, mean: 5, shape: 1.5}
     interpacket: {distribution: exponential, mean: 0.5ms}
     interburst: {distribution: exponential, mean: 48ms}
-    packet_size: {distribution: table, values: [64B, 1500B]}
+    packet_size: {distribution: uniform, min: 64B, max: 1500B}

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * pauses. Entering its event loop directly starts no thread and lets the exception reach the caller.
  */
 public final class EventLoop {
-    private final Simulator simulator = new Simulator();
+    private final Simulator simulator = Simulator.create();
 
     /** An event that can be scheduled again once it has run. At equal times the lower rank runs first. */
     public final class Event implements SimEventInterface<Double> {
@@ -100,7 +100,12 @@ public final class EventLoop {
     }
 
     private static final class Simulator extends DevsSimulator<Double> {
-        Simulator() {
+        /** DSOL's constructor rewires a static logger, which two threads must not do at once. */
+        static synchronized Simulator create() {
+            return new Simulator();
+        }
+
+        private Simulator() {
             super("twinq");
             eventList = new EventListPriorityQueue<>();
             simulatorTime = 0.0;

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class EventLoopTest {
@@ -32,5 +35,20 @@ class EventLoopTest {
         loop.run();
         assertThat(order).containsExactly("first", "second", "last");
         assertThatThrownBy(() -> loop.event(0, order::clear).schedule(4)).isInstanceOf(IllegalStateException.class);
+    }
+
+    @Test
+    void manyThreadsCanMakeLoopsAtOnce() {
+        assertThat(IntStream.range(0, 8)
+                        .mapToObj(thread -> CompletableFuture.supplyAsync(
+                                () -> Stream.generate(EventLoop::new)
+                                        .limit(300)
+                                        .filter(loop -> loop.now() == 0)
+                                        .count(),
+                                work -> new Thread(work).start()))
+                        .toList()
+                        .stream()
+                        .map(CompletableFuture::join))
+                .containsOnly(300L);
     }
 }

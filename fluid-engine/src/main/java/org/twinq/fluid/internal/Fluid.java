@@ -12,6 +12,9 @@ public interface Fluid extends Model {
     /** The models that a scenario compares unless it says otherwise. */
     List<String> USUAL = List.of("logistic", "logistic-hold", "point", "no-queue");
 
+    /** The built-in models by what a step costs. That of diffusion includes measuring within the bin. */
+    List<String> BY_COST = List.of("no-queue", "point", "logistic-hold", "logistic", "diffusion");
+
     ClassLink open(Settings settings, LinkLoad load);
 
     /** Whether {@link LinkLoad#dispersion()} must be measured. */

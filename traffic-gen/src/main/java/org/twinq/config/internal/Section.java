@@ -62,11 +62,9 @@ public final class Section implements Settings {
         parameters.forEach(
                 parameter -> properties.put(parameter.name(), Key.of(parameter).schema()));
         // No key is required by the schema: a sweep, --set or a YAML merge may supply it.
-properties.put("<<", Map.of());
-return new Type<>(
-                form,
-                Map.of("type", "object", "properties", properties,  "additionalProperties", false),
-                node -> {
+        properties.put("<<", Map.of());
+        return new Type<>(
+                form, Map.of("type", "object", "properties", properties, "additionalProperties", false), node -> {
                     Section section = new Section(parameters, node.asMapping("a mapping with the keys " + form));
                     return new Type.Read<>(section, section.complete);
                 });
@@ -96,14 +94,9 @@ return new Type<>(
                     type.schema()));
         });
         String form = "{" + tag.name() + ": " + tag.type().form() + ", ...}";
-        Map<String, Object> schema = Map.of(
-                "type",
-                "object",
-                "properties",
-                Map.of(tag.name(), tag.schema()),
-                
-                "allOf",
-                cases);
+        Map<String, Object> schema =
+                Map.of("type", "object", "properties", Map.of(tag.name(), tag.schema()), "allOf", cases);
+
         return new Type<>(form, schema, node -> {
             Node given = node.asMapping(form).entries().get(tag.name());
             Section chosen = new Section(

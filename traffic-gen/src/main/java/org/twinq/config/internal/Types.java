@@ -49,10 +49,14 @@ public final class Types {
     }
 
     public static Type<Double> number(double min, double max) {
-        String form = "a number" + (Double.isInfinite(min) ? "" : " from " + Decimals.exact(min))
-                + (Double.isInfinite(max) ? "" : " up to " + Decimals.exact(max));
+        String form = "a number" + (Double.isInfinite(min) ? "" : " from " + bound(min))
+                + (Double.isInfinite(max) ? "" : " up to " + bound(max));
         return Type.scalar(form, NUMERIC, Dimension.NUMBER::parse)
                 .require(value -> value >= min && value <= max, "must be " + form);
+    }
+
+    private static String bound(double value) {
+        return Decimals.exact(value).replaceFirst("^1(0{7,})$", "1e" + Math.round(Math.log10(value)));
     }
 
     public static Type<Long> whole(long min, long max) {

@@ -33,8 +33,8 @@ import org.twinq.fluid.internal.Fluid;
 /**
  * What a ladder of models and steps says about a budget.
  *
- * <p>A pair's cost is its number of steps; among equals the one with most margin leads. Pairs are ranked on the first
- * half of the replications, or of a trace, and the first that also holds on the second half is recommended.
+ * <p>A pair's cost is its number of steps; among equals the model with the cheaper step leads. Pairs are ranked on the
+ * first half of the replications, or of a trace, and the first that also holds on the second half is recommended.
  *
  * @param pairs in that order
  * @param packetSeconds what the packet pass of one run took
@@ -112,7 +112,11 @@ public record Advice(
                         fastest(results, name)));
             }
         }
-        pairs.sort(Comparator.comparingLong(Pair::steps).thenComparingDouble(pair -> use(budgets, pair.chosenOn())));
+        pairs.sort(Comparator.comparingLong(Pair::steps)
+                .thenComparingInt(
+                        pair -> Fluid.BY_COST.contains(pair.model().model().name())
+                                ? Fluid.BY_COST.indexOf(pair.model().model().name())
+                                : Fluid.BY_COST.size()));
         return new Advice(
                 budgets,
                 pairs,
@@ -144,17 +148,13 @@ public record Advice(
                 .orElseThrow();
     }
 
-    private static double use(List<Budget> budgets, double[] errors) {
+    /** The largest part of any budget that the errors use; NaN if none is defined. */
+    public double use(double[] errors) {
         return IntStream.range(0, errors.length)
                 .mapToDouble(i -> errors[i] / budgets.get(i).limit())
                 .filter(Double::isFinite)
                 .max()
                 .orElse(Double.NaN);
-    }
-
-    /** The largest part of any budget that the errors use; NaN if none is defined. */
-    public double use(double[] errors) {
-        return use(budgets, errors);
     }
 
     /** Over both halves. */

@@ -6,7 +6,10 @@ import org.twinq.comparison.internal.result.Measure;
 import org.twinq.config.internal.Decimals;
 import org.twinq.config.internal.Dimension;
 
-/** An axis fitted to its values: their unit, and the range shown in that unit. */
+/**
+ * An axis fitted to its values: their unit, and the range shown. Positions on a logarithmic axis are decades, since
+ * XChart spaces its ticks evenly whenever it is given a formatter.
+ */
 final class Scale {
     private static final int MOST_DECADES = 12;
 
@@ -29,11 +32,8 @@ final class Scale {
                                 ? Math.min(1, high)
                                 : Math.max(Math.abs(low), Math.abs(high)));
         if (axis.log()) {
-            double top = Math.ceil(Math.log10(high / unit.size()) - 1e-9);
-            max = Math.pow(10, top);
-            min = Math.pow(
-                    10,
-                    Math.max(top - MOST_DECADES, Math.min(top - 1, Math.floor(Math.log10(low / unit.size()) + 1e-9))));
+            max = Math.ceil(Math.log10(high / unit.size()) - 1e-9);
+            min = Math.max(max - MOST_DECADES, Math.min(max - 1, Math.floor(Math.log10(low / unit.size()) + 1e-9)));
         } else {
             min = (fromZero || low <= high / 50 ? Math.min(0, low) : low) / unit.size();
             max = high / unit.size() > min ? high / unit.size() : min + 1;
@@ -42,10 +42,6 @@ final class Scale {
 
     String title() {
         return axis.label() + (unit.symbol().isEmpty() ? "" : " (" + unit.symbol() + ")");
-    }
-
-    boolean isLog() {
-        return axis.log();
     }
 
     double min() {
@@ -61,20 +57,32 @@ final class Scale {
         return new double[] {min, min + (max - min) / Math.PI, max};
     }
 
-    /** The value in the axis's unit, or NaN if it has no place on it. */
+    /** The position of a value, or NaN if it has none on this axis. */
     double place(double value) {
-        return Double.isFinite(value) && !(axis.log() && value / unit.size() < min * (1 - 1e-9))
-                ? value / unit.size()
-                : Double.NaN;
+        double position = position(value);
+        return Double.isFinite(position) && position >= min - 1e-9 ? position : Double.NaN;
     }
 
+    /** The nearest position on this axis. */
     double clamp(double value) {
-        return Math.max(min, Math.min(max, value / unit.size()));
+        return Math.max(min, Math.min(max, position(value)));
     }
 
+    private double position(double value) {
+        return axis.log() ? Math.log10(Math.max(0, value) / unit.size()) : value / unit.size();
+    }
+
+    /**
+     * The label at a position. Blank labels make XChart widen its steps until they fall on whole decades or categories.
+     */
     String tick(double value) {
+        if (axis.log()) {
+            return Math.abs(value - Math.rint(value)) < 1e-9
+                    ? Decimals.rounded(Math.pow(10, Math.rint(value)), 3)
+                    : " ";
+        }
         if (axis.categories().isEmpty()) {
-            return Math.abs(value) < 1e-9 * max && !axis.log() ? "0" : Decimals.rounded(value, 9);
+            return Math.abs(value) < 1e-9 * (max - min) ? "0" : Decimals.rounded(value, 9);
         }
         int index = (int) Math.rint(value);
         return Math.abs(value - index) < 1e-9

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.assembly.AssemblyBench;
@@ -134,7 +133,7 @@ public final class Plugins {
 
     /** The JSON Schema of a scenario. */
     public Map<String, Object> schema() {
-        Map<String, Object> schema = new TreeMap<>(scenarioType.schema());
+        Map<String, Object> schema = JsonSchemas.withDefinitions(scenarioType.schema());
         schema.put("$schema", "http://json-schema.org/draft-07/schema#");
         schema.put("title", "twinq scenario");
         return schema;

@@ -3,6 +3,7 @@ package org.twinq.comparison.internal.scenario;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -38,7 +39,7 @@ public final class Yamls {
     public static Node.Mapping read(Path file) {
         try (Reader reader = InputFiles.text(file)) {
             return parse(
-                            reader,
+                            withPlainSpaces(reader),
                             new Origin(
                                     file.toString(),
                                     0,
@@ -48,6 +49,20 @@ public final class Yamls {
         } catch (IOException e) {
             throw InputFiles.unreadable(file, e);
         }
+    }
+
+    /** Text pasted from a web page has no-break spaces, which YAML does not take for spaces. */
+    private static Reader withPlainSpaces(Reader text) {
+        return new FilterReader(text) {
+            @Override
+            public int read(char[] buffer, int offset, int length) throws IOException {
+                int read = super.read(buffer, offset, length);
+                for (int i = offset; i < offset + read; i++) {
+                    buffer[i] = buffer[i] == '\u00a0' ? ' ' : buffer[i];
+                }
+                return read;
+            }
+        };
     }
 
     /** Values get line numbers only where the origin is a whole file, with no key. */
@@ -110,7 +125,7 @@ public final class Yamls {
             if (!(entry.getKeyNode() instanceof ScalarNode key)) {
                 throw at(origin, entry.getKeyNode(), lines).error("a key must be plain text");
             }
-            String name = key.getValue().replaceAll("^\\h+|\\h+$", "");
+            String name = key.getValue().strip();
             Node value = convert(
                     entry.getValueNode(),
                     key.getTag().equals(Tag.MERGE) ? origin : at(origin.child(name), key, lines),

@@ -71,8 +71,8 @@ public record TailExperiment(
             Metric.value("overflow_probability", "Overflow of the buffer", Measure.NUMBER);
     public static final Metric BOUND_RATIO =
             Metric.value("bound_ratio", "Highest tail over exp(-decay x)", Measure.NUMBER);
-    public static final Metric SLOWDOWN =
-            Metric.value("decay_slowdown", "Decay of the first decade over that of the last", Measure.NUMBER);
+    public static final Metric SLOWDOWN = Metric.value(
+            "decay_slowdown", "Decay in the upper half of the tail over that in the lower", Measure.NUMBER);
 
     private static final String TABLE = "tail";
     private static final int LEVELS = 41;
@@ -118,8 +118,7 @@ public record TailExperiment(
             columns.put(
                     "exponential_tail",
                     Arrays.stream(levels)
-                            .map(bits -> head
-                                    * Math.exp(-measured.decayBetween(head, head / 10) * (bits - measured.level(head))))
+                            .map(bits -> head * Math.exp(-earlyDecay(measured) * (bits - measured.level(head))))
                             .toArray());
         }
         if (context.detailed()) {
@@ -159,15 +158,11 @@ public record TailExperiment(
                     grid.dt());
         }
         MeasuredTail measured = new MeasuredTail(Arrays.copyOfRange(content, time.firstBin(), content.length));
-        double head = head(measured);
         recorder.at(LINK, Reading.PACKET)
                 .put(DECAY_LENGTH, 1 / decay(measured))
                 .put(BUFFER_NEEDED, measured.level(overflow))
                 .put(OVERFLOW, Double.isNaN(buffer) ? Double.NaN : measured.above(buffer))
-                .put(
-                        SLOWDOWN,
-                        measured.decayBetween(head, head / 10)
-                                / measured.decayBetween(Math.min(head, 10 * overflow), overflow));
+                .put(SLOWDOWN, earlyDecay(measured) / decay(measured));
         if (Double.isNaN(measured.level(overflow))) {
             recorder.note("The run has too few samples to measure a probability of " + Measure.NUMBER.format(overflow)
                     + "; lengthen it.");
@@ -187,6 +182,11 @@ public record TailExperiment(
     /** Where the tail proper begins: half as likely as a buffer that holds more than the last few packets. */
     private static double head(MeasuredTail measured) {
         return measured.above(measured.largest() / 200) / 2;
+    }
+
+    /** Over the upper half of the tail, by decades. */
+    private double earlyDecay(MeasuredTail measured) {
+        return measured.decayBetween(head(measured), Math.sqrt(head(measured) * overflow));
     }
 
     /** Over the lower half of the tail, by decades, down to the probability planned for. */
@@ -305,7 +305,7 @@ public record TailExperiment(
         }
         if (theory == null) {
             curves.add(Curve.line(
-                            "exponential through the first decade",
+                            "exponential through the upper half",
                             tail.x(),
                             Arrays.stream(tail.column("exponential_tail"))
                                     .map(value -> value < overflow / 100 ? Double.NaN : value)

@@ -1,10 +1,12 @@
 package org.twinq.comparison.internal.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -44,5 +46,14 @@ class ChartTest {
                             .getTagName())
                     .isEqualTo("svg");
         }
+    }
+
+    @Test
+    void aLogarithmicAxisLabelsEachValueWhereItIsDrawn() {
+        Scale scale = new Scale(Axis.of("y", Measure.FRACTION).logarithmic(), DoubleStream.of(2e-5, 0, 0.3), true);
+        assertThat(DoubleStream.of(1e-5, 0.01, 1).mapToObj(value -> scale.tick(scale.place(value))))
+                .containsExactly("0.001", "1", "100");
+        assertThat(scale.place(0.01) - scale.place(0.001)).isCloseTo((scale.max() - scale.min()) / 5, within(1e-12));
+        assertThat(scale.place(0)).isNaN();
     }
 }

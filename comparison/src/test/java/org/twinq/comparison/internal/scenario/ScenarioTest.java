@@ -131,7 +131,7 @@ class ScenarioTest {
         Files.writeString(folder.resolve("c.csv"), "time,length\n0,100\n900,100\n");
         Path file = Files.write(
                 folder.resolve("s.yaml"),
-                "link: {rate: 1kb/s}\r\ntraffic: {model: trace}\r\nsweep: {traffic.0.file: [a b.csv, c.csv]}\r\n"
+                "link:\u00a0{rate: 1kb/s}\r\ntraffic: {model: trace}\r\nsweep: {traffic.0.file: [a b.csv, c.csv]}\r\n"
                         .getBytes(StandardCharsets.UTF_16));
         Scenario scenario = Scenario.of(Yamls.read(file), List.of(), Plugins.onClassPath());
         assertThat(Scenarios.summary(Scenarios.run(Scenarios.load(Yamls.write(scenario.complete())))))

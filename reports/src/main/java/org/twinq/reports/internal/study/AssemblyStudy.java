@@ -28,7 +28,10 @@ final class AssemblyStudy {
         Lab.Outcome timeOnly = lab.run(
                 "assembly-deadline-only",
                 "studies/assembly-poisson",
-                List.of("container=unlimited", "title=Poisson arrivals, sent by deadline alone"),
+                List.of(
+                        "container=unlimited",
+                        "traffic.0.packet_size={distribution: uniform, min: 64B, max: 1500B}",
+                        "title=Poisson arrivals, sent by deadline alone"),
                 SHORTENED);
         return new Study.Findings(
                 claims(poisson, bursty, sizeOnly),

@@ -59,7 +59,9 @@ final class TailStudy {
                         "yes",
                         "the decay slows by " + Claim.show(slowdown, Measure.NUMBER),
                         slowdown.mean() > 1.5,
-                        "threshold: by over a factor of 1.5 from the first decade to the last")));
+                        "threshold: by over a factor of 1.5 from the upper half of the tail to the lower; the on-off source gives "
+                                + Measure.NUMBER.format(onOff.get(Reading.PACKET, TailExperiment.SLOWDOWN)
+                                        .mean()))));
         return new Study.Findings(
                 claims,
                 Stream.of(onOff, ten, level, regular, brownian, similar)

@@ -1,7 +1,5 @@
 package org.twinq.reports.internal.cli;
 
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -10,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -87,7 +86,9 @@ class RunCommandTest {
     @Test
     void aGermanLocaleAnotherZoneAndOtherThreadsGiveTheSameBytes() throws Exception {
         Twinq here = Twinq.succeed("run", scenario, "-o", results, "--set", "replications=2", "--threads", 1);
-        Twinq german = Twinq.fork(Map.of(), List.of("-Duser.language=de", "-Duser.country=DE", "-Duser.timezone=Asia/Kathmandu"),
+        Twinq german = Twinq.fork(
+                Map.of(),
+                List.of("-Duser.language=de", "-Duser.country=DE", "-Duser.timezone=Asia/Kathmandu"),
                 "run",
                 results.resolve("scenario.yaml"),
                 "-o",
@@ -105,11 +106,13 @@ class RunCommandTest {
     }
 
     @Test
-@EnabledOnOs(OS.LINUX)
-void withoutFontsTheNumbersAreStillWritten() throws Exception {
- Map<String, String> noFonts = Map.of("FONTCONFIG_FILE", Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>").toString());
- Twinq done = Twinq.fork(noFonts, List.of("-Duser.home=" + folder), "run", scenario, "-o", results);
-assertThat(done.exit()).as(done.err()).isZero();
+    @EnabledOnOs(OS.LINUX)
+    void withoutFontsTheNumbersAreStillWritten() throws Exception {
+        Map<String, String> noFonts = Map.of(
+                "FONTCONFIG_FILE",
+                Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>").toString());
+        Twinq done = Twinq.fork(noFonts, List.of("-Duser.home=" + folder), "run", scenario, "-o", results);
+        assertThat(done.exit()).as(done.err()).isZero();
         assertThat(done.err().lines().filter(line -> line.contains("fonts")))
                 .singleElement()
                 .asString()

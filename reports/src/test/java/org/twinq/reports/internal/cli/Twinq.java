@@ -1,7 +1,5 @@
 package org.twinq.reports.internal.cli;
 
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.output.Json;
 
@@ -33,7 +32,8 @@ record Twinq(int exit, String out, String err) {
     }
 
     /** In a JVM of its own, for what a JVM settles at its start. */
-    static Twinq fork(Map<String, String> environment, List<String> options, Object... args) throws IOException, InterruptedException {
+    static Twinq fork(Map<String, String> environment, List<String> options, Object... args)
+            throws IOException, InterruptedException {
         List<String> command = Stream.of(
                         Stream.of(
                                 Path.of(System.getProperty("java.home"), "bin", "java"),
@@ -46,7 +46,9 @@ record Twinq(int exit, String out, String err) {
                 .flatMap(part -> part)
                 .map(Object::toString)
                 .toList();
-        ProcessBuilder builder = new ProcessBuilder(command); builder.environment().putAll(environment); Process process = builder.start();
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().putAll(environment);
+        Process process = builder.start();
         String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
         return new Twinq(process.waitFor(), out, err);

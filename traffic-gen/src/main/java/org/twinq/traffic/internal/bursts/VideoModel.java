@@ -27,7 +27,7 @@ public final class VideoModel extends Declared implements TrafficModel {
                     "burst_size", 1, 1e9, "Mean packets in a burst, which are normally distributed")
             .orElse("1714");
     private static final Parameter<Double> BURST_VARIANCE = Parameter.number(
-                    "burst_variance", 0, 1e18, "Variance of the packets in a burst")
+                    "burst_variance", 0, 1e16, "Variance of the packets in a burst")
             .orElse("278");
     private static final Parameter<Distribution> INTERPACKET = Key.of(
                     "interpacket", EXPONENTIAL_TIME, "Mean gap within a burst; exponential")

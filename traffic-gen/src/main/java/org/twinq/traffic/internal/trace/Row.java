@@ -8,6 +8,8 @@ record Row(long line, List<String> cells) {
     private static final Pattern TOTAL =
             Pattern.compile("(?i)(grand )?(totals?|sum|average|avg|mean|count|min|max)\\b:?");
 
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[A-Z/0]+[!?]|#N/A");
+
     /** The cell, or nothing if the row is too short. */
     String cell(int column) {
         return column < cells.size() ? cells.get(column) : "";
@@ -23,7 +25,7 @@ record Row(long line, List<String> cells) {
     }
 
     boolean isComment() {
-        return cell(0).startsWith("#");
+        return cell(0).startsWith("#") && !SPREADSHEET_ERROR.matcher(cell(0)).matches();
     }
 
     /** Whether the row opens with a word such as "Total", which makes its numbers no samples. */

@@ -112,7 +112,7 @@ final class Samples {
                     : single.get(single.size() - 1).nanos();
             if (same.size() == 1) {
                 single.add(first);
-            } else if (Math.abs(first.nanos() - before - same.size() * step) <= step / 2) {
+            } else if ((first.nanos() - before + step / 10) / step == same.size()) {
                 // Exporters stamp the whole hour that daylight-saving time skips with the time at which it ends.
                 remarks.count("groups of samples at one time, spread over the gap that they fill", first.place());
                 for (int i = 0; i < same.size(); i++) {

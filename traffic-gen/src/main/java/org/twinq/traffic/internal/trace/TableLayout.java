@@ -67,6 +67,14 @@ record TableLayout(
                                 + (amounts().anyMatch(amount -> !amount.unit().isEmpty())
                                         ? "units in the cells"
                                         : unit.describe())));
+        String heading = table.name(columns.value());
+        if (holdsPackets()
+                && options.unit() == null
+                && !heading.isEmpty()
+                && !Columns.namesPackets(heading)
+                && ValueUnit.inHeading(heading).isEmpty()) {
+            remarks.warn(table.label(columns.value()) + " is read as packet sizes in bytes; if it is not, set unit");
+        }
         if (Columns.namesPartOfPacket(table.name(columns.value()))) {
             remarks.warn(table.label(columns.value()) + " is not the length on the wire, so the load is too low");
         }

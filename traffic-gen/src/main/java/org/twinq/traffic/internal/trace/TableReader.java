@@ -19,6 +19,7 @@ final class TableReader implements PacketReader {
     private final Separator.Rows rows;
     private final Function<String, OptionalLong> times;
     private @Nullable BadInputException unlessFooter;
+    private boolean hasBody;
     private long found;
     private long line;
     private long nanos;
@@ -40,7 +41,7 @@ final class TableReader implements PacketReader {
     public boolean next() throws IOException {
         for (Row row = rows.next(); row != null; row = rows.next()) {
             line = row.line();
-            if (row.equals(table.heading())) {
+            if (table.heading() != null && line == table.heading().line()) {
                 continue;
             }
             String skipped = skipped(row);
@@ -50,8 +51,10 @@ final class TableReader implements PacketReader {
             }
             remarks.skip(skipped, place());
         }
-        if (found == 0 && unlessFooter != null) {
-            throw unlessFooter;
+        if (found == 0 && hasBody) {
+            throw table.error(
+                    "no row has both a time in " + table.label(layout.columns().time()) + " and a value in "
+                            + table.label(layout.columns().value()));
         }
         return false;
     }
@@ -76,6 +79,7 @@ final class TableReader implements PacketReader {
         if (row.isTotal() || (time.isEmpty() && value.isEmpty())) {
             return "totals and rows without a time or value";
         }
+        hasBody = true;
         OptionalLong read = times.apply(time);
         if (read.isEmpty()) {
             BadInputException error = error(Spelling.quote(time) + " is not a time; "

@@ -7,9 +7,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinq.config.BadInputException;
+import org.twinq.config.internal.Dimension;
 import org.twinq.config.internal.Spelling;
 
 /**
@@ -60,7 +62,7 @@ record TableSample(Path file, Separator separator, @Nullable Row heading, List<R
                 .toList();
         Optional<Row> heading = words.stream()
                 .filter(Columns::namesTime)
-                .reduce((earlier, later) -> later)
+                .reduce((earlier, later) -> later.cell(0).equalsIgnoreCase("seconds") ? earlier : later)
                 .or(() -> words.stream()
                         .filter(row -> !data.isEmpty()
                                 && !row.isComment()
@@ -72,12 +74,33 @@ record TableSample(Path file, Separator separator, @Nullable Row heading, List<R
                 .mapToLong(Row::line)
                 .min()
                 .orElse(1);
+        Optional<Row> units = heading.flatMap(row -> above.stream()
+                .filter(below -> below.line() == row.line() + 1
+                        && below.cells().stream().noneMatch(cell -> cell.matches(".*\\d.*")))
+                .findFirst());
         return new TableSample(
                 file,
                 separator,
-                heading.orElse(null),
+                heading.map(row -> units.map(below -> withUnits(row, below)).orElse(row))
+                        .orElse(null),
                 data,
-                heading.map(row -> row.line() + 1).orElse(body));
+                units.or(() -> heading).map(row -> row.line() + 1).orElse(body));
+    }
+
+    /** A heading with the units from the row below it. */
+    private static Row withUnits(Row heading, Row units) {
+        return new Row(
+                heading.line(),
+                IntStream.range(0, heading.cells().size())
+                        .mapToObj(column -> {
+                            String unit = units.cell(column).replaceAll("[\\[\\]()]", "");
+                            return heading.cell(column)
+                                    + (Dimension.TIME.unit(unit).isPresent()
+                                                    || ValueUnit.of(unit).isPresent()
+                                            ? " (" + unit + ")"
+                                            : "");
+                        })
+                        .toList());
     }
 
     /** A quoting fault may be the wrong separator's doing. If it is real, the full read reports it. */

@@ -25,6 +25,11 @@ record TimeFormat(
         TraceOptions.@Nullable DateOrder order,
         @Nullable ZoneId zone,
         DecimalMark mark) {
+    /** A spreadsheet saves a date-time as days from the end of 1899. */
+    private static final int DAYS_TO_1990 = 32_874;
+
+    private static final int DAYS_TO_2100 = 73_051;
+    private static final int DAY = 86_400;
     private static final BigDecimal NANOS = BigDecimal.valueOf(CaptureReader.NANOS_PER_SECOND);
 
     static TimeFormat of(TableSample table, Columns columns, DecimalMark mark, TraceOptions options)
@@ -51,7 +56,7 @@ record TimeFormat(
         }
         return cell -> Amount.of(cell)
                 .flatMap(amount -> (amount.unit().isEmpty() ? Optional.of(unit) : Dimension.TIME.unit(amount.unit()))
-                        .flatMap(seconds -> mark.read(amount.digits()).map(seconds::multiply)))
+                        .flatMap(seconds -> mark.read(amount.digits()).map(number -> inSeconds(number, seconds))))
                 .map(TimeFormat::nanos)
                 .orElse(OptionalLong.empty());
     }
@@ -61,6 +66,13 @@ record TimeFormat(
                 ? "numbers in units of " + Dimension.TIME.format(unit.doubleValue())
                 : "date-times" + (order == null ? "" : ", " + Spelling.word(order))
                         + (zone == null ? "" : ", in " + zone);
+    }
+
+    /** A spreadsheet keeps milliseconds; what its days show beyond that is rounding. */
+    private static BigDecimal inSeconds(BigDecimal number, BigDecimal unit) {
+        return unit.intValue() == DAY
+                ? number.multiply(unit).setScale(3, RoundingMode.HALF_EVEN)
+                : number.multiply(unit);
     }
 
     private static OptionalLong nanos(BigDecimal seconds) {
@@ -80,7 +92,7 @@ record TimeFormat(
                 .findFirst()
                 .orElse(BigDecimal.ZERO)
                 .doubleValue();
-        if (named.isEmpty() && heading.contains("date") && first < 1e8) {
+        if (named.isEmpty() && first >= DAYS_TO_1990 && first < DAYS_TO_2100) {
             throw table.error(table.label(column)
                     + " holds bare numbers that may be a spreadsheet's days; set time_unit to d or s");
         }

@@ -52,6 +52,8 @@ record ValueUnit(BigDecimal bits, Per per) {
                 .results()
                 // A lone letter is a unit only in brackets: "link b" names a link.
                 .filter(word -> word.group().length() > 1 || text.matches(".*[(\\[]" + word.group() + "[)\\]].*"))
+                // "Bps" may be bytes, or "bps" in a heading that someone capitalised.
+                .filter(word -> !word.group().equals("Bps"))
                 .flatMap(word -> of(word.group()).stream())
                 .min(Comparator.comparing(ValueUnit::per))
                 .map(unit ->

@@ -41,6 +41,7 @@ class PacketTableTest {
                 "frame.len\tframe.cap_len\tframe.time_epoch\n60\t14\t1700000000.000000000\n1514\t14\t1700000000.125000000\n40\t14\t1700000000.125\n1200\t14\t1700000002.5\n",
                 "\"No.\",\"Time\",\"Length\",\"Info\"\n\"1\",\"0\",\"60\",\"a, \"\"b\"\"\nc\"\n\"2\",\"0.125\",\"1514\",\"\"\n\"3\",\"0.125\",\"40\",\"\"\n\"4\",\"2.5\",\"1200\",\"\"\n",
                 "No.,Time,Length,,gap\n1,0,60,,9\n2,0.125,1514,,9\n3,0.125,40,,9\n4,2.5,1200,,9\n,,,,36\nTotal,2.75,2814,,\nExported by hand,,,,\n",
+                "time,size\n[ms],[bit]\n0,480\n125,12112\n125,320\n2500,9600\n",
                 "Time (ms),Size (bits)\n0,480\n125,12112\n125,320\n2500,9600\n",
                 "timestamp,len\n1700000000000,60\n1700000000125,1514\n1700000000125,40\n1700000002500,1200\n",
                 "Time,Length\n2024-02-29 23:59:59,60\n2024-02-29T23:59:59.125Z,1514\n2024-03-01T00:59:59.125+01:00,40\n2024-03-01 00:00:01.5,1200\n",
@@ -89,6 +90,10 @@ class PacketTableTest {
                 "time,rx,tx\\n0.1,60,70\\n0.25,60,80\\n0.7,1,1|set column",
                 "time,length\\n01/02/2025 23:59:59,60\\n02/02/2025 00:00:01,60|set date_order",
                 "time,length\\n0,60\\n1,\"60|cannot be read",
+                "time,length\\n#DIV/0!,60\\n1,60|:2: '#DIV/0!' is not a time",
+                "time,length\\n0,\\n1,|no row has both",
+                "time,bps\\n45671.5,1\\n45671.75,2|set time_unit",
+                "Time,Rate Bps\\n0,1\\n1,2\\n2,3|set unit",
                 "hello|no row near the top"
             })
     void saysWhatIsWrongOrAmbiguous(String text, String message) {

@@ -41,6 +41,7 @@ class RateSeriesTest {
                 "timestamp,value\\n0,1000\\n10,2000\\n20,0|unit|B/interval",
                 "timestamp,value\\n0,0.0008\\n10,0.0016\\n20,0|unit|Mbps",
                 "timestamp,ifInOctets\\n0,5000\\n10,6000\\n20,8000\\n30,8000|unit|B/total",
+                "time,bps\\n45671.5,800\\n45671.500115741,1600\\n45671.500231481,0|time_unit|d",
                 "time,up bps,down bps\\n0,1,800\\n10,1,1600\\n20,1,0|column|down",
                 "time,bps\\n0,800\\n10,1000\\n10,2200\\n20,0|gaps|zero"
             })
@@ -75,8 +76,8 @@ class RateSeriesTest {
 
     @Test
     void samplesStampedWithOneTimeFillTheGapBeforeThem() {
-        assertThat(rates(files.read("time,bps\n0,1\n5,2\n20,3\n20,4\n20,5\n25,6\n30,7\n")))
-                .containsExactly(1, 2, 3, 4, 5, 6, 7);
+        assertThat(rates(files.read("time,bps\n0,1\n5,2\n24,3\n24,4\n24,5\n25,6\n30,7\n35,8\n")))
+                .containsExactly(1, 2, 3, 4, 5, 6, 7, 8);
     }
 
     @Test

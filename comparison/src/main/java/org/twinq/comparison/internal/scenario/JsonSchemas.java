@@ -1,0 +1,45 @@
+package org.twinq.comparison.internal.scenario;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Keeps a schema small enough for an editor: a choice such as that of a distribution recurs hundreds of times. */
+final class JsonSchemas {
+    private final Map<Object, String> names = new HashMap<>();
+    private final Map<String, Object> definitions = new TreeMap<>();
+
+    private JsonSchemas() {}
+
+    /** The schema with each choice between variants written once, and referred to from wherever it stood. */
+    static Map<String, Object> withDefinitions(Map<String, Object> schema) {
+        JsonSchemas schemas = new JsonSchemas();
+        Map<String, Object> root = schemas.children(schema);
+        root.put("definitions", schemas.definitions);
+        return root;
+    }
+
+    private Map<String, Object> children(Map<?, ?> schema) {
+        Map<String, Object> sorted = new TreeMap<>();
+        schema.forEach((key, value) -> sorted.put(key.toString(), value));
+        sorted.replaceAll((key, value) -> shorten(value));
+        return sorted;
+    }
+
+    private Object shorten(Object node) {
+        if (node instanceof List<?> list) {
+            return list.stream().map(this::shorten).toList();
+        }
+        if (!(node instanceof Map<?, ?> schema)) {
+            return node;
+        }
+        Map<String, Object> shortened = children(schema);
+        if (!schema.containsKey("allOf")) {
+            return shortened;
+        }
+        String name = names.computeIfAbsent(shortened, added -> "choice" + (names.size() + 1));
+        definitions.put(name, shortened);
+        return Map.of("$ref", "#/definitions/" + name);
+    }
+}
