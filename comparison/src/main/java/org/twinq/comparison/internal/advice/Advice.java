@@ -197,6 +197,7 @@ public record Advice(
                 .without("expect")
                 .with("dt", Node.of(Dimension.TIME.write(pair.dt()), origin))
                 .with("grid", Node.of(Dimension.TIME.write(base.time().grid().dt()), origin))
+                .with("warmup", Node.of(Dimension.TIME.write(base.time().warmup()), origin))
                 .with("compare", Node.of(List.of(name), origin))
                 .with(
                         "models",

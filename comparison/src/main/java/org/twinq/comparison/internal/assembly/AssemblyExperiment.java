@@ -1,8 +1,6 @@
 package org.twinq.comparison.internal.assembly;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -30,7 +28,6 @@ import org.twinq.des.internal.AssemblySimulation;
 import org.twinq.fluid.internal.theory.AssemblyModel;
 import org.twinq.fluid.internal.theory.FirstPassage;
 import org.twinq.traffic.internal.Reservoir;
-import org.twinq.traffic.internal.Sorted;
 import org.twinq.traffic.internal.stream.Workload;
 
 /**
@@ -54,7 +51,6 @@ public record AssemblyExperiment(
             Metric.value("printed_deadline_share", "Equation 6 as printed", Measure.NUMBER);
 
     private static final int SAMPLE = 1_000_000;
-    private static final int BARS = 50;
     private static final int INTEGRATION_STEPS = 20_000;
     private static final List<String> MODELS =
             Stream.of(AssemblyModel.values()).map(Spelling::word).toList();
@@ -91,8 +87,8 @@ public record AssemblyExperiment(
             recorder.note("No container left, so there is nothing to compare.");
             return recorder.finish();
         }
-        Law interval = new Law(intervals.sorted(), deadline);
-        Law fill = new Law(fills.sorted(), container);
+        Histogram interval = new Histogram(intervals.sorted(), deadline);
+        Histogram fill = new Histogram(fills.sorted(), container);
         for (AssemblyModel model : AssemblyModel.values()) {
             AssemblyModel.Prediction predicted = model.predict(offered, container, deadline);
             FirstPassage filling = predicted.filling();
@@ -130,61 +126,6 @@ public record AssemblyExperiment(
                         .mapToDouble(i -> (i + 0.5) * step)
                         .map(x -> power * Math.pow(x, power - 1) * (1 - upTo.applyAsDouble(x)))
                         .sum();
-    }
-
-    /** A simulated sample, and the share of each bar of its histogram under it and under the models. */
-    private static final class Law {
-        private final double[] sample;
-        private final double[] edges;
-        private final Map<String, double[]> shares = new LinkedHashMap<>();
-
-        /** @param limit where a law may have an atom, which then falls in the last bar */
-        Law(double[] sample, double limit) {
-            this.sample = sample;
-            edges = Curve.span(0, Double.isFinite(limit) ? limit : sample[(int) (0.999 * sample.length)], BARS + 1);
-            edges[BARS] = Double.isFinite(limit) ? limit : edges[BARS];
-            addShares(
-                    Reading.PACKET,
-                    x -> (double) Sorted.firstAtLeast(sample, 0, sample.length, Math.nextUp(x)) / sample.length);
-        }
-
-        /** The Kolmogorov-Smirnov distance, checked on both sides of each value since either law may have atoms. */
-        double compare(AssemblyModel model, DoubleUnaryOperator upTo) {
-            addShares(Spelling.word(model), upTo);
-            double distance = 0;
-            for (int from = 0, to; from < sample.length; from = to) {
-                double x = sample[from];
-                to = Sorted.firstAtLeast(sample, from, sample.length, Math.nextUp(x));
-                distance = Math.max(
-                        distance,
-                        Math.max(
-                                Math.abs(upTo.applyAsDouble(Math.nextDown(x)) - (double) from / sample.length),
-                                Math.abs(upTo.applyAsDouble(x) - (double) to / sample.length)));
-            }
-            return distance;
-        }
-
-        private void addShares(String subject, DoubleUnaryOperator upTo) {
-            shares.put(
-                    subject + "_share",
-                    IntStream.range(0, BARS)
-                            .mapToDouble(bar -> upTo.applyAsDouble(edges[bar + 1])
-                                    - (bar == 0 ? 0 : upTo.applyAsDouble(edges[bar])))
-                            .toArray());
-        }
-
-        Table table(String name, String xColumn) {
-            return new Table(
-                    name,
-                    xColumn,
-                    "node",
-                    List.of(new Table.Group(
-                            "edge",
-                            IntStream.range(0, BARS)
-                                    .mapToDouble(bar -> (edges[bar] + edges[bar + 1]) / 2)
-                                    .toArray(),
-                            shares)));
-        }
     }
 
     @Override
@@ -257,7 +198,7 @@ public record AssemblyExperiment(
                 table.name(),
                 caption,
                 x,
-                Axis.of("Share in each of " + BARS + " bars", Measure.FRACTION),
+                Axis.of("Share in each of " + Histogram.BARS + " bars", Measure.FRACTION),
                 subjects().stream()
                         .map(subject -> Curve.line(subject, bars.x(), bars.column(subject + "_share"))
                                 .styled(subject.equals(Reading.PACKET) ? Curve.Style.POINTS : Curve.Style.LINE))

@@ -10,7 +10,6 @@ import org.twinq.config.internal.Dimension;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Section;
 import org.twinq.config.internal.Types;
-import org.twinq.traffic.internal.Schedule;
 import org.twinq.traffic.internal.network.Buffer;
 import org.twinq.traffic.internal.network.Hop;
 import org.twinq.traffic.internal.network.Link;
@@ -20,7 +19,8 @@ import org.twinq.traffic.internal.stream.Workload;
 
 /** A scenario's {@code link} or {@code links}. */
 final class LinkKeys {
-    private static final Key<Schedule> RATE = Key.of("rate", RateSchedules.LINK_RATE, "Rate of each server");
+    private static final Key<RateSchedules.LinkRate> RATE =
+            Key.of("rate", RateSchedules.LINK_RATE, "Rate of each server");
     private static final Key<Buffer> BUFFER = Key.of(
                     "buffer", Buffer.TYPE, "What the link holds, the packets in service included")
             .orElse("unlimited");
@@ -52,6 +52,7 @@ final class LinkKeys {
         List<Link> links = sections.entrySet().stream()
                 .map(entry -> link(entry.getKey(), entry.getValue()))
                 .toList();
+        sections.values().forEach(keys -> notes.addAll(keys.get(RATE).notes()));
         Workload workload = Routing.workload(
                 sources,
                 links,
@@ -81,7 +82,7 @@ final class LinkKeys {
         return Routing.withServiceTime(
                 new Link(
                         name,
-                        keys.get(RATE),
+                        keys.get(RATE).schedule(),
                         keys.get(SERVERS),
                         keys.get(BUFFER),
                         keys.get(DELAY),

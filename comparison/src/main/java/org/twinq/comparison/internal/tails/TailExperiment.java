@@ -14,8 +14,6 @@ import org.twinq.comparison.internal.bench.Engine;
 import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.Timeline;
-import org.twinq.comparison.internal.plot.Axis;
-import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.queue.QueueMetrics;
@@ -74,7 +72,7 @@ public record TailExperiment(
     public static final Metric SLOWDOWN = Metric.value(
             "decay_slowdown", "Decay in the upper half of the tail over that in the lower", Measure.NUMBER);
 
-    private static final String TABLE = "tail";
+    static final String TABLE = "tail";
     private static final int LEVELS = 41;
 
     @Override
@@ -288,46 +286,6 @@ public record TailExperiment(
 
     @Override
     public List<Drawing> figures(PointResult point) {
-        return List.of(chart(point));
-    }
-
-    public Chart chart(PointResult point) {
-        Table.Group tail = point.runs().get(0).result().table(TABLE).groups().get(0);
-        List<Curve> curves = new ArrayList<>();
-        if (engine != Engine.NONE) {
-            double[] measured = tail.column("packet_tail");
-            curves.add(Curve.line("simulated", tail.x(), measured)
-                    .coloured(Reading.PACKET)
-                    .styled(Curve.Style.POINTS)
-                    .within(
-                            MathArrays.ebeSubtract(measured, tail.column("packet_ci95")),
-                            MathArrays.ebeAdd(measured, tail.column("packet_ci95"))));
-        }
-        if (theory == null) {
-            curves.add(Curve.line(
-                            "exponential through the upper half",
-                            tail.x(),
-                            Arrays.stream(tail.column("exponential_tail"))
-                                    .map(value -> value < overflow / 100 ? Double.NaN : value)
-                                    .toArray())
-                    .coloured("published")
-                    .dashed());
-        } else {
-            double decay = theory.decayRate();
-            if (theory.isExact()) {
-                curves.add(Curve.line("theory", tail.x(), tail.column(THEORY + "_tail"))
-                        .coloured("diffusion"));
-            }
-            curves.add(Curve.of("exp(-decay x)", tail.x(), bits -> Math.exp(-decay * bits))
-                    .coloured("published")
-                    .dashed());
-        }
-        return new Chart(
-                TABLE,
-                "The probability that the buffer holds more than x"
-                        + (engine == Engine.NONE ? "." : ", with a 95% band from 20 batches of samples."),
-                Axis.of("x", Measure.SIZE),
-                Axis.of("P(X > x)", Measure.NUMBER).logarithmic(),
-                curves);
+        return List.of(TailChart.of(this, point));
     }
 }

@@ -191,4 +191,13 @@ class QueueExperimentTest {
             assertThat(run.value(LINK, subject, QueueMetrics.LOSS)).isCloseTo(0.5 - 1.2e6 / 2e9, within(2e-5));
         }
     }
+
+    @Test
+    void aGapInALinksRateFileIsReported() throws IOException {
+        Path rates = Files.writeString(folder.resolve("rates.csv"), "time,Mb/s\n0,10\n1,12\n2,11\n9,10\n");
+        assertThat(Scenarios.load(VIDEO, "link.rate.file=" + rates).notes())
+                .singleElement()
+                .asString()
+                .contains("rates.csv: gaps");
+    }
 }

@@ -28,6 +28,8 @@ public final class HtmlReport {
     /** On a phone, each row of a table up to this long becomes a card; a longer table scrolls sideways. */
     private static final int MOST_CARDS = 60;
 
+    private static final int LONGEST_UNBROKEN = 16;
+
     private final OutputFolder folder;
     private final Map<String, Map<String, Object>> rendered = new ConcurrentHashMap<>();
 
@@ -119,7 +121,9 @@ public final class HtmlReport {
                         "label",
                         table.headings().get(column),
                         "number",
-                        column >= table.labels()))
+                        column >= table.labels(),
+                        "word",
+                        column < table.labels() && row.get(column).length() <= LONGEST_UNBROKEN))
                 .toList();
         return Map.of(
                 "cards",

@@ -5,11 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.plot.SweepCharts;
+import org.twinq.comparison.internal.plot.Topology;
 import org.twinq.comparison.internal.queue.QueueExperiment;
 import org.twinq.comparison.internal.queue.QueueMetrics;
 import org.twinq.comparison.internal.result.Check;
@@ -53,6 +55,10 @@ public final class RunPage {
                             3)),
                     List.of()));
         }
+        Map<Boolean, List<Drawing>> isMap =
+                experiment.figures(first).stream().collect(Collectors.partitioningBy(Topology.class::isInstance));
+        isMap.getOrDefault(true, List.of())
+                .forEach(map -> parts.add(Page.Part.of("Network", "", List.of(), List.of(map))));
         List<Map.Entry<String, TextTable>> tables =
                 List.copyOf(ResultTables.of(results, experiment.columns()).entrySet());
         parts.add(Page.Part.of(
@@ -70,7 +76,7 @@ public final class RunPage {
                         : "Seed " + first.runs().get(0).seed()
                                 + (first.swept().isEmpty() ? "." : ", at " + first.label() + "."),
                 List.of(),
-                experiment.figures(first)));
+                isMap.getOrDefault(false, List.of())));
         tables.stream()
                 .skip(1)
                 .forEach(table -> parts.add(

@@ -9,6 +9,7 @@ import org.twinq.comparison.internal.result.Estimate;
 import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Metric;
 import org.twinq.comparison.internal.result.Reading;
+import org.twinq.comparison.internal.tails.TailChart;
 import org.twinq.comparison.internal.tails.TailExperiment;
 import org.twinq.reports.internal.page.Page;
 import org.twinq.traffic.internal.paced.MarkovSource;
@@ -107,7 +108,7 @@ final class TailStudy {
 
     private static Page.Part part(Lab.Outcome outcome) {
         TailExperiment experiment = outcome.experiment(TailExperiment.class);
-        Chart chart = experiment.chart(outcome.point());
+        Chart chart = TailChart.of(experiment, outcome.point());
         return outcome.part(
                 experiment.headline(outcome.point()), List.of(chart.titled(outcome.name(), chart.caption())));
     }

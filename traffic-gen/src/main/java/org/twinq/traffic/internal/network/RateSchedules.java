@@ -1,6 +1,7 @@
 package org.twinq.traffic.internal.network;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -23,6 +24,9 @@ import org.twinq.traffic.internal.trace.RateTrace;
 
 /** How a scenario writes a link's rate, and a time-of-day profile. */
 public final class RateSchedules {
+    /** A link's rate, and the warnings from reading it. */
+    public record LinkRate(Schedule schedule, List<String> notes) {}
+
     private static final double DAY = 86_400;
     private static final double MAHIMAHI_PACKET_BITS = 1500 * Byte.SIZE;
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,2}):([0-5]\\d)");
@@ -43,8 +47,8 @@ public final class RateSchedules {
             Key.of("file", Types.FILE, "A rate series, read as a trace is").optional();
 
     /** A constant, a schedule or a file. */
-    public static final Type<Schedule> LINK_RATE = Types.positive(Dimension.RATE)
-            .map(Schedule::constant)
+    public static final Type<LinkRate> LINK_RATE = Types.positive(Dimension.RATE)
+            .map(rate -> new LinkRate(Schedule.constant(rate), List.of()))
             .or(
                     node -> node instanceof Node.Mapping,
                     Section.type(Stream.concat(
@@ -66,7 +70,7 @@ public final class RateSchedules {
 
     private RateSchedules() {}
 
-    private static Schedule varying(Section section) {
+    private static LinkRate varying(Section section) {
         if (Stream.of(SCHEDULE, MAHIMAHI, FILE).filter(section::has).count() != 1) {
             throw new IllegalArgumentException("needs exactly one of schedule, file and mahimahi");
         }
@@ -74,12 +78,15 @@ public final class RateSchedules {
             throw section.reject(REPEAT, "a Mahimahi trace repeats by itself, at its last time");
         }
         double period = section.find(REPEAT).orElse(Double.POSITIVE_INFINITY);
-        if (section.has(SCHEDULE)) {
-            return steps(byTime(section.get(SCHEDULE)), period);
-        }
-        return section.has(MAHIMAHI)
+        List<String> notes = new ArrayList<>();
+        Schedule schedule = section.has(MAHIMAHI)
                 ? mahimahi(section.get(MAHIMAHI))
-                : steps(RateTrace.steps(section.get(FILE), section), period);
+                : steps(
+                        section.has(SCHEDULE)
+                                ? byTime(section.get(SCHEDULE))
+                                : RateTrace.steps(section.get(FILE), section, notes),
+                        period);
+        return new LinkRate(schedule, List.copyOf(notes));
     }
 
     private static Schedule evenProfile(List<Double> factors) {

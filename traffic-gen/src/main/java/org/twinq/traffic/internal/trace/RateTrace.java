@@ -77,13 +77,15 @@ public final class RateTrace implements Trace {
      * A series as the rate from each time on. A link keeps its rate where a sample is missing.
      *
      * @param settings of {@link #scheduleKeys()}
+     * @param notes gets the reader's warnings
      */
-    public static NavigableMap<Double, Double> steps(Path file, Settings settings) {
+    public static NavigableMap<Double, Double> steps(Path file, Settings settings, List<String> notes) {
         if (!(Trace.read(file, TraceOptions.of(settings, TraceOptions.Gaps.HOLD, 0)) instanceof RateTrace trace)) {
             throw new BadInputException(
                     file + ": holds packets, not a link's rates; if it is a rate series, set unit to one such as Mb/s");
         }
         trace.requireSettled();
+        notes.addAll(trace.remarks.warningsAbout(file));
         NavigableMap<Double, Double> steps = new TreeMap<>();
         double start = 0;
         for (RatePath.Span span : trace.spans) {

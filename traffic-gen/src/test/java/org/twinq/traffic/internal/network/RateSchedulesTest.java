@@ -25,7 +25,10 @@ class RateSchedulesTest {
     Path folder;
 
     private static Schedule rate(Map<String, ?> written) {
-        return RateSchedules.LINK_RATE.read(Node.of(written, Origin.of("test"))).value();
+        return RateSchedules.LINK_RATE
+                .read(Node.of(written, Origin.of("test")))
+                .value()
+                .schedule();
     }
 
     @Test
