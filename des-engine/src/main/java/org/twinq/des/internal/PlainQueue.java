@@ -74,9 +74,7 @@ final class PlainQueue implements PacketSimulation {
         double longest = 0;
         for (int i = from; i < to; i++) {
             double slack = (times[i] - base) - bits * perBit;
-            long pattern = Double.doubleToRawLongBits(slack);
-            long rise = (pattern & ~(pattern >> 63)) - largest;
-            largest += rise & ~(rise >> 63);
+            largest = Math.max(largest, Double.doubleToRawLongBits(slack));
             double wait = Double.longBitsToDouble(largest) - slack;
             waits += wait;
             bits += sizes[i];

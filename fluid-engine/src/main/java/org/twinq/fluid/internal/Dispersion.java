@@ -12,7 +12,7 @@ public record Dispersion(double bits, double smoothTime) {
     public static final Dispersion NONE = new Dispersion(0, 0);
 
     private static final int MOST_PARTS = 64;
-    private static final int MOST_FINE_BINS = 1 << 19;
+    private static final int MOST_FINE_BINS = 1 << 18;
 
     /** Into how many parts to cut each of so many bins for {@link #measure}. */
     public static int parts(int bins) {

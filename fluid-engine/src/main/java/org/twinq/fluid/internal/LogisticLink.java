@@ -7,6 +7,9 @@ import org.twinq.traffic.internal.Schedule;
 
 /** A logistic queue, solved piece by piece so that no solver steps over a kink of the inflow or a change of rate. */
 final class LogisticLink extends ClassLink {
+    /** A queue only decays toward zero. It is empty once it is this small a part of what the link could send. */
+    private static final double NEGLIGIBLE = 1e-20;
+
     private final Integration integration;
     private final boolean joinsSamples;
     private final double[] previous;
@@ -43,10 +46,28 @@ final class LogisticLink extends ClassLink {
 
     @Override
     void advance(Schedule rate, double from, double to, double[] inflow) {
-        double dt = to - from;
         if (sum(inflow) > equations.peakInflow()) {
             equations = equations.withPeak(sum(inflow));
         }
+        if (started && rate.isConstant() && passesAll(Math.max(sum(previous), sum(inflow)), rate.mean(from, to))) {
+            for (int rank = 0; rank < backlog.length; rank++) {
+                previous[rank] = inflow[rank];
+                outflow[rank] = inflow[rank];
+                lost[rank] = 0;
+            }
+        } else {
+            solve(rate, from, to, inflow);
+        }
+        started = true;
+    }
+
+    /** Whether the queue is empty and stays so, as it does in most bins. */
+    private boolean passesAll(double peakInflow, double rate) {
+        return sum(backlog) == 0 && peakInflow <= rate && equations.isOpen(0);
+    }
+
+    private void solve(Schedule rate, double from, double to, double[] inflow) {
+        double dt = to - from;
         for (int rank = 0; rank < backlog.length; rank++) {
             previous[rank] = started && joinsSamples ? previous[rank] : inflow[rank];
             before[rank] = backlog[rank];
@@ -63,7 +84,6 @@ final class LogisticLink extends ClassLink {
                     : Math.max(0, inflow[rank] + (before[rank] - backlog[rank] - lost[rank]) / dt);
             previous[rank] = inflow[rank];
         }
-        started = true;
     }
 
     /** Solves the part of the bin between two fractions of it, split where the inflow crosses the capacity. */
@@ -82,16 +102,14 @@ final class LogisticLink extends ClassLink {
         double length = (end - start) * dt;
         double first = along(sum(previous), sum(inflow), start);
         double last = along(sum(previous), sum(inflow), end);
-        if (sum(backlog) == 0
-                && (first + last) / 2 <= rate
-                && Math.max(first, last) <= rate * (1 + 1e-12)
-                && equations.isOpen(0)) {
+        // A piece that ends where the inflow crosses the rate may overshoot it by a rounding.
+        if ((first + last) / 2 <= rate && passesAll(Math.max(first, last), rate * (1 + 1e-12))) {
             return;
         }
         if (integration.solver() == Solver.EXACT && backlog.length == 1 && equations.servers() == 1) {
             double next = new LogisticQueue(rate, equations.alpha()).step(backlog[0], first, last, length);
             if (equations.isOpen(Math.max(backlog[0], next))) {
-                backlog[0] = next;
+                backlog[0] = next < NEGLIGIBLE * rate * length ? 0 : next;
                 return;
             }
         }

@@ -89,6 +89,10 @@ public final class Schedule {
 
     /** Cuts the time from {@code from} to {@code to} wherever the rate changes. */
     public void forEachSpan(double from, double to, Spans spans) {
+        if (constant) {
+            spans.accept(from, to, rates[0]);
+            return;
+        }
         double cycle = cycles(from, period);
         int step = floor(starts, from - times(cycle, period));
         for (double at = from; at < to; ) {

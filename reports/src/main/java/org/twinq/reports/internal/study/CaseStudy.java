@@ -49,10 +49,7 @@ final class CaseStudy {
                 "duration=0.5s",
                 "dt=50ms");
         Chart sweep = new SweepCharts(stated.results())
-                .of(
-                        Place.OVERALL,
-                        QueueMetrics.MAX_LATENCY,
-                        stated.scenario().first().subjects());
+                .of(Place.OVERALL, QueueMetrics.MAX_LATENCY, List.of("point", LOGISTIC));
         return new Study.Findings(
                 Stream.concat(claims(stated).stream(), Stream.of(impossible(window)))
                         .toList(),

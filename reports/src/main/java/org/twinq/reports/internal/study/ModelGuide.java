@@ -13,7 +13,11 @@ import org.twinq.reports.internal.page.TextTable;
 
 /** Every fluid model on four kinds of traffic, as medians over seeds that played no part in developing any of them. */
 final class ModelGuide {
-    private static final List<Metric> SHOWN = List.of(QueueMetrics.RELATIVE_TO_MAX, QueueMetrics.GLOBAL_OUTFLOW);
+    private static final List<Metric> SHOWN = List.of(
+            QueueMetrics.RELATIVE_TO_MAX,
+            QueueMetrics.MAX_OCCUPANCY,
+            QueueMetrics.MEAN_OUTFLOW,
+            QueueMetrics.GLOBAL_OUTFLOW);
     private static final String DIFFUSION = "diffusion";
 
     private ModelGuide() {}
@@ -56,16 +60,17 @@ final class ModelGuide {
     }
 
     private static Stream<Claim> targets(PointResult point) {
-        return SHOWN.stream().map(metric -> {
-            boolean queue = metric.equals(QueueMetrics.RELATIVE_TO_MAX);
-            double ratio = median(point, DIFFUSION, metric) / median(point, ThesisStudy.LOGISTIC, metric);
-            return Claim.holds(
-                    metric.label() + " of diffusion over logistic's, video at " + point.label(),
-                    queue ? "at most 1/3" : "at most 1",
-                    Measure.NUMBER.format(ratio),
-                    ratio <= (queue ? 1.0 / 3 : 1),
-                    "twinq's own target, on the medians");
-        });
+        return Stream.of(QueueMetrics.RELATIVE_TO_MAX, QueueMetrics.GLOBAL_OUTFLOW)
+                .map(metric -> {
+                    boolean queue = metric.equals(QueueMetrics.RELATIVE_TO_MAX);
+                    double ratio = median(point, DIFFUSION, metric) / median(point, ThesisStudy.LOGISTIC, metric);
+                    return Claim.holds(
+                            metric.label() + " of diffusion over logistic's, video at " + point.label(),
+                            queue ? "at most 1/3" : "at most 1",
+                            Measure.NUMBER.format(ratio),
+                            ratio <= (queue ? 1.0 / 3 : 1),
+                            "twinq's own target, on the medians");
+                });
     }
 
     private static double median(PointResult point, String model, Metric metric) {

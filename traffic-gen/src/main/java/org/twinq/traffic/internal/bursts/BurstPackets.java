@@ -1,6 +1,6 @@
 package org.twinq.traffic.internal.bursts;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -14,7 +14,7 @@ import org.twinq.traffic.internal.stream.PacketBatch;
 /** The packets of one burst, drawn a chunk at a time so that thousands of open bursts stay small. */
 final class BurstPackets {
     /** Part of the random streams: another size gives other packets. */
-    private static final int CHUNK = 128;
+    static final int CHUNK = 128;
 
     private final Burst burst;
     private final Distribution gap;
@@ -27,7 +27,8 @@ final class BurstPackets {
     private int position;
     private int count = 1;
 
-    BurstPackets(BurstTraffic traffic, Burst burst) {
+    /** @param times room for a chunk */
+    BurstPackets(BurstTraffic traffic, Burst burst, double[] times) {
         this.burst = burst;
         gap = traffic.gap();
         bits = traffic.packetBits().mean();
@@ -35,7 +36,7 @@ final class BurstPackets {
                 ? null
                 : traffic.packetBits().on(Seeds.generator(Seeds.child(burst.seed(), 0)));
         random = Seeds.generator(burst.seed());
-        times = new double[(int) Math.min(CHUNK, burst.packets())];
+        this.times = times;
         times[0] = burst.start();
         drawnUpTo = burst.start();
         gapsLeft = burst.packets() - 1;
@@ -72,7 +73,8 @@ final class BurstPackets {
         long drawn = burst.packets() - gapsLeft;
         gapsLeft -= count;
         switch (gap.kind()) {
-            case CONSTANT -> Arrays.setAll(times, i -> burst.start() + (drawn + i) * gap.mean());
+            case CONSTANT ->
+                IntStream.range(0, count).forEach(i -> times[i] = burst.start() + (drawn + i) * gap.mean());
             case EXPONENTIAL -> bridge();
             case OTHER -> walk();
         }

@@ -6,8 +6,11 @@ import org.twinq.traffic.internal.stream.BulkSource;
 
 /** One user's packets, burst after burst. */
 final class BurstSource implements BulkSource {
+    private static final double[] NO_CHUNK = {};
+
     private final BurstTraffic traffic;
     private final BurstClock clock;
+    private double[] chunk = NO_CHUNK;
     private Burst burst;
     private @Nullable BurstPackets packets;
 
@@ -24,12 +27,16 @@ final class BurstSource implements BulkSource {
                 if (burst.start() >= until) {
                     return burst.start();
                 }
-                packets = new BurstPackets(traffic, burst);
+                chunk = chunk.length == 0 ? new double[BurstPackets.CHUNK] : chunk;
+                packets = new BurstPackets(traffic, burst, chunk);
             }
             double next = packets.next();
             if (next == Double.POSITIVE_INFINITY) {
                 packets = null;
+                double cut = burst.cut();
                 burst = clock.next();
+                // Most users of a large population are idle, and need no chunk until their next viewing.
+                chunk = burst.cut() == cut ? chunk : NO_CHUNK;
             } else if (next < until && sink.hasRoom()) {
                 packets.emit(until, sink);
             } else {

@@ -2,9 +2,6 @@ package org.twinq.traffic.internal.stream;
 
 /** Sorts the runs of a window together. Equal times keep the order of the runs. */
 final class RunSorter {
-    /** Up to here, merging in pairs beats a bucket sort. */
-    private static final int FEW_RUNS = 16;
-
     private final PairMerge pairs = new PairMerge();
     private final BucketSort buckets = new BucketSort();
 
@@ -23,7 +20,7 @@ final class RunSorter {
             out.mixSizes();
         }
         if (in.hasOneSize() && !routed) {
-            if (runs.count() <= FEW_RUNS) {
+            if (runs.count() <= PairMerge.MOST_RUNS) {
                 pairs.merge(runs, out.times(), at);
             } else {
                 buckets.sortTimes(runs, out.times(), at);
