@@ -65,8 +65,8 @@ final class PlainQueue implements PacketSimulation {
         double base = times[from];
         double perBit = 1 / rate;
         double inherited = (origin - base) + work * perBit;
-        // Slack is how far a packet arrives behind a link that has been busy since base. It waits for the largest so
-        // far.
+        // Slack is how far a packet arrives behind a link that has been busy since base.
+        // Its wait is the largest slack so far, less its own.
         // Doubles of zero or more order as their bit patterns do, and a maximum of those is several times as fast.
         long largest = Double.doubleToRawLongBits(Math.max(0, inherited));
         double bits = 0;

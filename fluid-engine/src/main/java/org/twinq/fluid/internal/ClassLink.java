@@ -32,9 +32,10 @@ public abstract class ClassLink {
     }
 
     static double sum(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
+        // Most links have one class, and a loop that is never entered costs nothing to set up.
+        double sum = values[0];
+        for (int i = 1; i < values.length; i++) {
+            sum += values[i];
         }
         return sum;
     }

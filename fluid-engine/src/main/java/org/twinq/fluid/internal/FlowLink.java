@@ -84,6 +84,11 @@ public final class FlowLink {
 
     /** @param inflow each hop's mean rate between the two times */
     void advance(Schedule rate, double from, double to, double[] inflow) {
+        if (inflow.length == 1) {
+            link.advance(rate, from, to, inflow);
+            takeWhole(0, 0);
+            return;
+        }
         for (int rank = 0; rank < members.length; rank++) {
             classInflow[rank] = 0;
             for (int hop : members[rank]) {
@@ -93,15 +98,19 @@ public final class FlowLink {
         link.advance(rate, from, to, classInflow);
         for (int rank = 0; rank < members.length; rank++) {
             if (members[rank].length == 1) {
-                int hop = members[rank][0];
-                backlog[hop] = link.backlog[rank];
-                outflow[hop] = link.outflow[rank];
-                lost[hop] = link.lost[rank];
+                takeWhole(members[rank][0], rank);
             } else {
                 part(rank, inflow, to - from);
             }
         }
         started = true;
+    }
+
+    /** A class of one hop needs no parting. */
+    private void takeWhole(int hop, int rank) {
+        backlog[hop] = link.backlog[rank];
+        outflow[hop] = link.outflow[rank];
+        lost[hop] = link.lost[rank];
     }
 
     private void part(int rank, double[] inflow, double dt) {

@@ -146,7 +146,7 @@ public final class FluidNetwork {
                 network.priorities(link).size(),
                 spec.capacity(0, grid.horizon()),
                 mean,
-                StatUtils.max(Series.sum(List.of(inflow))),
+                spec.buffer().isLimited() ? StatUtils.max(Series.sum(List.of(inflow))) : Double.POSITIVE_INFINITY,
                 mean > 0 ? mean / packets : FlowRates.USUAL_PACKET_BITS,
                 dispersion(byFlow, mean),
                 misfit);

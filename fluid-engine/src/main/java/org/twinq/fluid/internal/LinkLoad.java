@@ -9,7 +9,7 @@ import org.twinq.traffic.internal.network.Link;
  *
  * @param classes the number of priorities that meet there
  * @param capacity the mean rate of all servers together
- * @param peakInflow the highest of any bin, or 0 if it is not known yet
+ * @param peakInflow the highest of any bin, for the gate of a finite buffer; 0 if it is not known yet
  * @param packetBits the mean packet size
  * @param misfit how far a fresh link's queue is from the packets' during the warm-up; null without packets
  */

@@ -7,8 +7,8 @@ import org.twinq.traffic.internal.Schedule;
 
 /** A logistic queue, solved piece by piece so that no solver steps over a kink of the inflow or a change of rate. */
 final class LogisticLink extends ClassLink {
-    /** A queue only decays toward zero. It is empty once it is this small a part of what the link could send. */
-    private static final double NEGLIGIBLE = 1e-20;
+    /** A queue only decays toward zero. It is empty once it is below the rounding of what the link could send. */
+    private static final double NEGLIGIBLE = 1e-16;
 
     private final Integration integration;
     private final boolean joinsSamples;
@@ -49,12 +49,13 @@ final class LogisticLink extends ClassLink {
         if (sum(inflow) > equations.peakInflow()) {
             equations = equations.withPeak(sum(inflow));
         }
-        if (started && rate.isConstant() && passesAll(Math.max(sum(previous), sum(inflow)), rate.mean(from, to))) {
-            for (int rank = 0; rank < backlog.length; rank++) {
-                previous[rank] = inflow[rank];
-                outflow[rank] = inflow[rank];
-                lost[rank] = 0;
-            }
+        if (started
+                && inflow.length == 1
+                && rate.isConstant()
+                && passesAll(previous[0] > inflow[0] ? previous[0] : inflow[0], rate.mean(from, to))) {
+            previous[0] = inflow[0];
+            outflow[0] = inflow[0];
+            lost[0] = 0;
         } else {
             solve(rate, from, to, inflow);
         }
