@@ -179,7 +179,7 @@ public record Topology(String name, String caption, List<Box> boxes) implements 
                     frame.getY() + 17);
             String error = Double.isNaN(box.facts().error())
                     ? ""
-                    : ", error " + Measure.FRACTION.format(box.facts().error(), 2);
+                    : " error " + brief(box.facts().error());
             Images.text(
                     graphics,
                     Palette.fit(
@@ -189,6 +189,11 @@ public record Topology(String name, String caption, List<Box> boxes) implements 
                     frame.getX() + 8,
                     frame.getY() + 46);
         }
+    }
+
+    /** A box has no room for the leading zeros of a tiny error. The figure's CSV has its value. */
+    private static String brief(double error) {
+        return error < 0.001 ? "<0.1%" : Measure.FRACTION.format(error, 2);
     }
 
     private void paintList(Graphics2D graphics, int width) {
