@@ -60,8 +60,8 @@ public final class AssemblySimulation implements Consumer<PacketBatch> {
             send(time, time - lastDeparture, false);
         }
         if (fill == 0 && Double.isFinite(deadline)) {
-            allowance = deadline * (Math.floor((Ties.justAfter(time) - lastDeparture) / deadline) + 1);
-            timeout.schedule(Math.max(time, Ties.due(lastDeparture + allowance)));
+            allowance = deadline * (Math.floor((Ties.DIRECT.justAfter(time) - lastDeparture) / deadline) + 1);
+            timeout.schedule(Math.max(time, Ties.DIRECT.due(lastDeparture + allowance)));
         }
         fill += bits;
     }

@@ -89,6 +89,13 @@ public final class EventLoop {
         return simulator.getSimulatorTime();
     }
 
+    /** The time of the first pending event, or infinity if there is none. */
+    double nextTime() {
+        return simulator.getEventList().isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : simulator.getEventList().first().getAbsoluteExecutionTime();
+    }
+
     /** Runs events in order until none is left, or one of them calls {@link #pause()} or throws. */
     public void run() {
         simulator.runUntilPaused();

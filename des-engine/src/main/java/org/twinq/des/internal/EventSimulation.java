@@ -22,19 +22,24 @@ final class EventSimulation implements PacketSimulation {
         arrivals = new Arrivals(
                 loop, nextRank++, (time, bits, hop) -> stations[fabric.hop(hop).link()].arrive(time, time, bits, hop));
         for (int link = 0; link < stations.length; link++) {
-            for (Wire wire : fabric.wiresInto(link)) {
-                new Delivery(wire, stations[link]).listen();
-            }
+            new Deliveries(fabric.wiresInto(link), stations[link]).listen();
         }
     }
 
     private Station station(int link, long seed) {
         List<EventLoop.Event> departures = new ArrayList<>();
-        Station station = new Station(
-                fabric, link, seed, seat -> departures.get(seat.index()).schedule(Math.max(loop.now(), seat.due())));
-        station.seats().forEach(seat -> departures.add(loop.event(nextRank++, () -> station.depart(seat))));
+        Station station = new Station(fabric, link, seed, seat -> move(departures.get(seat.index()), seat.due()));
+        station.seats().forEach(seat -> departures.add(loop.event(nextRank++, () -> station.advanceTo(loop.now()))));
         station.open();
         return station;
+    }
+
+    /** An event is still pending where its work was done a rounding early, to settle a tie. */
+    private void move(EventLoop.Event event, double time) {
+        event.cancel();
+        if (time < Double.POSITIVE_INFINITY) {
+            event.schedule(Math.max(loop.now(), time));
+        }
     }
 
     @Override
@@ -48,30 +53,38 @@ final class EventSimulation implements PacketSimulation {
         return fabric.records();
     }
 
-    /** The arrival of the first packet on a wire. */
-    private final class Delivery {
-        private final Wire wire;
+    /** The arrivals at a link from other links, with an event for the first packet on each wire. */
+    private final class Deliveries {
+        private final List<Wire> wires;
         private final Station station;
-        private final EventLoop.Event event = loop.event(nextRank++, this::deliver);
+        private final List<EventLoop.Event> events = new ArrayList<>();
 
-        Delivery(Wire wire, Station station) {
-            this.wire = wire;
+        Deliveries(List<Wire> wires, Station station) {
+            this.wires = wires;
             this.station = station;
         }
 
         void listen() {
-            wire.whenOccupied(this::scheduleNext);
-        }
-
-        private void deliver() {
-            wire.inFlight().deliver(station);
-            if (!wire.inFlight().isEmpty()) {
-                scheduleNext();
+            for (Wire wire : wires) {
+                int index = events.size();
+                events.add(loop.event(nextRank++, () -> deliver(index)));
+                wire.whenOccupied(() -> schedule(index));
             }
         }
 
-        private void scheduleNext() {
-            event.schedule(Math.max(loop.now(), wire.inFlight().time()));
+        private void deliver(int earliest) {
+            boolean mayTie =
+                    loop.nextTime() <= fabric.ties().justAfter(fabric.ties().justAfter(loop.now()));
+            int first = mayTie ? wires.indexOf(Wire.firstOf(wires, wires.get(earliest))) : earliest;
+            wires.get(first).inFlight().deliver(station);
+            schedule(first);
+            if (first != earliest) {
+                schedule(earliest);
+            }
+        }
+
+        private void schedule(int wire) {
+            move(events.get(wire), wires.get(wire).due());
         }
     }
 }

@@ -14,6 +14,7 @@ import org.twinq.traffic.internal.network.Network;
 /** What lies around the links of a run: the wires between them, and the meters. */
 final class Fabric {
     private final Network network;
+    private final Ties ties;
     private final List<Places> places;
     private final Hop[] hops;
     private final double[] delays;
@@ -32,6 +33,7 @@ final class Fabric {
 
     Fabric(Network network, TimeGrid grid, double warmup, IntFunction<Places> placesOfLink) {
         this.network = network;
+        ties = Ties.of(network);
         places = IntStream.range(0, network.links().size())
                 .mapToObj(placesOfLink)
                 .toList();
@@ -39,7 +41,9 @@ final class Fabric {
         delays = Arrays.stream(hops)
                 .mapToDouble(hop -> network.links().get(hop.link()).delay())
                 .toArray();
-        meters = Arrays.stream(hops).map(hop -> new HopMeter(grid, warmup)).toArray(HopMeter[]::new);
+        meters = Arrays.stream(hops)
+                .map(hop -> new HopMeter(grid, warmup, ties, !hop.first()))
+                .toArray(HopMeter[]::new);
         wiresInto = network.links().stream()
                 .<SortedMap<Integer, Wire>>map(link -> new TreeMap<>())
                 .toList();
@@ -47,8 +51,9 @@ final class Fabric {
         latencies = new LatencyMeter[hops.length];
         for (Hop hop : hops) {
             if (!hop.last()) {
-                onward[hop.index()] =
-                        wiresInto.get(hops[hop.index() + 1].link()).computeIfAbsent(hop.link(), feeder -> new Wire());
+                onward[hop.index()] = wiresInto
+                        .get(hops[hop.index() + 1].link())
+                        .computeIfAbsent(hop.link(), feeder -> new Wire(ties));
             } else if (network.hasLatency()) {
                 latencies[hop.index()] = new LatencyMeter(grid, warmup);
             }
@@ -57,6 +62,10 @@ final class Fabric {
 
     Network network() {
         return network;
+    }
+
+    Ties ties() {
+        return ties;
     }
 
     Places places(int link) {

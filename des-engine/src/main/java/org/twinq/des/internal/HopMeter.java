@@ -11,6 +11,8 @@ import org.twinq.traffic.internal.TimeGrid;
 final class HopMeter {
     private final TimeGrid grid;
     private final double warmup;
+    private final Ties ties;
+    private final boolean forwarded;
     // One slot past the bins takes what happens after the horizon.
     private final double[] admitted;
     private final double[] refused;
@@ -30,7 +32,10 @@ final class HopMeter {
     private double recentDelays;
     private double longestDelay;
 
-    HopMeter(TimeGrid grid, double warmup) {
+    /** @param forwarded whether the packets come from another link */
+    HopMeter(TimeGrid grid, double warmup, Ties ties, boolean forwarded) {
+        this.ties = ties;
+        this.forwarded = forwarded;
         this.grid = grid;
         this.warmup = warmup;
         admitted = new double[grid.bins() + 1];
@@ -47,7 +52,8 @@ final class HopMeter {
         credit(work, server);
     }
 
-    void admit(double time, double size) {
+    void admit(double arrival, double size) {
+        double time = booked(arrival);
         if (time >= arrivalBinEnd) {
             arrivalBin = grid.binOf(time);
             arrivalBinEnd = end(arrivalBin);
@@ -61,7 +67,8 @@ final class HopMeter {
         }
     }
 
-    void drop(double time, double size) {
+    void drop(double arrival, double size) {
+        double time = booked(arrival);
         refused[grid.binOf(time)] += size;
         if (time >= warmup) {
             droppedPackets++;
@@ -71,7 +78,7 @@ final class HopMeter {
 
     /** Books the last packet given to {@code server}. Packets are booked in the order they finish. */
     void serve(double arrival, double size, Server server) {
-        if (arrival >= warmup) {
+        if (booked(arrival) >= warmup) {
             double delay = server.since(arrival);
             recentDelays += delay;
             if (delay > longestDelay) {
@@ -79,6 +86,11 @@ final class HopMeter {
             }
         }
         credit(size, server);
+    }
+
+    /** A forwarded packet's time is a sum, which rounding can leave just short of the edge that it lies on. */
+    private double booked(double arrival) {
+        return forwarded ? ties.justAfter(arrival) : arrival;
     }
 
     private void credit(double size, Server server) {
@@ -89,7 +101,7 @@ final class HopMeter {
         }
         completed[finishBin] += size;
         if (server.start() < finishBinStart) {
-            for (int edge = finishBin; edge > 0 && Ties.due(grid.edge(edge)) > server.start(); edge--) {
+            for (int edge = finishBin; edge > 0 && ties.due(grid.edge(edge)) > server.start(); edge--) {
                 partlySent[edge - 1] += size - server.unsent(size, grid.edge(edge));
             }
         }

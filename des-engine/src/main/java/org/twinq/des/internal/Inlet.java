@@ -5,6 +5,6 @@ interface Inlet {
     /** @param born when the packet entered the network */
     void arrive(double time, double born, double bits, int hop);
 
-    /** Completes every departure that is due by {@code time}, where no event list does so. */
-    default void advanceTo(double time) {}
+    /** Completes every departure that is due by {@code time}. */
+    void advanceTo(double time);
 }

@@ -1,29 +1,33 @@
 package org.twinq.des.internal;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.twinq.traffic.internal.network.Network;
 import org.twinq.traffic.internal.stream.PacketBatch;
 
 /** A network without an event list. No route has a cycle, so each batch can pass the links one after the other. */
 final class LindleySimulation implements PacketSimulation {
     /** A link and what feeds it, in the order that settles ties: traffic from outside first. */
-    private record Stage(Inlet inlet, PacketQueue[] feeds) {
+    private record Stage(Inlet inlet, PacketQueue outside, List<Wire> wires) {
         /** Takes all that has come from outside, and the other links' packets before {@code time}. */
         void advanceTo(double time) {
             while (true) {
-                PacketQueue first = feeds[0];
-                double earliest = first.time();
-                for (int i = 1; i < feeds.length; i++) {
-                    if (feeds[i].time() < earliest) {
-                        first = feeds[i];
-                        earliest = first.time();
+                Wire earliest = null;
+                double due = Double.POSITIVE_INFINITY;
+                for (Wire wire : wires) {
+                    if (wire.due() < due) {
+                        earliest = wire;
+                        due = wire.due();
                     }
                 }
-                if (earliest >= time && feeds[0].isEmpty()) {
+                while (!outside.isEmpty() && outside.time() <= due) {
+                    inlet.advanceTo(outside.time());
+                    outside.deliver(inlet);
+                }
+                if (earliest == null || due >= time) {
                     break;
                 }
-                first.deliver(inlet);
+                inlet.advanceTo(due);
+                Wire.firstOf(wires, earliest).inFlight().deliver(inlet);
             }
             inlet.advanceTo(time);
         }
@@ -40,15 +44,17 @@ final class LindleySimulation implements PacketSimulation {
                 network.links().stream().map(link -> new PacketQueue()).toList();
         entrances = network.hops().stream().map(hop -> outside.get(hop.link())).toArray(PacketQueue[]::new);
         stages = network.order().stream()
-                .map(link -> new Stage(
-                        FifoLink.covers(network, link)
-                                ? new FifoLink(fabric, link)
-                                : new SteppedStation(fabric, link, seed),
-                        Stream.concat(
-                                        Stream.of(outside.get(link)),
-                                        fabric.wiresInto(link).stream().map(Wire::inFlight))
-                                .toArray(PacketQueue[]::new)))
+                .map(link -> new Stage(inlet(link, seed), outside.get(link), fabric.wiresInto(link)))
                 .toList();
+    }
+
+    private Inlet inlet(int link, long seed) {
+        if (FifoLink.covers(fabric.network(), link)) {
+            return new FifoLink(fabric, link);
+        }
+        Station station = new Station(fabric, link, seed, seat -> {});
+        station.open();
+        return station;
     }
 
     @Override

@@ -96,7 +96,8 @@ final class PlainQueue implements PacketSimulation {
         for (; bin < target; bin++) {
             double end = grid.edge(bin + 1);
             double supply = carriedOver + offered[bin];
-            queue[bin] = Ties.due(origin + work / rate) <= end ? 0 : Math.min(supply, work - (end - origin) * rate);
+            queue[bin] =
+                    Ties.DIRECT.due(origin + work / rate) <= end ? 0 : Math.min(supply, work - (end - origin) * rate);
             sent[bin] = supply - queue[bin];
             carriedOver = queue[bin];
         }

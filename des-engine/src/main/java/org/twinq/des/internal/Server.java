@@ -8,14 +8,16 @@ import org.twinq.traffic.internal.Schedule;
  */
 final class Server {
     private final Schedule rate;
+    private final Ties ties;
     private double origin;
     private double work;
     private double span;
     private double start;
     private double lastWork;
 
-    Server(Schedule rate) {
+    Server(Schedule rate, Ties ties) {
         this.rate = rate;
+        this.ties = ties;
     }
 
     /** Sends a packet once it has arrived and the previous one is gone. */
@@ -40,7 +42,7 @@ final class Server {
     }
 
     double due() {
-        return Ties.due(finish());
+        return ties.due(finish());
     }
 
     /** From the given time to the finish, free of the rounding of a late clock. */

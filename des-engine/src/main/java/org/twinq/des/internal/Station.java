@@ -1,7 +1,10 @@
 package org.twinq.des.internal;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
@@ -13,8 +16,8 @@ import org.twinq.traffic.internal.network.Link;
 import org.twinq.traffic.internal.stream.Workload;
 
 /**
- * A link with waiting lines: any number of servers, under non-preemptive strict priority. Its owner times the
- * departures.
+ * A link with waiting lines: any number of servers, under non-preemptive strict priority. Departures at one instant
+ * come in the order of their servers, and an arrival takes the idle server that finished last.
  */
 final class Station implements Inlet {
     /** A server and the packet it is sending. */
@@ -50,17 +53,20 @@ final class Station implements Inlet {
     private final PacketQueue[] lines;
     private final List<Seat> seats;
     private final ArrayDeque<Seat> idle;
+    private final PriorityQueue<Seat> busy = new PriorityQueue<>(Comparator.comparingDouble(Seat::due));
     private final Consumer<Seat> onStart;
+    private final Ties ties;
     private final Places places;
     private double waitingBits;
 
-    /** @param onStart must see to it that {@link #depart} is called when the seat is due */
+    /** @param onStart hears of each seat that starts on a packet */
     Station(Fabric fabric, int link, long seed, Consumer<Seat> onStart) {
         Link spec = fabric.network().links().get(link);
         Distribution factor = spec.serviceFactor();
         this.fabric = fabric;
         this.link = link;
         this.onStart = onStart;
+        ties = fabric.ties();
         buffer = spec.buffer();
         places = fabric.places(link);
         serviceFactor = factor == null ? null : factor.on(Seeds.generator(Workload.Purpose.SERVICE.seed(seed, link)));
@@ -68,7 +74,7 @@ final class Station implements Inlet {
                 .map(priority -> new PacketQueue())
                 .toArray(PacketQueue[]::new);
         seats = IntStream.range(0, spec.servers())
-                .mapToObj(index -> new Seat(index, new Server(spec.rate())))
+                .mapToObj(index -> new Seat(index, new Server(spec.rate(), ties)))
                 .toList();
         idle = new ArrayDeque<>(seats);
     }
@@ -83,6 +89,7 @@ final class Station implements Inlet {
             Seat seat = idle.pop();
             seat.bits = fabric.network().links().get(link).initialQueue();
             places.change(0, 1);
+            busy.add(seat);
             onStart.accept(seat);
         }
     }
@@ -90,7 +97,7 @@ final class Station implements Inlet {
     @Override
     public void arrive(double time, double born, double bits, int hop) {
         if (places.areFull()
-                || (buffer.countsBits() && !Ties.fits(backlog(Ties.justAfter(time)) + bits, buffer.bits()))) {
+                || (buffer.countsBits() && !Ties.fits(backlog(ties.justAfter(time)) + bits, buffer.bits()))) {
             fabric.meter(hop).drop(time, bits);
             return;
         }
@@ -104,7 +111,33 @@ final class Station implements Inlet {
         }
     }
 
-    void depart(Seat seat) {
+    @Override
+    public void advanceTo(double time) {
+        while (isDue(time)) {
+            Seat first = busy.remove();
+            double instant = ties.justAfter(first.due());
+            if (isDue(instant)) {
+                departTogether(first, instant);
+            } else {
+                depart(first);
+            }
+        }
+    }
+
+    private boolean isDue(double time) {
+        return !busy.isEmpty() && busy.element().due() <= time;
+    }
+
+    private void departTogether(Seat first, double instant) {
+        List<Seat> together = new ArrayList<>(List.of(first));
+        while (isDue(instant)) {
+            together.add(busy.remove());
+        }
+        together.sort(Comparator.comparingInt(Seat::index));
+        together.forEach(this::depart);
+    }
+
+    private void depart(Seat seat) {
         if (seat.hop != NOBODY) {
             fabric.depart(seat.arrival, seat.born, seat.bits, seat.hop, seat.server);
         }
@@ -129,6 +162,7 @@ final class Station implements Inlet {
         seat.hop = hop;
         seat.server.accept(
                 arrival, serviceFactor == null ? bits : bits * Math.max(LEAST_FACTOR, serviceFactor.sample()));
+        busy.add(seat);
         onStart.accept(seat);
     }
 

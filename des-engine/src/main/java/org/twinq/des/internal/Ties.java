@@ -1,20 +1,40 @@
 package org.twinq.des.internal;
 
-/** Instants and amounts that are equal on paper can differ in their last bits, and must still count as equal. */
-final class Ties {
-    private static final double CLOCK = 0x1p-50;
+import java.util.Arrays;
+import org.twinq.traffic.internal.network.Network;
+
+/**
+ * Instants and amounts that are equal on paper can differ in their last bits, and must still count as equal.
+ *
+ * @param tolerance the relative distance within which two instants are one
+ */
+record Ties(double tolerance) {
+    /** For times that one link computes from the arrivals it is given. */
+    static final Ties DIRECT = new Ties(0x1p-50);
+
     private static final double AMOUNT = 1e-12;
 
-    private Ties() {}
-
-    /** When a departure takes effect: a few roundings early, so that it comes before an arrival at the same time. */
-    static double due(double finish) {
-        return finish * (1 - CLOCK);
+    /** Each link that forwards a packet adds its own roundings, so the tolerance grows with the longest chain. */
+    static Ties of(Network network) {
+        int[] depths = new int[network.links().size()];
+        for (int link : network.order()) {
+            depths[link] = 1
+                    + network.feeders(link).stream()
+                            .mapToInt(feeder -> depths[feeder])
+                            .max()
+                            .orElse(0);
+        }
+        return new Ties(DIRECT.tolerance * Arrays.stream(depths).max().orElseThrow());
     }
 
-    /** When to read the backlog that an arrival finds: a few roundings late, for the same reason. */
-    static double justAfter(double arrival) {
-        return arrival * (1 + CLOCK);
+    /** When a departure takes effect: a few roundings early, so that it comes before an arrival at the same time. */
+    double due(double finish) {
+        return finish * (1 - tolerance);
+    }
+
+    /** The latest time that is still the same instant. */
+    double justAfter(double time) {
+        return time * (1 + tolerance);
     }
 
     static boolean fits(double bits, double limit) {

@@ -127,6 +127,7 @@ class EnginePropertiesTest {
                 List.of(Buffer.UNLIMITED, Buffer.ofPackets(3), Buffer.ofBits(7)).get(kind);
         TimeGrid grid = TimeGrid.of(0.3, 30_000);
         double[] queue = new double[grid.bins()];
+        double[] admitted = new double[grid.bins()];
         ArrayDeque<Long> departures = new ArrayDeque<>();
         long free = 0;
         long dropped = 0;
@@ -140,6 +141,7 @@ class EnginePropertiesTest {
             }
             free = Math.max(free, arrival) + (long) packets[i + 1];
             departures.add(free);
+            admitted[(int) (arrival / 3)] += packets[i + 1];
             delays += free - arrival;
             for (long edge = arrival / 3 + 1; 3 * edge < free; edge++) {
                 queue[(int) edge - 1] = free - 3 * edge;
@@ -152,9 +154,7 @@ class EnginePropertiesTest {
         assertClose(
                 result.sent(),
                 IntStream.range(0, queue.length)
-                        .mapToDouble(bin -> kind == 0
-                                ? result.offered()[bin] + (bin == 0 ? 0 : queue[bin - 1]) - queue[bin]
-                                : result.sent()[bin])
+                        .mapToDouble(bin -> admitted[bin] + (bin == 0 ? 0 : queue[bin - 1]) - queue[bin])
                         .toArray());
     }
 
