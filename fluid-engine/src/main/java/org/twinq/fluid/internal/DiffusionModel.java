@@ -54,9 +54,11 @@ final class DiffusionModel extends Declared implements Fluid {
         Dispersion dispersion = new Dispersion(
                 settings.get(DISPERSION).orElse(load.dispersion().bits()),
                 settings.get(SMOOTH_TIME).orElse(load.dispersion().smoothTime()));
+        // The bridge spans the whole bin, so the law takes it in one step.
         return new LawLink(
                 name(),
                 law(dispersion),
+                1,
                 load,
                 Map.of("dispersion_bits", dispersion.bits(), "smooth_time_s", dispersion.smoothTime()));
     }

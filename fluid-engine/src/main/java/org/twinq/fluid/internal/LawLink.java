@@ -1,6 +1,5 @@
 package org.twinq.fluid.internal;
 
-import java.util.Arrays;
 import java.util.Map;
 import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Spelling;
@@ -8,77 +7,79 @@ import org.twinq.fluid.QueueLaw;
 import org.twinq.traffic.internal.Schedule;
 
 /**
- * A link built from the law of a plain queue. Under strict priority the classes down to any rank are together a plain
- * queue, so the law is applied to those sums. A full buffer admits the same fraction of every class.
+ * A link built from the law of a plain queue. Changes of rate that the law is not stepped through still count: they add
+ * to its backlog and loss what they add to a point queue's. So the point queue itself is exact under any schedule.
  */
 final class LawLink extends ClassLink {
-    private final String model;
-    private final QueueLaw law;
     private final int servers;
     private final double limit;
     private final Map<String, Double> derived;
+    private final RateSteps steps;
+    private final PriorityQueues queues;
+    private final PriorityQueues pointBySteps;
+    private final PriorityQueues pointBySchedule;
+    private final double[] before;
 
-    LawLink(String model, QueueLaw law, LinkLoad load, Map<String, Double> derived) {
+    /** @param mostSteps of the rate that the law follows in a bin */
+    LawLink(String model, QueueLaw law, int mostSteps, LinkLoad load, Map<String, Double> derived) {
         super(load.classes(), load.link().initialQueue());
-        this.model = model;
-        this.law = law;
         this.derived = derived;
         servers = load.link().servers();
         limit = load.bufferBits();
+        steps = new RateSteps(mostSteps);
+        queues = new PriorityQueues(checked(model, law), limit, backlog, lost);
+        pointBySteps = new PriorityQueues(PointModel.LAW, limit, backlog.length);
+        pointBySchedule = new PriorityQueues(PointModel.LAW, limit, backlog.length);
+        before = new double[backlog.length];
     }
 
     @Override
     void advance(Schedule rate, double from, double to, double[] inflow) {
-        System.arraycopy(backlog, 0, outflow, 0, backlog.length);
-        Arrays.fill(lost, 0);
-        rate.forEachSpan(from, to, (start, end, each) -> serve(inflow, servers * each, end - start));
+        System.arraycopy(backlog, 0, before, 0, backlog.length);
+        steps.read(rate, from, to).forEach(fromBinStart(queues, inflow));
+        if (!steps.isExact()) {
+            steps.forEach(fromBinStart(pointBySteps, inflow));
+            rate.forEachSpan(from, to, fromBinStart(pointBySchedule, inflow));
+            addWhatTheStepsMiss(inflow, to - from);
+        }
         for (int rank = 0; rank < backlog.length; rank++) {
-            outflow[rank] = Math.max(0, inflow[rank] + (outflow[rank] - backlog[rank] - lost[rank]) / (to - from));
+            outflow[rank] = Math.max(0, inflow[rank] + (before[rank] - backlog[rank] - lost[rank]) / (to - from));
         }
     }
 
-    private void serve(double[] inflow, double capacity, double dt) {
-        double held = sum(backlog);
-        double offered = sum(inflow);
-        double unlimited = next(held, offered, capacity, dt);
-        if (unlimited <= limit) {
-            divide(inflow, 1, capacity, dt, unlimited);
-            return;
-        }
-        double full = dt * Math.min(1, (unlimited - limit) / (unlimited - held));
-        double refused = Math.min(1, (unlimited - limit) / (offered * full));
-        divide(inflow, 1, capacity, dt - full, limit);
-        divide(inflow, 1 - refused, capacity, full, limit);
-        for (int rank = 0; rank < lost.length; rank++) {
-            lost[rank] += refused * inflow[rank] * full;
-        }
+    private Schedule.Spans fromBinStart(PriorityQueues served, double[] inflow) {
+        served.restart(before);
+        return (start, end, each) -> served.serve(inflow, servers * each, end - start);
     }
 
-    /** Shares the link's next backlog among the classes. */
-    private void divide(double[] inflow, double admitted, double capacity, double dt, double total) {
-        double held = 0;
-        double offered = 0;
-        double above = 0;
-        for (int rank = 0; rank < backlog.length - 1 && dt > 0; rank++) {
-            held += backlog[rank];
-            offered += admitted * inflow[rank];
-            double downToHere = Math.max(above, Math.min(total, next(held, offered, capacity, dt)));
-            backlog[rank] = downToHere - above;
-            above = downToHere;
+    private void addWhatTheStepsMiss(double[] inflow, double dt) {
+        for (int rank = 0; rank < backlog.length; rank++) {
+            lost[rank] = between0And(
+                    inflow[rank] * dt,
+                    lost[rank] - pointBySteps.lost()[rank] + pointBySchedule.lost()[rank]);
+            backlog[rank] = between0And(
+                    before[rank] + inflow[rank] * dt - lost[rank],
+                    backlog[rank]
+                            - pointBySteps.backlog()[rank]
+                            + pointBySchedule.backlog()[rank]);
         }
-        if (dt > 0) {
-            backlog[backlog.length - 1] = total - above;
-        }
+        spill(limit, backlog, lost);
     }
 
-    private double next(double held, double offered, double capacity, double dt) {
-        double next = law.next(held, offered, capacity, dt);
-        double supply = held + offered * dt;
-        if (!(next >= 0 && next <= supply * (1 + 1e-9))) {
-            throw new BadInputException("fluid model " + Spelling.quote(model) + " gave a backlog of " + next
-                    + " bits; it must lie from 0 to the " + supply + " bits that were there or came in");
-        }
-        return Math.min(next, supply);
+    private static double between0And(double most, double value) {
+        return Math.max(0, Math.min(most, value));
+    }
+
+    private static QueueLaw checked(String model, QueueLaw law) {
+        return (held, offered, capacity, dt) -> {
+            double next = law.next(held, offered, capacity, dt);
+            double supply = held + offered * dt;
+            if (!(next >= 0 && next <= supply * (1 + 1e-9))) {
+                throw new BadInputException("fluid model " + Spelling.quote(model) + " gave a backlog of " + next
+                        + " bits; it must lie from 0 to the " + supply + " bits that were there or came in");
+            }
+            return Math.min(next, supply);
+        };
     }
 
     @Override

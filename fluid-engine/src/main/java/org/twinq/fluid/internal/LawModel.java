@@ -18,6 +18,11 @@ final class LawModel extends Declared implements Fluid {
 
     @Override
     public ClassLink open(Settings settings, LinkLoad load) {
-        return new LawLink(name(), model.configure(settings, load.meanInflow(), load.capacity()), load, Map.of());
+        return new LawLink(
+                name(),
+                model.configure(settings, load.meanInflow(), load.capacity()),
+                RateSteps.USUAL_MOST,
+                load,
+                Map.of());
     }
 }

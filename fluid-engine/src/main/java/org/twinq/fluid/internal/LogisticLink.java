@@ -14,6 +14,7 @@ final class LogisticLink extends ClassLink {
     private final boolean joinsSamples;
     private final double[] previous;
     private final double[] before;
+    private final RateSteps steps = new RateSteps(RateSteps.USUAL_MOST);
     private LogisticEquations equations;
     private boolean started;
 
@@ -74,8 +75,8 @@ final class LogisticLink extends ClassLink {
             before[rank] = backlog[rank];
             lost[rank] = 0;
         }
-        rate.forEachSpan(
-                from, to, (start, end, each) -> span(inflow, (start - from) / dt, (end - from) / dt, dt, each));
+        steps.read(rate, from, to)
+                .forEach((start, end, each) -> span(inflow, (start - from) / dt, (end - from) / dt, dt, each));
         if (joinsSamples) {
             equations.serve(inflow, inflow, backlog, sum(backlog), rate.mean(from, to), outflow);
         }

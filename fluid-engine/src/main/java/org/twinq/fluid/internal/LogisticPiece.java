@@ -53,11 +53,7 @@ final class LogisticPiece implements FirstOrderDifferentialEquations, StiffSolve
             lost[rank] += equations.isLimited() ? Math.max(0, state[backlog.length + rank]) : 0;
         }
         // The gate holds the queue within the buffer at the mean rate. Below it, as in an outage, the excess is lost.
-        double excess = 1 - equations.limit() / ClassLink.sum(backlog);
-        for (int rank = 0; rank < backlog.length && excess > 0; rank++) {
-            lost[rank] += excess * backlog[rank];
-            backlog[rank] -= excess * backlog[rank];
-        }
+        ClassLink.spill(equations.limit(), backlog, lost);
     }
 
     @Override

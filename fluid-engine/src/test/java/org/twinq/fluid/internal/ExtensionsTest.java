@@ -144,7 +144,7 @@ class ExtensionsTest {
     @Test
     void aPlugInThatCreatesWorkIsNamed() {
         LinkLoad load = new LinkLoad(LINK, 1, 10, 1, 1, 1, Dispersion.NONE, null);
-        assertThatThrownBy(() -> new LawLink("mine", (backlog, inflow, rate, dt) -> 2, load, Map.of())
+        assertThatThrownBy(() -> new LawLink("mine", (backlog, inflow, rate, dt) -> 2, 1, load, Map.of())
                         .advance(LINK.rate(), 0, 1, new double[] {1}))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("'mine'");
