@@ -45,7 +45,7 @@ public class FluidBenchmarks {
         }
 
         FluidNetwork.Solution run() {
-            return network.solve(contender.model(), contender.settings(), null);
+            return network.solve(contender.model(), contender.settings(), null, part -> {});
         }
     }
 
@@ -104,9 +104,9 @@ public class FluidBenchmarks {
     public Object caseStudyDay(CaseStudy study) {
         QueueExperiment experiment = Scenarios.experiment(study.scenario);
         RouteLatency latency = study.solve.network().latency(study.solve.run());
-        double[] times = experiment.time().grid().ends();
+
         return IntStream.range(0, experiment.workload().network().routes().size())
-                .mapToObj(route -> latency.of(route, times))
+                .mapToObj(route -> latency.meanByBin(route, experiment.time().grid(), bin -> true))
                 .toList();
     }
 }

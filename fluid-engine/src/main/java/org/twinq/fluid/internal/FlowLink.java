@@ -73,6 +73,10 @@ public final class FlowLink {
         return backlog[hop];
     }
 
+    double totalBacklog() {
+        return ClassLink.sum(link.backlog);
+    }
+
     public double outflow(int hop) {
         return outflow[hop];
     }

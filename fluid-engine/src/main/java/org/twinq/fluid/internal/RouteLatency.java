@@ -1,11 +1,12 @@
 package org.twinq.fluid.internal;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.twinq.traffic.internal.Schedule;
 import org.twinq.traffic.internal.Series;
 import org.twinq.traffic.internal.TimeGrid;
@@ -18,65 +19,148 @@ import org.twinq.traffic.internal.network.Network;
  * one packet. A class waits for its own queue, served by what the higher classes leave.
  */
 public final class RouteLatency {
-    /** @param rate what each server has left for the class */
-    private record Line(double[] queue, Schedule rate) {}
+    /** Instants in each step at which L is read for a mean. One would do where it is a straight line. */
+    private static final int INSTANTS = 7;
+    /** Under a changing rate L jumps. A prime number of instants meets a repeating schedule in as many phases. */
+    private static final int INSTANTS_UNDER_A_SCHEDULE = 61;
+
+    /**
+     * One class at one link.
+     *
+     * @param rate what each server has left for the class
+     */
+    private record Line(Link link, double[] queue, double initialQueue, Schedule rate) {}
+
+    /** A route's way through a line, with its own fluid there. */
+    private record Leg(Line line, HopSeries own) {}
 
     private final Network network;
     private final TimeGrid grid;
     private final List<FlowRates> flows;
-    private final List<HopSeries> hops;
+    private final FluidNetwork.Solution solution;
     private final Map<List<Integer>, Line> lines = new HashMap<>();
 
-    RouteLatency(Network network, TimeGrid grid, List<FlowRates> flows, List<HopSeries> hops) {
+    RouteLatency(Network network, TimeGrid grid, List<FlowRates> flows, FluidNetwork.Solution solution) {
         this.network = network;
         this.grid = grid;
         this.flows = flows;
-        this.hops = hops;
+        this.solution = solution;
     }
 
-    /** The latency of a packet that sets out at each of the given times. */
-    public double[] of(int route, double[] times) {
-        double packet = flows.get(network.routes().get(route).flow()).packetBits();
-        double[] latency = new double[times.length];
-        for (Hop hop : network.hopsOf(route)) {
-            Link link = network.links().get(hop.link());
-            Line line = lines.computeIfAbsent(List.of(hop.link(), hop.rank()), key -> line(hop));
-            for (int i = 0; i < times.length; i++) {
-                double arrival = times[i] + latency[i];
-                double queue = Series.levelAt(line.queue(), link.initialQueue(), arrival / grid.dt());
-                latency[i] += line.rate().timeToSend(arrival, queue / link.servers() + packet) + link.delay();
+    /** The latency of a packet that sets out at the given time. */
+    double at(int route, double time) {
+        return new Journey(route).follow(time).latency;
+    }
+
+    /** The route's inflow in each bin of a grid that nests with the model's. */
+    public double[] inflow(int route, TimeGrid bins) {
+        return Series.resampleRates(
+                solution.hops().get(network.hopsOf(route).get(0).index()).inflow(), bins.bins());
+    }
+
+    /**
+     * The mean latency of what sets out in each bin and is not lost on the way, as the packets' is. Where the model
+     * delivers nothing, it is the mean over the bin's time.
+     *
+     * @param bins nest with the model's
+     * @param wanted picks the bins; the others are NaN
+     */
+    public double[] meanByBin(int route, TimeGrid bins, IntPredicate wanted) {
+        Journey journey = new Journey(route);
+        TimeGrid steps = bins.bins() > grid.bins() ? bins : grid;
+        double[] inflow = inflow(route, steps);
+        int parts = steps.bins() / bins.bins();
+        int instants =
+                Stream.of(journey.legs).allMatch(leg -> leg.line().link().rate().isConstant())
+                        ? INSTANTS
+                        : INSTANTS_UNDER_A_SCHEDULE;
+        double[] means = new double[bins.bins()];
+        Arrays.fill(means, Double.NaN);
+        IntStream.range(0, means.length).filter(wanted).forEach(bin -> {
+            double sum = 0;
+            double weightedSum = 0;
+            double weight = 0;
+            for (int step = bin * parts; step < (bin + 1) * parts; step++) {
+                for (int i = 0; i < instants; i++) {
+                    journey.follow(steps.edge(step) + (i + 0.5) / instants * steps.dt());
+                    sum += journey.latency;
+                    weightedSum += inflow[step] * journey.delivered * journey.latency;
+                    weight += inflow[step] * journey.delivered;
+                }
             }
+            means[bin] = weight > 0 ? weightedSum / weight : sum / parts / instants;
+        });
+        return means;
+    }
+
+    /** What becomes of the traffic that sets out on a route at one instant. */
+    private final class Journey {
+        private final Leg[] legs;
+        private final double packetBits;
+        private double latency;
+        /** The fraction that no buffer refuses. */
+        private double delivered;
+
+        Journey(int route) {
+            legs = network.hopsOf(route).stream()
+                    .map(hop -> new Leg(
+                            lines.computeIfAbsent(List.of(hop.link(), hop.rank()), key -> line(hop)), whole(hop)))
+                    .toArray(Leg[]::new);
+            packetBits = flows.get(network.routes().get(route).flow()).packetBits();
         }
-        return latency;
+
+        Journey follow(double start) {
+            latency = 0;
+            delivered = 1;
+            for (Leg leg : legs) {
+                Line line = leg.line();
+                double arrival = start + latency;
+                double position = arrival / grid.dt();
+                double queue = Series.levelAt(line.queue(), line.initialQueue(), position);
+                latency += line.rate().timeToSend(arrival, queue / line.link().servers() + packetBits)
+                        + line.link().delay();
+                int step = (int) position;
+                if (step < leg.own().bins() && leg.own().lost()[step] > 0) {
+                    delivered *=
+                            Math.max(0, 1 - leg.own().lost()[step] / (leg.own().inflow()[step] * grid.dt()));
+                }
+            }
+            return this;
+        }
     }
 
     private Line line(Hop hop) {
         Link link = network.links().get(hop.link());
-        double[] queue = total(hop.link(), rank -> rank == hop.rank(), HopSeries::queue);
-        if (hop.rank() == 0) {
-            return new Line(queue, link.rate());
-        }
-        double[] taken = total(hop.link(), rank -> rank < hop.rank(), HopSeries::outflow);
-        double[] left = IntStream.rangeClosed(0, grid.bins())
-                .mapToDouble(bin -> bin == grid.bins()
-                        ? link.rate().mean(0, grid.horizon())
+        List<HopSeries> own = series(hop.link(), rank -> rank == hop.rank());
+        return new Line(
+                link,
+                Series.sum(own.stream().map(HopSeries::queue).toList()),
+                own.stream().mapToDouble(HopSeries::initialQueue).sum(),
+                hop.rank() == 0 ? link.rate() : leftBy(series(hop.link(), rank -> rank < hop.rank()), link));
+    }
+
+    private Schedule leftBy(List<HopSeries> higher, Link link) {
+        double[] taken = Series.sum(higher.stream().map(HopSeries::outflow).toList());
+        double[] left = IntStream.rangeClosed(0, taken.length)
+                .mapToDouble(bin -> bin == taken.length
+                        ? link.rate().mean(0, grid.edge(bin))
                         : Math.max(
                                 0, link.rate().mean(grid.edge(bin), grid.edge(bin + 1)) - taken[bin] / link.servers()))
                 .toArray();
-        return new Line(
-                queue,
-                Schedule.of(
-                        IntStream.rangeClosed(0, grid.bins())
-                                .mapToDouble(grid::edge)
-                                .toArray(),
-                        left,
-                        Double.POSITIVE_INFINITY));
+        return Schedule.of(
+                IntStream.rangeClosed(0, taken.length).mapToDouble(grid::edge).toArray(),
+                left,
+                Double.POSITIVE_INFINITY);
     }
 
-    private double[] total(int link, IntPredicate ranks, Function<HopSeries, double[]> part) {
-        return Series.sum(network.hopsAt(link).stream()
+    private List<HopSeries> series(int link, IntPredicate ranks) {
+        return network.hopsAt(link).stream()
                 .filter(hop -> ranks.test(hop.rank()))
-                .map(hop -> part.apply(hops.get(hop.index())))
-                .toList());
+                .map(this::whole)
+                .toList();
+    }
+
+    private HopSeries whole(Hop hop) {
+        return solution.hops().get(hop.index()).then(solution.drain().get(hop.index()));
     }
 }

@@ -129,7 +129,7 @@ class ExtensionsTest {
         Solved result = Solved.of("point", Map.of(), network, 1, 5, new double[] {40, 40, 0, 0});
         assertThat(result.hop(1).inflow()).containsExactly(0, 20, 40, 20);
         // A packet that sets out at 1 s reaches the second link at 2.55 s, when its queue is 10 + 0.55 x 30.
-        assertThat(result.network().latency(result.solution()).of(0, new double[] {1})[0])
+        assertThat(result.network().latency(result.solution()).at(0, 1))
                 .isCloseTo(1.55 + (26.5 + 5) / 10, within(1e-12));
     }
 
@@ -137,8 +137,7 @@ class ExtensionsTest {
     void aLowClassWaitsForWhatTheHighOneLeaves() {
         Solved result = Solved.of(
                 "point", Map.of(), Solved.shared(LINK, 0, 1), 10, 1, new double[] {4, 0, 0}, new double[] {8, 8, 8});
-        assertThat(result.network().latency(result.solution()).of(0, new double[] {10})[0])
-                .isCloseTo((20 + 1) / 2.0, within(1e-9));
+        assertThat(result.network().latency(result.solution()).at(0, 10)).isCloseTo((20 + 1) / 2.0, within(1e-9));
     }
 
     @Test

@@ -21,7 +21,7 @@ record Solved(FluidNetwork network, FluidNetwork.Solution solution) {
                 Stream.of(rates)
                         .map(flow -> new FlowRates(flow, packetBits, new Dispersion(packetBits, 0)))
                         .toList());
-        return new Solved(solver, solver.solve(fluid, Section.of(fluid.parameters(), settings), null));
+        return new Solved(solver, solver.solve(fluid, Section.of(fluid.parameters(), settings), null, part -> {}));
     }
 
     static HopSeries of(String model, Map<String, ?> settings, Link link, double dt, double... rates) {

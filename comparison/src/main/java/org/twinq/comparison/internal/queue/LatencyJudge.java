@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.util.MathArrays;
 import org.twinq.comparison.internal.bench.Routing;
 import org.twinq.comparison.internal.bench.Timeline;
 import org.twinq.comparison.internal.result.Estimate;
@@ -18,7 +17,6 @@ import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.des.internal.HopRecord;
 import org.twinq.fluid.internal.RouteLatency;
-import org.twinq.traffic.internal.Series;
 import org.twinq.traffic.internal.network.Hop;
 import org.twinq.traffic.internal.network.Network;
 import org.twinq.traffic.internal.network.Route;
@@ -26,8 +24,8 @@ import org.twinq.traffic.internal.stream.Workload;
 
 /**
  * Takes the readings of end-to-end latency: of each route, and overall, which is the thesis's unweighted mean over the
- * routes of the lowest priority. The packets' latency in a bin is the mean of those that set out in it, so a model's
- * error is taken against its latency in the middle of the bin.
+ * routes of the lowest priority. A bin's latency is the mean of the traffic that sets out in it and arrives, so a bin
+ * in which no packet does so has none, for the models either.
  */
 final class LatencyJudge {
     static final String TABLE = "latency";
@@ -84,16 +82,19 @@ final class LatencyJudge {
 
     void judge(Prediction prediction) {
         RouteLatency latency = prediction.fluid().latency(prediction.solution());
-        double[] ends = time.grid().ends();
-        double[] middles =
-                Arrays.stream(ends).map(end -> end - time.grid().dt() / 2).toArray();
-        List<double[]> atEnds = withOverall(route -> latency.of(route, ends));
-        List<double[]> atMiddles = packets.isEmpty() ? List.of() : withOverall(route -> latency.of(route, middles));
+        List<double[]> model = withOverall(route -> {
+            double[] sent = packets.isEmpty() ? latency.inflow(route, time.grid()) : packets.get(route);
+            return latency.meanByBin(route, time.grid(), bin -> sent[bin] > 0);
+        });
         for (int i = 0; i < places.size(); i++) {
-            record(i, prediction.contender().name(), atEnds.get(i))
+            record(i, prediction.contender().name(), model.get(i))
                     .put(
                             QueueMetrics.LATENCY_ERROR,
-                            packets.isEmpty() ? Double.NaN : error(packets.get(i), atMiddles.get(i)));
+                            packets.isEmpty() ? Double.NaN : error(packets.get(i), model.get(i)));
+        }
+        if (!prediction.solution().drained()) {
+            recorder.note(
+                    "Traffic is still on its way long after the run's end, and the models do not follow it that far. Their latency and loss for it are not reliable.");
         }
     }
 
@@ -143,7 +144,21 @@ final class LatencyJudge {
                 .filter(route -> routes.get(route).priority() == lowest)
                 .mapToObj(each::get)
                 .toList();
-        return Stream.concat(each.stream(), Stream.of(MathArrays.scale(1.0 / counted.size(), Series.sum(counted))))
-                .toList();
+        double[] overall = IntStream.range(0, time.grid().bins())
+                .mapToDouble(bin -> meanOfActive(counted, bin))
+                .toArray();
+        return Stream.concat(each.stream(), Stream.of(overall)).toList();
+    }
+
+    private static double meanOfActive(List<double[]> routes, int bin) {
+        double sum = 0;
+        int active = 0;
+        for (double[] route : routes) {
+            if (!Double.isNaN(route[bin])) {
+                sum += route[bin];
+                active++;
+            }
+        }
+        return sum / active;
     }
 }

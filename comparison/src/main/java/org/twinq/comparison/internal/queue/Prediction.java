@@ -1,9 +1,10 @@
 package org.twinq.comparison.internal.queue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
+import org.apache.commons.math3.stat.StatUtils;
 import org.twinq.comparison.internal.bench.Timeline;
 import org.twinq.des.internal.HopRecord;
 import org.twinq.fluid.internal.FluidNetwork;
@@ -36,7 +37,11 @@ record Prediction(
                                 .mapToDouble(bin -> Math.pow(
                                         packets[bin]
                                                 - Series.levelAt(
-                                                        queue, 0, time.grid().edge(bin + 1) / steps.dt()),
+                                                        queue,
+                                                        network.links()
+                                                                .get(link)
+                                                                .initialQueue(),
+                                                        time.grid().edge(bin + 1) / steps.dt()),
                                         2))
                                 .sum();
                     }
@@ -45,16 +50,15 @@ record Prediction(
                 contender,
                 network,
                 fluid,
-                fluid.solve(contender.model(), contender.settings(), calibration),
+                fluid.solve(contender.model(), contender.settings(), calibration, part -> {}),
                 time.grid());
     }
 
     /** @param hops of one link */
     Track track(List<Hop> hops) {
-        int link = hops.get(0).link();
-        double initial = hops.contains(network.hopsAt(link).get(0))
-                ? network.links().get(link).initialQueue()
-                : 0;
+        double initial = hops.stream()
+                .mapToDouble(hop -> solution.hops().get(hop.index()).initialQueue())
+                .sum();
         return new Track(
                 Series.resampleLevels(total(hops, HopSeries::queue), initial, grid.bins()),
                 rate(hops, HopSeries::outflow));
@@ -64,8 +68,24 @@ record Prediction(
         return rate(hops, HopSeries::inflow);
     }
 
-    double[] lossRate(List<Hop> hops) {
-        return MathArrays.scale(1 / contender.dt(), rate(hops, HopSeries::lost));
+    double offeredBits(Spot spot) {
+        return contender.dt() * amount(spot, HopSeries::inflow);
+    }
+
+    double lostBits(Spot spot) {
+        return amount(spot, HopSeries::lost);
+    }
+
+    /** The sum over a spot's time. What other links forward after the horizon counts too, as it does for packets. */
+    private double amount(Spot spot, Function<HopSeries, double[]> part) {
+        double during = StatUtils.sum(rate(spot.hops(), part), spot.from(), spot.to() - spot.from())
+                * (grid.dt() / contender.dt());
+        return during
+                + spot.hops().stream()
+                        .filter(hop -> !hop.first() && spot.to() == grid.bins())
+                        .flatMapToDouble(
+                                hop -> Arrays.stream(part.apply(solution.drain().get(hop.index()))))
+                        .sum();
     }
 
     private double[] rate(List<Hop> hops, Function<HopSeries, double[]> part) {

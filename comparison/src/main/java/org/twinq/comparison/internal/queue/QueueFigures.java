@@ -115,7 +115,7 @@ public final class QueueFigures {
     public Chart latency(List<String> subjects) {
         return overTime(
                 "latency",
-                "End-to-end latency by the time of setting out, as the mean over the routes of the lowest priority.",
+                "End-to-end latency by the time of setting out, as the mean over the active routes of the lowest priority.",
                 run.table(LatencyJudge.TABLE).group(LatencyJudge.OVERALL),
                 "Latency",
                 Measure.TIME,

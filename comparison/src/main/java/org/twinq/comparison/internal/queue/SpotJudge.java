@@ -114,9 +114,9 @@ final class SpotJudge {
                 .put(QueueMetrics.MAX_QUEUE, model.maxQueue())
                 .put(QueueMetrics.PEAK_OUTFLOW, StatUtils.max(model.outflow()));
         if (link.buffer().isLimited()) {
-            double lossRate = mean(prediction.lossRate(spot.hops()));
-            double loss = lossRate / mean(prediction.inflow(spot.hops()));
-            sheet.put(QueueMetrics.LOST_BITS, lossRate * (grid.edge(spot.to()) - grid.edge(spot.from())))
+            double lost = prediction.lostBits(spot);
+            double loss = lost / prediction.offeredBits(spot);
+            sheet.put(QueueMetrics.LOST_BITS, lost)
                     .put(QueueMetrics.LOSS, loss)
                     .put(
                             QueueMetrics.LOSS_GAP,

@@ -179,7 +179,7 @@ class QueueExperimentTest {
                     .isCloseTo(2e8, withinPercentage(0.05));
             // What sets out at t is behind 12t Mb, all of which must pass the link of 5 Mb/s.
             assertThat(run.table("latency").group("bulk: core > edge").column(subject + "_latency_s")[19])
-                    .isCloseTo((12 / 5.0 - 1) * (subject.equals("point") ? 20 : 19.5), within(0.02));
+                    .isCloseTo((12 / 5.0 - 1) * 19.5, within(0.02));
         }
     }
 
