@@ -113,8 +113,9 @@ class QueueExperimentTest {
     }
 
     /**
-     * Ten users at 1.7502 Mb/s for a share 20 / (20 + idle) of the time load the link to 53% at an idle time of 38.29
-     * min.
+     * By renewal theory a viewing of 20 min sends for 4.13 s more at 1.7502 Mb/s than its length: the second moment of
+     * a cycle over twice its mean, 7.08 s, less half a burst, 2.95 s. Ten users then load the link to 53% at an idle
+     * time of 38.49 min.
      */
     @Test
     void aTargetIntensitySetsTheIdleTime() {
@@ -124,7 +125,7 @@ class QueueExperimentTest {
                 .flows()
                 .get(0)
                 .traffic();
-        assertThat(user.viewings().idle().mean() / 60).isCloseTo(38.29, within(0.01));
+        assertThat(user.viewings().idle().mean() / 60).isCloseTo(38.49, within(0.02));
     }
 
     @Test

@@ -130,6 +130,6 @@ class OtherCommandsTest {
         assertThat(claims.get(0)).startsWith("claim,published,measured,verdict,");
         assertThat(claims.subList(1, claims.size()))
                 .allMatch(claim -> claim.endsWith(",shortened"))
-                .anyMatch(claim -> claim.contains("5.39 Mb/s,inconsistent in the source"));
+                .anyMatch(claim -> claim.contains("5.4 Mb/s,inconsistent in the source"));
     }
 }

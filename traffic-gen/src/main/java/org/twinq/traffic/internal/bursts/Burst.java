@@ -1,5 +1,7 @@
 package org.twinq.traffic.internal.bursts;
 
+import org.twinq.traffic.internal.Distribution;
+
 /**
  * A burst before its packets are drawn.
  *
@@ -9,8 +11,13 @@ package org.twinq.traffic.internal.bursts;
  * @param seed of the packets
  */
 record Burst(double start, double end, double cut, long packets, long seed) {
-    /** The mean number sent before the cut. */
-    double expectedPackets() {
-        return end < cut ? (double) packets : 1 + (packets - 2) * (cut - start) / (end - start);
+    /** The mean number sent before the cut. Given their sum, exponential gaps put the inner packets anywhere. */
+    double expectedPackets(Distribution gap) {
+        if (end < cut) {
+            return (double) packets;
+        }
+        return gap.kind() == Distribution.Kind.EXPONENTIAL
+                ? 1 + (packets - 2) * (cut - start) / (end - start)
+                : Math.ceil((cut - start) / gap.mean());
     }
 }

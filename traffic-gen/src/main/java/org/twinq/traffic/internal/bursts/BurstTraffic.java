@@ -23,10 +23,23 @@ public record BurstTraffic(
         Distribution packetBits,
         @Nullable Viewings viewings)
         implements Idling {
-    /** How long a user watches, and how long they then rest. */
-    public record Viewings(Distribution length, Distribution idle) {
+    /**
+     * How long a user watches, and how long they then rest.
+     *
+     * @param excess does not depend on the idle time, so the variants of one user share it
+     */
+    public record Viewings(Distribution length, Distribution idle, ViewingExcess excess) {
+        public Viewings(Distribution length, Distribution idle) {
+            this(length, idle, new ViewingExcess());
+        }
+
+        /** The mean time from one viewing's start to the next. */
+        double period() {
+            return length.mean() + idle.mean();
+        }
+
         double activeShare() {
-            return length.mean() / (length.mean() + idle.mean());
+            return length.mean() / period();
         }
     }
 
@@ -40,11 +53,14 @@ public record BurstTraffic(
         return new BurstSource(this, new BurstClock(this, random));
     }
 
-    /** Leaves out that each viewing opens with a burst, which adds 0.3% for the video user. */
     @Override
     public OptionalDouble meanRate() {
-        return OptionalDouble.of(
-                packetsPerBurst.mean() * packetBits.mean() / cycle() * (viewings == null ? 1 : viewings.activeShare()));
+        double whileViewing = packetsPerBurst.mean() / cycle();
+        double packets = viewings == null
+                ? whileViewing
+                : whileViewing * viewings.activeShare()
+                        + viewings.excess().packets(this, viewings.length()) / viewings.period();
+        return OptionalDouble.of(packets * packetBits.mean());
     }
 
     @Override
@@ -54,7 +70,7 @@ public record BurstTraffic(
         }
         BurstClock bursts = new BurstClock(this, random);
         for (Burst burst = bursts.next(); burst.start() < horizon; burst = bursts.next()) {
-            double packets = burst.expectedPackets();
+            double packets = burst.expectedPackets(gap);
             sink.add(burst.start(), Math.min(burst.end(), burst.cut()), packets, packets * packetBits.mean());
         }
         return true;
@@ -69,6 +85,6 @@ public record BurstTraffic(
                         gap,
                         pause,
                         packetBits,
-                        new Viewings(viewings.length(), viewings.idle().times(factor)));
+                        new Viewings(viewings.length(), viewings.idle().times(factor), viewings.excess()));
     }
 }

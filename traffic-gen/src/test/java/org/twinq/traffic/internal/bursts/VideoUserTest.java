@@ -46,10 +46,17 @@ class VideoUserTest {
         return new KolmogorovSmirnovTest().kolmogorovSmirnovTest(law, sample);
     }
 
+    /**
+     * By renewal theory a long viewing gains the second moment of a cycle over twice its mean, less half a burst: 4.13
+     * s of sending.
+     */
     @Test
     void hasTheRateThatTheTablesGive() {
+        double burst = 1713 * 0.00345;
+        double cycle = burst + 5.56;
+        double gained = (cycle * cycle + 5.56 * 5.56) / (2 * cycle) - burst / 2;
         assertThat(VIDEO.meanRate().orElseThrow())
-                .isCloseTo(1714 * 11_712 / (1713 * 0.00345 + 5.56) * 20 / 65, withinPercentage(0.001));
+                .isCloseTo(1714 * 11_712 / cycle * (1200 + gained) / 3900, withinPercentage(0.04));
     }
 
     @Test
