@@ -8,6 +8,11 @@ public interface Recording extends Traffic {
     /** The shortest horizon that holds all of it: just past the last packet, or the end of the last rate. */
     double end();
 
+    /** What it sends between two times. */
+    default double bitsBetween(double from, double to) {
+        return Tally.of(this, Seeds.generator(0), from, to).bits();
+    }
+
     /** Whether the file holds rates, which then drive the fluid models directly while the packets are synthesised. */
     boolean holdsRates();
 

@@ -71,7 +71,7 @@ final class Ladder implements Trial {
         double width = base.time().grid().dt();
         double horizon = base.time().horizon();
         double packets = base.workload().flows().stream()
-                        .mapToDouble(flow -> flow.meanRate(horizon).orElse(Double.POSITIVE_INFINITY))
+                        .mapToDouble(flow -> flow.meanRate(0, horizon).orElse(Double.POSITIVE_INFINITY))
                         .sum()
                 * horizon
                 / FlowRates.USUAL_PACKET_BITS;

@@ -3,17 +3,22 @@ package org.twinq.comparison.internal.bench;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.twinq.config.BadInputException;
 import org.twinq.config.Parameter;
 import org.twinq.config.internal.Catalog;
 import org.twinq.config.internal.Key;
+import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Section;
 import org.twinq.config.internal.Spelling;
 import org.twinq.config.internal.Type;
 import org.twinq.config.internal.Types;
+import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
 import org.twinq.traffic.internal.Recording;
 import org.twinq.traffic.internal.Schedule;
@@ -41,17 +46,20 @@ public record Sources(List<Flow> flows, List<Section> sections) {
     /** @param more the keys that the bench adds to each source */
     public static Key<Sources> key(Catalog<TrafficModel> catalog, List<Parameter<?>> more) {
         Key<TrafficModel> model = Key.of("model", catalog.choice(), "Traffic model");
+        // A model may take a while over its settings, and the points of a sweep share most of them.
+        Map<List<Object>, Traffic> configured = new ConcurrentHashMap<>();
         Type<Section> source = Section.variants(
                 model, catalog.keys(Stream.concat(KEYS.stream(), more.stream()).toList()));
         return Key.of(
                 "traffic",
                 Types.listOf(source)
-                        .map(sections -> read(sections, model))
+                        .map(sections -> read(sections, model, configured))
                         .describedAs("a list of sources, such as [{model: video, users: 10}]"),
                 "What is offered");
     }
 
-    private static Sources read(List<Section> sections, Key<TrafficModel> modelKey) {
+    private static Sources read(
+            List<Section> sections, Key<TrafficModel> modelKey, Map<List<Object>, Traffic> configured) {
         List<Flow> flows = new ArrayList<>();
         Set<String> names = new HashSet<>();
         for (Section section : sections) {
@@ -59,7 +67,8 @@ public record Sources(List<Flow> flows, List<Section> sections) {
             Flow flow = new Flow(
                     section.find(NAME).orElse("flow-" + flows.size()),
                     model.name(),
-                    model.configure(section),
+                    configured.computeIfAbsent(
+                            List.of(model.name(), ownKeys(model, section)), key -> model.configure(section)),
                     section.get(USERS),
                     section.find(PROFILE).orElse(null));
             if (!names.add(flow.name())) {
@@ -75,6 +84,14 @@ public record Sources(List<Flow> flows, List<Section> sections) {
             throw new IllegalArgumentException("over the limit of " + Spelling.count(MAX_USERS, "user"));
         }
         return new Sources(List.copyOf(flows), sections);
+    }
+
+    private static List<Object> ownKeys(TrafficModel model, Section source) {
+        return model.parameters().stream()
+                .<Object>map(parameter -> Optional.ofNullable(
+                                source.complete().entries().get(parameter.name()))
+                        .map(Node::plain))
+                .toList();
     }
 
     public Stream<Recording> recordings() {
@@ -103,7 +120,11 @@ public record Sources(List<Flow> flows, List<Section> sections) {
 
     /** Refuses a run that could not finish in years, where the models declare their rates. */
     void requireFeasible(double horizon, Function<String, BadInputException> error) {
-        if (flows.stream().mapToDouble(flow -> flow.meanRate(horizon).orElse(0)).sum() * horizon > MAX_BITS) {
+        if (flows.stream()
+                                .mapToDouble(flow -> flow.meanRate(0, horizon).orElse(0))
+                                .sum()
+                        * horizon
+                > MAX_BITS) {
             throw error.apply("the traffic of one run is over the limit of 1e17 bits");
         }
     }

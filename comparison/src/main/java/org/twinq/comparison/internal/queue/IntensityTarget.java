@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.stat.StatUtils;
+import org.twinq.comparison.internal.bench.Timeline;
 import org.twinq.comparison.internal.result.Measure;
 import org.twinq.config.internal.Decimals;
 import org.twinq.config.internal.Dimension;
@@ -19,7 +20,10 @@ import org.twinq.traffic.internal.network.Route;
 import org.twinq.traffic.internal.stream.Flow;
 import org.twinq.traffic.internal.stream.Workload;
 
-/** A scenario's {@code intensity}: scales all idle times by one factor, so that the busiest link expects that load. */
+/**
+ * A scenario's {@code intensity}: scales all idle times by one factor, so that the busiest link expects that load after
+ * the warm-up.
+ */
 final class IntensityTarget {
     static final Key<Double> KEY = Key.of(
                     "intensity",
@@ -31,7 +35,7 @@ final class IntensityTarget {
 
     private IntensityTarget() {}
 
-    static Workload apply(Section scenario, Set<String> swept, Workload workload, double horizon, List<String> notes) {
+    static Workload apply(Section scenario, Set<String> swept, Workload workload, Timeline time, List<String> notes) {
         if (!scenario.has(KEY)) {
             return workload;
         }
@@ -41,13 +45,14 @@ final class IntensityTarget {
                     KEY, "sets the idle time, so the sweep over that would change nothing; drop one of the two");
         }
         for (Flow flow : workload.flows()) {
-            if (flow.meanRate(horizon).isEmpty()) {
+            if (flow.meanRate(time.warmup(), time.horizon()).isEmpty()) {
                 throw scenario.reject(
                         KEY, "needs every source's mean rate, and " + Spelling.quote(flow.model()) + " declares none");
             }
         }
         double target = scenario.get(KEY);
-        DoubleUnaryOperator load = decade -> busiest(scaled(workload, Math.pow(10, decade)), horizon);
+        DoubleUnaryOperator load =
+                decade -> busiest(scaled(workload, Math.pow(10, decade)), time.warmup(), time.horizon());
         double least = load.applyAsDouble(DECADES);
         double most = load.applyAsDouble(-DECADES);
         if (target <= least || target >= most) {
@@ -79,14 +84,14 @@ final class IntensityTarget {
                         .toList());
     }
 
-    private static double busiest(Workload workload, double horizon) {
+    private static double busiest(Workload workload, double from, double to) {
         Network network = workload.network();
         double[] loads = new double[network.links().size()];
         for (Hop hop : network.hops()) {
             Route route = network.routes().get(hop.route());
             loads[hop.link()] += route.share()
-                    * workload.flows().get(route.flow()).meanRate(horizon).orElseThrow()
-                    / network.links().get(hop.link()).capacity(0, horizon);
+                    * workload.flows().get(route.flow()).meanRate(from, to).orElseThrow()
+                    / network.links().get(hop.link()).capacity(from, to);
         }
         return StatUtils.max(loads);
     }

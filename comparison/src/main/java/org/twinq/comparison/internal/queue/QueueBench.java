@@ -107,8 +107,7 @@ public final class QueueBench extends Declared implements Bench {
         }
         Timeline time = Timeline.of(scenario, sources, DT, dt, width);
         notes.addAll(time.notes());
-        Workload workload = IntensityTarget.apply(
-                scenario, swept, LinkKeys.workload(scenario, sources, notes), time.horizon(), notes);
+        Workload workload = LinkKeys.workload(scenario, sources, notes);
         if (workload.network().hops().size() * time.horizon() / Math.min(dt, width) > MAX_CELLS) {
             throw scenario.reject(
                     DT,
@@ -119,6 +118,7 @@ public final class QueueBench extends Declared implements Bench {
         if (contenders.stream().anyMatch(Contender::isFitted)) {
             time = forFitting(scenario, time, notes);
         }
+        workload = IntensityTarget.apply(scenario, swept, workload, time, notes);
         return new QueueExperiment(
                 workload, engine, time, contenders, sources.areRecorded(), inflows.view(workload, sources), notes);
     }

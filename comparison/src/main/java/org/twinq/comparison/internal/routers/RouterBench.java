@@ -137,7 +137,7 @@ public final class RouterBench extends Declared implements Bench {
             throw scenario.reject(Timeline.WARMUP, "must be shorter than the duration");
         }
         double[] rates = workload.flows().stream()
-                .mapToDouble(flow -> flow.meanRate(horizon)
+                .mapToDouble(flow -> flow.meanRate(scenario.get(Timeline.WARMUP), horizon)
                         .orElseThrow(() -> scenario.reject(
                                 traffic,
                                 "the model needs every source's mean rate, and " + Spelling.quote(flow.model())

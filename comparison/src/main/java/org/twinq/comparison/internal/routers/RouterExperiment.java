@@ -39,7 +39,7 @@ import org.twinq.traffic.internal.stream.Workload;
 /**
  * Shared-buffer routers, simulated and predicted.
  *
- * @param flowRates the declared mean of each flow
+ * @param flowRates the declared mean of each flow after the warm-up
  * @param routerNames of each link's router
  */
 public record RouterExperiment(

@@ -96,7 +96,8 @@ public final class TailBench extends Declared implements Bench {
         try {
             BufferTail.requireStable(
                     flows.stream()
-                            .mapToDouble(flow -> flow.meanRate(time.horizon()).orElse(0))
+                            .mapToDouble(flow ->
+                                    flow.meanRate(time.warmup(), time.horizon()).orElse(0))
                             .sum(),
                     capacity);
         } catch (IllegalArgumentException e) {

@@ -83,8 +83,8 @@ public record TailExperiment(
                 .put(
                         Metric.INTENSITY,
                         workload.flows().stream()
-                                        .mapToDouble(flow ->
-                                                flow.meanRate(time.horizon()).orElse(Double.NaN))
+                                        .mapToDouble(flow -> flow.meanRate(time.warmup(), time.horizon())
+                                                .orElse(Double.NaN))
                                         .sum()
                                 / capacity);
         MeasuredTail measured = engine.packets()

@@ -35,7 +35,13 @@ record ExampleClaims(Lab.Outcome example, Lab.Outcome user) {
 
     private List<Claim> traffic() {
         double tableRate = 10
-                * user.scenario().first().workload().flows().get(0).meanRate(1).orElseThrow();
+                * user.scenario()
+                        .first()
+                        .workload()
+                        .flows()
+                        .get(0)
+                        .meanRate(0, 1)
+                        .orElseThrow();
         Estimate peak = example.get(NO_QUEUE, QueueMetrics.PEAK_OUTFLOW);
         return List.of(
                 Claim.about(

@@ -31,10 +31,13 @@ public record Flow(
         return new Flow(name, model, other, users, profile);
     }
 
-    /** The expected rate of all users up to the horizon, where the model declares one. */
-    public OptionalDouble meanRate(double horizon) {
+    /** The expected rate of all users between two times, where the model declares one or it is recorded. */
+    public OptionalDouble meanRate(double from, double to) {
+        if (traffic instanceof Recording recording) {
+            return OptionalDouble.of(users * recording.bitsBetween(ownTime(from), ownTime(to)) / (to - from));
+        }
         return traffic.meanRate().stream()
-                .map(rate -> rate * users * ownTime(horizon) / horizon)
+                .map(rate -> rate * users * (ownTime(to) - ownTime(from)) / (to - from))
                 .findAny();
     }
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Dimension;
@@ -102,6 +103,8 @@ public final class PacketTrace implements Trace {
 
     private final class Replay implements Recording {
         private final long offset;
+        /** Each takes a pass over the file. */
+        private final Map<List<Double>, Double> amounts = new ConcurrentHashMap<>();
 
         Replay(long offset) {
             this.offset = offset;
@@ -120,6 +123,13 @@ public final class PacketTrace implements Trace {
         @Override
         public double end() {
             return packets == 0 ? 0 : Math.nextUp((latest - earliest + offset) / 1e9);
+        }
+
+        @Override
+        public double bitsBetween(double from, double to) {
+            return from <= offset / 1e9 && to >= end()
+                    ? bytes * 8.0
+                    : amounts.computeIfAbsent(List.of(from, to), window -> Recording.super.bitsBetween(from, to));
         }
 
         @Override

@@ -215,6 +215,17 @@ public final class RateTrace implements Trace {
         }
 
         @Override
+        public double bitsBetween(double from, double to) {
+            double amount = 0;
+            double start = offset;
+            for (RatePath.Span span : spans) {
+                amount += span.rate() * Math.max(0, Math.min(to, offset + span.end()) - Math.max(from, start));
+                start = offset + span.end();
+            }
+            return amount;
+        }
+
+        @Override
         public boolean holdsRates() {
             return true;
         }
