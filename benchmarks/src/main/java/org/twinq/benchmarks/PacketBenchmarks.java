@@ -68,7 +68,7 @@ public class PacketBenchmarks {
 
     @Benchmark
     public RunResult bufferedOverlapped() {
-        return buffered.first().run(new RunContext(1, false, true, fraction -> {}));
+        return buffered.first().run(new RunContext(1, false, true, RunContext.Listener.SILENT));
     }
 
     @Benchmark
@@ -89,7 +89,7 @@ public class PacketBenchmarks {
     /** Each call has a new seed, or it would find the previous call's bins. */
     @Benchmark
     public RunResult noneThousand() {
-        return thousandWithoutPackets.first().run(new RunContext(++seed, false, false, fraction -> {}));
+        return thousandWithoutPackets.first().run(new RunContext(++seed, false, false, RunContext.Listener.SILENT));
     }
 
     @Benchmark

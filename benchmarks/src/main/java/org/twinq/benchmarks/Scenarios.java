@@ -24,7 +24,7 @@ final class Scenarios {
 
     /** A whole run on one thread: traffic, packet engine, fluid models and errors. */
     static RunResult run(Scenario scenario) {
-        return scenario.first().run(new RunContext(1, false, false, fraction -> {}));
+        return scenario.first().run(new RunContext(1, false, false, RunContext.Listener.SILENT));
     }
 
     static long packets(Scenario scenario) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.spark.SparkFiles;
 import org.jspecify.annotations.Nullable;
+import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.run.RunCodec;
 import org.twinq.comparison.internal.run.Task;
@@ -63,7 +64,7 @@ record Job(Object scenario, List<ShippedFile> plugins, long seed, boolean detail
             Scenario point =
                     Scenario.of(Node.of(scenario, Origin.of("scenario")).asMapping("a scenario"), List.of(), loaded);
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            RunCodec.encode(new Task(0, seed, detailed).run(point, false, fraction -> {}), bytes);
+            RunCodec.encode(new Task(0, seed, detailed).run(point, false, RunContext.Listener.SILENT), bytes);
             return new Outcome(bytes.toByteArray(), null);
         } catch (BadInputException e) {
             return new Outcome(new byte[0], e.getMessage());

@@ -65,9 +65,9 @@ class OtherBenchesTest {
         assertThat(Scenarios.first(ASSEMBLY, "container=unlimited")
                         .value(Place.OVERALL, "diffusion", AssemblyExperiment.INTERVAL_DISTANCE))
                 .isZero();
-        assertThatThrownBy(() -> Scenarios.first(ASSEMBLY, "container=1000B"))
+        assertThatThrownBy(() -> Scenarios.load(ASSEMBLY, "sweep.container=[9000B, 1000B]"))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("container: the packet at");
+                .hasMessageContaining("container.1: the packet at");
     }
 
     @Test

@@ -51,9 +51,7 @@ public final class AssemblySimulation implements Consumer<PacketBatch> {
 
     private void arrive(double time, double bits) {
         if (bits > capacity) {
-            throw refusal.apply(
-                    "the packet at " + Decimals.rounded(time, 9) + " s has " + Decimals.exact(bits / Byte.SIZE)
-                            + " B, more than a container's " + Decimals.exact(capacity / Byte.SIZE) + " B");
+            throw refusal.apply(tooLarge(time, bits, capacity));
         }
         if (fill + bits > capacity) {
             timeout.cancel();
@@ -64,6 +62,12 @@ public final class AssemblySimulation implements Consumer<PacketBatch> {
             timeout.schedule(Math.max(time, Ties.DIRECT.due(lastDeparture + allowance)));
         }
         fill += bits;
+    }
+
+    /** Says that a packet fits no container. */
+    public static String tooLarge(double time, double bits, double capacity) {
+        return "the packet at " + Decimals.rounded(time, 9) + " s has " + Decimals.exact(bits / Byte.SIZE)
+                + " B, more than a container's " + Decimals.exact(capacity / Byte.SIZE) + " B";
     }
 
     private void expire() {

@@ -1,6 +1,7 @@
 package org.twinq.des.internal;
 
 import java.util.Iterator;
+import java.util.function.DoubleConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -20,6 +21,7 @@ public final class BrownianBuffer {
     private final TimeGrid grid;
     private final double[] samples;
     private final EventLoop.Event sampling = loop.event(0, this::sample);
+    private DoubleConsumer progress = fraction -> {};
     private int users;
     private int sampled;
     private double drift;
@@ -40,8 +42,13 @@ public final class BrownianBuffer {
         new User(source, source.stays(Seeds.generator(seed))).enter();
     }
 
-    /** The content at the end of each bin, from empty. */
-    public double[] run() {
+    /**
+     * The content at the end of each bin, from empty.
+     *
+     * @param listener takes the fraction done
+     */
+    public double[] run(DoubleConsumer listener) {
+        progress = listener;
         sampling.schedule(grid.edge(1));
         loop.run();
         return samples;
@@ -50,6 +57,7 @@ public final class BrownianBuffer {
     private void sample() {
         catchUp();
         samples[sampled++] = content;
+        progress.accept((double) sampled / samples.length);
         if (sampled < samples.length) {
             sampling.schedule(grid.edge(sampled + 1));
         } else {

@@ -10,6 +10,18 @@ public enum PacketEngine {
     /** Recursion over batches, link by link. */
     LINDLEY;
 
+    /** Whether a link keeps a record of each waiting packet, so that an overload fills the memory. */
+    public boolean holdsWaitingPackets(Network network, int link) {
+        return this == DSOL
+                || !FifoLink.covers(network, link)
+                || network.links().get(link).buffer().countsPackets();
+    }
+
+    /** The most series that a run holds at once for each hop. */
+    public int seriesPerHop(Network network) {
+        return this == LINDLEY && PlainQueue.covers(network) ? 3 : 8;
+    }
+
     /**
      * @param grid where the queues are sampled
      * @param warmup packets that arrive earlier are left out of the totals

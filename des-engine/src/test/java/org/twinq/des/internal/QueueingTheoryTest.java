@@ -103,7 +103,7 @@ class QueueingTheoryTest {
         Rig.assertMean(9 / (2 * 2.0), seed -> {
             BrownianBuffer buffer = new BrownianBuffer(3, TimeGrid.of(2, 20_000), seed);
             buffer.addUser(new MarkovSource(new double[1][1], new double[] {1}, new double[] {9}), seed);
-            return StatUtils.mean(buffer.run());
+            return StatUtils.mean(buffer.run(fraction -> {}));
         });
     }
 }

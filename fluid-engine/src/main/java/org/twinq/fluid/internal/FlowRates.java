@@ -6,7 +6,4 @@ package org.twinq.fluid.internal;
  * @param rates the mean of each bin
  * @param packetBits the mean packet size
  */
-public record FlowRates(double[] rates, double packetBits, Dispersion dispersion) {
-    /** Stands in where a flow has no packets to measure. */
-    public static final double USUAL_PACKET_BITS = 1500 * Byte.SIZE;
-}
+public record FlowRates(double[] rates, double packetBits, Dispersion dispersion) {}

@@ -6,6 +6,7 @@ import org.twinq.config.Model;
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Catalog;
 import org.twinq.fluid.FluidModel;
+import org.twinq.traffic.internal.network.Link;
 
 /** A fluid model as the bench sees it, built in or plugged in. */
 public interface Fluid extends Model {
@@ -16,6 +17,11 @@ public interface Fluid extends Model {
     List<String> BY_COST = List.of("no-queue", "point", "logistic-hold", "logistic", "diffusion");
 
     ClassLink open(Settings settings, LinkLoad load);
+
+    /** Roughly what one bin of a link takes to solve. */
+    default double secondsPerBin(Link link, int classes) {
+        return 5e-8;
+    }
 
     /** Whether {@link LinkLoad#dispersion()} must be measured. */
     default boolean measuresDispersion(Settings settings) {

@@ -13,6 +13,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.twinq.config.Settings;
+import org.twinq.traffic.internal.PacketSizes;
 import org.twinq.traffic.internal.Series;
 import org.twinq.traffic.internal.TimeGrid;
 import org.twinq.traffic.internal.network.Hop;
@@ -202,7 +203,7 @@ public final class FluidNetwork {
                 spec.capacity(0, grid.horizon()),
                 mean,
                 spec.buffer().isLimited() ? StatUtils.max(Series.sum(List.of(inflow))) : Double.POSITIVE_INFINITY,
-                mean > 0 ? mean / packets : FlowRates.USUAL_PACKET_BITS,
+                mean > 0 ? mean / packets : PacketSizes.USUAL_BITS,
                 dispersion(byFlow, mean),
                 misfit);
     }

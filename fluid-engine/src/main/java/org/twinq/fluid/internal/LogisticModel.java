@@ -17,6 +17,7 @@ import org.twinq.config.internal.Spelling;
 import org.twinq.config.internal.Type;
 import org.twinq.config.internal.Types;
 import org.twinq.fluid.LogisticQueue;
+import org.twinq.traffic.internal.network.Link;
 
 /** Coltraro's logistic queue, as published or with the inflow held over each bin. */
 final class LogisticModel extends Declared implements Fluid {
@@ -63,6 +64,14 @@ final class LogisticModel extends Declared implements Fluid {
     @Override
     public boolean isFitted(Settings settings) {
         return settings.get(ALPHA).fitted();
+    }
+
+    /** The extensions have no exact step. */
+    @Override
+    public double secondsPerBin(Link link, int classes) {
+        return classes > 1 || link.servers() > 1
+                ? 3e-5
+                : link.buffer().isLimited() ? 5e-6 : Fluid.super.secondsPerBin(link, classes);
     }
 
     @Override

@@ -63,6 +63,11 @@ public final class Schedule {
         return constant;
     }
 
+    /** About how many times the rate changes before the given time. */
+    public double changesBefore(double time) {
+        return cycles(time, period) * starts.length + floor(starts, time % period);
+    }
+
     /** The mean rate between two times. */
     public double mean(double from, double to) {
         return constant ? rates[0] : between(from, to) / (to - from);

@@ -9,11 +9,17 @@ import org.twinq.traffic.Traffic;
 public final class Tally implements PacketSink {
     private double bits;
     private double largest;
+    private double timeOfLargest;
 
     private Tally() {}
 
     public static Tally of(Traffic traffic, UniformRandomProvider random, double from, double to) {
-        try (PacketSource source = traffic.packets(random, to)) {
+        return of(traffic.packets(random, to), from, to);
+    }
+
+    /** Closes the source. */
+    public static Tally of(PacketSource source, double from, double to) {
+        try (source) {
             source.emit(from, new Tally());
             Tally tally = new Tally();
             source.emit(to, tally);
@@ -24,7 +30,10 @@ public final class Tally implements PacketSink {
     @Override
     public void add(double time, double packetBits) {
         bits += packetBits;
-        largest = Math.max(largest, packetBits);
+        if (packetBits > largest) {
+            largest = packetBits;
+            timeOfLargest = time;
+        }
     }
 
     @Override
@@ -38,5 +47,9 @@ public final class Tally implements PacketSink {
 
     public double largestBits() {
         return largest;
+    }
+
+    public double timeOfLargest() {
+        return timeOfLargest;
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.twinq.comparison.internal.bench.Cost;
 import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.Trial;
 import org.twinq.comparison.internal.queue.Contender;
@@ -15,7 +16,7 @@ import org.twinq.comparison.internal.queue.Spot;
 import org.twinq.comparison.internal.result.Place;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.config.internal.Dimension;
-import org.twinq.fluid.internal.FlowRates;
+import org.twinq.traffic.internal.PacketSizes;
 
 /**
  * Every fluid model at a ladder of dt, judged on one grid against one pass of packets. Recorded traffic has no other
@@ -74,7 +75,7 @@ final class Ladder implements Trial {
                         .mapToDouble(flow -> flow.meanRate(0, horizon).orElse(Double.POSITIVE_INFINITY))
                         .sum()
                 * horizon
-                / FlowRates.USUAL_PACKET_BITS;
+                / PacketSizes.USUAL_BITS;
         double mostSteps =
                 Math.min(MOST_STEPS / (double) base.workload().network().hops().size(), packets / 2);
         DoubleStream fractions = IntStream.rangeClosed(1, 9)
@@ -92,6 +93,11 @@ final class Ladder implements Trial {
                 .boxed()
                 .sorted(Comparator.reverseOrder())
                 .toList();
+    }
+
+    @Override
+    public Cost cost(boolean detailed) {
+        return experiment.cost(false);
     }
 
     @Override

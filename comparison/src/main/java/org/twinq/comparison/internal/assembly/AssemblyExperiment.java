@@ -5,6 +5,7 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.twinq.comparison.internal.bench.Cost;
 import org.twinq.comparison.internal.bench.Engine;
 import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.bench.RunContext;
@@ -27,7 +28,11 @@ import org.twinq.config.internal.Spelling;
 import org.twinq.des.internal.AssemblySimulation;
 import org.twinq.fluid.internal.theory.AssemblyModel;
 import org.twinq.fluid.internal.theory.FirstPassage;
+import org.twinq.traffic.internal.Demand;
+import org.twinq.traffic.internal.Recording;
 import org.twinq.traffic.internal.Reservoir;
+import org.twinq.traffic.internal.Tally;
+import org.twinq.traffic.internal.stream.Flow;
 import org.twinq.traffic.internal.stream.Workload;
 
 /**
@@ -51,6 +56,7 @@ public record AssemblyExperiment(
             Metric.value("printed_deadline_share", "Equation 6 as printed", Measure.NUMBER);
 
     private static final int SAMPLE = 1_000_000;
+    private static final int CHECKED_PACKETS = 100_000;
     private static final int INTEGRATION_STEPS = 20_000;
     private static final List<String> MODELS =
             Stream.of(AssemblyModel.values()).map(Spelling::word).toList();
@@ -116,6 +122,32 @@ public record AssemblyExperiment(
             recorder.add(fill.table("fill", "fill_bits"));
         }
         return recorder.finish();
+    }
+
+    /** Looks for a packet that fits no container: in all of a trace, and among the first of each other source. */
+    @Override
+    public void check(long seed) {
+        Experiment.super.check(seed);
+        for (int index = 0; index < workload.flows().size(); index++) {
+            Flow flow = workload.flows().get(index);
+            if (flow.users() > 0 && Double.isFinite(container)) {
+                Demand demand = flow.demand(horizon());
+                double part = flow.traffic() instanceof Recording && !flow.holdsRates()
+                        ? 1
+                        : CHECKED_PACKETS
+                                / Math.max(CHECKED_PACKETS, (demand.packets() + demand.events()) / flow.users());
+                Tally first = Tally.of(workload.source(index, 0, seed, horizon()), 0, part * horizon());
+                if (first.largestBits() > container) {
+                    throw blame.error(
+                            AssemblySimulation.tooLarge(first.timeOfLargest(), first.largestBits(), container));
+                }
+            }
+        }
+    }
+
+    @Override
+    public Cost cost(boolean detailed) {
+        return Cost.ofMerging(workload, horizon());
     }
 
     /** E X^power of a law on [0, end], by the midpoint rule on its tail. */

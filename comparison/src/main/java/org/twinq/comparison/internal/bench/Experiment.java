@@ -5,7 +5,9 @@ import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.result.Metric;
 import org.twinq.comparison.internal.result.Place;
 import org.twinq.comparison.internal.result.PointResult;
+import org.twinq.comparison.internal.result.Reading;
 import org.twinq.config.internal.Node;
+import org.twinq.traffic.internal.stream.Flow;
 import org.twinq.traffic.internal.stream.Workload;
 
 /** One point of a scenario on its bench: how to run it, and how to tell of the result. */
@@ -16,6 +18,18 @@ public interface Experiment extends Trial {
 
     /** When arrivals stop. */
     double horizon();
+
+    /**
+     * Finds now the bad input that would otherwise surface only once a run had started.
+     *
+     * @param seed of the first run
+     */
+    default void check(long seed) {
+        workload().flows().forEach(flow -> flow.requireDrawable(horizon()));
+        if (subjects().contains(Reading.PACKET)) {
+            workload().flows().forEach(Flow::requireMergeable);
+        }
+    }
 
     /** The models, and the packets if any run. */
     List<String> subjects();

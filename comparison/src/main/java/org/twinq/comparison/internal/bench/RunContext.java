@@ -3,7 +3,6 @@ package org.twinq.comparison.internal.bench;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import org.twinq.des.internal.HopRecord;
 import org.twinq.des.internal.PacketSimulation;
 import org.twinq.traffic.internal.stream.PacketBatch;
@@ -15,10 +14,26 @@ import org.twinq.traffic.internal.stream.Workload;
  *
  * @param detailed whether to keep series
  * @param spareCore whether a second thread would have a core to itself
- * @param progress takes the fraction done, and throws if the run is to stop
  */
-public record RunContext(long seed, boolean detailed, boolean spareCore, DoubleConsumer progress) {
-    private static final int BATCHES_PER_UPDATE = 64;
+public record RunContext(long seed, boolean detailed, boolean spareCore, Listener listener) {
+    /** Hears how far a run has got, and throws if it is to stop. */
+    @FunctionalInterface
+    public interface Listener {
+        Listener SILENT = (stage, fraction) -> {};
+
+        void reached(String stage, double fraction);
+    }
+
+    /** Reports the fraction of this context's work that is done. */
+    public void progress(double fraction) {
+        listener.reached("traffic", fraction);
+    }
+
+    /** The context of a stage that takes the run from one fraction to another. */
+    public RunContext stage(String name, double from, double to) {
+        return new RunContext(
+                seed, detailed, spareCore, (within, fraction) -> listener.reached(name, from + (to - from) * fraction));
+    }
 
     /** Passes the run's packets once through a simulation and any bystanders, and returns its records. */
     public List<HopRecord> simulate(
@@ -44,12 +59,10 @@ public record RunContext(long seed, boolean detailed, boolean spareCore, DoubleC
     private void feed(Workload workload, double horizon, Consumer<PacketBatch> consumer, boolean overlapped) {
         try (PacketStream packets =
                 overlapped ? workload.prefetchedPackets(seed, horizon) : workload.packets(seed, horizon)) {
-            long batches = 0;
+
             for (PacketBatch batch = packets.next(); batch != null; batch = packets.next()) {
                 consumer.accept(batch);
-                if (batches++ % BATCHES_PER_UPDATE == 0) {
-                    progress.accept(batch.times()[0] / horizon);
-                }
+                progress(batch.times()[batch.size() - 1] / horizon);
             }
         }
     }

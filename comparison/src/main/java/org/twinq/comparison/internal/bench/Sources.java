@@ -120,11 +120,7 @@ public record Sources(List<Flow> flows, List<Section> sections) {
 
     /** Refuses a run that could not finish in years, where the models declare their rates. */
     void requireFeasible(double horizon, Function<String, BadInputException> error) {
-        if (flows.stream()
-                                .mapToDouble(flow -> flow.meanRate(0, horizon).orElse(0))
-                                .sum()
-                        * horizon
-                > MAX_BITS) {
+        if (flows.stream().mapToDouble(flow -> flow.demand(horizon).bits()).sum() > MAX_BITS) {
             throw error.apply("the traffic of one run is over the limit of 1e17 bits");
         }
     }

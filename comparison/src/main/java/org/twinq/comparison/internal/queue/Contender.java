@@ -1,10 +1,23 @@
 package org.twinq.comparison.internal.queue;
 
 import org.twinq.config.internal.Section;
+import org.twinq.fluid.internal.Dispersion;
 import org.twinq.fluid.internal.Fluid;
+import org.twinq.fluid.internal.LinkLoad;
+import org.twinq.traffic.internal.PacketSizes;
+import org.twinq.traffic.internal.network.Link;
 
 /** A fluid model with its settings and step, under the name that its results carry. */
 public record Contender(String name, Fluid model, Section settings, double dt) {
+    /** Opens the model on a link with this inflow, so that a plug-in refuses its settings before any run. */
+    void requireUsable(Link link, double capacity, double inflow) {
+        if (!isFitted()) {
+            model.open(
+                    settings,
+                    new LinkLoad(link, 1, capacity, inflow, inflow, PacketSizes.USUAL_BITS, Dispersion.NONE, null));
+        }
+    }
+
     boolean isFitted() {
         return model.isFitted(settings);
     }

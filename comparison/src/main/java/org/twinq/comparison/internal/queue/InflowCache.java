@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
+import java.util.function.DoubleConsumer;
 import org.twinq.comparison.internal.bench.Sources;
 import org.twinq.comparison.internal.run.Threads;
 import org.twinq.traffic.internal.TimeGrid;
@@ -16,7 +17,7 @@ public final class InflowCache {
     /** The flows of one point. */
     @FunctionalInterface
     public interface View {
-        Inflow get(int flow, long seed, TimeGrid grid);
+        Inflow get(int flow, long seed, TimeGrid grid, DoubleConsumer progress);
     }
 
     private static final long MOST_BINS = 2_000_000;
@@ -25,9 +26,9 @@ public final class InflowCache {
     private long bins;
 
     View view(Workload workload, Sources sources) {
-        return (flow, seed, grid) -> {
+        return (flow, seed, grid, progress) -> {
             if (sources.sections().isEmpty()) {
-                return workload.inflow(flow, seed, grid);
+                return workload.inflow(flow, seed, grid, progress);
             }
             // A target intensity changes the traffic without changing its keys, but then it changes the mean rate.
             List<Object> key = List.of(
@@ -37,7 +38,7 @@ public final class InflowCache {
                     seed,
                     grid.dt(),
                     grid.bins());
-            FutureTask<Inflow> task = task(key, grid.bins(), () -> workload.inflow(flow, seed, grid));
+            FutureTask<Inflow> task = task(key, grid.bins(), () -> workload.inflow(flow, seed, grid, progress));
             task.run();
             return Threads.await(task);
         };

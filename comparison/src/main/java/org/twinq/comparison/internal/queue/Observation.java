@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.twinq.comparison.internal.bench.RunContext;
@@ -14,6 +15,7 @@ import org.twinq.des.internal.PacketSimulation;
 import org.twinq.des.internal.PacketTotals;
 import org.twinq.fluid.internal.Dispersion;
 import org.twinq.fluid.internal.FlowRates;
+import org.twinq.traffic.internal.PacketSizes;
 import org.twinq.traffic.internal.Series;
 import org.twinq.traffic.internal.TimeGrid;
 import org.twinq.traffic.internal.network.Hop;
@@ -56,13 +58,15 @@ record Observation(List<HopRecord> packets, Map<Double, List<FlowRates>> rates) 
                 IntStream.range(0, workload.flows().size())
                         .mapToObj(flow -> {
                             InflowCounter counter = counters.get(dt);
-                            if (counter == null) {
-                                context.progress()
-                                        .accept((double) flow / workload.flows().size());
-                            }
+                            DoubleConsumer progress = part -> {
+                                if (counter == null) {
+                                    context.progress(
+                                            (flow + part) / workload.flows().size());
+                                }
+                            };
                             Inflow inflow = counter == null
                                             || workload.flows().get(flow).holdsRates()
-                                    ? experiment.inflows().get(flow, context.seed(), grid)
+                                    ? experiment.inflows().get(flow, context.seed(), grid, progress)
                                     : counter.flows().get(flow);
                             return summarise(inflow, TimeGrid.covering(time.horizon(), dt));
                         })
@@ -74,7 +78,7 @@ record Observation(List<HopRecord> packets, Map<Double, List<FlowRates>> rates) 
         int parts = inflow.grid().bins() / grid.bins();
         double packetBits = inflow.totalBits() > 0 && inflow.packets() > 0
                 ? inflow.totalBits() / inflow.packets()
-                : FlowRates.USUAL_PACKET_BITS;
+                : PacketSizes.USUAL_BITS;
         return new FlowRates(
                 inflow.rates(grid),
                 packetBits,

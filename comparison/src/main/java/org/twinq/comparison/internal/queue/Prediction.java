@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.Timeline;
 import org.twinq.des.internal.HopRecord;
 import org.twinq.fluid.internal.FluidNetwork;
@@ -17,7 +18,7 @@ import org.twinq.traffic.internal.network.Network;
 /** One contender's solution of a run, read on the grid in which results are judged. */
 record Prediction(
         Contender contender, Network network, FluidNetwork fluid, FluidNetwork.Solution solution, TimeGrid grid) {
-    static Prediction of(Contender contender, QueueExperiment experiment, Observation observed) {
+    static Prediction of(Contender contender, QueueExperiment experiment, Observation observed, RunContext context) {
         Network network = experiment.workload().network();
         Timeline time = experiment.time();
         TimeGrid steps = TimeGrid.covering(time.horizon(), contender.dt());
@@ -50,7 +51,7 @@ record Prediction(
                 contender,
                 network,
                 fluid,
-                fluid.solve(contender.model(), contender.settings(), calibration, part -> {}),
+                fluid.solve(contender.model(), contender.settings(), calibration, context::progress),
                 time.grid());
     }
 

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.twinq.comparison.internal.bench.Cost;
 import org.twinq.comparison.internal.bench.Engine;
+import org.twinq.comparison.internal.bench.ExpectedLoad;
 import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.Timeline;
@@ -19,6 +21,7 @@ import org.twinq.comparison.internal.result.Table;
 import org.twinq.config.internal.Dimension;
 import org.twinq.config.internal.Node;
 import org.twinq.traffic.internal.network.Hop;
+import org.twinq.traffic.internal.network.Link;
 import org.twinq.traffic.internal.stream.Workload;
 
 /**
@@ -53,7 +56,10 @@ public record QueueExperiment(
      */
     public RunResult run(RunContext context, List<Spot> spots, boolean withLatency) {
         Recorder recorder = new Recorder();
-        Observation observed = recorder.timed(TRAFFIC_STAGE, () -> Observation.of(this, context));
+        Cost cost = cost(context.detailed());
+        double done = cost.trafficSeconds() / cost.seconds();
+        RunContext drawing = context.stage("traffic", 0, done);
+        Observation observed = recorder.timed(TRAFFIC_STAGE, () -> Observation.of(this, drawing));
         List<SpotJudge> judges = spots.stream()
                 .map(spot -> new SpotJudge(
                         spot,
@@ -64,7 +70,11 @@ public record QueueExperiment(
                 .toList();
         LatencyJudge latency = new LatencyJudge(workload, time, recorder, context.detailed());
         for (Contender contender : contenders) {
-            Prediction prediction = recorder.timed(contender.name(), () -> Prediction.of(contender, this, observed));
+            double share = QueueCost.solving(contender, this).seconds() / cost.seconds();
+            RunContext solving = context.stage(contender.name(), done, done + share);
+            done += share;
+            Prediction prediction =
+                    recorder.timed(contender.name(), () -> Prediction.of(contender, this, observed, solving));
             if (contender.equals(contenders.get(0))) {
                 judges.forEach(judge -> judge.judgePackets(
                         prediction, judge.spot().hops().stream().allMatch(this::replaysRates)));
@@ -101,6 +111,20 @@ public record QueueExperiment(
             }
         }
         return recorder.finish();
+    }
+
+    @Override
+    public void check(long seed) {
+        Experiment.super.check(seed);
+        Link link = workload.network().links().get(0);
+        double capacity = link.capacity(0, horizon());
+        double inflow = new ExpectedLoad(workload, horizon()).offeredBits(0) / horizon();
+        contenders.forEach(contender -> contender.requireUsable(link, capacity, inflow > 0 ? inflow : capacity / 2));
+    }
+
+    @Override
+    public Cost cost(boolean detailed) {
+        return QueueCost.of(this, detailed);
     }
 
     private boolean replaysRates(Hop hop) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.twinq.comparison.internal.bench.Cost;
 import org.twinq.comparison.internal.bench.Engine;
 import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.bench.RunContext;
@@ -32,6 +33,7 @@ import org.twinq.des.internal.PacketTotals;
 import org.twinq.des.internal.RouterSimulation;
 import org.twinq.fluid.internal.theory.RouterNetwork;
 import org.twinq.fluid.internal.theory.SharedBuffer;
+import org.twinq.traffic.internal.network.Buffer;
 import org.twinq.traffic.internal.network.Hop;
 import org.twinq.traffic.internal.network.Network;
 import org.twinq.traffic.internal.stream.Workload;
@@ -145,6 +147,20 @@ public record RouterExperiment(
             recorder.add(new Table(TABLE, "length", "router", lengths));
         }
         return recorder.finish();
+    }
+
+    /** A router holds no more packets than its places, whatever the load. */
+    @Override
+    public Cost cost(boolean detailed) {
+        Network limited = new Network(
+                workload.network().links().stream()
+                        .map(link -> link.withBuffer(Buffer.ofPackets(1)))
+                        .toList(),
+                workload.network().routes());
+        return engine.packets()
+                .map(packets -> Cost.ofPackets(new Workload(limited, workload.flows()), packets, horizon))
+                .orElse(Cost.NONE)
+                .plus(Cost.ofValues(3.0 * buffer * routers().size()));
     }
 
     private Seen seen(List<HopRecord> records, Stream<Hop> hops, double[] lengths) {

@@ -39,7 +39,9 @@ public record Runner(Spreader spreader, KeptRuns kept, Progress progress) {
                 .filter(task -> !runs.containsKey(task))
                 .toList();
         if (!missing.isEmpty()) {
-            spreader.spread(scenario, missing, new Tally(shelf, runs, missing.size()));
+            Tally tally = new Tally(shelf, runs, missing.size());
+            progress.update("", 0, runs.size(), runs.size() + missing.size());
+            spreader.fittedTo(Forecast.of(scenario, missing), tally).spread(scenario, missing, tally);
         }
         List<PointResult> points = IntStream.range(0, tasks.size())
                 .mapToObj(point -> new PointResult(
@@ -67,16 +69,21 @@ public record Runner(Spreader spreader, KeptRuns kept, Progress progress) {
         }
 
         @Override
-        public synchronized void advanced(Task task, double fraction) {
+        public synchronized void advanced(Task task, String stage, double fraction) {
             done += fraction - Objects.requireNonNullElse(fractions.put(task, fraction), 0.0);
-            progress.update(done / toDo, runs.size(), all);
+            progress.update(stage, done / toDo, runs.size(), all);
+        }
+
+        @Override
+        public void note(String sentence) {
+            progress.note(sentence);
         }
 
         @Override
         public void finished(Task task, RunResult result) {
             shelf.keep(task, result);
             runs.put(task, new PointResult.Run(task.seed(), result, false));
-            advanced(task, 1);
+            advanced(task, "", 1);
         }
     }
 }

@@ -3,14 +3,30 @@ package org.twinq.comparison.internal.run;
 import java.util.List;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.config.internal.Heap;
 
 /** What spreads runs over processors. A run's result depends on its task alone, so any order and place will do. */
 public interface Spreader {
     /** Hears of the tasks, from any thread. */
     interface Listener {
-        void advanced(Task task, double fraction);
+        /** @param stage what the run is doing, such as "traffic" */
+        void advanced(Task task, String stage, double fraction);
+
+        /** Takes a sentence for the user, before the runs start. */
+        void note(String sentence);
 
         void finished(Task task, RunResult result);
+    }
+
+    /**
+     * This spreader, or one that does fewer runs at once so that they fit the memory. It warns of long work.
+     *
+     * @throws BadInputException if the work cannot fit
+     */
+    default Spreader fittedTo(Forecast forecast, Listener listener) {
+        forecast.requireRoomForResults(Heap.ofThisJava());
+        forecast.warning(Integer.MAX_VALUE).ifPresent(listener::note);
+        return this;
     }
 
     /** Returns once every task has finished, or throws the first failure. */

@@ -11,19 +11,33 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.config.internal.Heap;
+import org.twinq.config.internal.Spelling;
 
 /** Runs on this machine's threads. None of them outlives {@link #spread}. */
 public record Threads(int count) implements Spreader {
+    @Override
+    public Spreader fittedTo(Forecast forecast, Listener listener) {
+        int atOnce = forecast.runsAtOnce(count, Heap.ofThisJava());
+        forecast.warning(atOnce).ifPresent(listener::note);
+        if (atOnce == count || forecast.runs() <= atOnce) {
+            return this;
+        }
+        listener.note("The memory that Java may use holds " + Spelling.count(atOnce, "run")
+                + " at a time; a larger -Xmx in JAVA_OPTS lets more threads work.");
+        return new Threads(atOnce);
+    }
+
     @Override
     public void spread(Scenario scenario, List<Task> tasks, Listener listener) {
         boolean spareCore = 2 * tasks.size() <= count;
         forEach(
                 tasks,
-                task -> listener.finished(task, task.run(scenario, spareCore, fraction -> {
+                task -> listener.finished(task, task.run(scenario, spareCore, (stage, fraction) -> {
                     if (Thread.currentThread().isInterrupted()) {
                         throw new CancellationException("another run failed");
                     }
-                    listener.advanced(task, fraction);
+                    listener.advanced(task, stage, fraction);
                 })));
     }
 

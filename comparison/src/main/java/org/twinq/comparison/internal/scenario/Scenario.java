@@ -70,16 +70,17 @@ public record Scenario(
             }
         }
         List<List<Setting>> grid = sweep.grid();
-        List<Point> points = new ArrayList<>();
-        for (List<Setting> settings : grid) {
-            points.add(point(tree.without(Sweep.KEY.name()), settings, plugins));
-        }
         int replications = peek(tree, REPLICATIONS).orElse(1);
-        if ((long) replications * points.size() > MAX_RUNS) {
+        if ((long) replications * grid.size() > MAX_RUNS) {
             throw tree.origin()
                     .child(REPLICATIONS.name())
                     .error("with the sweep this is over the limit of " + Spelling.count(MAX_RUNS, "run"));
         }
+        List<Point> points = new ArrayList<>();
+        for (List<Setting> settings : grid) {
+            points.add(point(tree.without(Sweep.KEY.name()), settings, plugins));
+        }
+
         List<Expectation> expectations = peek(tree, Expectation.KEY).orElse(List.of()).stream()
                 .flatMap(limit -> limit.read(points).stream())
                 .toList();
@@ -129,6 +130,7 @@ public record Scenario(
         settings.forEach(setting -> swept.put(
                 setting.key(), setting.lasting(section.complete()).plain().toString()));
         Experiment experiment = plugins.bench(section).plan(section, swept.keySet());
+        experiment.check(section.get(SEED));
         return new Point(swept, experiment.complete(section.complete()), section.get(SEED), experiment, experiment);
     }
 

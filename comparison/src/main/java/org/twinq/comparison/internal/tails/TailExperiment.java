@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
+import org.twinq.comparison.internal.bench.Cost;
 import org.twinq.comparison.internal.bench.Engine;
 import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.bench.RunContext;
@@ -125,6 +126,31 @@ public record TailExperiment(
         return recorder.finish();
     }
 
+    /** Chains need no packets, and Brownian ones have none. */
+    @Override
+    public void check(long seed) {
+        if (theory == null) {
+            Experiment.super.check(seed);
+        }
+    }
+
+    @Override
+    public Cost cost(boolean detailed) {
+        // The samples, and their copies in order.
+        Cost samples = Cost.ofValues(4.0 * time.grid().bins());
+        return engine.packets()
+                .map(packets -> isBrownian()
+                        ? Cost.ofBinning(workload, horizon()).plus(samples)
+                        : Cost.ofPackets(workload, packets, horizon())
+                                .plus(Cost.ofValues((double) packets.seriesPerHop(workload.network())
+                                        * workload.flows().size()
+                                        * time.grid().bins()))
+                                .then(samples.plus(
+                                        Cost.ofValues((3.0 * workload.flows().size() + 2)
+                                                * time.grid().bins()))))
+                .orElse(Cost.NONE);
+    }
+
     private boolean isBrownian() {
         return chains.stream().anyMatch(chain -> chain.source().isNoisy());
     }
@@ -143,7 +169,7 @@ public record TailExperiment(
                             Seeds.child(Workload.Purpose.TRAFFIC.seed(context.seed(), flow), user));
                 }
             }
-            content = simulation.run();
+            content = simulation.run(context::progress);
         } else {
             PacketSimulation simulation = packets.start(workload.network(), grid, time.warmup(), context.seed());
             List<HopRecord> hops = context.simulate(workload, time.horizon(), simulation, List.of());

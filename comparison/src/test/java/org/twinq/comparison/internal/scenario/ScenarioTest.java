@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.twinq.comparison.Scenarios;
 import org.twinq.config.BadInputException;
+import org.twinq.traffic.internal.stream.Flow;
 
 class ScenarioTest {
     @ParameterizedTest
@@ -62,6 +63,31 @@ class ScenarioTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message)
                 .hasMessageNotContaining("\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "{model: fgn, rate: 1Mb/s, sd: 1Mb/s}|step=[1s, 100ms, 100us]|step.2: the run is over the limit",
+                "{model: fgn, rate: 1Mb/s, sd: 1Mb/s, step: 1ms}|profile=[1, 2]|step: the run is over the limit",
+                "{model: markov, rates: 1Mb/s, generator: [[0]]}|noise=[0b, 1Mb]|it needs 'bench: buffer-tails'",
+                "{model: bursts, interpacket: 0s, interburst: 1h}|burst_size=[10, 1e8]|packets at one instant"
+            })
+    void whatWouldStopALaterPointIsFoundBeforeTheFirst(String source, String sweep, String message) {
+        assertThatThrownBy(() -> Scenarios.load(VIDEO, "traffic=" + source, "sweep.traffic.0." + sweep))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void aPlugInIsAskedBeforeTheFirstRunToo() {
+        Flow refusing = Flow.of(
+                (random, horizon) -> {
+                    throw new BadInputException("too long");
+                },
+                1);
+        assertThatThrownBy(() -> refusing.requireDrawable(1)).hasMessage("too long");
     }
 
     @Test

@@ -49,6 +49,7 @@ final class AdviseCommand extends Subcommand {
         if (budgets.stream().map(Budget::metric).distinct().count() < budgets.size()) {
             throw new BadInputException("--max-error: a metric is given twice");
         }
+        terminal().begin("reading the scenario");
         Scenario scenario = input.load();
         String name = input.stem() + "-advice";
         try (OutputFolder folder = output.open(name, input.inputs(scenario))) {
@@ -56,7 +57,7 @@ final class AdviseCommand extends Subcommand {
             Advice advice = Advice.of(
                     scenario,
                     budgets,
-                    new Runner(output.threads(), KeptRuns.NONE, terminal().progress("trying models")));
+                    new Runner(output.threads(), KeptRuns.NONE, terminal().begin("trying models")));
             Page page = AdvicePage.of(scenario, advice);
             folder.text("scenario.yaml", Yamls.write(advice.scenario(scenario)));
             folder.text("advice.csv", out -> writePairs(advice, new Csv(out)));

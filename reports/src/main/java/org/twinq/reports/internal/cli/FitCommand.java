@@ -55,6 +55,7 @@ final class FitCommand extends Subcommand {
         OptionalDouble given = gap == null
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(Types.positive(Dimension.TIME).parse(gap, "--gap"));
+        terminal().begin("fitting");
         if (!(input.read() instanceof PacketTrace trace)) {
             throw new BadInputException(input.file() + ": holds rates, and fitting bursts needs packets");
         }

@@ -11,18 +11,23 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
+import org.twinq.comparison.internal.bench.Cost;
 import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.output.Csv;
 import org.twinq.comparison.internal.output.OutputFolder;
 import org.twinq.comparison.internal.queue.QueueExperiment;
+import org.twinq.comparison.internal.run.Forecast;
+import org.twinq.comparison.internal.run.Progress;
 import org.twinq.comparison.internal.scenario.Point;
 import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Decimals;
 import org.twinq.config.internal.Dimension;
+import org.twinq.config.internal.Heap;
 import org.twinq.config.internal.Spelling;
 import org.twinq.config.internal.Types;
 import org.twinq.traffic.internal.Series;
@@ -70,6 +75,7 @@ final class GenerateCommand extends Subcommand {
         Format chosen = format != null
                 ? Types.choice(Format.class).parse(format, "--format")
                 : name.matches(".*\\.p?cap(ng)?(\\.gz)?") ? Format.PCAP : Format.PACKETS;
+        terminal().begin("reading the scenario");
         Scenario scenario = input.load();
         if (Files.isDirectory(file) || !Files.isDirectory(file.toAbsolutePath().resolveSibling("."))) {
             throw new BadInputException(file + ": -o needs the name of a file in a directory that exists");
@@ -81,30 +87,44 @@ final class GenerateCommand extends Subcommand {
         }
         terminal().notes(scenario.notes());
         Point point = scenario.points().get(0);
+        Experiment experiment = point.experiment();
+        Forecast forecast = Forecast.of(
+                chosen == Format.RATES
+                        ? Cost.ofBinning(experiment.workload(), experiment.horizon())
+                        : Cost.ofExport(experiment.workload(), experiment.horizon()));
+        Progress progress = terminal().begin("generating");
+        forecast.warning(forecast.runsAtOnce(1, Heap.ofThisJava())).ifPresent(progress::note);
+        DoubleConsumer done = fraction -> progress.update("", fraction, 0, 1);
         AtomicReference<String> outcome = new AtomicReference<>();
         OutputFolder.replace(file, raw -> {
             try (OutputStream out = name.endsWith(".gz") ? new BufferedOutputStream(new GZIPOutputStream(raw)) : raw) {
                 outcome.set(
                         chosen == Format.RATES
-                                ? rates(point, out)
-                                : packets(point, chosen == Format.PCAP ? PacketExport.PCAP : PacketExport.CSV, out));
+                                ? rates(point, out, done)
+                                : packets(
+                                        point,
+                                        chosen == Format.PCAP ? PacketExport.PCAP : PacketExport.CSV,
+                                        out,
+                                        done));
             }
         });
         terminal().out().println(outcome.get());
         return 0;
     }
 
-    private String packets(Point point, PacketExport export, OutputStream out) throws IOException {
+    private String packets(Point point, PacketExport export, OutputStream out, DoubleConsumer done) throws IOException {
         Experiment experiment = point.experiment();
-        PacketExport.Written written =
-                export.write(experiment.workload().packets(point.seed(), experiment.horizon()), out);
+        PacketExport.Written written = export.write(
+                experiment.workload().packets(point.seed(), experiment.horizon()),
+                out,
+                time -> done.accept(time / experiment.horizon()));
         return "Wrote " + Spelling.count(written.packets(), "packet") + " to " + file
                 + ".\nA trace starts at its first packet. To replay this one in the same bins, use: --set offset="
                 + Decimals.exact(written.firstTime()) + "s --set duration="
                 + Dimension.TIME.write(experiment.horizon());
     }
 
-    private String rates(Point point, OutputStream out) throws IOException {
+    private String rates(Point point, OutputStream out, DoubleConsumer done) throws IOException {
         if (!(point.experiment() instanceof QueueExperiment experiment)) {
             throw new BadInputException("--format rates needs a queue scenario, whose dt gives the bins");
         }
@@ -112,7 +132,13 @@ final class GenerateCommand extends Subcommand {
         TimeGrid grid =
                 TimeGrid.covering(experiment.horizon(), experiment.time().dt());
         double[] rates = Series.sum(IntStream.range(0, workload.flows().size())
-                .mapToObj(flow -> workload.inflow(flow, point.seed(), grid).rates(grid))
+                .mapToObj(flow -> workload.inflow(
+                                flow,
+                                point.seed(),
+                                grid,
+                                part -> done.accept(
+                                        (flow + part) / workload.flows().size()))
+                        .rates(grid))
                 .toList());
         Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         Csv csv = new Csv(writer);

@@ -27,6 +27,7 @@ final class InspectCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        terminal().begin("reading the trace");
         Trace trace = input.read();
         Remarks remarks = trace.remarks();
         Map<String, Object> facts = new LinkedHashMap<>(trace.facts());

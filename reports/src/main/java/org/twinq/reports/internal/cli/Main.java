@@ -8,6 +8,7 @@ import org.twinq.comparison.internal.run.Runner;
 import org.twinq.comparison.internal.run.Spreader;
 import org.twinq.comparison.internal.run.Threads;
 import org.twinq.config.BadInputException;
+import org.twinq.config.internal.Heap;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -80,7 +81,8 @@ public final class Main {
             return BAD_INPUT;
         });
         command.setExecutionExceptionHandler((problem, line, parsed) -> fail(terminal, problem));
-        try {
+        ProgressLine progress = terminal.showProgress();
+        try (progress) {
             return command.execute(args.length == 0 ? new String[] {"--help"} : args);
         } catch (Error e) {
             return fail(terminal, e);
@@ -96,7 +98,9 @@ public final class Main {
         }
         if (problem instanceof OutOfMemoryError) {
             terminal.complain(
-                    "out of memory; raise the limit with JAVA_OPTS=-Xmx8g, or use a larger dt or fewer --threads. For an overloaded link use engine: lindley, which need not hold the waiting packets");
+                    "out of memory; raise the limit with JAVA_OPTS="
+                            + Heap.option(4 * Heap.ofThisJava().bytes())
+                            + ", or use a larger dt or fewer --threads. For an overloaded link use engine: lindley, which need not hold the waiting packets");
         } else if (System.getenv("TWINQ_DEBUG") != null) {
             problem.printStackTrace(terminal.err());
         } else {
@@ -111,7 +115,7 @@ public final class Main {
     }
 
     Runner runner(Threads threads, KeptRuns kept, String activity) {
-        return new Runner(spreader.apply(threads), kept, terminal.progress(activity));
+        return new Runner(spreader.apply(threads), kept, terminal.begin(activity));
     }
 
     static final class Version implements CommandLine.IVersionProvider {

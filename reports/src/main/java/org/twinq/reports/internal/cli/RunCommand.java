@@ -62,12 +62,14 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        terminal().begin("reading the scenario");
         Scenario scenario = input.load();
         Optional<Baseline> baseline = baseline();
         try (OutputFolder folder = output.open(input.stem(), input.inputs(scenario))) {
             terminal().notes(scenario.notes());
             KeptRuns kept = new KeptRuns(folder.keptRuns(), !fresh);
             Results results = main().runner(output.threads(), kept, "running").run(scenario);
+            terminal().begin("writing the results");
             List<Check> checks = Stream.concat(
                             scenario.expectations().stream().map(limit -> limit.check(results)),
                             baseline.map(earlier -> earlier.check(results)).stream())

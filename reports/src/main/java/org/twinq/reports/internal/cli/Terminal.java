@@ -3,29 +3,25 @@ package org.twinq.reports.internal.cli;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.text.WordUtils;
 import org.twinq.comparison.internal.run.Progress;
-import org.twinq.config.internal.Dimension;
 import org.twinq.reports.internal.page.TextTable;
 
-/** Where a command speaks. On a terminal progress is a bar; elsewhere it is a line every half minute. */
+/** Where a command speaks. */
 public final class Terminal {
-    private static final int BAR = 24;
     private static final int MOST_ROWS = 45;
     private static final int MOST_NOTES = 8;
 
     private final PrintWriter out;
     private final PrintWriter err;
-    private final boolean interactive;
-    private int barWidth;
+    private final ProgressLine progress;
 
     public Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
         this.out = out;
         this.err = err;
-        this.interactive = interactive;
+        progress = new ProgressLine(err, interactive, Duration.ofSeconds(interactive ? 1 : 10));
     }
 
     /** Java cannot see whether stderr alone is a terminal, so the launcher says. */
@@ -40,12 +36,12 @@ public final class Terminal {
     }
 
     PrintWriter out() {
-        clearBar();
+        progress.clear();
         return out;
     }
 
     PrintWriter err() {
-        clearBar();
+        progress.clear();
         return err;
     }
 
@@ -68,41 +64,26 @@ public final class Terminal {
         out().println(table.limit(MOST_ROWS).plain());
     }
 
-    Progress progress(String activity) {
-        long pause = TimeUnit.MILLISECONDS.toNanos(interactive ? 200 : 30_000);
-        long start = System.nanoTime();
-        AtomicLong shown = new AtomicLong(start);
-        return (fraction, finished, runs) -> {
-            long now = System.nanoTime();
-            if (now - shown.get() > pause && fraction > 0) {
-                shown.set(now);
-                long left = Math.round((now - start) / 1e9 * (1 - fraction) / fraction);
-                show(
-                        activity,
-                        fraction,
-                        (int) (100 * fraction) + "%  " + (runs > 1 ? finished + "/" + runs + " runs  " : "")
-                                + Dimension.TIME.format((double) left, 3) + " left");
+    /** Shows progress until it is closed. */
+    ProgressLine showProgress() {
+        progress.start();
+        return progress;
+    }
+
+    /** Names what the command does from now on, and takes word of how far that has got. */
+    Progress begin(String activity) {
+        Progress line = progress.of(activity);
+        line.update("", 0, 0, 0);
+        return new Progress() {
+            @Override
+            public void update(String stage, double fraction, int finished, int runs) {
+                line.update(stage, fraction, finished, runs);
+            }
+
+            @Override
+            public void note(String sentence) {
+                notes(List.of(sentence));
             }
         };
-    }
-
-    private synchronized void show(String activity, double fraction, String status) {
-        if (interactive) {
-            int done = (int) (BAR * Math.min(1, fraction));
-            String line = activity + " [" + "#".repeat(done) + "-".repeat(BAR - done) + "] " + status;
-            err.print("\r" + line + " ".repeat(Math.max(0, barWidth - line.length())));
-            err.flush();
-            barWidth = line.length();
-        } else {
-            err.println(activity + ": " + status);
-        }
-    }
-
-    private synchronized void clearBar() {
-        if (barWidth > 0) {
-            err.print("\r" + " ".repeat(barWidth) + "\r");
-            err.flush();
-            barWidth = 0;
-        }
     }
 }

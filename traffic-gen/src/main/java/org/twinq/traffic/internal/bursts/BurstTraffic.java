@@ -5,8 +5,10 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.RateSink;
+import org.twinq.traffic.internal.Demand;
 import org.twinq.traffic.internal.Distribution;
 import org.twinq.traffic.internal.Idling;
+import org.twinq.traffic.internal.KnownDemand;
 
 /**
  * A user who alternates idle times with viewings, and within a viewing bursts with pauses. Each pause runs from an end
@@ -22,7 +24,10 @@ public record BurstTraffic(
         Distribution pause,
         Distribution packetBits,
         @Nullable Viewings viewings)
-        implements Idling {
+        implements Idling, KnownDemand {
+    /** The generators and samplers of a user. */
+    private static final double CLOCK_BYTES = 200;
+
     /**
      * How long a user watches, and how long they then rest.
      *
@@ -53,6 +58,34 @@ public record BurstTraffic(
         return new BurstSource(this, new BurstClock(this, random));
     }
 
+    /** A viewing sends its opening burst at least, or as much of it as fits. */
+    @Override
+    public Demand demand(double horizon) {
+        double active = viewings == null ? 1 : viewings.activeShare();
+        double opened = viewings == null ? 0 : horizon / viewings.period();
+        double opening = viewings == null
+                ? 0
+                : Math.min(packetsPerBurst.mean(), 1 + viewings.length().mean() / gap.mean());
+        double bursts = horizon * active / cycle();
+        double packets = Math.max(bursts * packetsPerBurst.mean(), opened * opening);
+        return new Demand(
+                packets,
+                packets * packetBits.mean(),
+                bursts + opened,
+                hasShortcut(),
+                Demand.SOURCE_BYTES + CLOCK_BYTES + active * BurstPackets.CHUNK * Double.BYTES,
+                0);
+    }
+
+    @Override
+    public double packetsAtOnce() {
+        return gap.mean() == 0 ? packetsPerBurst.mean() : 1;
+    }
+
+    private boolean hasShortcut() {
+        return gap.kind() != Distribution.Kind.OTHER && packetBits.kind() == Distribution.Kind.CONSTANT;
+    }
+
     @Override
     public OptionalDouble meanRate() {
         double whileViewing = packetsPerBurst.mean() / cycle();
@@ -65,7 +98,7 @@ public record BurstTraffic(
 
     @Override
     public boolean rates(UniformRandomProvider random, double horizon, RateSink sink) {
-        if (gap.kind() == Distribution.Kind.OTHER || packetBits.kind() != Distribution.Kind.CONSTANT) {
+        if (!hasShortcut()) {
             return false;
         }
         BurstClock bursts = new BurstClock(this, random);

@@ -32,6 +32,11 @@ public final class ConstantModel extends Declared implements TrafficModel {
         }
 
         @Override
+        public double changes(double horizon) {
+            return 1;
+        }
+
+        @Override
         public OptionalDouble meanRate() {
             return OptionalDouble.of(rate);
         }

@@ -17,6 +17,7 @@ import org.twinq.config.internal.Declared;
 import org.twinq.config.internal.Spelling;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
+import org.twinq.traffic.internal.Demand;
 import org.twinq.traffic.internal.PacketSizes;
 import org.twinq.traffic.internal.TimeGrid;
 
@@ -54,15 +55,33 @@ public final class FgnModel extends Declared implements TrafficModel {
             implements PacedTraffic {
         @Override
         public RatePath path(UniformRandomProvider random, double horizon) {
-            if (horizon / step > MAX_STEPS) {
-                throw tooLong.get();
-            }
+            requireDrawable(horizon);
             double[] noise = noise(random, TimeGrid.covering(horizon, step).bins(), hurst);
             return RatePath.of(
                     Arrays.stream(noise)
                             .map(value -> Math.max(0, rate + sd * value))
                             .toArray(),
                     step);
+        }
+
+        @Override
+        public void requireDrawable(double horizon) {
+            if (horizon / step > MAX_STEPS) {
+                throw tooLong.get();
+            }
+        }
+
+        @Override
+        public double changes(double horizon) {
+            return horizon / step;
+        }
+
+        @Override
+        public Demand demand(double horizon) {
+            double steps = Math.min(MAX_STEPS, changes(horizon));
+            return PacedTraffic.super
+                    .demand(horizon)
+                    .withMemory(Double.BYTES * steps, 2.0 * Double.BYTES * embedding((int) Math.ceil(steps)));
         }
 
         @Override
@@ -73,9 +92,14 @@ public final class FgnModel extends Declared implements TrafficModel {
         }
     }
 
+    /** The size of the circle that so many steps are embedded in. */
+    private static int embedding(int steps) {
+        return 4 * Integer.highestOneBit(Math.max(1, steps - 1));
+    }
+
     /** So many steps of mean 0 and variance 1. */
     static double[] noise(UniformRandomProvider random, int steps, double hurst) {
-        int size = 4 * Integer.highestOneBit(Math.max(1, steps - 1));
+        int size = embedding(steps);
         double[][] spectrum = new double[2][size];
         Arrays.setAll(spectrum[0], i -> {
             int lag = Math.min(i, size - i);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.twinq.config.BadInputException;
 import org.twinq.config.Parameter;
@@ -72,14 +73,27 @@ public final class MarkovModel extends Declared implements TrafficModel {
             implements Modulated {
         @Override
         public RatePath path(UniformRandomProvider random, double horizon) {
-            if (source.isNoisy()) {
-                throw noPackets.get();
-            }
+            requireDrawable(horizon);
             Iterator<MarkovSource.Stay> stays = source.stays(random);
             return () -> {
                 MarkovSource.Stay stay = stays.next();
                 return new RatePath.Span(stay.end(), source.rate(stay.state()));
             };
+        }
+
+        @Override
+        public void requireDrawable(double horizon) {
+            if (source.isNoisy()) {
+                throw noPackets.get();
+            }
+        }
+
+        @Override
+        public double changes(double horizon) {
+            return horizon
+                    * IntStream.range(0, source.states())
+                            .mapToDouble(state -> -source.probability(state) * source.transition(state, state))
+                            .sum();
         }
 
         @Override

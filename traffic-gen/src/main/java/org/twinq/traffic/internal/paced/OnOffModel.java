@@ -63,6 +63,11 @@ public final class OnOffModel extends Declared implements TrafficModel {
         }
 
         @Override
+        public double changes(double horizon) {
+            return 2 * horizon / (on.mean() + off.mean());
+        }
+
+        @Override
         public OptionalDouble meanRate() {
             return OptionalDouble.of(peak * onShare());
         }

@@ -3,13 +3,22 @@ package org.twinq.traffic.internal.paced;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.RateSink;
-import org.twinq.traffic.Traffic;
+import org.twinq.traffic.internal.Demand;
+import org.twinq.traffic.internal.KnownDemand;
 
 /** Traffic that is a random rate first, and then packets of one size evenly spaced at that rate. */
-public interface PacedTraffic extends Traffic {
+public interface PacedTraffic extends KnownDemand {
     RatePath path(UniformRandomProvider random, double horizon);
 
     double packetBits();
+
+    /** About how often the rate changes up to the horizon. */
+    double changes(double horizon);
+
+    @Override
+    default Demand demand(double horizon) {
+        return Demand.ofRates(meanRate().orElse(0) * horizon, packetBits(), changes(horizon));
+    }
 
     /**
      * The part of a packet that the path must carry before the first one is sent. Random, so users do not march in

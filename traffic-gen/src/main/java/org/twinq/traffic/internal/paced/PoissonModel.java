@@ -11,7 +11,9 @@ import org.twinq.traffic.PacketSink;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
+import org.twinq.traffic.internal.Demand;
 import org.twinq.traffic.internal.Distribution;
+import org.twinq.traffic.internal.KnownDemand;
 import org.twinq.traffic.internal.PacketSizes;
 
 /** Poisson arrivals. There is no rate shortcut: their noise is all they have. */
@@ -27,7 +29,7 @@ public final class PoissonModel extends Declared implements TrafficModel {
         return new Poisson(settings.get(RATE), settings.get(PacketSizes.RANDOM));
     }
 
-    private record Poisson(double rate, Distribution packetBits) implements Traffic {
+    private record Poisson(double rate, Distribution packetBits) implements KnownDemand {
         @Override
         public PacketSource packets(UniformRandomProvider random, double horizon) {
             ContinuousSampler gap = ZigguratSampler.Exponential.of(random, packetBits.mean() / rate);
@@ -43,6 +45,11 @@ public final class PoissonModel extends Declared implements TrafficModel {
                     return next;
                 }
             };
+        }
+
+        @Override
+        public Demand demand(double horizon) {
+            return Demand.ofPackets(rate * horizon, packetBits.mean());
         }
 
         @Override

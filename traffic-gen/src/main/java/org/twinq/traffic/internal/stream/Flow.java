@@ -7,6 +7,9 @@ import org.twinq.config.internal.Spelling;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.RateSink;
 import org.twinq.traffic.Traffic;
+import org.twinq.traffic.internal.Demand;
+import org.twinq.traffic.internal.KnownDemand;
+import org.twinq.traffic.internal.PacketSizes;
 import org.twinq.traffic.internal.Recording;
 import org.twinq.traffic.internal.Schedule;
 import org.twinq.traffic.internal.Seeds;
@@ -39,6 +42,32 @@ public record Flow(
         return traffic.meanRate().stream()
                 .map(rate -> rate * users * (ownTime(to) - ownTime(from)) / (to - from))
                 .findAny();
+    }
+
+    /** Of all users. A plug-in is taken to send its declared rate in packets of a usual size. */
+    public Demand demand(double horizon) {
+        return (traffic instanceof KnownDemand known
+                        ? known.demand(ownTime(horizon))
+                        : Demand.ofPackets(traffic.meanRate().orElse(0) * ownTime(horizon), PacketSizes.USUAL_BITS))
+                .times(users);
+    }
+
+    /** Fails now if its users' sources would refuse to open. A plug-in can only be asked by opening one. */
+    public void requireDrawable(double horizon) {
+        if (users > 0 && traffic instanceof KnownDemand known) {
+            known.requireDrawable(ownTime(horizon));
+        } else if (users > 0) {
+            packets(0, horizon).close();
+        }
+    }
+
+    /** Fails now if a merge could not hold what one of its users sends at one instant. */
+    public void requireMergeable() {
+        if (users > 0 && traffic instanceof KnownDemand known && known.packetsAtOnce() > PacketBatch.MAX_SIZE) {
+            throw new BadInputException("flow " + Spelling.quote(name) + " is over the limit of "
+                    + Spelling.count(PacketBatch.MAX_SIZE, "packet")
+                    + " at one instant; give its bursts an interpacket time");
+        }
     }
 
     /** Where a recording ends, after any profile. */

@@ -3,10 +3,10 @@ package org.twinq.traffic.internal.stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
-import org.twinq.traffic.PacketSink;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.internal.Seeds;
 import org.twinq.traffic.internal.TimeGrid;
@@ -51,30 +51,33 @@ public record Workload(Network network, List<Flow> flows) {
         return new Prefetch(merge(seed, horizon));
     }
 
-    /** One flow's traffic in bins, by its model's shortcut where there is one and otherwise user by user. */
-    public Inflow inflow(int index, long seed, TimeGrid grid) {
-        Flow flow = flows.get(index);
-        Inflow inflow = new Inflow(grid);
-        PacketSink counter = new PacketSink() {
-            @Override
-            public void add(double time, double bits) {
-                inflow.addTo(grid.binOf(time), 1, bits);
-            }
+    /** The packets of one user. */
+    public PacketSource source(int flow, int user, long seed, double horizon) {
+        return flows.get(flow).packets(userSeed(flow, user, seed), horizon);
+    }
 
-            @Override
-            public boolean hasRoom() {
-                return true;
-            }
-        };
+    private static long userSeed(int flow, int user, long seed) {
+        return Seeds.child(Purpose.TRAFFIC.seed(seed, flow), user);
+    }
+
+    /** One flow's traffic in bins, by its model's shortcut where there is one and otherwise user by user. */
+    public Inflow inflow(int flow, long seed, TimeGrid grid) {
+        return inflow(flow, seed, grid, fraction -> {});
+    }
+
+    /** @param progress takes the fraction done */
+    public Inflow inflow(int index, long seed, TimeGrid grid, DoubleConsumer progress) {
+        Flow flow = flows.get(index);
+        UserCounter counter = new UserCounter(new Inflow(grid), flow.users(), progress);
         for (int user = 0; user < flow.users(); user++) {
-            long userSeed = Seeds.child(Purpose.TRAFFIC.seed(seed, index), user);
-            if (!flow.rates(userSeed, grid.horizon(), inflow)) {
-                try (PacketSource source = flow.packets(userSeed, grid.horizon())) {
+            if (!flow.rates(userSeed(index, user, seed), grid.horizon(), counter)) {
+                try (PacketSource source = source(index, user, seed, grid.horizon())) {
                     source.emit(grid.horizon(), counter);
                 }
             }
+            counter.nextUser();
         }
-        return inflow;
+        return counter.inflow();
     }
 
     private Merge merge(long seed, double horizon) {
@@ -93,8 +96,7 @@ public record Workload(Network network, List<Flow> flows) {
                             .mapToDouble(route -> network.routes().get(route).share())
                             .toArray());
             for (int user = 0; user < flows.get(flow).users(); user++) {
-                PacketSource source =
-                        flows.get(flow).packets(Seeds.child(Purpose.TRAFFIC.seed(seed, flow), user), horizon);
+                PacketSource source = source(flow, user, seed, horizon);
                 users.add(new User(
                         source,
                         firstHops,

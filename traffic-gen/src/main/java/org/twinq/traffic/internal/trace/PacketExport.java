@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Decimals;
@@ -76,13 +77,18 @@ public enum PacketExport {
 
     abstract void write(OutputStream out, long nanos, int bytes, int route) throws IOException;
 
-    /** Writes the whole stream and closes it. */
-    public Written write(PacketStream packets, OutputStream out) throws IOException {
+    /**
+     * Writes the whole stream and closes it.
+     *
+     * @param reached takes the time of a packet now and then
+     */
+    public Written write(PacketStream packets, OutputStream out, DoubleConsumer reached) throws IOException {
         long count = 0;
         long first = 0;
         try (packets) {
             begin(out);
             for (PacketBatch batch = packets.next(); batch != null; batch = packets.next()) {
+                reached.accept(batch.times()[0]);
                 for (int i = 0; i < batch.size(); i++) {
                     double bytes = batch.bits()[i] / Byte.SIZE;
                     if (bytes != Math.rint(bytes) || bytes > PacketReader.MAX_PACKET_BYTES) {

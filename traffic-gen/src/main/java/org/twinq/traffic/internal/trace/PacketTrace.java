@@ -12,6 +12,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Dimension;
 import org.twinq.traffic.PacketSource;
+import org.twinq.traffic.internal.Demand;
+import org.twinq.traffic.internal.KnownDemand;
 import org.twinq.traffic.internal.Recording;
 
 /** A file of packets. Reading it through first finds any fault before a run starts, and the true first time. */
@@ -101,7 +103,7 @@ public final class PacketTrace implements Trace {
         return new Replay(Math.round(offset * 1e9));
     }
 
-    private final class Replay implements Recording {
+    private final class Replay implements Recording, KnownDemand {
         private final long offset;
         /** Each takes a pass over the file. */
         private final Map<List<Double>, Double> amounts = new ConcurrentHashMap<>();
@@ -113,6 +115,13 @@ public final class PacketTrace implements Trace {
         @Override
         public PacketSource packets(UniformRandomProvider random, double horizon) {
             return new SortedPackets(file, opener, firstStamp, earliest - offset, largestStepBack);
+        }
+
+        /** Each row read is an event. */
+        @Override
+        public Demand demand(double horizon) {
+            double part = horizon >= end() ? 1 : horizon / end();
+            return new Demand(part * packets, part * bytes * Byte.SIZE, part * packets, false, Demand.SOURCE_BYTES, 0);
         }
 
         @Override

@@ -15,6 +15,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.twinq.config.BadInputException;
 import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
+import org.twinq.traffic.internal.Demand;
 import org.twinq.traffic.internal.Recording;
 import org.twinq.traffic.internal.paced.PacedTraffic;
 import org.twinq.traffic.internal.paced.RatePath;
@@ -202,6 +203,16 @@ public final class RateTrace implements Trace {
         @Override
         public double phase(UniformRandomProvider random) {
             return 0.5;
+        }
+
+        @Override
+        public double changes(double horizon) {
+            return spans.size();
+        }
+
+        @Override
+        public Demand demand(double horizon) {
+            return Demand.ofRates(bitsBetween(0, horizon), packetBits, changes(horizon));
         }
 
         @Override

@@ -208,7 +208,7 @@ class CaptureTest {
                                 Map.of("distribution", "uniform", "min", "1B", "max", "1500B"))),
                 2);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        PacketExport.Written written = export.write(workload.packets(1, 5), out);
+        PacketExport.Written written = export.write(workload.packets(1, 5), out, time -> {});
         Drawn original = Drawn.of(workload.packets(1, 5));
         Drawn replayed = Drawn.of(files.read(out.toByteArray()).replay(written.firstTime(), 0), 1, 1, 5);
         assertThat(replayed.times()).containsExactly(original.times(), within(0.51e-9));

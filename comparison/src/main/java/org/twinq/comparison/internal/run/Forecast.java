@@ -1,0 +1,89 @@
+package org.twinq.comparison.internal.run;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.twinq.comparison.internal.bench.Cost;
+import org.twinq.comparison.internal.scenario.Point;
+import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.config.internal.Decimals;
+import org.twinq.config.internal.Dimension;
+import org.twinq.config.internal.Heap;
+
+/**
+ * What the runs that are still to do will take.
+ *
+ * @param total their work added up, with the memory of the largest
+ * @param longestSeconds of any one
+ * @param resultBytes what the results of all runs hold until they are written
+ */
+public record Forecast(int runs, Cost total, double longestSeconds, double resultBytes) {
+    private static final double WORTH_SAYING = 600;
+    private static final double DAY = 86_400;
+    /** A subject has some six readings at a place, each kept as an object, in a tree of JSON and as text. */
+    private static final double BYTES_PER_SUBJECT_AND_PLACE = 6 * 250;
+
+    /** Of work that leaves no results in memory. */
+    public static Forecast of(Cost cost) {
+        return new Forecast(1, cost, cost.seconds(), 0);
+    }
+
+    static Forecast of(Scenario scenario, List<Task> tasks) {
+        Map<Task, Cost> known = new HashMap<>();
+        List<Cost> costs = tasks.stream()
+                .map(task -> known.computeIfAbsent(
+                        new Task(task.point(), 0, task.detailed()),
+                        kind -> scenario.points().get(kind.point()).trial().cost(kind.detailed())))
+                .toList();
+        double subjects = scenario.points().stream()
+                .map(Point::experiment)
+                .mapToDouble(experiment -> (double) experiment.places().size()
+                        * experiment.subjects().size())
+                .sum();
+        return new Forecast(
+                tasks.size(),
+                costs.stream().reduce(Cost.NONE, Cost::then),
+                costs.stream().mapToDouble(Cost::seconds).max().orElse(0),
+                subjects * scenario.replications() * BYTES_PER_SUBJECT_AND_PLACE);
+    }
+
+    /** @throws BadInputException unless the heap can hold the results */
+    void requireRoomForResults(Heap heap) {
+        heap.require(resultBytes, "keeping the results of all runs", "do fewer runs");
+    }
+
+    /**
+     * How many runs the heap holds at once, up to the number wanted.
+     *
+     * @throws BadInputException if not even one
+     */
+    public int runsAtOnce(int wanted, Heap heap) {
+        if (total.bytes() < resultBytes) {
+            requireRoomForResults(heap);
+        }
+        heap.require(
+                total.bytes(),
+                "a run",
+                "use a larger dt, a shorter duration, fewer users, or a buffer on an overloaded link");
+        return (int) Math.max(1, Math.min(wanted, heap.roomFor(total.bytes() + 1, resultBytes)));
+    }
+
+    /** A sentence on work that is long, when so many runs are done at once. */
+    public Optional<String> warning(int atOnce) {
+        double seconds = Math.max(longestSeconds, total.seconds() / atOnce);
+        if (seconds < WORTH_SAYING) {
+            return Optional.empty();
+        }
+        return Optional.of((seconds > DAY ? "This will take over a day: roughly " : "This will take roughly ")
+                + Dimension.TIME.format(seconds, 2) + ", for about " + rough(total.packets()) + " packets and "
+                + rough(total.events()) + " other events.");
+    }
+
+    private static String rough(double count) {
+        return count < 1e6
+                ? Decimals.rounded(Math.rint(count), 2)
+                : String.format(Locale.ROOT, "%.1e", count).replaceFirst("e\\+0?", "e");
+    }
+}

@@ -1,0 +1,107 @@
+package org.twinq.comparison.internal.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.twinq.comparison.Scenarios;
+import org.twinq.comparison.internal.bench.RunContext;
+import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.config.internal.Heap;
+
+class ForecastTest {
+    private static final Heap SMALL = new Heap(256 << 20);
+
+    private static Forecast forecast(String... settings) {
+        Scenario scenario = Scenarios.load(Scenarios.VIDEO, settings);
+        return Forecast.of(
+                scenario,
+                IntStream.range(0, scenario.replications())
+                        .mapToObj(run -> new Task(0, run, run == 0))
+                        .toList());
+    }
+
+    /** 100 Gb/s for ten days are 7.2e12 packets of 1500 B. */
+    @Test
+    void longWorkIsAnnounced() {
+        String[] flood = {"duration=10d", "engine=none", "traffic={model: poisson, rate: 100Gb/s}"};
+        assertThat(forecast(flood).warning(1).orElseThrow()).contains("7.2e12 packets");
+        assertThat(forecast(
+                                "duration=1d",
+                                "engine=none",
+                                "traffic={model: on-off, peak: 1Mb/s, on_time: 1ns, off_time: 1ns}")
+                        .warning(1)
+                        .orElseThrow())
+                .contains("over a day", "8.6e13 other events");
+        assertThat(forecast("duration=1d", "link.rate={schedule: {0s: 1Mb/s, 1ns: 2Mb/s}, repeat: 2ns}")
+                        .warning(1)
+                        .orElseThrow())
+                .contains("over a day");
+        assertThat(forecast("duration=2d", "engine=dsol").warning(1)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "dt=1ms;duration=5h",
+                "traffic.0.users=1000000;link.rate=10Tb/s",
+                "engine=dsol;link.rate=1Mb/s;duration=2d",
+                "replications=100000",
+                "traffic={model: fgn, users: 100, rate: 1kb/s, sd: 1kb/s, step: 1ms}"
+            })
+    void whatCannotFitIsRefusedWithAHeapThatWould(String settings) {
+        Forecast forecast = forecast(settings.split(";"));
+        String message = catchThrowable(() -> forecast.runsAtOnce(2, SMALL)).getMessage();
+        Matcher option = Pattern.compile("-Xmx(\\d+)([mg])").matcher(message);
+        assertThat(option.find()).as(message).isTrue();
+        assertThat(forecast.runsAtOnce(
+                        1,
+                        new Heap(Long.parseLong(option.group(1))
+                                << (option.group(2).equals("m") ? 20 : 30))))
+                .isOne();
+    }
+
+    @Test
+    void lindleyHoldsNoWaitingPacketsAndABufferBoundsThem() {
+        assertThat(forecast("link.rate=1Mb/s", "duration=20d").runsAtOnce(2, SMALL))
+                .isEqualTo(2);
+        assertThat(forecast("link.rate=1Mb/s", "duration=20d", "engine=dsol", "link.buffer=1MB")
+                        .runsAtOnce(2, SMALL))
+                .isEqualTo(2);
+    }
+
+    @Test
+    void fewerRunsGoAtOnceWhereOnlyOneFits() {
+        assertThat(forecast("traffic.0.users=100000", "link.rate=1Tb/s", "replications=4")
+                        .runsAtOnce(4, SMALL))
+                .isOne();
+    }
+
+    @Test
+    void everyStageReportsItsProgressInOrder() {
+        List<String> stages = new ArrayList<>();
+        List<Double> fractions = new ArrayList<>();
+        Scenarios.load(
+                        Scenarios.VIDEO,
+                        "engine=none",
+                        "traffic={model: poisson, rate: 1Mb/s}",
+                        "dt=1s",
+                        "compare=[logistic, point]")
+                .first()
+                .run(new RunContext(1, false, false, (stage, fraction) -> {
+                    stages.add(stage);
+                    fractions.add(fraction);
+                }));
+        assertThat(stages.stream().distinct()).containsExactly("traffic", "logistic", "point");
+        assertThat(stages.stream().distinct()).allMatch(stage -> Collections.frequency(stages, stage) > 10);
+        assertThat(fractions).isSorted().allMatch(fraction -> fraction >= 0 && fraction <= 1);
+    }
+}
