@@ -1,6 +1,5 @@
 package org.twinq.comparison;
 
-import java.io.StringReader;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.output.Json;
 import org.twinq.comparison.internal.output.SummaryJson;
@@ -37,7 +36,7 @@ public final class Scenarios {
 
     public static Scenario load(String yaml, String... settings) {
         return Scenario.of(
-                Yamls.parse(new StringReader(yaml), Origin.of("test.yaml")).asMapping("a scenario"),
+                Yamls.parse(yaml, Origin.of("test.yaml")).asMapping("a scenario"),
                 Stream.of(settings).map(Setting::parse).toList(),
                 Plugins.onClassPath());
     }

@@ -27,7 +27,7 @@ import org.twinq.traffic.internal.stream.Workload;
 
 /** The keys that send a source over links, and the network that they make. */
 public final class Routing {
-    private static final int MAX_LINKS = 10_000;
+    public static final int MAX_LINKS = 10_000;
 
     private record Way(List<String> via, double share, Origin origin) {}
 

@@ -1,6 +1,5 @@
 package org.twinq.comparison.internal.scenario;
 
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,10 +26,7 @@ public record Setting(String key, Node value) {
         String text = assignment.substring(equals + 1).strip();
         Origin origin = Origin.of("--set").child(key);
         return new Setting(
-                key,
-                text.matches("(?s)[\\[{\"'].*")
-                        ? Yamls.parse(new StringReader(text), origin)
-                        : new Node.Scalar(text, origin));
+                key, text.matches("(?s)[\\[{\"'].*") ? Yamls.parse(text, origin) : new Node.Scalar(text, origin));
     }
 
     public Node.Mapping applyTo(Node.Mapping scenario) {

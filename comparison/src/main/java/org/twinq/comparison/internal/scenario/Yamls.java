@@ -3,21 +3,24 @@ package org.twinq.comparison.internal.scenario;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.twinq.config.BadInputException;
+import org.twinq.config.internal.Heap;
 import org.twinq.config.internal.InputFiles;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Origin;
 import org.twinq.config.internal.Spelling;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -28,18 +31,13 @@ import org.yaml.snakeyaml.nodes.Tag;
 
 /** YAML to {@link Node} and back. Reading goes by SnakeYAML's node graph, since Jackson drops anchors on its way. */
 public final class Yamls {
-    private static final int MAX_CHARACTERS = 16 << 20;
-    private static final int MAX_DEPTH = 40;
-    private static final int MAX_VALUES = 2_000_000;
-
-    private int values;
 
     private Yamls() {}
 
     public static Node.Mapping read(Path file) {
         try (Reader reader = InputFiles.text(file)) {
             return parse(
-                            withPlainSpaces(reader),
+                            text(reader, file),
                             new Origin(
                                     file.toString(),
                                     0,
@@ -52,29 +50,34 @@ public final class Yamls {
     }
 
     /** Text pasted from a web page has no-break spaces, which YAML does not take for spaces. */
-    private static Reader withPlainSpaces(Reader text) {
-        return new FilterReader(text) {
-            @Override
-            public int read(char[] buffer, int offset, int length) throws IOException {
-                int read = super.read(buffer, offset, length);
-                for (int i = offset; i < offset + read; i++) {
-                    buffer[i] = buffer[i] == '\u00a0' ? ' ' : buffer[i];
-                }
-                return read;
+    private static String text(Reader reader, Path file) throws IOException {
+        StringBuilder text = new StringBuilder();
+        char[] buffer = new char[1 << 16];
+        for (int read; (read = reader.read(buffer)) >= 0; ) {
+            if (text.length() + read > YamlSize.MAX_CHARACTERS) {
+                throw new BadInputException(
+                        file + ": over the limit of " + Spelling.count(YamlSize.MAX_CHARACTERS, "character"));
             }
-        };
+            text.append(buffer, 0, read);
+        }
+        return text.toString().replace('\u00a0', ' ');
     }
 
     /** Values get line numbers only where the origin is a whole file, with no key. */
-    public static Node parse(Reader text, Origin origin) {
-        LoaderOptions limits = new LoaderOptions();
-        limits.setCodePointLimit(MAX_CHARACTERS);
-        limits.setNestingDepthLimit(MAX_DEPTH);
-        limits.setMaxAliasesForCollections(MAX_VALUES);
+    public static Node parse(String text, Origin origin) {
+        LoaderOptions leftToYamlSize = new LoaderOptions();
+        leftToYamlSize.setCodePointLimit(Integer.MAX_VALUE);
+        leftToYamlSize.setMaxAliasesForCollections(Integer.MAX_VALUE);
+        Yaml yaml = new Yaml(leftToYamlSize);
         boolean lines = origin.key().isEmpty();
         try {
-            org.yaml.snakeyaml.nodes.Node root = new Yaml(limits).compose(text);
-            return root == null ? new Node.Scalar("", origin) : new Yamls().convert(root, origin, lines, 0);
+            YamlSize.check(
+                    yaml.parse(new StringReader(text)),
+                    event -> at(origin, event.getStartMark(), lines),
+                    origin.source(),
+                    Heap.ofThisJava());
+            org.yaml.snakeyaml.nodes.Node root = yaml.compose(new StringReader(text));
+            return root == null ? new Node.Scalar("", origin) : convert(root, origin, lines);
         } catch (MarkedYAMLException e) {
             String problem = e.getProblem().contains("TAB")
                     ? "indent with spaces, not tabs"
@@ -97,44 +100,44 @@ public final class Yamls {
         }
     }
 
-    private Node convert(org.yaml.snakeyaml.nodes.Node node, Origin origin, boolean lines, int depth) {
-        if (depth > MAX_DEPTH || ++values > MAX_VALUES) {
-            throw Origin.of(origin.source())
-                    .atLine(origin.line())
-                    .error("its aliases expand past the limit of " + MAX_DEPTH + " levels or "
-                            + Spelling.count(MAX_VALUES, "value"));
-        }
+    private static Node convert(org.yaml.snakeyaml.nodes.Node node, Origin origin, boolean lines) {
         if (node instanceof SequenceNode sequence) {
             List<Node> items = new ArrayList<>();
             sequence.getValue()
                     .forEach(item -> items.add(convert(
-                            item, at(origin.child(Integer.toString(items.size())), item, lines), lines, depth + 1)));
+                            item,
+                            at(origin.child(Integer.toString(items.size())), item.getStartMark(), lines),
+                            lines)));
             return new Node.Sequence(items, origin);
         }
         if (node instanceof MappingNode mapping) {
-            return convert(mapping, origin, lines, depth);
+            return convert(mapping, origin, lines);
         }
         ScalarNode scalar = (ScalarNode) node;
         return new Node.Scalar(scalar.getTag().equals(Tag.NULL) ? "" : scalar.getValue(), origin);
     }
 
-    private Node convert(MappingNode mapping, Origin origin, boolean lines, int depth) {
+    private static Node convert(MappingNode mapping, Origin origin, boolean lines) {
         Map<String, Node> entries = new LinkedHashMap<>();
         Map<String, Node> merged = new LinkedHashMap<>();
         for (NodeTuple entry : mapping.getValue()) {
             if (!(entry.getKeyNode() instanceof ScalarNode key)) {
-                throw at(origin, entry.getKeyNode(), lines).error("a key must be plain text");
+                throw at(origin, entry.getKeyNode().getStartMark(), lines).error("a key must be plain text");
             }
             String name = key.getValue().strip();
-            Node value = convert(
-                    entry.getValueNode(),
-                    key.getTag().equals(Tag.MERGE) ? origin : at(origin.child(name), key, lines),
-                    lines,
-                    depth + 1);
             if (key.getTag().equals(Tag.MERGE)) {
-                value.asMapping("a mapping after <<").entries().forEach(merged::putIfAbsent);
+                // Of several mappings, the earlier wins.
+                for (org.yaml.snakeyaml.nodes.Node source : entry.getValueNode() instanceof SequenceNode several
+                        ? several.getValue()
+                        : List.of(entry.getValueNode())) {
+                    convert(source, origin, lines)
+                            .asMapping("a mapping, or a list of them, after <<")
+                            .entries()
+                            .forEach(merged::putIfAbsent);
+                }
                 continue;
             }
+            Node value = convert(entry.getValueNode(), at(origin.child(name), key.getStartMark(), lines), lines);
             Node first = entries.putIfAbsent(name, value);
             if (first != null) {
                 throw value.origin()
@@ -149,7 +152,7 @@ public final class Yamls {
         return new Node.Mapping(entries, origin);
     }
 
-    private static Origin at(Origin origin, org.yaml.snakeyaml.nodes.Node node, boolean lines) {
-        return lines ? origin.atLine(node.getStartMark().getLine() + 1) : origin;
+    private static Origin at(Origin origin, Mark mark, boolean lines) {
+        return lines ? origin.atLine(mark.getLine() + 1) : origin;
     }
 }

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.twinq.comparison.Scenarios;
 import org.twinq.config.BadInputException;
+import org.twinq.config.internal.Origin;
 import org.twinq.traffic.internal.stream.Flow;
 
 class ScenarioTest {
@@ -94,7 +96,7 @@ class ScenarioTest {
     void refusesDeepNestingAndExplodingAliases() {
         assertThatThrownBy(() -> Scenarios.load("a: " + "[".repeat(10_000)))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("Depth");
+                .hasMessageContaining("over the limit of 40 levels");
         assertThatThrownBy(() -> Scenarios.load("a: &a [*a]"))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("aliases");
@@ -104,6 +106,39 @@ class ScenarioTest {
         assertThatThrownBy(() -> Scenarios.load(bomb))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("aliases");
+    }
+
+    @Test
+    void valuesCharactersAndLinksAreCountedBeforeAnyIsRead() {
+        String row = "[" + "1, ".repeat(998) + "1]";
+        assertThatThrownBy(() -> Scenarios.load("a: &a " + row + "\nb: [" + "*a, ".repeat(1999) + "]"))
+                .hasMessage("test.yaml:2: its aliases expand past the limit of 2,000,000 values");
+        assertThatThrownBy(
+                        () -> Scenarios.load("a: &a " + "x".repeat(1 << 14) + "\nb: [" + "*a, ".repeat(1 << 10) + "]"))
+                .hasMessageContaining("16,777,216 characters");
+        assertThatThrownBy(() -> Scenarios.load(IntStream.range(0, 20_000)
+                        .mapToObj(link -> "  l" + link + ": {rate: wrong}\n")
+                        .collect(Collectors.joining("", "links:\n", ""))))
+                .hasMessage("test.yaml:10002: links: over the limit of 10,000 links");
+    }
+
+    @Test
+    void ofSeveralMergedMappingsTheEarlierWinsAndAnOwnKeyBeatsBoth() {
+        assertThat(Yamls.parse(
+                                "a: &a {x: 1, y: 1}\nb: &b {x: 2, y: 2, z: 2}\nc: {<<: [*a, *b], y: 3}",
+                                Origin.of("test"))
+                        .asMapping("")
+                        .entries()
+                        .get("c")
+                        .plain())
+                .isEqualTo(Map.of("x", "1", "y", "3", "z", "2"));
+    }
+
+    @Test
+    void severalDocumentsAreNamedAsTheCause() {
+        assertThat(Scenarios.load("---\n" + VIDEO + "...\n").points()).hasSize(1);
+        assertThatThrownBy(() -> Scenarios.load(VIDEO + "---\n" + VIDEO))
+                .hasMessageStartingWith("test.yaml:9: a second YAML document starts here");
     }
 
     @Test

@@ -1,8 +1,7 @@
 package org.twinq.reports.internal.study;
 
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -24,9 +23,9 @@ public final class Examples {
      * @param settings as for {@code --set}
      */
     public static Scenario load(String file, List<String> settings, Plugins plugins) {
-        try (Reader text = new InputStreamReader(
-                Objects.requireNonNull(Examples.class.getResourceAsStream(FOLDER + file + ".yaml"), file),
-                StandardCharsets.UTF_8)) {
+        try (InputStream in =
+                Objects.requireNonNull(Examples.class.getResourceAsStream(FOLDER + file + ".yaml"), file)) {
+            String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
             return Scenario.of(
                     Yamls.parse(text, Origin.of(file + ".yaml")).asMapping("a scenario"),
                     settings.stream().map(Setting::parse).toList(),

@@ -7,7 +7,6 @@ import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import java.io.IOException;
-import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -72,8 +71,7 @@ class DocumentedExamplesTest {
     @MethodSource("scenarios")
     void passesTheSchemaAndRuns(Path source, String yaml) throws IOException {
         assertThat(faults(yaml)).as(source.toString()).isEmpty();
-        Node.Mapping written = Yamls.parse(new StringReader(yaml), Origin.of(source.toString()))
-                .asMapping("a scenario");
+        Node.Mapping written = Yamls.parse(yaml, Origin.of(source.toString())).asMapping("a scenario");
         Scenario whole = Scenario.of(written, List.of(), Plugins.onClassPath());
         Node.Mapping first = whole.points().get(0).complete().without("expect").without("grid");
         Scenario shortened = Scenario.of(
