@@ -67,7 +67,8 @@ final class Palette {
     /** The text, cut short with an ellipsis if it is wider than {@code width}. */
     static String fit(String text, Font font, double width) {
         String shown = text;
-        for (int length = text.length(); length > 1 && width(shown, font) > width; length--) {
+        // No letter is narrower than a point, which spares measuring each prefix of a long text.
+        for (int length = (int) Math.min(text.length(), width); length > 1 && width(shown, font) > width; length--) {
             shown = text.substring(0, length - 1) + "…";
         }
         return shown;

@@ -1,43 +1,80 @@
 package org.twinq.comparison.internal.plot;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.twinq.comparison.internal.result.Measure;
 import org.twinq.config.internal.Decimals;
 import org.twinq.config.internal.Dimension;
 
 /**
- * An axis fitted to its values: their unit, and the range shown. Positions on a logarithmic axis are decades, since
- * XChart spaces its ticks evenly whenever it is given a formatter.
+ * An axis fitted to its values: their unit, and the range shown.
+ *
+ * <p>XChart widens its steps until all tick labels differ and fit, for ever if they never do, and it rounds steps to
+ * ten decimals. So it is given positions, not values: a range that is a few units wide, with labels that differ at
+ * whole positions. Positions on a logarithmic axis are decades, since XChart spaces its ticks evenly under a formatter.
  */
 final class Scale {
     private static final int MOST_DECADES = 12;
+    private static final int DIGITS = 9;
+    /** The narrowest range, relative to its values, that so many digits can label. */
+    private static final double NARROWEST = 1e-6;
+
+    private static final double SMALLEST = 1e-200;
+    private static final int MOST_LABELS = 100_000;
+    private static final int CATEGORY_WIDTH = 110;
 
     private final Axis axis;
     private final Dimension.Unit unit;
+    private final List<String> categories;
+    /** How many units one position is on a linear axis: a power of ten. */
+    private final double step;
+
     private final double min;
     private final double max;
+    private int labels;
 
     /** @param fromZero whether a linear range includes zero */
     Scale(Axis axis, DoubleStream values, boolean fromZero) {
         this.axis = axis;
-        DoubleSummaryStatistics range = values.filter(value -> Double.isFinite(value) && (value > 0 || !axis.log()))
+        categories = distinctLabels(axis.categories());
+        DoubleSummaryStatistics range = values.filter(
+                        value -> Math.abs(value) < 1 / SMALLEST && (value > SMALLEST || !axis.log()))
                 .summaryStatistics();
         double low = range.getCount() == 0 ? (axis.log() ? 1 : 0) : range.getMin();
         double high = range.getCount() == 0 ? low : range.getMax();
+        double largest = Math.max(Math.abs(low), Math.abs(high));
         // Decades of minutes or days would be no round numbers of anything.
-        unit = axis.measure()
-                .unitFor(
-                        axis.log() && axis.measure() == Measure.TIME
-                                ? Math.min(1, high)
-                                : Math.max(Math.abs(low), Math.abs(high)));
+        unit = axis.measure().unitFor(axis.log() && axis.measure() == Measure.TIME ? Math.min(1, high) : largest);
         if (axis.log()) {
+            step = 1;
             max = Math.ceil(Math.log10(high / unit.size()) - 1e-9);
             min = Math.max(max - MOST_DECADES, Math.min(max - 1, Math.floor(Math.log10(low / unit.size()) + 1e-9)));
+        } else if (!categories.isEmpty()) {
+            step = 1;
+            min = -0.5;
+            max = categories.size() - 0.5;
         } else {
-            min = (fromZero || low <= high / 50 ? Math.min(0, low) : low) / unit.size();
-            max = high / unit.size() > min ? high / unit.size() : min + 1;
+            double from = (fromZero || low <= high / 50 ? Math.min(0, low) : low) / unit.size();
+            double spread = high / unit.size() - from;
+            double width = Math.max(spread > SMALLEST ? spread : 1, NARROWEST * largest / unit.size());
+            step = Math.pow(10, Math.floor(Math.log10(width)));
+            min = from / step;
+            max = (from + width) / step;
         }
+    }
+
+    /** Cut to fit, and numbered if any would then read the same. */
+    private static List<String> distinctLabels(List<String> categories) {
+        UnaryOperator<String> fit = text -> Palette.fit(text, Palette.font(12), CATEGORY_WIDTH);
+        List<String> fitted = categories.stream().map(fit).toList();
+        return fitted.stream().filter(label -> !label.isBlank()).distinct().count() == fitted.size()
+                ? fitted
+                : IntStream.range(0, categories.size())
+                        .mapToObj(i -> fit.apply((i + 1) + ": " + categories.get(i)))
+                        .toList();
     }
 
     String title() {
@@ -60,7 +97,7 @@ final class Scale {
     /** The position of a value, or NaN if it has none on this axis. */
     double place(double value) {
         double position = position(value);
-        return Double.isFinite(position) && position >= min - 1e-9 ? position : Double.NaN;
+        return position >= min - 1e-6 && position <= max + 1e-6 ? position : Double.NaN;
     }
 
     /** The nearest position on this axis. */
@@ -69,26 +106,30 @@ final class Scale {
     }
 
     private double position(double value) {
-        return axis.log() ? Math.log10(Math.max(0, value) / unit.size()) : value / unit.size();
+        return axis.log() ? Math.log10(Math.max(0, value) / unit.size()) : value / unit.size() / step;
     }
 
     /**
      * The label at a position. Blank labels make XChart widen its steps until they fall on whole decades or categories.
+     *
+     * @throws IllegalStateException if XChart seems to be searching for ever
      */
-    String tick(double value) {
+    String tick(double position) {
+        if (++labels > MOST_LABELS) {
+            throw new IllegalStateException("no ticks fit the axis " + title());
+        }
+        if (!axis.log() && categories.isEmpty()) {
+            return Math.abs(position) < 1e-9 ? "0" : Decimals.rounded(position * step, DIGITS);
+        }
+        double whole = Math.rint(position);
+        if (Math.abs(position - whole) > 1e-9) {
+            // XChart draws no ticks on an axis whose ends read the same.
+            return position == min ? "  " : " ";
+        }
         if (axis.log()) {
-            return Math.abs(value - Math.rint(value)) < 1e-9
-                    ? Decimals.rounded(Math.pow(10, Math.rint(value)), 3)
-                    : " ";
+            return Decimals.rounded(Math.pow(10, whole), 3);
         }
-        if (axis.categories().isEmpty()) {
-            return Math.abs(value) < 1e-9 * (max - min) ? "0" : Decimals.rounded(value, 9);
-        }
-        int index = (int) Math.rint(value);
-        return Math.abs(value - index) < 1e-9
-                        && index >= 0
-                        && index < axis.categories().size()
-                ? Palette.fit(axis.categories().get(index), Palette.font(12), 110)
-                : " ";
+        // XChart also asks for ticks beyond both ends, which it does not draw.
+        return whole >= 0 && whole < categories.size() ? categories.get((int) whole) : "#" + (long) whole;
     }
 }

@@ -36,7 +36,8 @@ public final class SweepCharts {
         this.results = results;
         key = results.firstPoint().swept().keySet().iterator().next();
         values = results.points().stream().map(this::value).distinct().toList();
-        Set<Optional<Dimension>> dimensions = values.stream().map(Dimension::of).collect(Collectors.toSet());
+        Set<Optional<Dimension>> dimensions =
+                values.stream().map(SweepCharts::dimensionOf).collect(Collectors.toSet());
         Optional<Dimension> dimension =
                 dimensions.size() == 1 ? dimensions.iterator().next() : Optional.empty();
         Measure measure = values.get(0).endsWith("%")
@@ -101,6 +102,15 @@ public final class SweepCharts {
         return axis.categories().isEmpty()
                 ? axis.measure().dimension().parse(value(point))
                 : values.indexOf(value(point));
+    }
+
+    /** A name such as 1e99 only looks like a quantity. */
+    private static Optional<Dimension> dimensionOf(String value) {
+        try {
+            return Dimension.of(value).filter(dimension -> Double.isFinite(dimension.parse(value)));
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
     }
 
     private String value(PointResult point) {

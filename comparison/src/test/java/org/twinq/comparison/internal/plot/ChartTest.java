@@ -4,15 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.twinq.comparison.internal.result.Measure;
+import org.twinq.traffic.internal.Seeds;
 
 class ChartTest {
     @Test
@@ -46,6 +54,60 @@ class ChartTest {
                             .getTagName())
                     .isEqualTo("svg");
         }
+    }
+
+    private static double[] odd(UniformRandomProvider random, int count) {
+        double[] special = {
+            0, Double.NaN, Double.POSITIVE_INFINITY, -Double.MAX_VALUE, Double.MAX_VALUE, Double.MIN_VALUE, 1, -1
+        };
+        double base = (random.nextInt(5) == 0 ? -1 : 1) * Math.pow(10, random.nextInt(-40, 40));
+        double spread = random.nextInt(4) == 0 ? 0 : Math.pow(10, random.nextInt(-17, 3));
+        int oddInTen = List.of(0, 0, 3, 10).get(random.nextInt(4));
+        return IntStream.range(0, count)
+                .mapToDouble(i -> random.nextInt(10) < oddInTen
+                        ? special[random.nextInt(special.length)]
+                        : base * (1 + spread * random.nextDouble()))
+                .toArray();
+    }
+
+    /** One point, equal or nearly equal values, zeros, NaN and extremes, on linear, logarithmic and category axes. */
+    @Property(seed = "1", tries = 400)
+    void anyDataGivesAFigure(@ForAll long seed) throws IOException {
+        Assumptions.assumeTrue(Images.canDraw());
+        UniformRandomProvider random = Seeds.generator(seed);
+        int count = List.of(0, 1, 2, 3, 7, 40).get(random.nextInt(6));
+        Supplier<Axis> axis = () -> new Axis(
+                "axis", Measure.values()[random.nextInt(Measure.values().length)], random.nextInt(3) == 0, List.of());
+        String stem = List.of("", " ", "a name that is far too long to be shown whole ", "WWWWWWWWWWWW")
+                .get(random.nextInt(4));
+        List<String> words = IntStream.range(0, random.nextInt(3) == 0 ? count : 0)
+                .mapToObj(i -> stem + (i == 0 ? "" : i))
+                .toList();
+        double[] x = words.isEmpty()
+                ? Arrays.stream(odd(random, count)).sorted().toArray()
+                : IntStream.range(0, count).asDoubleStream().toArray();
+        Chart chart = new Chart(
+                "c",
+                "",
+                words.isEmpty() ? axis.get() : new Axis("key", Measure.NUMBER, false, words),
+                axis.get(),
+                List.of(Curve.line("a", x, odd(random, count))
+                        .within(odd(random, count), odd(random, count))
+                        .styled(Curve.Style.values()[random.nextInt(Curve.Style.values().length)])));
+        assertThat(Images.svg(chart, random.nextBoolean() ? Images.PHONE_WIDTH : Images.PAGE_WIDTH))
+                .endsWith("</svg>\n")
+                .doesNotContain("NaN", "Infinity");
+    }
+
+    @Test
+    void tinyValuesAndCategoriesAreLabelledWhereTheyAreDrawn() {
+        Scale tiny = new Scale(Axis.of("y", Measure.NUMBER), DoubleStream.of(1e-14, 4e-14), true);
+        assertThat(tiny.tick(tiny.place(2e-14))).isEqualTo("2e-14");
+        Assumptions.assumeTrue(Images.canDraw());
+        Scale words = new Scale(
+                new Axis("x", Measure.NUMBER, false, List.of("30kB", "unlimited")), DoubleStream.of(0, 1), false);
+        assertThat(DoubleStream.of(0, 1).mapToObj(index -> words.tick(words.place(index))))
+                .containsExactly("30kB", "unlimited");
     }
 
     @Test
