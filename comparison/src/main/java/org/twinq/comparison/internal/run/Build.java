@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.twinq.comparison.internal.output.Digest;
 import org.twinq.comparison.internal.scenario.Plugins;
 import org.twinq.des.internal.PacketEngine;
 import org.twinq.fluid.internal.Fluid;

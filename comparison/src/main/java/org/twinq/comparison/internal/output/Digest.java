@@ -1,4 +1,4 @@
-package org.twinq.comparison.internal.run;
+package org.twinq.comparison.internal.output;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,17 +14,17 @@ import java.util.stream.Stream;
 import org.twinq.config.internal.InputFiles;
 
 /** Short names for content, from SHA-256. */
-final class Digest {
+public final class Digest {
     private static final int BYTES = 16;
 
     private Digest() {}
 
-    static String ofText(String text) {
+    public static String ofText(String text) {
         return HexFormat.of().formatHex(sha256().digest(text.getBytes(StandardCharsets.UTF_8)), 0, BYTES);
     }
 
     /** Of the files, and of all within any that are directories. */
-    static String ofFiles(List<Path> paths) {
+    public static String ofFiles(List<Path> paths) {
         MessageDigest digest = sha256();
         for (Path path : paths) {
             try (Stream<Path> files = Files.walk(path);
