@@ -228,7 +228,7 @@ public record Advice(
                             .coloured("capacity")
                             .dashed());
                     return new Chart(
-                            "cost-" + budget.metric().key(),
+                            budget.figureName(),
                             budget.metric().label() + " at its worst, against the cost of a run.",
                             Axis.of("Steps in a run", Measure.NUMBER).logarithmic(),
                             Axis.of(budget.metric().label(), budget.metric().measure())

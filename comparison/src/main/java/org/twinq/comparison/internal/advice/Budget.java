@@ -28,6 +28,10 @@ public record Budget(Metric metric, double limit) {
                         .parse(text.substring(equals + 1), OPTION + " " + metric.key()));
     }
 
+    public String figureName() {
+        return "cost-" + metric.key();
+    }
+
     public String describe() {
         return metric.key() + " at most " + metric.measure().format(limit);
     }

@@ -204,6 +204,16 @@ public record AssemblyExperiment(
     }
 
     @Override
+    public List<String> tableNames() {
+        return List.of("interval", "fill");
+    }
+
+    @Override
+    public List<String> figureNames() {
+        return tableNames();
+    }
+
+    @Override
     public List<Drawing> figures(PointResult point) {
         return List.copyOf(charts(point));
     }

@@ -51,6 +51,12 @@ public interface Experiment extends Trial {
     /** The result in a sentence. */
     String headline(PointResult point);
 
+    /** Of the tables that a detailed run may give. */
+    List<String> tableNames();
+
+    /** Of all that {@link #figures} may give. */
+    List<String> figureNames();
+
     /** Drawn from the point's first run. */
     List<Drawing> figures(PointResult point);
 }

@@ -27,7 +27,7 @@ public final class Digest {
     public static String ofFiles(List<Path> paths) {
         MessageDigest digest = sha256();
         for (Path path : paths) {
-            try (Stream<Path> files = Files.walk(path);
+            try (Stream<Path> files = Files.walk(path.toRealPath());
                     OutputStream out = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
                 for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
                     Files.copy(file, out);
@@ -36,10 +36,14 @@ public final class Digest {
                 throw InputFiles.unreadable(path, e);
             }
         }
+        return name(digest);
+    }
+
+    static String name(MessageDigest digest) {
         return HexFormat.of().formatHex(digest.digest(), 0, BYTES);
     }
 
-    private static MessageDigest sha256() {
+    static MessageDigest sha256() {
         try {
             return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {

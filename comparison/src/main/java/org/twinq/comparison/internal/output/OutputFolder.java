@@ -1,6 +1,5 @@
 package org.twinq.comparison.internal.output;
 
-import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
@@ -9,64 +8,81 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Stream;
 import org.twinq.config.BadInputException;
 
-/** A folder of results. Files are staged, and replace the earlier ones only once all are written. */
+/**
+ * A folder of results. Files are staged, and replace the earlier ones only once all are written. What may not be
+ * replaced is found when the folder is opened, before any work.
+ */
 public final class OutputFolder implements Closeable {
-    /** Writes one file's content. */
-    @FunctionalInterface
-    public interface Content<T> {
-        void writeTo(T out) throws IOException;
-    }
+    static final String OWN = ".twinq";
 
     private final Path root;
     private final Path own;
     private final Path stage;
-    private final Path manifest;
+    private final Overwrites overwrites;
+    private final List<String> names;
     private final FileChannel lock;
-    private final Set<Path> inputs;
-    private final Set<String> staged = new ConcurrentSkipListSet<>();
+    /** The digest of each file that awaits a commit. */
+    private final Map<String, String> staged = new ConcurrentSkipListMap<>();
+
+    private final Set<String> committed = new HashSet<>();
 
     /**
-     * @param inputs files that must not be overwritten, unless twinq wrote them itself
-     * @throws BadInputException if the folder cannot be written, or another run is writing to it
+     * @param names all that may be written; each part of one between slashes is a glob
+     * @param known results whose text is known already. They are staged, and a file with just that text is no obstacle.
+     * @throws BadInputException if a result would replace what it may not, or another run is writing there
      */
-    public OutputFolder(Path root, Collection<Path> inputs) throws IOException {
+    public OutputFolder(Path root, Overwrites overwrites, List<String> names, Map<String, String> known)
+            throws IOException {
         this.root = root;
-        this.inputs = Set.copyOf(inputs);
-        own = root.resolve(".twinq");
+        this.overwrites = overwrites;
+        this.names = Stream.concat(names.stream(), known.keySet().stream()).toList();
+        own = root.resolve(OWN);
         stage = own.resolve("stage");
-        manifest = own.resolve("files");
+        requireDirectory(root);
+        Manifest manifest = manifest(root);
+        for (String name : this.names) {
+            for (String found : expand("", name)) {
+                if (!known.containsKey(found) || !holds(found, Digest.ofText(known.get(found)))) {
+                    overwrites.require(root, found, manifest);
+                }
+            }
+        }
+        lock = FileChannel.open(
+                Files.createDirectories(own).resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         try {
-            lock = FileChannel.open(
-                    Files.createDirectories(own).resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        } catch (FileSystemException e) {
-            throw new BadInputException(
-                    root + ": cannot write results there: "
-                            + Objects.requireNonNullElse(
-                                    e.getReason(),
-                                    e instanceof AccessDeniedException ? "permission denied" : "it is not a directory"),
-                    e);
-        }
-        if (lock.tryLock() == null) {
+            if (lock.tryLock() == null) {
+                throw new BadInputException(
+                        root + ": another twinq is writing there; wait for it, or choose another folder with -o");
+            }
+            delete(stage);
+            for (Map.Entry<String, String> file : known.entrySet()) {
+                text(file.getKey(), file.getValue());
+            }
+        } catch (IOException | RuntimeException e) {
             lock.close();
-            throw new BadInputException(
-                    root + ": another twinq is writing there; wait for it, or choose another folder with -o");
+            throw e;
         }
-        delete(stage);
+    }
+
+    /** Whether a folder holds this result just as twinq wrote it. */
+    public static boolean holdsUnchanged(Path root, String name) throws IOException {
+        return manifest(root).vouchesFor(name);
     }
 
     /** Where finished runs are kept. */
@@ -74,34 +90,18 @@ public final class OutputFolder implements Closeable {
         return own.resolve("runs");
     }
 
-    /** Fails at once, as {@link #commit} would, if one of these results would replace an input. */
-    public void requireFree(Collection<String> names) throws IOException {
-        List<String> ours = earlier();
-        for (String name : names) {
-            Path target = root.resolve(name);
-            if (Files.isDirectory(target)) {
-                throw new BadInputException(
-                        target + ": a directory is in the way of this result; choose another folder with -o");
-            }
-            for (Path input : inputs) {
-                if (!ours.contains(name) && Files.exists(target) && Files.isSameFile(input, target)) {
-                    throw new BadInputException(
-                            target + ": the results would overwrite this input; choose another folder with -o");
-                }
-            }
-        }
-    }
-
-    public void bytes(String name, Content<OutputStream> content) throws IOException {
+    public void bytes(String name, AtomicFile.Content<OutputStream> content) throws IOException {
+        assert names.stream()
+                        .anyMatch(glob -> root.getFileSystem()
+                                .getPathMatcher("glob:" + glob)
+                                .matches(Path.of(name)))
+                : name + " was not checked when the folder was opened";
         Path file = stage.resolve(name);
         Files.createDirectories(file.getParent());
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-            content.writeTo(out);
-        }
-        staged.add(name);
+        staged.put(name, AtomicFile.write(file, root.resolve(name), content));
     }
 
-    public void text(String name, Content<Writer> content) throws IOException {
+    public void text(String name, AtomicFile.Content<Writer> content) throws IOException {
         bytes(name, out -> {
             Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
             content.writeTo(writer);
@@ -113,44 +113,81 @@ public final class OutputFolder implements Closeable {
         text(name, out -> out.write(content));
     }
 
-    /** Moves the staged files into place, and removes earlier results that this run did not renew. */
+    /**
+     * Moves the staged files into place, and removes what is left of earlier results unless the user has changed it. A
+     * later commit adds to this one.
+     */
     public void commit() throws IOException {
-        requireFree(staged);
-        List<String> earlier = earlier();
-        for (String name : staged) {
-            Files.createDirectories(root.resolve(name).getParent());
+        Manifest manifest = manifest(root);
+        Map<String, String> moving = new TreeMap<>();
+        for (Map.Entry<String, String> file : staged.entrySet()) {
+            String name = file.getKey();
+            // A file that needs no change is left alone, and stays the user's if it is.
+            if (!holds(name, file.getValue())) {
+                overwrites.require(root, name, manifest);
+                moving.put(name, file.getValue());
+            }
         }
-        for (String name : staged) {
-            Files.move(stage.resolve(name), root.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-        }
-        Path inside = root.toRealPath();
-        for (String name : earlier) {
+        committed.addAll(staged.keySet());
+        staged.clear();
+        manifest.replacing(moving, () -> {
+            Files.deleteIfExists(own.resolve("files"));
+            for (String name : moving.keySet()) {
+                Files.createDirectories(root.resolve(name).toAbsolutePath().getParent());
+                Files.move(stage.resolve(name), root.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            }
+            removeStale(manifest);
+        });
+    }
+
+    private void removeStale(Manifest manifest) throws IOException {
+        for (String name : manifest.names()) {
             Path stale = root.resolve(name);
-            if (!staged.contains(name)
-                    && Files.isRegularFile(stale)
-                    && stale.toRealPath().startsWith(inside)
-                    && !inputs.contains(stale.toRealPath())) {
-                Files.delete(stale);
+            if (!committed.contains(name) && !overwrites.isInput(stale)) {
+                if (manifest.vouchesFor(name) && stale.toRealPath().startsWith(root.toRealPath())) {
+                    Files.delete(stale);
+                }
+                manifest.remove(name);
             }
-        }
-        replace(manifest, out -> out.write(String.join("\n", staged).getBytes(StandardCharsets.UTF_8)));
-    }
-
-    /** Writes a single file that appears whole or not at all. */
-    public static void replace(Path file, Content<OutputStream> content) throws IOException {
-        Path partial = file.resolveSibling("." + file.getFileName() + ".partial");
-        try {
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial), 1 << 16)) {
-                content.writeTo(out);
-            }
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
         }
     }
 
-    private List<String> earlier() throws IOException {
-        return Files.exists(manifest) ? Files.readAllLines(manifest) : List.of();
+    private static Manifest manifest(Path root) throws IOException {
+        Path own = root.resolve(OWN);
+        Manifest manifest = new Manifest(root, own.resolve("files.json"));
+        manifest.adopt(own.resolve("files"));
+        return manifest;
+    }
+
+    private boolean holds(String name, String digest) {
+        return Files.isRegularFile(root.resolve(name))
+                && Digest.ofFiles(List.of(root.resolve(name))).equals(digest);
+    }
+
+    /** The names under a prefix that a glob stands for. A part with no wildcard stands for itself, there or not. */
+    private List<String> expand(String prefix, String glob) throws IOException {
+        String[] parts = glob.split("/", 2);
+        List<String> heads = new ArrayList<>();
+        if (parts[0].matches("[^*{\\[]*")) {
+            heads.add(parts[0]);
+        } else if (Files.isDirectory(root.resolve(prefix))) {
+            try (DirectoryStream<Path> entries = Files.newDirectoryStream(root.resolve(prefix), parts[0])) {
+                entries.forEach(entry -> heads.add(entry.getFileName().toString()));
+            }
+        }
+        List<String> found = new ArrayList<>();
+        for (String head : heads) {
+            found.addAll(parts.length == 1 ? List.of(prefix + head) : expand(prefix + head + "/", parts[1]));
+        }
+        return found;
+    }
+
+    private static void requireDirectory(Path root) {
+        for (Path above = root; above != null; above = above.getParent()) {
+            if (Files.exists(above) && !Files.isDirectory(above)) {
+                throw new BadInputException(root + ": cannot write results there: " + above + " is not a directory");
+            }
+        }
     }
 
     private static void delete(Path directory) throws IOException {

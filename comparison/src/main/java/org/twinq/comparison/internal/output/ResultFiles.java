@@ -15,13 +15,11 @@ import org.twinq.comparison.internal.result.PointResult;
 import org.twinq.comparison.internal.result.Reading;
 import org.twinq.comparison.internal.result.Results;
 import org.twinq.comparison.internal.result.Table;
+import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.config.internal.Spelling;
 
 /** Writes the numbers of a result. All but {@code timing.json} depend on the scenario alone. */
 public final class ResultFiles {
-    /** The files that nearly every run writes. */
-    public static final List<String> USUAL =
-            List.of("summary.json", "runs.csv", "series.csv", "timing.json", "scenario.yaml", "report.html");
 
     private final OutputFolder folder;
     private final String prefix;
@@ -31,6 +29,21 @@ public final class ResultFiles {
         this.folder = folder;
         this.prefix = prefix;
         this.results = results;
+    }
+
+    /** The files that {@link #write} gives for a scenario. */
+    public static List<String> names(Scenario scenario) {
+        Stream<String> kinds = scenario.points().stream()
+                .flatMap(point -> point.experiment().places().stream())
+                .map(Place::kind)
+                .distinct()
+                .skip(1);
+        return Stream.concat(
+                        Stream.of("summary.json", "timing.json"),
+                        Stream.of(Stream.of("runs"), kinds, scenario.first().tableNames().stream())
+                                .flatMap(part -> part)
+                                .map(name -> name + ".csv"))
+                .toList();
     }
 
     /** @param prefix empty, or a subfolder's name and a slash */

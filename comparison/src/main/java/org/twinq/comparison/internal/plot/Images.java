@@ -10,10 +10,11 @@ import java.awt.font.FontRenderContext;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Renders drawings. All text is drawn as outlines, so an SVG needs no font and can hold no markup of a user's. */
 public final class Images {
@@ -36,7 +37,7 @@ public final class Images {
         }
     }
 
-    public static void png(Drawing drawing, OutputStream out) throws IOException {
+    public static byte[] png(Drawing drawing) throws IOException {
         BufferedImage image = new BufferedImage(
                 PIXELS_PER_POINT * PAGE_WIDTH,
                 PIXELS_PER_POINT * drawing.height(PAGE_WIDTH),
@@ -45,7 +46,12 @@ public final class Images {
         graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
         paint(drawing, graphics, PAGE_WIDTH);
         graphics.dispose();
-        ImageIO.write(image, "png", out);
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        // Given a plain stream, ImageIO would go through a temporary file.
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
+            ImageIO.write(image, "png", out);
+        }
+        return png.toByteArray();
     }
 
     public static String svg(Drawing drawing, int width) throws IOException {

@@ -48,6 +48,10 @@ public final class SweepCharts {
                 : new Axis(key, measure, isWide(values.stream().mapToDouble(dimension.get()::parse), WIDE), List.of());
     }
 
+    public static String name(Metric metric) {
+        return "sweep-" + metric.key();
+    }
+
     /** A chart for each of the metrics that is defined anywhere, at the busiest place or else overall. */
     public List<Drawing> all(List<Metric> metrics) {
         List<String> subjects = results.points().stream()
@@ -79,7 +83,7 @@ public final class SweepCharts {
                 + (curves.size() > MOST_CURVES ? " Only the first " + MOST_CURVES + " curves are drawn." : "");
         List<Curve> drawn = curves.stream().limit(MOST_CURVES).toList();
         return new Chart(
-                "sweep-" + metric.key(),
+                name(metric),
                 caption,
                 axis,
                 new Axis(

@@ -1,5 +1,6 @@
 package org.twinq.comparison.internal.queue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -134,6 +135,13 @@ public record QueueExperiment(
                         .holdsRates();
     }
 
+    /** How many priority classes get results of their own, over all links. */
+    long classes() {
+        return Spot.all(workload, time).stream()
+                .filter(spot -> spot.place().levels().contains(Place.Level.CLASS))
+                .count();
+    }
+
     public List<String> models() {
         return contenders.stream().map(Contender::name).toList();
     }
@@ -206,6 +214,23 @@ public record QueueExperiment(
                         ? ", and no queue forms."
                         : " and off their queue by " + shown.apply(model, QueueMetrics.RELATIVE_TO_MAX)
                                 + " of its maximum.");
+    }
+
+    @Override
+    public List<String> tableNames() {
+        List<String> names = new ArrayList<>(List.of(SERIES));
+        if (classes() > 0) {
+            names.add(CLASS_SERIES);
+        }
+        if (workload.network().hasLatency()) {
+            names.add(LatencyJudge.TABLE);
+        }
+        return names;
+    }
+
+    @Override
+    public List<String> figureNames() {
+        return QueueFigures.names(this);
     }
 
     @Override

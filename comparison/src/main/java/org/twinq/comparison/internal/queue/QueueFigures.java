@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.twinq.comparison.internal.bench.Engine;
 import org.twinq.comparison.internal.plot.Axis;
@@ -47,6 +48,24 @@ public final class QueueFigures {
         link = run.table(QueueExperiment.SERIES).group(place.names().get(0));
         where = point.mainPlaces().size() > 1 ? " at " + place.label() : "";
         lead = experiment.models().get(0);
+    }
+
+    /** Of the figures that {@link #all} gives. */
+    static List<String> names(QueueExperiment experiment) {
+        Network network = experiment.workload().network();
+        List<String> names = new ArrayList<>(List.of("inflow", "queues", "peak", "outflows"));
+        if (network.links().size() > 1) {
+            names.add("topology");
+        }
+        if (experiment.engine() != Engine.NONE) {
+            names.add("error");
+        }
+        if (network.hasLatency()) {
+            names.add("latency");
+        }
+        LongStream.rangeClosed(1, Math.min(MOST_CLASS_FIGURES, experiment.classes()))
+                .forEach(number -> names.add("class-" + number));
+        return names;
     }
 
     List<Drawing> all() {

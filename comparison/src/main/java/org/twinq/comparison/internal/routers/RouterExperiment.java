@@ -249,6 +249,16 @@ public record RouterExperiment(
     }
 
     @Override
+    public List<String> tableNames() {
+        return List.of(TABLE);
+    }
+
+    @Override
+    public List<String> figureNames() {
+        return tableNames();
+    }
+
+    @Override
     public List<Drawing> figures(PointResult point) {
         Table.Group lengths = point.runs()
                 .get(0)

@@ -12,8 +12,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.twinq.comparison.internal.output.AtomicFile;
 import org.twinq.comparison.internal.output.Digest;
-import org.twinq.comparison.internal.output.OutputFolder;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.comparison.internal.scenario.Yamls;
@@ -60,7 +60,7 @@ public final class KeptRuns {
         void keep(Task task, RunResult result) {
             try {
                 if (directory != null) {
-                    OutputFolder.replace(
+                    AtomicFile.replace(
                             file(Files.createDirectories(directory), task), out -> RunCodec.encode(result, out));
                 }
             } catch (IOException e) {

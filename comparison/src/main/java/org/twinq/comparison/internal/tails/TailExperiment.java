@@ -311,6 +311,16 @@ public record TailExperiment(
     }
 
     @Override
+    public List<String> tableNames() {
+        return List.of(TABLE);
+    }
+
+    @Override
+    public List<String> figureNames() {
+        return tableNames();
+    }
+
+    @Override
     public List<Drawing> figures(PointResult point) {
         return List.of(TailChart.of(this, point));
     }

@@ -3,6 +3,7 @@ package org.twinq.reports.internal.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.advice.Advice;
@@ -15,6 +16,7 @@ import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.comparison.internal.scenario.Yamls;
 import org.twinq.config.BadInputException;
 import org.twinq.reports.internal.page.AdvicePage;
+import org.twinq.reports.internal.page.HtmlReport;
 import org.twinq.reports.internal.page.Page;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,16 +54,18 @@ final class AdviseCommand extends Subcommand {
         terminal().begin("reading the scenario");
         Scenario scenario = input.load();
         String name = input.stem() + "-advice";
-        try (OutputFolder folder = output.open(name, input.inputs(scenario))) {
+        List<String> names = new ArrayList<>(List.of("scenario.yaml", "advice.csv"));
+        names.addAll(HtmlReport.names(budgets.stream().map(Budget::figureName).toList(), false));
+        try (OutputFolder folder = output.open(name, input.inputs(scenario), names, Map.of())) {
             // Always on this machine: a cluster rebuilds runs from the scenario, and these are not its own.
             Advice advice = Advice.of(
                     scenario,
                     budgets,
                     new Runner(output.threads(), KeptRuns.NONE, terminal().begin("trying models")));
-            Page page = AdvicePage.of(scenario, advice);
+
             folder.text("scenario.yaml", Yamls.write(advice.scenario(scenario)));
             folder.text("advice.csv", out -> writePairs(advice, new Csv(out)));
-            output.publish(page, folder, terminal(), false);
+            Page page = output.publish(() -> AdvicePage.of(scenario, advice), folder, terminal(), false);
             terminal().notes(page.notes());
             terminal().paragraph(page.lead());
             terminal().table(page.parts().get(0).tables().get(0));

@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.twinq.comparison.internal.bench.Cost;
 import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.output.Csv;
-import org.twinq.comparison.internal.output.OutputFolder;
+import org.twinq.comparison.internal.output.OutputFile;
 import org.twinq.comparison.internal.queue.QueueExperiment;
 import org.twinq.comparison.internal.run.Forecast;
 import org.twinq.comparison.internal.run.Progress;
@@ -69,6 +68,9 @@ final class GenerateCommand extends Subcommand {
                     "packets (a CSV), pcap, or rates (a CSV in bins of dt). Default: pcap for a .pcap name, otherwise packets.")
     private @Nullable String format;
 
+    @Mixin
+    private ForceOption force = new ForceOption();
+
     @Override
     public Integer call() throws IOException {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
@@ -77,14 +79,7 @@ final class GenerateCommand extends Subcommand {
                 : name.matches(".*\\.p?cap(ng)?(\\.gz)?") ? Format.PCAP : Format.PACKETS;
         terminal().begin("reading the scenario");
         Scenario scenario = input.load();
-        if (Files.isDirectory(file) || !Files.isDirectory(file.toAbsolutePath().resolveSibling("."))) {
-            throw new BadInputException(file + ": -o needs the name of a file in a directory that exists");
-        }
-        if (Files.exists(file)
-                && (!Files.isRegularFile(file) || input.inputs(scenario).contains(file.toRealPath()))) {
-            throw new BadInputException(
-                    file + ": the traffic would overwrite an input, or something that is not a plain file");
-        }
+        OutputFile output = new OutputFile(file, force.sparing(input.inputs(scenario)));
         terminal().notes(scenario.notes());
         Point point = scenario.points().get(0);
         Experiment experiment = point.experiment();
@@ -96,7 +91,7 @@ final class GenerateCommand extends Subcommand {
         forecast.warning(forecast.runsAtOnce(1, Heap.ofThisJava())).ifPresent(progress::note);
         DoubleConsumer done = fraction -> progress.update("", fraction, 0, 1);
         AtomicReference<String> outcome = new AtomicReference<>();
-        OutputFolder.replace(file, raw -> {
+        output.write(raw -> {
             try (OutputStream out = name.endsWith(".gz") ? new BufferedOutputStream(new GZIPOutputStream(raw)) : raw) {
                 outcome.set(
                         chosen == Format.RATES

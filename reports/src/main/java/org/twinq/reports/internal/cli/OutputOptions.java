@@ -3,15 +3,15 @@ package org.twinq.reports.internal.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.twinq.comparison.internal.output.OutputFolder;
-import org.twinq.comparison.internal.output.ResultFiles;
-import org.twinq.comparison.internal.plot.Images;
 import org.twinq.comparison.internal.run.Threads;
-import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Types;
 import org.twinq.reports.internal.page.HtmlReport;
 import org.twinq.reports.internal.page.Page;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of a command that runs something and writes a report. */
@@ -28,6 +28,9 @@ final class OutputOptions {
             description = "Runs to do at once. Default: one for each core. The results do not depend on it.")
     private String threads = Integer.toString(Runtime.getRuntime().availableProcessors());
 
+    @Mixin
+    private ForceOption force = new ForceOption();
+
     Threads threads() {
         return new Threads(Types.count(1, 4096).parse(threads, "--threads"));
     }
@@ -36,24 +39,21 @@ final class OutputOptions {
         return directory == null ? Path.of("results", name) : directory;
     }
 
-    OutputFolder open(String name, List<Path> inputs) throws IOException {
+    /** Opens the folder for these results, as {@link OutputFolder} takes them. */
+    OutputFolder open(String name, List<Path> inputs, List<String> results, Map<String, String> known)
+            throws IOException {
         threads();
-        OutputFolder folder = new OutputFolder(directory(name), inputs);
-        try {
-            folder.requireFree(ResultFiles.USUAL);
-        } catch (BadInputException e) {
-            folder.close();
-            throw e;
-        }
-        return folder;
+        return new OutputFolder(directory(name), force.sparing(inputs), results, known);
     }
 
-    /** Adds the report to what is staged, and puts it all in place. */
-    void publish(Page page, OutputFolder folder, Terminal terminal, boolean withData) throws IOException {
-        if (!HtmlReport.write(page, folder, threads(), withData)) {
-            terminal.notes(List.of(Images.NO_FONTS));
-        }
+    /** Puts the staged numbers in place before the report is even begun, so that no figure can cost them. */
+    Page publish(Supplier<Page> report, OutputFolder folder, Terminal terminal, boolean withData) throws IOException {
         folder.commit();
+        terminal.begin("drawing the report");
+        Page page = report.get();
+        terminal.notes(HtmlReport.write(page, folder, threads(), withData));
+        folder.commit();
+        return page;
     }
 
     void sayWhere(String name, Terminal terminal) {

@@ -3,13 +3,16 @@ package org.twinq.reports.internal.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.twinq.comparison.internal.output.Csv;
 import org.twinq.comparison.internal.output.OutputFolder;
 import org.twinq.comparison.internal.run.KeptRuns;
 import org.twinq.config.internal.Spelling;
 import org.twinq.config.internal.Types;
 import org.twinq.des.internal.PacketEngine;
+import org.twinq.reports.internal.page.HtmlReport;
 import org.twinq.reports.internal.page.Page;
 import org.twinq.reports.internal.study.Lab;
 import org.twinq.reports.internal.study.Reproduction;
@@ -64,19 +67,31 @@ final class ReproduceCommand extends Subcommand {
                         ? "papers"
                         : studies.stream().map(Spelling::word).collect(Collectors.joining("+")))
                 + (quick ? "-quick" : "-reproduced");
-        try (OutputFolder folder = output.open(name, List.of())) {
+        try (OutputFolder folder = output.open(name, List.of(), names(studies), Map.of())) {
             KeptRuns kept = new KeptRuns(folder.keptRuns(), !fresh);
             Reproduction reproduction = Reproduction.of(
                     studies,
                     new Lab(folder, activity -> main().runner(output.threads(), kept, activity), quick, packets));
             folder.text("claims.csv", out -> reproduction.writeClaims(new Csv(out)));
-            Page page = reproduction.page();
-            output.publish(page, folder, terminal(), true);
+            Page page = output.publish(reproduction::page, folder, terminal(), true);
             kept.dropUnused();
             terminal().paragraph(page.lead());
             terminal().table(reproduction.tally());
             output.sayWhere(name, terminal());
             return 0;
         }
+    }
+
+    private static List<String> names(List<Study> studies) {
+        return Stream.of(
+                        List.of("claims.csv"),
+                        studies.stream().map(Study::resultFiles).toList(),
+                        HtmlReport.names(
+                                studies.stream()
+                                        .flatMap(study -> study.figures().stream())
+                                        .toList(),
+                                true))
+                .flatMap(List::stream)
+                .toList();
     }
 }

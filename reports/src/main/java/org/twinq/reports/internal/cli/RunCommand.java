@@ -3,7 +3,9 @@ package org.twinq.reports.internal.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,6 +24,7 @@ import org.twinq.comparison.internal.scenario.Yamls;
 import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Spelling;
 import org.twinq.config.internal.Types;
+import org.twinq.reports.internal.page.HtmlReport;
 import org.twinq.reports.internal.page.Page;
 import org.twinq.reports.internal.page.ResultTables;
 import org.twinq.reports.internal.page.RunPage;
@@ -39,6 +42,8 @@ import picocli.CommandLine.Option;
             "  twinq run examples/thesis.yaml --baseline old/summary.json --tolerance 0.5%%"
         })
 final class RunCommand extends Subcommand {
+    private static final String SCENARIO = "scenario.yaml";
+
     @Mixin
     private ScenarioOptions input = new ScenarioOptions();
 
@@ -65,7 +70,17 @@ final class RunCommand extends Subcommand {
         terminal().begin("reading the scenario");
         Scenario scenario = input.load();
         Optional<Baseline> baseline = baseline();
-        try (OutputFolder folder = output.open(input.stem(), input.inputs(scenario))) {
+        List<String> names = new ArrayList<>(ResultFiles.names(scenario));
+        names.addAll(HtmlReport.names(RunPage.figureNames(scenario), false));
+        if (baseline.isPresent() || !scenario.expectations().isEmpty()) {
+            names.add("junit.xml");
+        }
+        try (OutputFolder folder = output.open(
+                input.stem(),
+                Stream.concat(input.inputs(scenario).stream(), Stream.ofNullable(baselineFile))
+                        .toList(),
+                names,
+                Map.of(SCENARIO, scenarioText(scenario)))) {
             terminal().notes(scenario.notes());
             KeptRuns kept = new KeptRuns(folder.keptRuns(), !fresh);
             Results results = main().runner(output.threads(), kept, "running").run(scenario);
@@ -76,16 +91,23 @@ final class RunCommand extends Subcommand {
                     .flatMap(List::stream)
                     .toList();
             ResultFiles.write(folder, "", results);
-            folder.text("scenario.yaml", Yamls.write(scenario.complete()));
+
             if (!checks.isEmpty()) {
                 folder.text("junit.xml", out -> JunitXml.write(checks, out));
             }
-            Page page = RunPage.of(scenario, results, checks);
-            output.publish(page, folder, terminal(), false);
+            Page page = output.publish(() -> RunPage.of(scenario, results, checks), folder, terminal(), false);
             kept.dropUnused();
             show(page, scenario, results, checks);
             return checks.stream().allMatch(Check::passed) ? 0 : Main.MISSED;
         }
+    }
+
+    /** A folder's own scenario is complete already, so it can be run in place and stay as it is. */
+    private String scenarioText(Scenario scenario) throws IOException {
+        Path folder = output.directory(input.stem());
+        return input.isJust(folder.resolve(SCENARIO)) && OutputFolder.holdsUnchanged(folder, SCENARIO)
+                ? Files.readString(folder.resolve(SCENARIO))
+                : Yamls.write(scenario.complete());
     }
 
     private Optional<Baseline> baseline() throws IOException {

@@ -83,9 +83,20 @@ final class ScenarioOptions {
     }
 
     /** The files that a command must not overwrite. */
-    List<Path> inputs(Scenario scenario) throws IOException {
-        return Stream.concat(Stream.of(source().toRealPath()), scenario.files().stream())
+    List<Path> inputs(Scenario scenario) {
+        return Stream.of(List.of(source()), scenario.files(), scenario.plugins().paths())
+                .flatMap(List::stream)
                 .toList();
+    }
+
+    /** Whether the scenario is just what this file says, with no override. */
+    boolean isJust(Path other) throws IOException {
+        return file != null
+                && rate == null
+                && dt == null
+                && assignments.isEmpty()
+                && Files.exists(other)
+                && Files.isSameFile(file, other);
     }
 
     /** The name of the scenario or trace without its endings. */

@@ -11,7 +11,9 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +23,7 @@ import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.plot.Images;
 import org.twinq.comparison.internal.run.Build;
 import org.twinq.comparison.internal.run.Threads;
+import org.twinq.config.internal.Spelling;
 
 /** Writes a page as one HTML file that needs nothing else, and its figures beside it. */
 public final class HtmlReport {
@@ -31,19 +34,37 @@ public final class HtmlReport {
     private static final int LONGEST_UNBROKEN = 16;
 
     private final OutputFolder folder;
+    private final Set<String> failures = new ConcurrentSkipListSet<>();
     private final Map<String, Map<String, Object>> rendered = new ConcurrentHashMap<>();
 
     private HtmlReport(OutputFolder folder) {
         this.folder = folder;
     }
 
+    /** The files that a page with these figures gives, as globs if the figures' names are. */
+    public static List<String> names(List<String> figures, boolean withData) {
+        return Stream.concat(
+                        Stream.of("report.html"),
+                        figures.stream()
+                                .flatMap(figure -> Stream.of(".svg", ".png", ".csv")
+                                        .limit(withData ? 3 : 2)
+                                        .map(ending -> "figures/" + figure + ending)))
+                .toList();
+    }
+
     /**
+     * A figure that cannot be drawn is left out.
+     *
      * @param withData whether each figure's numbers go beside it as CSV
-     * @return false if there are no fonts, and so no figures
+     * @return a sentence on each thing that is left out
      */
-    public static boolean write(Page page, OutputFolder folder, Threads threads, boolean withData) throws IOException {
+    public static List<String> write(Page page, OutputFolder folder, Threads threads, boolean withData)
+            throws IOException {
         HtmlReport report = new HtmlReport(folder);
         boolean canDraw = Images.canDraw();
+        if (!canDraw) {
+            report.failures.add(Images.NO_FONTS);
+        }
         threads.forEach(page.figures(), figure -> report.render(figure, canDraw, withData));
         Map<String, Object> view = Map.of(
                 "title",
@@ -55,15 +76,14 @@ public final class HtmlReport {
                 "parts",
                 page.parts().stream().map(report::view).toList(),
                 "notes",
-                Stream.concat(page.notes().stream(), canDraw ? Stream.empty() : Stream.of(Images.NO_FONTS))
-                        .toList());
+                Stream.concat(page.notes().stream(), report.failures.stream()).toList());
         try (Reader template = new InputStreamReader(
                 Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.mustache")),
                 StandardCharsets.UTF_8)) {
             Template compiled = Mustache.compiler().emptyStringIsFalse(true).compile(template);
-            folder.text("report.html", out -> compiled.execute(view, out));
+            folder.text("report.html", compiled.execute(view));
         }
-        return canDraw;
+        return List.copyOf(report.failures);
     }
 
     private void render(Drawing figure, boolean canDraw, boolean withData) {
@@ -74,20 +94,19 @@ public final class HtmlReport {
             }
             if (canDraw) {
                 String svg = Images.svg(figure, Images.PAGE_WIDTH);
+                String phone = Images.svg(figure, Images.PHONE_WIDTH);
+                byte[] png = Images.png(figure);
                 folder.text(stem + ".svg", svg);
-                folder.bytes(stem + ".png", out -> Images.png(figure, out));
+                folder.bytes(stem + ".png", out -> out.write(png));
                 rendered.put(
                         figure.name(),
-                        Map.of(
-                                "caption",
-                                figure.caption(),
-                                "page",
-                                base64(svg),
-                                "phone",
-                                base64(Images.svg(figure, Images.PHONE_WIDTH))));
+                        Map.of("caption", figure.caption(), "page", base64(svg), "phone", base64(phone)));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            failures.add("The figure " + Spelling.quote(figure.name()) + " could not be drawn, and is left out ("
+                    + Objects.requireNonNullElse(e.getMessage(), e.toString()) + ").");
         }
     }
 

@@ -37,6 +37,16 @@ public final class RunPage {
 
     private RunPage() {}
 
+    /** Of the figures that the page may have. */
+    public static List<String> figureNames(Scenario scenario) {
+        return Stream.concat(
+                        scenario.first().figureNames().stream(),
+                        scenario.points().size() > 1
+                                ? scenario.first().columns().stream().map(SweepCharts::name)
+                                : Stream.empty())
+                .toList();
+    }
+
     public static Page of(Scenario scenario, Results results, List<Check> checks) {
         Experiment experiment = scenario.first();
         PointResult first = results.firstPoint();

@@ -9,16 +9,29 @@ import org.twinq.reports.internal.page.Page;
 public enum Study {
     THESIS(
             "F. Coltraro, A logistic queue model for network traffic modeling and simulation, chapters 3 to 5",
-            ThesisStudy::run),
-    CASE_STUDY("The same thesis, chapter 6", CaseStudy::run),
-    BUFFER_TAILS("V. G. Kulkarni, Queueing analysis of network traffic", TailStudy::run),
+            ThesisStudy::run,
+            "thesis-{example,one-user,loads,dt}",
+            "figure-[345].[0-9]*",
+            "*error-against-dt"),
+    CASE_STUDY(
+            "The same thesis, chapter 6",
+            CaseStudy::run,
+            "case-study{,-scaled,-scaled-priority,-window}",
+            "figure-6.[34]",
+            "{case-study,scaled,scaled-priority,window}-{topology,latency,queue-*}"),
+    BUFFER_TAILS("V. G. Kulkarni, Queueing analysis of network traffic", TailStudy::run, "tails-*", "tails-*"),
     PACKET_ASSEMBLY(
             "Kuaban, Anyam, Czachórski and Rataj, Performance of a buffer between electronic and all-optical networks",
-            AssemblyStudy::run),
+            AssemblyStudy::run,
+            "assembly-*",
+            "kuaban-figure-*",
+            "assembly-*-only"),
     SHARED_BUFFER(
             "Vitali, Kocarev, Rovatti and Setti, A queue model for complex networks with adaptive traffic",
-            RouterStudy::run),
-    MODEL_GUIDE("Every fluid model of twinq on four kinds of traffic", ModelGuide::run);
+            RouterStudy::run,
+            "shared-buffer*",
+            "vitali-figure-*"),
+    MODEL_GUIDE("Every fluid model of twinq on four kinds of traffic", ModelGuide::run, "models-*");
 
     /** What a study found. */
     record Findings(List<Claim> claims, List<Page.Part> parts) {}
@@ -30,9 +43,26 @@ public enum Study {
     @SuppressWarnings("ImmutableEnumChecker") // References to static methods.
     private final Function<Lab, Findings> method;
 
-    Study(String source, Function<Lab, Findings> method) {
+    private final String folders;
+
+    @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list.
+    private final List<String> figures;
+
+    /** The folders of its scenarios and the names of its figures are globs. */
+    Study(String source, Function<Lab, Findings> method, String folders, String... figures) {
+        this.folders = folders;
+        this.figures = List.of(figures);
         this.source = source;
         this.method = method;
+    }
+
+    /** A glob for the results of its scenarios. */
+    public String resultFiles() {
+        return folders + "/{summary.json,timing.json,scenario.yaml,*.csv}";
+    }
+
+    public List<String> figures() {
+        return figures;
     }
 
     String source() {

@@ -19,6 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.twinq.comparison.internal.output.ResultFiles;
+import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.result.Results;
 import org.twinq.comparison.internal.run.KeptRuns;
 import org.twinq.comparison.internal.run.Progress;
@@ -30,6 +32,7 @@ import org.twinq.comparison.internal.scenario.Setting;
 import org.twinq.comparison.internal.scenario.Yamls;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Origin;
+import org.twinq.reports.internal.page.Page;
 import org.twinq.reports.internal.page.RunPage;
 
 /** Every example file, and every scenario in the manual, passes the schema and runs in shortened form. */
@@ -81,7 +84,17 @@ class DocumentedExamplesTest {
                         .toList(),
                 whole.plugins());
         Results results = new Runner(new Threads(1), KeptRuns.NONE, Progress.SILENT).run(shortened);
-        assertThat(RunPage.of(shortened, results, List.of()).lead()).endsWith(".");
+        Page page = RunPage.of(shortened, results, List.of());
+        assertThat(page.lead()).endsWith(".");
+        // A folder is checked for the user's files by these names, before the run.
+        assertThat(page.parts().stream()
+                        .flatMap(part -> part.figures().stream())
+                        .map(Drawing::name))
+                .containsExactlyInAnyOrderElementsOf(RunPage.figureNames(shortened));
+        assertThat(ResultFiles.names(shortened))
+                .containsAll(results.firstRun().tables().stream()
+                        .map(table -> table.name() + ".csv")
+                        .toList());
         assertThat(faults(Yamls.write(shortened.complete()))).isEmpty();
     }
 

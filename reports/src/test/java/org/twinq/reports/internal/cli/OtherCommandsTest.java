@@ -71,6 +71,20 @@ class OtherCommandsTest {
     }
 
     @Test
+    void generateReplacesItsOwnFileAndNoOther() throws IOException {
+        Path file = folder.resolve("r.csv");
+        Twinq.succeed("generate", THESIS, "--format", "rates", "-o", file);
+        Twinq.succeed("generate", THESIS, "--format", "rates", "-o", file, "--set", "seed=2");
+        Files.writeString(file, "mine");
+        assertThat(Twinq.run("generate", THESIS, "--format", "rates", "-o", file)
+                        .exit())
+                .isEqualTo(2);
+        assertThat(file).hasContent("mine");
+        Twinq.succeed("generate", THESIS, "--format", "rates", "-o", file, "--force");
+        assertThat(file).content().startsWith("time_s,rate_bps");
+    }
+
+    @Test
     void aFittedScenarioRuns() throws IOException {
         Twinq.succeed(
                 "generate",

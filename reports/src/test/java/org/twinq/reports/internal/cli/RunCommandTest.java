@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -161,6 +162,61 @@ class RunCommandTest {
         assertThat(done.err()).hasLineCount(1).doesNotContain("Exception");
         assertThat(done.out()).isEmpty();
         assertThat(earlier).hasContent("earlier");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"scenario.yaml", "runs.csv", "report.html", "figures/peak.png"})
+    void aUsersFileStopsTheRunBeforeAnyWork(String name) throws IOException {
+        Path mine = Files.writeString(
+                Files.createDirectories(results.resolve("figures")).resolveSibling(name), "mine");
+        Twinq refused = Twinq.run("run", scenario, "-o", results);
+        assertThat(refused.exit()).isEqualTo(2);
+        assertThat(refused.err()).contains(mine.toString(), "--force");
+        assertThat(mine).hasContent("mine");
+        assertThat(results.resolve(".twinq")).doesNotExist();
+    }
+
+    @Test
+    void aFoldersOwnScenarioRunsThereUntilItIsEdited() throws IOException {
+        Files.writeString(Files.createDirectory(results).resolve("runs.csv"), "mine");
+        Twinq.succeed("run", scenario, "-o", results, "--force");
+        Path own = results.resolve("scenario.yaml");
+        Twinq.succeed("run", own, "-o", results);
+
+        String edited = "# my notes\n" + Files.readString(own);
+        Files.writeString(own, edited);
+        assertThat(Twinq.run("run", own, "-o", results, "--force").err()).contains("would overwrite this input");
+        assertThat(own).hasContent(edited);
+        assertThat(Twinq.run(
+                                "run",
+                                "--trace",
+                                results.resolve("series.csv"),
+                                "--set",
+                                "column=inflow_bps",
+                                "--rate",
+                                "1Mb/s",
+                                "-o",
+                                results,
+                                "--force")
+                        .err())
+                .contains("series.csv: the results would overwrite this input");
+    }
+
+    @Test
+    @Timeout(120)
+    void aSweepOverWordsIsDrawn() {
+        assertThat(Twinq.succeed(
+                                "run",
+                                scenario,
+                                "-o",
+                                results,
+                                "--set",
+                                "duration=2min",
+                                "--set",
+                                "sweep.link.buffer=[30kB, unlimited]")
+                        .err())
+                .doesNotContain("could not be drawn");
+        assertThat(results.resolve("figures/sweep-global_relative_error.png")).isNotEmptyFile();
     }
 
     @Test

@@ -1,0 +1,113 @@
+package org.twinq.comparison.internal.output;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/**
+ * Which files twinq wrote in a directory, with digests of their content. A name has two while its file is being
+ * replaced, so that a kill at any moment leaves every file accounted for.
+ */
+final class Manifest {
+    private static final int VERSION = 1;
+    /** Some file systems keep times this coarsely, and a copied folder's files are about this far apart. */
+    private static final Duration SAME_TIME = Duration.ofSeconds(2);
+
+    /** What puts files in place. */
+    @FunctionalInterface
+    interface Move {
+        void run() throws IOException;
+    }
+
+    private final Path root;
+    private final Path file;
+    private final Map<String, Set<String>> digests = new TreeMap<>();
+
+    /** A manifest that is missing, damaged or of a later version vouches for no file. */
+    Manifest(Path root, Path file) throws IOException {
+        this.root = root;
+        this.file = file;
+        JsonNode stored = Files.isRegularFile(file) ? parse(Files.readAllBytes(file)) : NullNode.getInstance();
+        if (stored.path("version").asInt() == VERSION) {
+            stored.path("files").forEachEntry((name, known) -> known.forEach(digest -> add(name, digest.asText())));
+        }
+    }
+
+    private static JsonNode parse(byte[] json) {
+        try {
+            return Json.MAPPER.readTree(json);
+        } catch (IOException e) {
+            return NullNode.getInstance();
+        }
+    }
+
+    /** Takes over the bare list of names that twinq 0.1.0 wrote last of all. A file newer than that has changed. */
+    void adopt(Path list) throws IOException {
+        if (!Files.isRegularFile(list)) {
+            return;
+        }
+        Instant written = Files.getLastModifiedTime(list).toInstant().plus(SAME_TIME);
+        for (String name : Files.readAllLines(list)) {
+            Path result = root.resolve(name);
+            if (Files.isRegularFile(result)) {
+                add(
+                        name,
+                        Files.getLastModifiedTime(result).toInstant().isAfter(written)
+                                ? "changed"
+                                : Digest.ofFiles(List.of(result)));
+            }
+        }
+    }
+
+    Set<String> names() {
+        return Set.copyOf(digests.keySet());
+    }
+
+    boolean lists(String name) {
+        return digests.containsKey(name);
+    }
+
+    /** Whether the file is there just as twinq wrote it. */
+    boolean vouchesFor(String name) {
+        Path result = root.resolve(name);
+        return lists(name)
+                && Files.isRegularFile(result, LinkOption.NOFOLLOW_LINKS)
+                && digests.getOrDefault(name, Set.of()).contains(Digest.ofFiles(List.of(result)));
+    }
+
+    void add(String name, String digest) {
+        digests.computeIfAbsent(name, added -> new TreeSet<>()).add(digest);
+    }
+
+    void remove(String name) {
+        digests.remove(name);
+    }
+
+    /** Has {@code move} put files with these digests in place, and records them. */
+    void replacing(Map<String, String> files, Move move) throws IOException {
+        files.forEach(this::add);
+        save();
+        move.run();
+        files.keySet().forEach(this::remove);
+        files.forEach(this::add);
+        save();
+    }
+
+    private void save() throws IOException {
+        AtomicFile.replace(
+                file,
+                out -> out.write(
+                        Json.write(Map.of("version", VERSION, "files", digests)).getBytes(StandardCharsets.UTF_8)));
+    }
+}

@@ -1,0 +1,59 @@
+package org.twinq.comparison.internal.output;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Map;
+import org.twinq.config.BadInputException;
+
+/** A single result among the user's own files. The hidden folder beside it records what twinq wrote there. */
+public final class OutputFile {
+    private final Path file;
+    private final Path root;
+    private final Path own;
+    private final String name;
+    private final Overwrites overwrites;
+
+    /** @throws BadInputException if the file may not be replaced */
+    public OutputFile(Path file, Overwrites overwrites) throws IOException {
+        this.file = file;
+        this.overwrites = overwrites;
+        root = file.resolveSibling("");
+        if (Files.isDirectory(file) || !Files.isDirectory(root)) {
+            throw new BadInputException(file + ": -o needs the name of a file in a directory that exists");
+        }
+        own = root.resolve(OutputFolder.OWN);
+        name = file.getFileName().toString();
+        overwrites.require(root, name, manifest());
+    }
+
+    /** Of several commands that write one name at once, each writes a whole file, and the last one's stays. */
+    public void write(AtomicFile.Content<OutputStream> content) throws IOException {
+        AtomicFile.clearLeftovers(root);
+        try (AtomicFile atomic = new AtomicFile(file)) {
+            commit(atomic, atomic.write(content));
+        }
+    }
+
+    private void commit(AtomicFile atomic, String digest) throws IOException {
+        // A file lock keeps other processes out, but not this one's other threads.
+        synchronized (OutputFile.class) {
+            try (FileChannel lock = FileChannel.open(
+                    Files.createDirectories(own).resolve("generated.lock"),
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.WRITE)) {
+                lock.lock();
+                Manifest manifest = manifest();
+                overwrites.require(root, name, manifest);
+                manifest.replacing(Map.of(name, digest), atomic::commit);
+            }
+        }
+    }
+
+    private Manifest manifest() throws IOException {
+        return new Manifest(root, own.resolve("generated.json"));
+    }
+}

@@ -1,0 +1,18 @@
+package org.twinq.reports.internal.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.twinq.comparison.internal.output.Overwrites;
+import picocli.CommandLine.Option;
+
+/** The option that lets a command replace the user's own files. */
+final class ForceOption {
+    @Option(
+            names = "--force",
+            description = "Replaces files that twinq did not write, or that have changed since. Never an input.")
+    private boolean force;
+
+    Overwrites sparing(List<Path> inputs) {
+        return new Overwrites(inputs, force);
+    }
+}

@@ -1,0 +1,44 @@
+package org.twinq.reports.internal.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.twinq.comparison.internal.output.OutputFolder;
+import org.twinq.comparison.internal.output.Overwrites;
+import org.twinq.comparison.internal.plot.Axis;
+import org.twinq.comparison.internal.plot.Chart;
+import org.twinq.comparison.internal.plot.Curve;
+import org.twinq.comparison.internal.plot.Images;
+import org.twinq.comparison.internal.run.Threads;
+
+class HtmlReportTest {
+    @Test
+    void aFigureThatFailsCostsOnlyItself(@TempDir Path root) throws IOException {
+        Assumptions.assumeTrue(Images.canDraw());
+        Chart good = new Chart(
+                "good", "", Axis.TIME, Axis.TIME, List.of(Curve.line("a", new double[] {1, 2}, new double[] {1, 2})));
+        Chart broken = new Chart(
+                "broken", "", Axis.TIME, Axis.TIME, List.of(Curve.line("a", new double[] {1, 2}, new double[] {1})));
+        Page page = new Page(
+                "title",
+                "the numbers",
+                List.of(),
+                List.of(Page.Part.of("Figures", "", List.of(), List.of(broken, good))));
+        try (OutputFolder folder = new OutputFolder(
+                root, new Overwrites(List.of(), false), HtmlReport.names(List.of("*"), false), Map.of())) {
+            assertThat(HtmlReport.write(page, folder, new Threads(1), false))
+                    .singleElement()
+                    .asString()
+                    .contains("'broken' could not be drawn");
+            folder.commit();
+        }
+        assertThat(root.resolve("figures").toFile().list()).containsExactlyInAnyOrder("good.png", "good.svg");
+        assertThat(root.resolve("report.html")).content().contains("the numbers", "could not be drawn");
+    }
+}
