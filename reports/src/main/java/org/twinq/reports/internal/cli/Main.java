@@ -1,7 +1,11 @@
 package org.twinq.reports.internal.cli;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.function.Function;
+import org.twinq.comparison.internal.output.AtomicFile;
 import org.twinq.comparison.internal.run.Build;
 import org.twinq.comparison.internal.run.KeptRuns;
 import org.twinq.comparison.internal.run.Runner;
@@ -56,7 +60,18 @@ public final class Main {
     }
 
     public static void main(String[] args) {
-        System.exit(execute(args, Terminal.system(), threads -> threads));
+        int exit = FAILED;
+        try {
+            exit = execute(args, Terminal.system(), threads -> threads);
+        } catch (RuntimeException | Error e) {
+            // Left to Java, this would exit with 1, which means a missed budget.
+            System.err.println(
+                    e instanceof OutOfMemoryError
+                            ? "twinq: too little memory to start; raise -Xmx in JAVA_OPTS"
+                            : "twinq: cannot start: " + e);
+        } finally {
+            System.exit(exit);
+        }
     }
 
     /**
@@ -81,14 +96,14 @@ public final class Main {
             return BAD_INPUT;
         });
         command.setExecutionExceptionHandler((problem, line, parsed) -> fail(terminal, problem));
+        int exit;
         ProgressLine progress = terminal.showProgress();
         try (progress) {
-            return command.execute(args.length == 0 ? new String[] {"--help"} : args);
+            exit = command.execute(args.length == 0 ? new String[] {"--help"} : args);
         } catch (Error e) {
-            return fail(terminal, e);
-        } finally {
-            terminal.out().flush();
+            exit = fail(terminal, e);
         }
+        return terminal.deliver() ? exit : FAILED;
     }
 
     private static int fail(Terminal terminal, Throwable problem) {
@@ -96,6 +111,7 @@ public final class Main {
             terminal.complain(String.valueOf(problem.getMessage()));
             return BAD_INPUT;
         }
+        Throwable cause = problem instanceof UncheckedIOException ? problem.getCause() : problem;
         if (problem instanceof OutOfMemoryError) {
             terminal.complain(
                     "out of memory; raise the limit with JAVA_OPTS="
@@ -103,6 +119,11 @@ public final class Main {
                             + ", or use a larger dt or fewer --threads. For an overloaded link use engine: lindley, which need not hold the waiting packets");
         } else if (System.getenv("TWINQ_DEBUG") != null) {
             problem.printStackTrace(terminal.err());
+        } else if (cause instanceof IOException failure) {
+            // What cannot be read is bad input, so this is a write.
+            terminal.complain(
+                    "cannot write " + (failure instanceof FileSystemException named ? named.getFile() : "the results")
+                            + ": " + AtomicFile.reason(failure));
         } else {
             String where = problem.getStackTrace().length == 0 ? "" : " at " + problem.getStackTrace()[0];
             terminal.complain("failed: " + problem + where + " (TWINQ_DEBUG=1 shows the stack trace)");

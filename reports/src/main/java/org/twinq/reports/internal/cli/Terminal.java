@@ -1,11 +1,17 @@
 package org.twinq.reports.internal.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.apache.commons.text.WordUtils;
+import org.twinq.comparison.internal.output.AtomicFile;
 import org.twinq.comparison.internal.run.Progress;
 import org.twinq.reports.internal.page.TextTable;
 
@@ -17,8 +23,15 @@ public final class Terminal {
     private final PrintWriter out;
     private final PrintWriter err;
     private final ProgressLine progress;
+    private final Supplier<Optional<IOException>> outFailure;
 
     public Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
+        this(out, err, interactive, Optional::empty);
+    }
+
+    private Terminal(
+            PrintWriter out, PrintWriter err, boolean interactive, Supplier<Optional<IOException>> outFailure) {
+        this.outFailure = outFailure;
         this.out = out;
         this.err = err;
         progress = new ProgressLine(err, interactive, Duration.ofSeconds(interactive ? 1 : 10));
@@ -29,10 +42,12 @@ public final class Terminal {
         Charset local = Charset.forName(
                 System.getProperty("sun.stdout.encoding", System.getProperty("stdout.encoding", "UTF-8")));
         Charset charset = local.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : local;
+        WatchedStream out = new WatchedStream(new FileOutputStream(FileDescriptor.out));
         return new Terminal(
-                new PrintWriter(System.out, true, charset),
+                new PrintWriter(out, true, charset),
                 new PrintWriter(System.err, true, charset),
-                Boolean.getBoolean("twinq.terminal"));
+                Boolean.getBoolean("twinq.terminal"),
+                out::failure);
     }
 
     PrintWriter out() {
@@ -43,6 +58,19 @@ public final class Terminal {
     PrintWriter err() {
         progress.clear();
         return err;
+    }
+
+    /** Flushes the results, and complains if any did not get through. */
+    boolean deliver() {
+        boolean failed = out.checkError();
+        if (failed) {
+            complain("cannot write to standard output"
+                    + outFailure
+                            .get()
+                            .map(failure -> ": " + AtomicFile.reason(failure))
+                            .orElse(""));
+        }
+        return !failed;
     }
 
     void complain(String message) {

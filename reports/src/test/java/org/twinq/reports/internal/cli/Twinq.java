@@ -48,6 +48,10 @@ record Twinq(int exit, String out, String err) {
                 .toList();
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().putAll(environment);
+        return of(builder);
+    }
+
+    static Twinq of(ProcessBuilder builder) throws IOException, InterruptedException {
         Process process = builder.start();
         String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
