@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.bench.Engine;
@@ -17,6 +17,7 @@ import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.queue.Contender;
 import org.twinq.comparison.internal.queue.QueueExperiment;
+import org.twinq.comparison.internal.result.Estimate;
 import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Metric;
 import org.twinq.comparison.internal.result.PointResult;
@@ -37,7 +38,7 @@ import org.twinq.fluid.internal.Fluid;
  * first half of the replications, or of a trace, and the first that also holds on the second half is recommended.
  *
  * @param pairs in that order
- * @param packetSeconds what the packet pass of one run took
+ * @param packetSeconds what the packets take in a plain run of the scenario
  */
 public record Advice(
         List<Budget> budgets,
@@ -47,6 +48,10 @@ public record Advice(
         double packetSeconds,
         List<String> notes) {
     private static final int FEWEST_REPLICATIONS = 4;
+    /** A run shorter than this is timed again, since one pause of the machine could double it. */
+    private static final double BRIEF_SECONDS = 0.1;
+
+    private static final int MOST_TIMINGS = 3;
 
     /**
      * A model at a step.
@@ -56,7 +61,13 @@ public record Advice(
      * @param seconds what solving one run took, given its bins
      */
     public record Pair(
-            Contender model, double dt, long steps, double[] chosenOn, double[] confirmedOn, double seconds) {}
+            Contender model,
+            double dt,
+            long steps,
+            double[] chosenOn,
+            double[] confirmedOn,
+            Margin margin,
+            double seconds) {}
 
     /**
      * @param written the scenario, on the queue bench and without a sweep
@@ -88,27 +99,25 @@ public record Advice(
         int replications = base.recorded() ? 1 : Math.max(FEWEST_REPLICATIONS, written.replications());
         Ladder ladder = new Ladder(base);
         Results results = runner.run(
-                new Scenario(
-                        written.title(),
-                        List.of(new Point(Map.of(), point.complete(), point.seed(), ladder, base)),
-                        replications,
-                        List.of(),
-                        written.complete(),
-                        written.plugins()),
-                false);
+                only(new Point(Map.of(), point.complete(), point.seed(), ladder, base), replications, written), false);
         List<Pair> pairs = new ArrayList<>();
         for (double dt : Ladder.steps(base)) {
             for (Contender model : base.contenders()) {
                 String name = Ladder.name(model, dt);
-                Function<Integer, double[]> worst = half -> budgets.stream()
-                        .mapToDouble(budget -> worst(results.firstPoint(), name, budget.metric(), half))
+                int samples = base.recorded() ? Ladder.HALVES.size() : replications;
+                BiFunction<Integer, Integer, double[]> worst = (from, to) -> budgets.stream()
+                        .mapToDouble(budget -> worst(results.firstPoint(), name, budget.metric(), from, to))
                         .toArray();
+                Margin margin = new Margin(new Estimate(IntStream.range(0, samples)
+                        .mapToDouble(sample -> 1 - use(budgets, worst.apply(sample, sample + 1)))
+                        .toArray()));
                 pairs.add(new Pair(
                         model,
                         dt,
                         Math.round(base.time().horizon() / dt),
-                        worst.apply(0),
-                        worst.apply(1),
+                        worst.apply(0, samples / 2),
+                        worst.apply(samples / 2, samples),
+                        margin,
                         fastest(results, name)));
             }
         }
@@ -122,20 +131,45 @@ public record Advice(
                 pairs,
                 base,
                 replications,
-                fastest(results, QueueExperiment.TRAFFIC_STAGE),
+                plainPacketSeconds(written, runner),
                 Stream.concat(written.notes().stream(), results.notes().stream())
                         .toList());
     }
 
-    /** An error that is undefined, as where no queue forms, is so for every model and is passed over. */
-    private static double worst(PointResult point, String subject, Metric metric, int half) {
-        int runs = point.runs().size();
+    private static Scenario only(Point point, int replications, Scenario written) {
+        return new Scenario(
+                written.title(), List.of(point), replications, List.of(), written.complete(), written.plugins());
+    }
+
+    /**
+     * The ladder's own pass also bins the packets for every step, which can take many times as long as queueing them.
+     */
+    private static double plainPacketSeconds(Scenario written, Runner runner) {
+        double seconds = Double.POSITIVE_INFINITY;
+        int timings = 0;
+        do {
+            seconds = Math.min(
+                    seconds,
+                    fastest(
+                            runner.run(only(written.points().get(0), 1, written), false),
+                            QueueExperiment.TRAFFIC_STAGE));
+        } while (seconds < BRIEF_SECONDS && ++timings < MOST_TIMINGS);
+        return seconds;
+    }
+
+    /**
+     * The worst over the links and some replications, or some halves of a trace. An error that is undefined, as where
+     * no queue forms, is so for every model and is passed over.
+     */
+    private static double worst(PointResult point, String subject, Metric metric, int from, int to) {
+        boolean halves = point.runs().size() == 1;
         return point.places().stream()
-                .filter(place -> runs > 1 || place.names().get(1).equals(Ladder.HALVES.get(half)))
-                .flatMapToDouble(place -> Arrays.stream(
-                        point.get(place, subject, metric).values(),
-                        half * (runs / 2),
-                        half == 0 && runs > 1 ? runs / 2 : runs))
+                .filter(place -> !halves
+                        || Ladder.HALVES
+                                .subList(from, to)
+                                .contains(place.names().get(1)))
+                .flatMapToDouble(place ->
+                        Arrays.stream(point.get(place, subject, metric).values(), halves ? 0 : from, halves ? 1 : to))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(Double.NaN);
@@ -150,6 +184,10 @@ public record Advice(
 
     /** The largest part of any budget that the errors use; NaN if none is defined. */
     public double use(double[] errors) {
+        return use(budgets, errors);
+    }
+
+    private static double use(List<Budget> budgets, double[] errors) {
         return IntStream.range(0, errors.length)
                 .mapToDouble(i -> errors[i] / budgets.get(i).limit())
                 .filter(Double::isFinite)
@@ -164,6 +202,13 @@ public record Advice(
 
     public Optional<Pair> recommended() {
         return pairs.stream().filter(pair -> use(pair) <= 1).findFirst();
+    }
+
+    /** The cheapest pair that one more run can be expected to find within the budget too. */
+    public Optional<Pair> safe() {
+        return pairs.stream()
+                .filter(pair -> use(pair) <= 1 && pair.margin().lowOfOneRun() >= 0)
+                .findFirst();
     }
 
     /** The recommended pair, or else the one that comes closest. */

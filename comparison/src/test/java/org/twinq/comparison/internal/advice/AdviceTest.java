@@ -9,13 +9,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.twinq.comparison.Scenarios;
+import org.twinq.comparison.internal.bench.RunContext;
+import org.twinq.comparison.internal.queue.QueueExperiment;
 import org.twinq.comparison.internal.queue.QueueMetrics;
+import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.run.KeptRuns;
 import org.twinq.comparison.internal.run.Progress;
 import org.twinq.comparison.internal.run.Runner;
+import org.twinq.comparison.internal.run.Spreader;
 import org.twinq.comparison.internal.run.Threads;
 import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.comparison.internal.scenario.Yamls;
@@ -42,6 +47,30 @@ class AdviceTest {
         assertThat(new double[] {pair.chosenOn()[0], pair.confirmedOn()[0]})
                 .containsExactly(
                         new double[] {Math.max(errors[0], errors[1]), Math.max(errors[2], errors[3])}, within(1e-12));
+
+        // Student's t for three degrees of freedom is 3.1824.
+        double mean = 1 - StatUtils.mean(errors) / 0.01;
+        double spread = 3.1824 * Math.sqrt(StatUtils.variance(errors)) / 0.01;
+        assertThat(new double[] {
+                    pair.margin().low(), pair.margin().high(), pair.margin().lowOfOneRun()
+                })
+                .containsExactly(
+                        new double[] {mean - spread / 2, mean + spread / 2, mean - spread * Math.sqrt(1.25)},
+                        within(1e-4));
+    }
+
+    /** This runner says that each run's traffic took a second for every model that it was binned for. */
+    @Test
+    void thePacketsAreTimedInAPlainRun() {
+        Scenario scenario = Scenarios.load(Scenarios.VIDEO, "duration=10min", "compare=point");
+        Spreader clocked = (given, tasks, listener) -> tasks.forEach(task -> {
+            RunResult result = task.run(given, false, RunContext.Listener.SILENT);
+            result.seconds().put(QueueExperiment.TRAFFIC_STAGE, result.seconds().size() - 1.0);
+            listener.finished(task, result);
+        });
+        assertThat(Advice.of(scenario, Budget.USUAL, new Runner(clocked, KeptRuns.NONE, Progress.SILENT))
+                        .packetSeconds())
+                .isEqualTo(1);
     }
 
     @Test

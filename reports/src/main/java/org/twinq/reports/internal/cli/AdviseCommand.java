@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.advice.Advice;
 import org.twinq.comparison.internal.advice.Budget;
+import org.twinq.comparison.internal.advice.Margin;
 import org.twinq.comparison.internal.output.Csv;
 import org.twinq.comparison.internal.output.OutputFolder;
 import org.twinq.comparison.internal.run.KeptRuns;
@@ -76,14 +77,17 @@ final class AdviseCommand extends Subcommand {
     }
 
     private static void writePairs(Advice advice, Csv csv) throws IOException {
-        csv.row(Stream.concat(
+        csv.row(Stream.of(
                         Stream.of("model", "dt_s", "steps", "in_budget", "seconds", "packet_seconds"),
                         advice.budgets().stream()
                                 .flatMap(budget -> Stream.of("_chosen_on", "_confirmed_on")
-                                        .map(half -> budget.metric().key() + half)))
+                                        .map(half -> budget.metric().key() + half)),
+                        Stream.of("margin", "margin_low", "margin_high", "margin_low_one_run"))
+                .flatMap(part -> part)
                 .toList());
         for (Advice.Pair pair : advice.pairs()) {
-            csv.row(Stream.concat(
+            Margin margin = pair.margin();
+            csv.row(Stream.<Stream<?>>of(
                             Stream.<Object>of(
                                     pair.model().name(),
                                     pair.dt(),
@@ -93,7 +97,9 @@ final class AdviseCommand extends Subcommand {
                                     advice.packetSeconds()),
                             IntStream.range(0, advice.budgets().size())
                                     .boxed()
-                                    .flatMap(i -> Stream.of(pair.chosenOn()[i], pair.confirmedOn()[i])))
+                                    .flatMap(i -> Stream.of(pair.chosenOn()[i], pair.confirmedOn()[i])),
+                            Stream.of(margin.mean(), margin.low(), margin.high(), margin.lowOfOneRun()))
+                    .flatMap(part -> part)
                     .toList());
         }
     }

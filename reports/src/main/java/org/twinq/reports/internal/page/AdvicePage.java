@@ -2,11 +2,13 @@ package org.twinq.reports.internal.page;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.advice.Advice;
 import org.twinq.comparison.internal.advice.Budget;
+import org.twinq.comparison.internal.advice.Margin;
 import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.comparison.internal.scenario.Yamls;
@@ -37,7 +39,7 @@ public final class AdvicePage {
                         ? "the first half of the trace and confirmed on the second"
                         : "the first " + advice.replications() / 2 + " of " + advice.replications()
                                 + " replications and confirmed on the others")
-                + ". The speed-up is the time of the packet run over that of the model, given its bins.";
+                + ". The speed-up is the time of the packets in a plain run over that of the model, given its bins.";
         Stream<String> unconfirmed = advice.unconfirmed().stream()
                 .map(pair -> name(pair) + " met the budget where it was chosen, but not where it was checked.");
         return new Page(
@@ -67,9 +69,34 @@ public final class AdvicePage {
             return "No model keeps " + budget + ". The closest is " + name(best) + ", at "
                     + Measure.NUMBER.format(advice.use(best)) + " times the budget.";
         }
-        return "Use " + name(best) + ": it keeps " + budget + " with a margin of "
-                + Measure.FRACTION.format(1 - advice.use(best), 2) + ", and runs " + speedUp(advice, best)
-                + " times as fast as the packets.";
+        return "Use " + name(best) + ": it keeps " + budget + ", and runs " + speedUp(advice, best)
+                + " times as fast as the packets. " + margin(advice, best);
+    }
+
+    private static String margin(Advice advice, Advice.Pair pair) {
+        Margin margin = pair.margin();
+        DoubleFunction<String> shown = value -> Measure.FRACTION.format(value, 2);
+        boolean trace = advice.base().recorded();
+        String worst = "Its margin is " + shown.apply(1 - advice.use(pair))
+                + (trace ? " in the worse half of the trace" : " in the worst of " + advice.replications() + " runs");
+        if (Double.isNaN(margin.low())) {
+            return worst + "; its errors are defined too seldom to give a confidence interval.";
+        }
+        String interval =
+                worst + " and " + shown.apply(margin.mean()) + " on average, with a 95% confidence interval of "
+                        + shown.apply(margin.low()) + " to " + shown.apply(margin.high()) + ".";
+        if (margin.lowOfOneRun() >= 0) {
+            return interval;
+        }
+        return interval
+                + (margin.low() < 0
+                        ? " That interval crosses the budget, so "
+                                + (trace ? "other traffic of this kind" : "other seeds") + " may well miss it."
+                        : " A single run may still miss the budget: its 95% range reaches down to "
+                                + shown.apply(margin.lowOfOneRun()) + ".")
+                + advice.safe()
+                        .map(safe -> " The cheapest pair that is safe for a single run is " + name(safe) + ".")
+                        .orElse(trace ? "" : " More replications narrow the interval.");
     }
 
     private static String name(Advice.Pair pair) {
