@@ -29,6 +29,8 @@ public abstract class TrafficModelContract {
     private static final double STANDARD_ERRORS = 4.33;
 
     private static final double TOLERANCE = 0.01;
+    /** The packets that a source may add to a sink that has no room. */
+    private static final int MOST_OVERFLOW = 1000;
 
     protected TrafficModelContract() {}
 
@@ -70,6 +72,16 @@ public abstract class TrafficModelContract {
     }
 
     @Test
+    final void aFullSinkStopsTheSourceAndLosesNothing() {
+        for (int seed = 0; seed < 5; seed++) {
+            Assertions.assertArrayEquals(
+                    packets(seed, 1),
+                    packets(seed, 1, 1 + 3 * seed),
+                    "the packets depend on how much room the sink has");
+        }
+    }
+
+    @Test
     final void theDeclaredMeanRateIsMet() {
         OptionalDouble declared = traffic().meanRate();
         Assumptions.assumeTrue(declared.isPresent(), "the model declares no mean rate");
@@ -104,27 +116,45 @@ public abstract class TrafficModelContract {
         return model().configure(Section.of(model().parameters(), settings()));
     }
 
-    /** Times and sizes in turn. The source is checked as in a run, and throws if it breaks the order. */
     private double[] packets(long seed, int stretches) {
-        DoubleStream.Builder packets = DoubleStream.builder();
-        PacketSink sink = new PacketSink() {
-            @Override
-            public void add(double time, double bits) {
-                packets.add(time).add(bits);
-            }
+        return packets(seed, stretches, Long.MAX_VALUE);
+    }
 
-            @Override
-            public boolean hasRoom() {
-                return true;
-            }
-        };
+    /** Times and sizes in turn. The source is checked as in a run, and throws if it breaks the order. */
+    private double[] packets(long seed, int stretches, long room) {
+        DoubleStream.Builder packets = DoubleStream.builder();
         try (PacketSource source =
                 new CheckedSource(traffic().packets(Seeds.generator(seed), horizon()), model().name())) {
             for (int i = 1; i <= stretches; i++) {
-                source.emit(horizon() * ((double) i / stretches), sink);
+                double until = horizon() * ((double) i / stretches);
+                double next;
+                do {
+                    next = source.emit(until, new LimitedSink(packets, room));
+                } while (next < until);
             }
         }
         return packets.build().toArray();
+    }
+
+    private static final class LimitedSink implements PacketSink {
+        private final DoubleStream.Builder packets;
+        private long room;
+
+        LimitedSink(DoubleStream.Builder packets, long room) {
+            this.packets = packets;
+            this.room = room;
+        }
+
+        @Override
+        public void add(double time, double bits) {
+            Assertions.assertTrue(room-- > -MOST_OVERFLOW, "the source goes on though the sink has no room");
+            packets.add(time).add(bits);
+        }
+
+        @Override
+        public boolean hasRoom() {
+            return room > 0;
+        }
     }
 
     private static double bits(double[] packets) {
