@@ -31,27 +31,29 @@ class QueueExperimentTest {
     Path folder;
 
     /**
-     * Into 80 b/s come 160 bits at 0 s, 80 at 1.5 s and 40 at 4.75 s. The packets' queue is 80, 80, 0, 0, 20 and their
-     * outflow 80, 80, 80, 0, 20. The point queue's are 80, 80, 0, 0, 0 and 80, 80, 80, 0, 40.
+     * Into 80 b/s come 160 bits at 0.5 s, 80 at 1.5 s and 40 at 4.75 s. The packets' queue is 120, 120, 40, 0, 20 and
+     * their outflow 40, 80, 80, 40, 20. The point queue's are 80, 80, 0, 0, 0 and 80, 80, 80, 0, 40.
      */
     @ParameterizedTest
     @ValueSource(strings = {"dsol", "lindley"})
     void theErrorsOfAHandWorkedTrace(String engine) throws IOException {
-        Path trace = Files.writeString(folder.resolve("t.csv"), "time,bytes\n100,20\n101.5,10\n104.75,5\n");
+        Path trace = Files.writeString(folder.resolve("t.csv"), "time,bytes\n100.5,20\n101.5,10\n104.75,5\n");
         RunResult run = Scenarios.first(
-                "{dt: 1s, link: {rate: 80b/s}, traffic: {model: trace}}",
+                "{dt: 1s, link: {rate: 80b/s}, traffic: {model: trace, offset: 0.5s}}",
                 "traffic.0.file=" + trace,
                 "engine=" + engine);
         Table.Group series = run.table(QueueExperiment.SERIES).group("link");
         assertThat(series.x()).containsExactly(1, 2, 3, 4, 5);
         assertThat(series.column("inflow_bps")).containsExactly(160, 80, 0, 0, 40);
-        assertThat(series.column("packet_queue_bits")).containsExactly(80, 80, 0, 0, 20);
+        assertThat(series.column("packet_queue_bits")).containsExactly(120, 120, 40, 0, 20);
         assertThat(QueueMetrics.ERRORS.stream()
                         .mapToDouble(metric -> run.value(LINK, "point", metric))
                         .toArray())
-                .containsExactly(new double[] {Math.sqrt(400 / 5.0) / 80, 0, 0.25, 20 / 140.0, 0.25}, within(1e-12));
-        assertThat(run.value(LINK, Reading.PACKET, QueueMetrics.ZERO_OUTFLOW_BINS))
-                .isEqualTo(1);
+                .containsExactly(
+                        new double[] {Math.sqrt(5200 / 5.0) / 120, 40 / 120.0, 3 / 5.0, Math.sqrt(3600 / 16_400.0), 0.5
+                        },
+                        within(1e-12));
+        assertThat(run.value(LINK, Reading.PACKET, QueueMetrics.PEAK_OUTFLOW)).isEqualTo(80);
         assertThat(run.value(LINK, Reading.PLACE, Metric.INTENSITY)).isCloseTo(0.7, within(1e-12));
     }
 

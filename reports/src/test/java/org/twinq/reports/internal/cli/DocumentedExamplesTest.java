@@ -1,6 +1,7 @@
 package org.twinq.reports.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.networknt.schema.JsonSchema;
@@ -12,13 +13,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.twinq.comparison.internal.output.ResultFiles;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.result.Results;
@@ -30,6 +32,7 @@ import org.twinq.comparison.internal.scenario.Plugins;
 import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.comparison.internal.scenario.Setting;
 import org.twinq.comparison.internal.scenario.Yamls;
+import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Origin;
 import org.twinq.reports.internal.page.Page;
@@ -99,16 +102,28 @@ class DocumentedExamplesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "{traffic: [{model: video, user: 3}]}",
-                "{traffic: [{model: vidoe}]}",
-                "{engine: fast}",
-                "{bench: shared-buffer, compare: [point]}",
-                "{models: {logistic: {alfa: fit}}}"
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "users: 3|user: 3|user",
+                "model: video|model: vidoe|vidoe",
+                "engine: none|engine: fast|fast",
+                "engine: none|bench: packet-assembly|link",
+                "alpha: published|alfa: fit|alfa"
             })
-    void theSchemaCatchesWhatValidationDoes(String yaml) throws IOException {
-        assertThat(faults(yaml)).isNotEmpty();
+    void theSchemaCatchesWhatValidationDoes(String right, String wrong, String blamed) throws IOException {
+        String valid =
+                "{duration: 1h, engine: none, traffic: [{model: video, users: 3}], link: {rate: 1Mb/s}, models: {logistic: {alpha: published}}}";
+        Function<String, Scenario> validate = yaml -> Scenario.of(
+                Yamls.parse(yaml, Origin.of("test")).asMapping("a scenario"), List.of(), Plugins.onClassPath());
+        assertThat(faults(valid)).isEmpty();
+        assertThat(validate.apply(valid).points()).hasSize(1);
+
+        String invalid = valid.replace(right, wrong);
+        assertThat(faults(invalid)).isNotEmpty();
+        assertThatThrownBy(() -> validate.apply(invalid))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("'" + blamed + "'");
     }
 
     @Test
