@@ -33,7 +33,7 @@ public record Heap(double bytes) {
      */
     public void require(double need, String what, String otherwise) {
         if (need + BASE > bytes) {
-            throw new BadInputException(what + " needs at least " + megabytes(need + BASE)
+            throw new BadInputException(what + " needs about " + megabytes(need + BASE)
                     + " of memory, and Java may use " + megabytes(bytes) + "; set JAVA_OPTS="
                     + option(MARGIN * need + SPARE) + ", or " + otherwise);
         }

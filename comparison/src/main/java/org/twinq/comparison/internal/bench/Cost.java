@@ -9,13 +9,13 @@ import org.twinq.traffic.internal.stream.Workload;
 
 /**
  * Roughly what one run takes. Times are for one core of a current machine, and good to a factor of about three. Memory
- * counts only what must be held at once, so a heap smaller than that cannot do.
+ * counts only the large parts that are held at once.
  *
  * @param events the bursts and changes of rate that are drawn, and the steps of the models
  * @param trafficSeconds to draw the traffic and queue any packets
  */
 public record Cost(double packets, double events, double trafficSeconds, double modelSeconds, double bytes) {
-    private static final double DRAW_PACKET = 1.2e-8;
+    private static final double DRAW_PACKET = 1.5e-8;
     private static final double DRAW_EVENT = 3e-8;
     private static final double WRITE_PACKET = 2e-7;
     private static final double LINDLEY_HOP = 2e-8;

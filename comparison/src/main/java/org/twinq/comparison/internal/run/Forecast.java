@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.twinq.comparison.internal.bench.Cost;
+import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.scenario.Point;
 import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.config.internal.Decimals;
@@ -23,7 +24,7 @@ public record Forecast(int runs, Cost total, double longestSeconds, double resul
     private static final double WORTH_SAYING = 600;
     private static final double DAY = 86_400;
     /** A subject has some six readings at a place, each kept as an object, in a tree of JSON and as text. */
-    private static final double BYTES_PER_SUBJECT_AND_PLACE = 6 * 250;
+    private static final double BYTES_PER_SUBJECT_AND_PLACE = 6 * 450;
 
     /** Of work that leaves no results in memory. */
     public static Forecast of(Cost cost) {
@@ -83,7 +84,7 @@ public record Forecast(int runs, Cost total, double longestSeconds, double resul
 
     private static String rough(double count) {
         return count < 1e6
-                ? Decimals.rounded(Math.rint(count), 2)
+                ? Measure.COUNT.format(Double.parseDouble(Decimals.rounded(Math.rint(count), 2)))
                 : String.format(Locale.ROOT, "%.1e", count).replaceFirst("e\\+0?", "e");
     }
 }

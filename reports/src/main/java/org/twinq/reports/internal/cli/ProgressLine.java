@@ -26,6 +26,7 @@ final class ProgressLine implements AutoCloseable {
     private final PrintWriter err;
     private final boolean interactive;
     private final Duration patience;
+    private final long opened = System.nanoTime();
     private final Timer timer = new Timer("progress", true);
     private volatile Activity activity = new Activity("working", System.nanoTime(), "", 0, 0, 0);
     private long due;
@@ -74,7 +75,7 @@ final class ProgressLine implements AutoCloseable {
             return;
         }
         Activity current = activity;
-        String status = status(current, (now - current.start()) / 1e9);
+        String status = status(current, (now - current.start()) / 1e9, (now - opened) / 1e9);
         if (interactive) {
             int done = (int) (BAR * Math.min(1, current.fraction()));
             String line = current.name() + " [" + "#".repeat(done) + "-".repeat(BAR - done) + "] " + status;
@@ -87,7 +88,7 @@ final class ProgressLine implements AutoCloseable {
         }
     }
 
-    private static String status(Activity activity, double seconds) {
+    private static String status(Activity activity, double seconds, double commandSeconds) {
         double fraction = activity.fraction();
         double left = seconds * (1 - fraction) / fraction;
         return Stream.of(
@@ -100,7 +101,7 @@ final class ProgressLine implements AutoCloseable {
                                                 Math.min(
                                                         LONGEST_STAGE,
                                                         activity.stage().length())),
-                        fraction > 0 && left >= 1 ? time(left) + " left" : time(seconds) + " so far")
+                        fraction > 0 && left >= 1 ? time(left) + " left" : time(commandSeconds) + " so far")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("  "));
     }
