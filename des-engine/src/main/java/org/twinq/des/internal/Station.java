@@ -27,6 +27,7 @@ final class Station implements Inlet {
         private double arrival;
         private double born;
         private double bits;
+        private double due;
         private int hop = NOBODY;
 
         private Seat(int index, Server server) {
@@ -39,7 +40,7 @@ final class Station implements Inlet {
         }
 
         double due() {
-            return server.due();
+            return due;
         }
     }
 
@@ -89,8 +90,7 @@ final class Station implements Inlet {
             Seat seat = idle.pop();
             seat.bits = fabric.network().links().get(link).initialQueue();
             places.change(0, 1);
-            busy.add(seat);
-            onStart.accept(seat);
+            occupy(seat);
         }
     }
 
@@ -162,6 +162,11 @@ final class Station implements Inlet {
         seat.hop = hop;
         seat.server.accept(
                 arrival, serviceFactor == null ? bits : bits * Math.max(LEAST_FACTOR, serviceFactor.sample()));
+        occupy(seat);
+    }
+
+    private void occupy(Seat seat) {
+        seat.due = seat.server.due();
         busy.add(seat);
         onStart.accept(seat);
     }
