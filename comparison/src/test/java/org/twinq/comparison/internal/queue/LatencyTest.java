@@ -74,6 +74,25 @@ class LatencyTest {
         assertOverall(run, QueueMetrics.MEAN_LATENCY, (20 * 2 + 40) / 60.0);
     }
 
+    /** The packets take 1.25, 1.75, ... 5.75 s in the ten bins, and a link without a queue takes 1 s in each. */
+    @Test
+    void theErrorIsOverTheNormOfThePacketsLatencies() throws IOException {
+        RunResult run =
+                Scenarios.first("{engine: lindley, compare: no-queue, link: {rate: 10Mb/s, delay: 1s}, traffic: "
+                        + source("a", "", second -> second < 10 ? 15 : 0) + "}");
+        assertThat(run.value(Place.OVERALL, "no-queue", QueueMetrics.LATENCY_ERROR))
+                .isCloseTo(Math.sqrt(83.125 / 143.125), within(1e-3));
+    }
+
+    @Test
+    void overallLeavesOutTheHigherPriorities() throws IOException {
+        RunResult run = run(
+                "links: {near: {rate: 10Mb/s, delay: 1s}, far: {rate: 10Mb/s, delay: 3s}}",
+                source("a", ", route: near", second -> 1),
+                source("b", ", route: far, priority: 1", second -> 1));
+        assertOverall(run, QueueMetrics.MEAN_LATENCY, 1);
+    }
+
     /** In the first second 20 Mb wait 0.5 s on average. Of the next 180 Mb half get in, and wait 1 s. */
     @Test
     void lostTrafficHasNoLatency() throws IOException {

@@ -78,6 +78,8 @@ class QueueExperimentTest {
                         .group("link")
                         .column("point_queue_bits"))
                 .containsExactly(500, 0);
+        assertThat(Scenarios.run(scenario).firstRun().value(LINK, Reading.PLACE, Metric.INTENSITY))
+                .isEqualTo(0.8);
         assertThat(scenario.notes())
                 .anyMatch(note -> note.contains("synthesised"))
                 .anyMatch(note -> note.contains("1 s was picked"));
@@ -193,6 +195,22 @@ class QueueExperimentTest {
         for (String subject : List.of(Reading.PACKET, "logistic", "point")) {
             assertThat(run.value(LINK, subject, QueueMetrics.LOSS)).isCloseTo(0.5 - 1.2e6 / 2e9, within(2e-5));
         }
+        assertThat(run.value(LINK, "no-queue", QueueMetrics.LOSS_GAP)).isCloseTo(0.4994, within(2e-5));
+        assertThat(run.value(LINK, "logistic", QueueMetrics.derived("alpha_per_bit")))
+                .isCloseTo(2e-6, withinPercentage(0.01));
+    }
+
+    /** Poisson packets have their size as dispersion. From 1,000 bins its estimate has a standard error of 4.5%. */
+    @ParameterizedTest
+    @ValueSource(strings = {"lindley", "none"})
+    void diffusionGetsTheDispersionWithinTheBins(String engine) {
+        RunResult run = Scenarios.first(
+                "{duration: 1000s, dt: 1s, compare: [point, diffusion], traffic: {model: poisson, rate: 500kb/s}, link: {rate: 1Mb/s}}",
+                "engine=" + engine);
+        assertThat(run.value(LINK, "diffusion", QueueMetrics.derived("dispersion_bits")))
+                .isCloseTo(12_000, withinPercentage(20));
+        assertThat(run.notes().stream().anyMatch(note -> note.contains("never holds 50 packets")))
+                .isEqualTo(engine.equals("lindley"));
     }
 
     @Test

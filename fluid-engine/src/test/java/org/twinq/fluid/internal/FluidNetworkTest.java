@@ -1,0 +1,108 @@
+package org.twinq.fluid.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Test;
+import org.twinq.config.Settings;
+import org.twinq.config.internal.Declared;
+import org.twinq.config.internal.Section;
+import org.twinq.traffic.internal.Schedule;
+import org.twinq.traffic.internal.TimeGrid;
+import org.twinq.traffic.internal.network.Buffer;
+import org.twinq.traffic.internal.network.Link;
+import org.twinq.traffic.internal.network.Network;
+import org.twinq.traffic.internal.network.Route;
+
+class FluidNetworkTest {
+    private static final Link LINK = Link.of("link", 10);
+
+    /**
+     * The link gets a quarter of a flow of 8 b/s and all of one of 6 b/s. Picking packets at random thins the first's
+     * dispersion to 20 / 4 + 2 x 3 / 4, so the variances are 2 x 6.5 and 6 x 4.5.
+     */
+    @Test
+    void aModelLearnsTheLoadOfItsShareOfEachFlow() {
+        Network network = new Network(
+                List.of(LINK.withBuffer(Buffer.ofPackets(5)), LINK),
+                List.of(new Route(0, 0, 0.25, List.of(0)), new Route(0, 0, 0.75, List.of(1)), Route.of(1, 0)));
+        List<LinkLoad> loads = new ArrayList<>();
+        class Spy extends Declared implements Fluid {
+            Spy() {
+                super("spy", "");
+            }
+
+            @Override
+            public ClassLink open(Settings settings, LinkLoad load) {
+                loads.add(load);
+                return new NoQueueModel().open(settings, load);
+            }
+        }
+        new FluidNetwork(
+                        network,
+                        TimeGrid.of(1, 2),
+                        List.of(
+                                new FlowRates(new double[] {4, 12}, 2, new Dispersion(20, 3)),
+                                new FlowRates(new double[] {7, 5}, 3, new Dispersion(4.5, 7))))
+                .solve(new Spy(), Section.of(List.of(), Map.of()), null, part -> {});
+        LinkLoad load = loads.get(0);
+        assertThat(new double[] {
+                    load.meanInflow(),
+                    load.peakInflow(),
+                    load.packetBits(),
+                    load.dispersion().bits(),
+                    load.dispersion().smoothTime()
+                })
+                .containsExactly(
+                        new double[] {8, 8, 8 / 3.0, (13 + 27) / 8.0, (13 * 3 + 27 * 7) / 40.0}, within(1e-12));
+    }
+
+    @Test
+    void allThatIsOfferedReachesTheLastLinkInTheEnd() {
+        Network network = new Network(
+                List.of(LINK.withServers(2).withDelay(2.5), LINK.withDelay(0.3), LINK), List.of(Route.of(0, 0, 1, 2)));
+        FluidNetwork.Solution solution = Solved.of("point", Map.of(), network, 0.5, 1, new double[] {90, 70})
+                .solution();
+        assertThat(solution.drained()).isTrue();
+        assertThat(0.5
+                        * StatUtils.sum(solution.hops()
+                                .get(2)
+                                .then(solution.drain().get(2))
+                                .inflow()))
+                .isCloseTo(80, within(1e-9));
+    }
+
+    /** At the horizon the high class holds 30 bits, which two servers send in 1.5 s. Then one of them sends the bit. */
+    @Test
+    void aLowClassWaitsOutWhatTheHighOneLeavesAtTheHorizon() {
+        Solved result = Solved.of(
+                "point", Map.of(), Solved.shared(LINK.withServers(2), 0, 1), 0.5, 1, new double[] {0, 0}, new double[] {
+                    50, 50
+                });
+        assertThat(result.network().latency(result.solution()).at(0, 1)).isCloseTo(1.5 + 0.1, within(1e-9));
+    }
+
+    /** The high class takes 8 b/s of two servers, which leaves each 6. */
+    @Test
+    void aLowClassHasWhatIsLeftOfEachServer() {
+        Solved result = Solved.of(
+                "point", Map.of(), Solved.shared(LINK.withServers(2), 0, 1), 10, 3, new double[] {1}, new double[] {8});
+        assertThat(result.network().latency(result.solution()).at(0, 1)).isCloseTo(3 / 6.0, within(1e-12));
+    }
+
+    /** Half of all instants fall in an outage, with 15 / 14 s of it left on average. Seven would all meet one phase. */
+    @Test
+    void aBinsLatencyIsAveragedOverARepeatingOutage() {
+        Link link = LINK.withRate(Schedule.of(new double[] {0, 15 / 7.0}, new double[] {1e6, 0}, 30 / 7.0));
+        for (double inflow : new double[] {0, 3}) {
+            Solved result = Solved.of("no-queue", Map.of(), Network.of(link), 30, 1, new double[] {inflow, inflow});
+            assertThat(result.network().latency(result.solution()).meanByBin(0, TimeGrid.of(60, 1), bin -> true)[0])
+                    .isCloseTo(15 / 28.0, withinPercentage(4));
+        }
+    }
+}
