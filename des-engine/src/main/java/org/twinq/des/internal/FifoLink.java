@@ -12,7 +12,7 @@ final class FifoLink implements Inlet {
     private final Fabric fabric;
     private final Buffer buffer;
     private final Server server;
-    private final Ties ties;
+
     /** When each packet in the link is due, where the buffer counts them. */
     private final PacketQueue departures = new PacketQueue();
 
@@ -20,8 +20,7 @@ final class FifoLink implements Inlet {
         Link spec = fabric.network().links().get(link);
         this.fabric = fabric;
         buffer = spec.buffer();
-        ties = fabric.ties();
-        server = new Server(spec.rate(), ties);
+        server = new Server(spec.rate(), fabric.ties());
         if (fabric.preload(link, server)) {
             hold();
         }
@@ -44,7 +43,7 @@ final class FifoLink implements Inlet {
     @Override
     public void arrive(double time, double born, double bits, int hop) {
         if (departures.size() >= buffer.packets()
-                || (buffer.countsBits() && !Ties.fits(server.backlog(ties.justAfter(time)) + bits, buffer.bits()))) {
+                || (buffer.countsBits() && !Ties.fits(server.backlogFound(time) + bits, buffer.bits()))) {
             fabric.meter(hop).drop(time, bits);
             return;
         }

@@ -102,7 +102,7 @@ final class HopMeter {
         completed[finishBin] += size;
         if (server.start() < finishBinStart) {
             for (int edge = finishBin; edge > 0 && ties.due(grid.edge(edge)) > server.start(); edge--) {
-                partlySent[edge - 1] += size - server.unsent(size, grid.edge(edge));
+                partlySent[edge - 1] += size - server.unsent(size, server.backlog(grid.edge(edge)));
             }
         }
     }

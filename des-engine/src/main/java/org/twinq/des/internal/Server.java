@@ -55,8 +55,13 @@ final class Server {
         return Math.max(0, work - rate.between(origin, time));
     }
 
-    /** What is still to be sent of the last packet, given its size. */
-    double unsent(double bits, double time) {
-        return Math.min(lastWork, backlog(time)) * (bits / lastWork);
+    /** The work that an arrival finds: less what the link could send within the roundings of the clock. */
+    double backlogFound(double arrival) {
+        return Math.max(0, backlog(arrival) - ties.tolerance() * arrival * rate.highest());
+    }
+
+    /** What is still to be sent of the last packet, given its size and the work left. */
+    double unsent(double bits, double backlog) {
+        return Math.min(lastWork, backlog) * (bits / lastWork);
     }
 }

@@ -96,8 +96,7 @@ final class Station implements Inlet {
 
     @Override
     public void arrive(double time, double born, double bits, int hop) {
-        if (places.areFull()
-                || (buffer.countsBits() && !Ties.fits(backlog(ties.justAfter(time)) + bits, buffer.bits()))) {
+        if (places.areFull() || (buffer.countsBits() && !Ties.fits(backlogFound(time) + bits, buffer.bits()))) {
             fabric.meter(hop).drop(time, bits);
             return;
         }
@@ -171,11 +170,11 @@ final class Station implements Inlet {
         onStart.accept(seat);
     }
 
-    private double backlog(double time) {
+    private double backlogFound(double time) {
         double backlog = waitingBits;
         for (int i = 0; i < seats.size(); i++) {
             Seat seat = seats.get(i);
-            backlog += seat.bits == 0 ? 0 : seat.server.unsent(seat.bits, time);
+            backlog += seat.bits == 0 ? 0 : seat.server.unsent(seat.bits, seat.server.backlogFound(time));
         }
         return backlog;
     }

@@ -13,6 +13,7 @@ import net.jqwik.api.Property;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.twinq.traffic.internal.Schedule;
 import org.twinq.traffic.internal.Seeds;
 import org.twinq.traffic.internal.TimeGrid;
 import org.twinq.traffic.internal.network.Buffer;
@@ -98,6 +99,37 @@ class TieRulesTest {
                 1);
         assertThat(hops.get(1).offered()).containsExactly(0, 0, 0, 0, 0, 0, 0, 0, 1000, 0);
         assertThat(hops).extracting(hop -> hop.totals().droppedPackets()).containsExactly(0L, 1L, 0L);
+    }
+
+    /** The first packet has 4,000 bits left when the outage begins, and the second comes during it. */
+    @ParameterizedTest
+    @EnumSource
+    void aForwardedPacketThatJustFitsGetsInDuringALateOutage(PacketEngine engine) {
+        for (int second = 10_000; second < 10_040; second++) {
+            for (int hundredths = 1; hundredths < 9; hundredths++) {
+                double start = (100.0 * second + hundredths) / 100;
+                Schedule rate = Schedule.of(
+                        new double[] {0, (100.0 * second + hundredths + 11) / 100, second + 1},
+                        new double[] {8e5, 0, 8e5},
+                        Double.POSITIVE_INFINITY);
+                Network network = new Network(
+                        List.of(
+                                Link.of("a", 1.2e5),
+                                Link.of("b", 1).withRate(rate).withBuffer(Buffer.ofBits(16_000))),
+                        List.of(Route.of(0, 0, 1)));
+                assertThat(Rig.run(
+                                        engine,
+                                        new Workload(network, List.of(Rig.listed(start, 12_000, start, 12_000))),
+                                        TimeGrid.of(20_000, 1),
+                                        0,
+                                        1)
+                                .get(1)
+                                .totals()
+                                .droppedPackets())
+                        .as("at %s s", start)
+                        .isZero();
+            }
+        }
     }
 
     private static double[] packets(UniformRandomProvider random) {

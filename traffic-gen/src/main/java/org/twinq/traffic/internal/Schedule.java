@@ -1,5 +1,7 @@
 package org.twinq.traffic.internal;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import org.twinq.config.internal.Dimension;
 
 /** A rate that is constant between given times, and either repeats or keeps its last value for ever. */
@@ -19,6 +21,7 @@ public final class Schedule {
     private final double period;
     private final double perPeriod;
     private final boolean constant;
+    private final DoubleSummaryStatistics range;
 
     private Schedule(double[] starts, double[] rates, double period) {
         int last = starts.length - 1;
@@ -45,6 +48,7 @@ public final class Schedule {
             throw new IllegalArgumentException("the rate would stay zero for ever; end with one above zero");
         }
         constant = last == 0;
+        range = Arrays.stream(rates).summaryStatistics();
     }
 
     public static Schedule constant(double rate) {
@@ -61,6 +65,14 @@ public final class Schedule {
 
     public boolean isConstant() {
         return constant;
+    }
+
+    public double lowest() {
+        return range.getMin();
+    }
+
+    public double highest() {
+        return range.getMax();
     }
 
     /** About how many times the rate changes before the given time. */
