@@ -39,6 +39,14 @@ class IntensityTargetTest {
     }
 
     @Test
+    void aBurstThatFallsOnAViewingsEndDoesNotUpsetIt() {
+        assertReached(
+                "duration=10min",
+                "link.rate=2Mb/s",
+                "traffic={model: bursts, users: 10, burst_size: 5, interpacket: 0s, interburst: 0.1s, viewing: 0.3s, interuse: {distribution: gamma, mean: 1s, shape: 4}}");
+    }
+
+    @Test
     void theTargetIsForTheTimeAfterTheWarmUp() {
         assertReached("warmup=12h", "traffic.0.profile=[0.2, 1]");
         assertReached("warmup=12h", "link.rate={schedule: {0s: 3Gb/s, 12h: 1Gb/s}}");

@@ -109,6 +109,10 @@ public record BurstTraffic(
         return true;
     }
 
+    /**
+     * Viewings are also shortened by a hair. Where evenly spaced packets fall just on a viewing's end, rounding would
+     * otherwise decide whether they are sent, and no idle time could give a known rate.
+     */
     @Override
     public Idling idleTimes(double factor) {
         return viewings == null
@@ -118,6 +122,9 @@ public record BurstTraffic(
                         gap,
                         pause,
                         packetBits,
-                        new Viewings(viewings.length(), viewings.idle().times(factor), viewings.excess()));
+                        new Viewings(
+                                viewings.length().times(1 - 1e-7),
+                                viewings.idle().times(factor),
+                                viewings.excess()));
     }
 }
