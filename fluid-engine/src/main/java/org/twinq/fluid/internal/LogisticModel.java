@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import org.twinq.config.BadInputException;
 import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Decimals;
@@ -76,6 +77,11 @@ final class LogisticModel extends Declared implements Fluid {
 
     @Override
     public ClassLink open(Settings settings, LinkLoad load) {
+        if (load.capacity() == 0) {
+            throw new BadInputException(
+                    "link " + Spelling.quote(load.link().name()) + " is down for the whole run, and " + name()
+                            + " needs a mean rate above zero; lengthen the run, or compare other models");
+        }
         DoubleFunction<ClassLink> withAlpha = alpha -> new LogisticLink(
                 new LogisticEquations(load, alpha, settings.get(STEEPNESS)),
                 new Integration(settings.get(SOLVER), settings.get(TOLERANCE)),

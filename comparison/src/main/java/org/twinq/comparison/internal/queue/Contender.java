@@ -9,13 +9,11 @@ import org.twinq.traffic.internal.network.Link;
 
 /** A fluid model with its settings and step, under the name that its results carry. */
 public record Contender(String name, Fluid model, Section settings, double dt) {
-    /** Opens the model on a link with this inflow, so that a plug-in refuses its settings before any run. */
+    /** Opens the model on a link with this inflow, so that it refuses either before any run. */
     void requireUsable(Link link, double capacity, double inflow) {
-        if (!isFitted()) {
-            model.open(
-                    settings,
-                    new LinkLoad(link, 1, capacity, inflow, inflow, PacketSizes.USUAL_BITS, Dispersion.NONE, null));
-        }
+        model.open(
+                settings,
+                new LinkLoad(link, 1, capacity, inflow, inflow, PacketSizes.USUAL_BITS, Dispersion.NONE, trial -> 0));
     }
 
     boolean isFitted() {

@@ -117,10 +117,14 @@ public record QueueExperiment(
     @Override
     public void check(long seed) {
         Experiment.super.check(seed);
-        Link link = workload.network().links().get(0);
-        double capacity = link.capacity(0, horizon());
-        double inflow = new ExpectedLoad(workload, horizon()).offeredBits(0) / horizon();
-        contenders.forEach(contender -> contender.requireUsable(link, capacity, inflow > 0 ? inflow : capacity / 2));
+        ExpectedLoad load = new ExpectedLoad(workload, horizon());
+        for (int index = 0; index < workload.network().links().size(); index++) {
+            Link link = workload.network().links().get(index);
+            double capacity = link.capacity(0, horizon());
+            double inflow = load.offeredBits(index) / horizon();
+            contenders.forEach(
+                    contender -> contender.requireUsable(link, capacity, inflow > 0 ? inflow : capacity / 2));
+        }
     }
 
     @Override

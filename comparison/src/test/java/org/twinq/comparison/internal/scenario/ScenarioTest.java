@@ -57,6 +57,7 @@ class ScenarioTest {
                 "users: 10|route: [lnk]|unknown link 'lnk'",
                 "users: 10|route: [link, link]|cycle: link -> link",
                 "users: 10|routes: [{via: link, share: 90%}]|add up to 0.9",
+                "rate: 11.33Mb/s|rate: {schedule: {0s: 0b/s, 2h: 1Mb/s}}|link 'link' is down for the whole run",
                 "rate: 11.33Mb/s|{rate: 1Mb/s, buffer: 100}|100 packets or 25GB",
                 "rate: 11.33Mb/s|{rate: 1Mb/s, servers: 2, initial_queue: 1MB}|link.initial_queue"
             })
