@@ -106,7 +106,7 @@ public class FluidBenchmarks {
         RouteLatency latency = study.solve.network().latency(study.solve.run());
 
         return IntStream.range(0, experiment.workload().network().routes().size())
-                .mapToObj(route -> latency.meanByBin(route, experiment.time().grid(), bin -> true))
+                .mapToObj(route -> latency.meanByBin(route, experiment.time().grid()))
                 .toList();
     }
 }

@@ -29,6 +29,11 @@ final class RateSteps {
         rates = new double[most];
     }
 
+    /** Whether all its rates count as one. */
+    static boolean isSteady(Schedule rate) {
+        return rate.highest() - rate.lowest() <= SAME_RATE * rate.lowest();
+    }
+
     /** Takes the bin between two times. */
     RateSteps read(Schedule rate, double from, double to) {
         start = from;

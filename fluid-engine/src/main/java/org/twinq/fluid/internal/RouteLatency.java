@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.twinq.traffic.internal.Schedule;
 import org.twinq.traffic.internal.Series;
 import org.twinq.traffic.internal.TimeGrid;
@@ -21,8 +20,14 @@ import org.twinq.traffic.internal.network.Network;
 public final class RouteLatency {
     /** Instants in each step at which L is read for a mean. One would do where it is a straight line. */
     private static final int INSTANTS = 7;
-    /** Under a changing rate L jumps. A prime number of instants meets a repeating schedule in as many phases. */
-    private static final int INSTANTS_UNDER_A_SCHEDULE = 61;
+    /**
+     * Where the rate left for a class changes, L jumps. A prime number of instants meets a repeating schedule in as
+     * many phases.
+     */
+    private static final int INSTANTS_WITH_JUMPS = 61;
+
+    /** A buffer that admits less than this fraction admits nothing. */
+    private static final double ROUNDING = 1e-9;
 
     /**
      * One class at one link.
@@ -52,28 +57,35 @@ public final class RouteLatency {
         return new Journey(route).follow(time).latency;
     }
 
-    /** The route's inflow in each bin of a grid that nests with the model's. */
-    public double[] inflow(int route, TimeGrid bins) {
-        return Series.resampleRates(
-                solution.hops().get(network.hopsOf(route).get(0).index()).inflow(), bins.bins());
+    /**
+     * The mean latency of what sets out in each bin and is not lost on the way, as the packets' is. NaN where nothing
+     * does.
+     *
+     * @param bins nest with the model's
+     */
+    public double[] meanByBin(int route, TimeGrid bins) {
+        return meanByBin(route, bins, bin -> true, false);
     }
 
     /**
-     * The mean latency of what sets out in each bin and is not lost on the way, as the packets' is. Where the model
-     * delivers nothing, it is the mean over the bin's time.
-     *
-     * @param bins nest with the model's
-     * @param wanted picks the bins; the others are NaN
+     * The same for just the bins in which packets have one. Where the model delivers nothing, it is the mean over time.
      */
-    public double[] meanByBin(int route, TimeGrid bins, IntPredicate wanted) {
+    public double[] meanByBin(int route, TimeGrid bins, double[] packets) {
+        return meanByBin(route, bins, bin -> !Double.isNaN(packets[bin]), true);
+    }
+
+    private double[] meanByBin(int route, TimeGrid bins, IntPredicate wanted, boolean evenIfIdle) {
         Journey journey = new Journey(route);
         TimeGrid steps = bins.bins() > grid.bins() ? bins : grid;
-        double[] inflow = inflow(route, steps);
+        double[] inflow = Series.resampleRates(
+                solution.hops().get(network.hopsOf(route).get(0).index()).inflow(), steps.bins());
         int parts = steps.bins() / bins.bins();
-        int instants =
-                Stream.of(journey.legs).allMatch(leg -> leg.line().link().rate().isConstant())
-                        ? INSTANTS
-                        : INSTANTS_UNDER_A_SCHEDULE;
+        int instants = network.hopsOf(route).stream()
+                        .allMatch(hop -> hop.rank() == 0
+                                && RateSteps.isSteady(
+                                        network.links().get(hop.link()).rate()))
+                ? INSTANTS
+                : INSTANTS_WITH_JUMPS;
         double[] means = new double[bins.bins()];
         Arrays.fill(means, Double.NaN);
         IntStream.range(0, means.length).filter(wanted).forEach(bin -> {
@@ -88,7 +100,7 @@ public final class RouteLatency {
                     weight += inflow[step] * journey.delivered;
                 }
             }
-            means[bin] = weight > 0 ? weightedSum / weight : sum / parts / instants;
+            means[bin] = weight > 0 || !evenIfIdle ? weightedSum / weight : sum / parts / instants;
         });
         return means;
     }
@@ -121,8 +133,8 @@ public final class RouteLatency {
                         + line.link().delay();
                 int step = (int) position;
                 if (step < leg.own().bins() && leg.own().lost()[step] > 0) {
-                    delivered *=
-                            Math.max(0, 1 - leg.own().lost()[step] / (leg.own().inflow()[step] * grid.dt()));
+                    double admitted = 1 - leg.own().lost()[step] / (leg.own().inflow()[step] * grid.dt());
+                    delivered *= admitted > ROUNDING ? admitted : 0;
                 }
             }
             return this;

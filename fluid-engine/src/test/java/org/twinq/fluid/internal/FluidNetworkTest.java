@@ -101,7 +101,9 @@ class FluidNetworkTest {
         Link link = LINK.withRate(Schedule.of(new double[] {0, 15 / 7.0}, new double[] {1e6, 0}, 30 / 7.0));
         for (double inflow : new double[] {0, 3}) {
             Solved result = Solved.of("no-queue", Map.of(), Network.of(link), 30, 1, new double[] {inflow, inflow});
-            assertThat(result.network().latency(result.solution()).meanByBin(0, TimeGrid.of(60, 1), bin -> true)[0])
+            assertThat(result.network()
+                            .latency(result.solution())
+                            .meanByBin(0, TimeGrid.of(60, 1), new double[] {1})[0])
                     .isCloseTo(15 / 28.0, withinPercentage(4));
         }
     }

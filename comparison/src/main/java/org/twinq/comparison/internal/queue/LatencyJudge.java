@@ -82,10 +82,9 @@ final class LatencyJudge {
 
     void judge(Prediction prediction) {
         RouteLatency latency = prediction.fluid().latency(prediction.solution());
-        List<double[]> model = withOverall(route -> {
-            double[] sent = packets.isEmpty() ? latency.inflow(route, time.grid()) : packets.get(route);
-            return latency.meanByBin(route, time.grid(), bin -> sent[bin] > 0);
-        });
+        List<double[]> model = withOverall(route -> packets.isEmpty()
+                ? latency.meanByBin(route, time.grid())
+                : latency.meanByBin(route, time.grid(), packets.get(route)));
         for (int i = 0; i < places.size(); i++) {
             record(i, prediction.contender().name(), model.get(i))
                     .put(

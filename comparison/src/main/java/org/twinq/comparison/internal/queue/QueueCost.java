@@ -11,6 +11,7 @@ import org.twinq.traffic.internal.stream.Workload;
 final class QueueCost {
     private static final double SECONDS_PER_RATE_CHANGE = 1.5e-8;
     private static final double SECONDS_PER_JUDGED_BIN = 5e-8;
+    private static final double SECONDS_PER_LATENCY_BIN = 5e-7;
 
     private QueueCost() {}
 
@@ -51,7 +52,7 @@ final class QueueCost {
         Network network = experiment.workload().network();
         double steps = experiment.horizon() / contender.dt();
         double events = 0;
-        double seconds = SECONDS_PER_JUDGED_BIN
+        double seconds = (network.hasLatency() ? SECONDS_PER_LATENCY_BIN : SECONDS_PER_JUDGED_BIN)
                 * network.hops().size()
                 * Math.max(steps, experiment.time().grid().bins());
         for (int index = 0; index < network.links().size(); index++) {

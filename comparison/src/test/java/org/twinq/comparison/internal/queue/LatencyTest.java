@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -62,6 +63,30 @@ class LatencyTest {
         String source = source("a", "", second -> second < 10 ? 15 : 0);
         RunResult run = Scenarios.first("{engine: none, link: {rate: 10Mb/s, delay: 1s}, traffic: " + source + "}");
         assertThat(run.value(Place.OVERALL, "point", QueueMetrics.MEAN_LATENCY)).isCloseTo(3.5 + 0.0012, within(1e-9));
+    }
+
+    /** From 11 s to 20 s the link is down and its buffer full. */
+    @Test
+    void withoutPacketsABinThatLosesEverythingHasNone() throws IOException {
+        double[] latency = Scenarios.first(
+                        "{engine: none, link: {rate: {schedule: {0s: 10Mb/s, 10s: 0b/s, 20s: 10Mb/s}}, buffer: 1Mb, delay: 1s}, traffic: "
+                                + source("a", "", second -> 1) + "}")
+                .table(LatencyJudge.TABLE)
+                .group(LatencyJudge.OVERALL)
+                .column("point_latency_s");
+        assertThat(IntStream.range(0, 60).filter(bin -> Double.isNaN(latency[bin])))
+                .containsExactly(11, 12, 13, 14, 15, 16, 17, 18, 19);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void cuttingAConstantRateChangesNoLatency(int priority) throws IOException {
+        String low = source("low", ", route: [a, b]", second -> 3 + second % 7);
+        String high = source("high", ", route: b, priority: " + priority, second -> 3 * (second % 5));
+        Function<String, Double> latency = rate -> run("links: {a: {rate: 6Mb/s}, b: {rate: " + rate + "}}", low, high)
+                .value(Place.OVERALL, "point", QueueMetrics.MEAN_LATENCY);
+        assertThat(latency.apply("{schedule: {0s: 13Mb/s, 700ms: 13Mb/s}, repeat: 1s}"))
+                .isCloseTo(latency.apply("13Mb/s"), within(1e-9));
     }
 
     /** Both routes send for 20 s, at a mean of 2 s. Then the longer one is idle, and 40 bins have 1 s. */
