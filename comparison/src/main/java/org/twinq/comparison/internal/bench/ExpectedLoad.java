@@ -5,31 +5,63 @@ import org.twinq.traffic.internal.Demand;
 import org.twinq.traffic.internal.network.Buffer;
 import org.twinq.traffic.internal.network.Hop;
 import org.twinq.traffic.internal.network.Network;
-import org.twinq.traffic.internal.network.Route;
 import org.twinq.traffic.internal.stream.Workload;
 
-/** What each link can expect over a run, from the sources' demands. A link passes on no more than it can send. */
+/**
+ * What each link can expect over a run, from the sources' demands. It goes through the run in windows, so that the peak
+ * of a profile and an outage show. A link passes on no more than it can send.
+ */
 public final class ExpectedLoad {
+    private static final int MOST_WINDOWS = 2000;
+    private static final int MOST_CELLS = 1_000_000;
+
+    private final Workload workload;
     private final Network network;
     private final double horizon;
+    private final List<Demand> demands;
     private final double[] bits;
     private final double[] packets;
+    private final double[] backlog;
+    private final double[] peakBacklog;
 
     public ExpectedLoad(Workload workload, double horizon) {
+        this.workload = workload;
         this.horizon = horizon;
         network = workload.network();
+        demands = workload.flows().stream().map(flow -> flow.demand(horizon)).toList();
         bits = new double[network.links().size()];
         packets = new double[bits.length];
-        List<Demand> demands =
-                workload.flows().stream().map(flow -> flow.demand(horizon)).toList();
-        double[] reaching = network.routes().stream().mapToDouble(Route::share).toArray();
+        backlog = new double[bits.length];
+        peakBacklog = new double[bits.length];
+        boolean steady = workload.flows().stream().allMatch(flow -> flow.profile() == null)
+                && network.links().stream().allMatch(link -> link.rate().isConstant());
+        int windows = steady
+                ? 1
+                : Math.max(1, Math.min(MOST_WINDOWS, MOST_CELLS / network.hops().size()));
+        for (int window = 0; window < windows; window++) {
+            pass(horizon * window / windows, horizon * (window + 1) / windows);
+        }
+    }
+
+    private void pass(double from, double to) {
+        double[] reaching = network.routes().stream()
+                .mapToDouble(route ->
+                        route.share() * workload.flows().get(route.flow()).shareBetween(from, to, horizon))
+                .toArray();
         for (int link : network.order()) {
+            double offered = 0;
             for (Hop hop : network.hopsAt(link)) {
                 Demand demand = demands.get(network.routes().get(hop.route()).flow());
-                bits[link] += reaching[hop.route()] * demand.bits();
+                offered += reaching[hop.route()] * demand.bits();
                 packets[link] += reaching[hop.route()] * demand.packets();
             }
-            network.hopsAt(link).forEach(hop -> reaching[hop.route()] *= sentShare(link));
+            double room = network.links().get(link).capacity(from, to) * (to - from);
+            bits[link] += offered;
+            backlog[link] = Math.max(0, backlog[link] + offered - room);
+            peakBacklog[link] = Math.max(peakBacklog[link], backlog[link]);
+            for (Hop hop : network.hopsAt(link)) {
+                reaching[hop.route()] *= offered > room ? room / offered : 1;
+            }
         }
     }
 
@@ -41,24 +73,19 @@ public final class ExpectedLoad {
         return packets[link];
     }
 
-    /** The packets that an overload leaves waiting at the horizon. */
+    /** The most packets that an overload leaves waiting. */
     double waitingPackets(int link) {
         Buffer buffer = network.links().get(link).buffer();
-        return packets[link] == 0
-                ? 0
-                : Math.min(
-                        packets[link] * (1 - sentShare(link)),
-                        Math.min(buffer.packets(), buffer.bits() * packets[link] / bits[link]));
+        return Math.min(buffer.packets(), inPackets(link, Math.min(buffer.bits(), peakBacklog[link])));
     }
 
     /** The packets that are on the wires behind a link at any time. */
     double packetsInFlight(int link) {
-        return packets[link]
-                * sentShare(link)
+        return inPackets(link, bits[link] - backlog[link])
                 * Math.min(1, network.links().get(link).delay() / horizon);
     }
 
-    private double sentShare(int link) {
-        return bits[link] == 0 ? 1 : Math.min(1, network.links().get(link).capacity(0, horizon) * horizon / bits[link]);
+    private double inPackets(int link, double amount) {
+        return bits[link] == 0 ? 0 : amount * packets[link] / bits[link];
     }
 }

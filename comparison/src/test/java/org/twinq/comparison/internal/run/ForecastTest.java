@@ -55,6 +55,8 @@ class ForecastTest {
                 "traffic.0.users=1000000;link.rate=10Tb/s",
                 "engine=dsol;link.rate=1Mb/s;duration=2d",
                 "replications=100000",
+                "engine=dsol;traffic={model: poisson, rate: 5Gb/s};link.rate={schedule: {0s: 10Gb/s, 60s: 0b/s, 90s: 10Gb/s}}",
+                "link={rate: 3Gb/s, servers: 2};traffic={model: poisson, rate: 1Gb/s, profile: {'00:00': 16, '00:01': 0.01}}",
                 "traffic={model: fgn, users: 100, rate: 1kb/s, sd: 1kb/s, step: 1ms}"
             })
     void whatCannotFitIsRefusedWithAHeapThatWould(String settings) {

@@ -52,6 +52,11 @@ public record Flow(
                 .times(users);
     }
 
+    /** The part of its demand up to the horizon that its profile puts between two times. */
+    public double shareBetween(double from, double to, double horizon) {
+        return ownTime(horizon) == 0 ? 0 : (ownTime(to) - ownTime(from)) / ownTime(horizon);
+    }
+
     /** Fails now if its users' sources would refuse to open. A plug-in can only be asked by opening one. */
     public void requireDrawable(double horizon) {
         if (users > 0 && traffic instanceof KnownDemand known) {
