@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
 record CurvePainter(Graphics2D graphics, DoubleUnaryOperator x, DoubleUnaryOperator y, DoubleUnaryOperator yClamped) {
     private static final int LONGEST_THICK_CURVE = 400;
     private static final int MOST_LARGE_MARKS = 30;
+    private static final int LONE_BAND_WIDTH = 8;
     private static final Map<Curve.Style, float[]> DASHES = Map.of(
             Curve.Style.DASHED,
             new float[] {6, 4},
@@ -62,13 +63,21 @@ record CurvePainter(Graphics2D graphics, DoubleUnaryOperator x, DoubleUnaryOpera
         }
     }
 
+    /** It breaks where the curve does. */
     void band(Curve curve, Color colour) {
-        int[] known = IntStream.range(0, curve.low().length)
-                .filter(i -> Double.isFinite(curve.low()[i] + curve.high()[i] + x.applyAsDouble(curve.x()[i])))
-                .toArray();
-        if (known.length < 2) {
-            return;
+        IntPredicate isKnown = i -> Double.isFinite(curve.low()[i] + curve.high()[i] + x.applyAsDouble(curve.x()[i]));
+        for (int from = 0, to; from < curve.low().length; from = to + 1) {
+            to = IntStream.range(from, curve.low().length)
+                    .filter(isKnown.negate())
+                    .findFirst()
+                    .orElse(curve.low().length);
+            if (to > from) {
+                band(curve, colour, IntStream.range(from, to).toArray());
+            }
         }
+    }
+
+    private void band(Curve curve, Color colour, int[] known) {
         Path2D outline = new Path2D.Double();
         outline.moveTo(x.applyAsDouble(curve.x()[known[0]]), yClamped.applyAsDouble(curve.high()[known[0]]));
         for (int step = 0; step < 2 * known.length; step++) {
@@ -78,7 +87,12 @@ record CurvePainter(Graphics2D graphics, DoubleUnaryOperator x, DoubleUnaryOpera
                     x.applyAsDouble(curve.x()[i]), yClamped.applyAsDouble((below ? curve.low() : curve.high())[i]));
         }
         graphics.setColor(new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 45));
-        graphics.fill(outline);
+        if (outline.getBounds2D().getWidth() >= 1) {
+            graphics.fill(outline);
+        } else {
+            graphics.setStroke(new BasicStroke(LONE_BAND_WIDTH, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
+            graphics.draw(outline);
+        }
     }
 
     /** A legend's sample of a style, in screen coordinates. */

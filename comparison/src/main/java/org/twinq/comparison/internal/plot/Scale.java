@@ -1,5 +1,6 @@
 package org.twinq.comparison.internal.plot;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -66,15 +67,26 @@ final class Scale {
         }
     }
 
-    /** Cut to fit, and numbered if any would then read the same. */
-    private static List<String> distinctLabels(List<String> categories) {
+    /** Cut to fit, first by the words that all start with, and numbered if any would then read the same. */
+    private static List<String> distinctLabels(List<String> written) {
         UnaryOperator<String> fit = text -> Palette.fit(text, Palette.font(12), CATEGORY_WIDTH);
+        String shared = written.stream().allMatch(text -> fit.apply(text).equals(text))
+                ? ""
+                : written.stream().reduce(Scale::commonStart).orElse("").replaceFirst("[\\p{L}\\d.]+$", "");
+        List<String> categories = written.stream()
+                .map(text -> shared.isEmpty() ? text : "…" + text.substring(shared.length()))
+                .toList();
         List<String> fitted = categories.stream().map(fit).toList();
         return fitted.stream().filter(label -> !label.isBlank()).distinct().count() == fitted.size()
                 ? fitted
                 : IntStream.range(0, categories.size())
                         .mapToObj(i -> fit.apply((i + 1) + ": " + categories.get(i)))
                         .toList();
+    }
+
+    private static String commonStart(String first, String second) {
+        int mismatch = Arrays.mismatch(first.toCharArray(), second.toCharArray());
+        return mismatch < 0 ? first : first.substring(0, mismatch);
     }
 
     String title() {

@@ -3,6 +3,8 @@ package org.twinq.comparison.internal.plot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.Color;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -108,6 +110,27 @@ class ChartTest {
                 new Axis("x", Measure.NUMBER, false, List.of("30kB", "unlimited")), DoubleStream.of(0, 1), false);
         assertThat(DoubleStream.of(0, 1).mapToObj(index -> words.tick(words.place(index))))
                 .containsExactly("30kB", "unlimited");
+        Scale files = new Scale(
+                new Axis(
+                        "x",
+                        Measure.NUMBER,
+                        false,
+                        List.of("/data/traces/capture-2025-may.csv", "/data/traces/capture-2025-mar.csv")),
+                DoubleStream.of(0, 1),
+                false);
+        assertThat(DoubleStream.of(0, 1).mapToObj(files::tick)).containsExactly("…may.csv", "…mar.csv");
+    }
+
+    @Test
+    void aBandBreaksAtAnUndefinedPointAndStillShowsAtALoneOne() {
+        BufferedImage image = new BufferedImage(50, 10, BufferedImage.TYPE_INT_ARGB);
+        double[] low = {0, 0, Double.NaN, 0};
+        new CurvePainter(image.createGraphics(), x -> x, y -> y, y -> y)
+                .band(
+                        Curve.line("a", new double[] {0, 10, 25, 40}, low).within(low, new double[] {9, 9, 9, 9}),
+                        Color.BLACK);
+        assertThat(IntStream.of(5, 25, 40).mapToObj(x -> image.getRGB(x, 5) != 0))
+                .containsExactly(true, false, true);
     }
 
     @Test
