@@ -52,20 +52,24 @@ final class Manifest {
         }
     }
 
-    /** Takes over the bare list of names that twinq 0.1.0 wrote last of all. A file newer than that has changed. */
-    void adopt(Path list) throws IOException {
+    /**
+     * Takes over the bare list of names that twinq 0.1.0 wrote. It made its lock before any result and the list after
+     * all, so a file of any other time has changed.
+     */
+    void adopt(Path list, Path lock) throws IOException {
         if (!Files.isRegularFile(list)) {
             return;
         }
         Instant written = Files.getLastModifiedTime(list).toInstant().plus(SAME_TIME);
+        Instant begun =
+                Files.exists(lock) ? Files.getLastModifiedTime(lock).toInstant().minus(SAME_TIME) : Instant.MIN;
         for (String name : Files.readAllLines(list)) {
             Path result = root.resolve(name);
             if (Files.isRegularFile(result)) {
-                add(
-                        name,
-                        Files.getLastModifiedTime(result).toInstant().isAfter(written)
-                                ? "changed"
-                                : Digest.ofFiles(List.of(result)));
+                Instant modified = Files.getLastModifiedTime(result).toInstant();
+                // A lock that is newer than the list was made again, and says nothing.
+                boolean older = modified.isBefore(begun) && begun.isBefore(written.minus(SAME_TIME));
+                add(name, older || modified.isAfter(written) ? "changed" : Digest.ofFiles(List.of(result)));
             }
         }
     }

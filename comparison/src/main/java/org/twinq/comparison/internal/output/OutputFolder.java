@@ -155,7 +155,7 @@ public final class OutputFolder implements Closeable {
     private static Manifest manifest(Path root) throws IOException {
         Path own = root.resolve(OWN);
         Manifest manifest = new Manifest(root, own.resolve("files.json"));
-        manifest.adopt(own.resolve("files"));
+        manifest.adopt(own.resolve("files"), own.resolve("lock"));
         return manifest;
     }
 

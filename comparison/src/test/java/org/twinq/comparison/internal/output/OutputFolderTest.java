@@ -99,7 +99,7 @@ class OutputFolderTest {
 
     /** That version listed bare names, once its results were in place. */
     @Test
-    void aFolderOfTheFirstReleaseTakesARerunUnlessAFileIsNewerThanItsList() throws IOException {
+    void aFolderOfTheFirstReleaseTakesARerunUnlessAFileIsOfAnotherTime() throws IOException {
         Path runs = Files.writeString(root.resolve("runs.csv"), "old");
         Path stale = Files.writeString(root.resolve("flows.csv"), "old");
         Path list = Files.writeString(
@@ -107,8 +107,11 @@ class OutputFolderTest {
         FileTime listed = Files.getLastModifiedTime(list);
         Files.setLastModifiedTime(stale, listed);
 
-        Files.setLastModifiedTime(runs, FileTime.from(listed.toInstant().plusSeconds(10)));
-        assertThatThrownBy(() -> write("runs.csv")).hasMessageContaining("has changed since");
+        Files.setLastModifiedTime(Files.createFile(list.resolveSibling("lock")), listed);
+        for (int seconds : new int[] {10, -10}) {
+            Files.setLastModifiedTime(runs, FileTime.from(listed.toInstant().plusSeconds(seconds)));
+            assertThatThrownBy(() -> write("runs.csv")).hasMessageContaining("has changed since");
+        }
         Files.setLastModifiedTime(runs, listed);
         write("runs.csv");
         assertThat(runs).hasContent("true");
