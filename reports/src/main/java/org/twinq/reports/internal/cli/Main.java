@@ -107,16 +107,18 @@ public final class Main {
     }
 
     private static int fail(Terminal terminal, Throwable problem) {
+        if (isStopping()) {
+            return FAILED;
+        }
         if (problem instanceof BadInputException) {
             terminal.complain(String.valueOf(problem.getMessage()));
             return BAD_INPUT;
         }
         Throwable cause = problem instanceof UncheckedIOException ? problem.getCause() : problem;
         if (problem instanceof OutOfMemoryError) {
-            terminal.complain(
-                    "out of memory; raise the limit with JAVA_OPTS="
-                            + Heap.option(4 * Heap.ofThisJava().bytes())
-                            + ", or use a larger dt or fewer --threads. For an overloaded link use engine: lindley, which need not hold the waiting packets");
+            terminal.complain("out of memory; raise the limit, as with JAVA_OPTS="
+                    + Heap.option(4 * Heap.ofThisJava().bytes())
+                    + ", or use a larger dt, fewer --threads, or a buffer on an overloaded link");
         } else if (System.getenv("TWINQ_DEBUG") != null) {
             problem.printStackTrace(terminal.err());
         } else if (cause instanceof IOException failure) {
@@ -129,6 +131,15 @@ public final class Main {
             terminal.complain("failed: " + problem + where + " (TWINQ_DEBUG=1 shows the stack trace)");
         }
         return FAILED;
+    }
+
+    /** On Ctrl-C the work goes on for a moment after its partial files are gone, and what fails then is no news. */
+    private static boolean isStopping() {
+        try {
+            return Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
+        } catch (IllegalStateException e) {
+            return true;
+        }
     }
 
     Terminal terminal() {

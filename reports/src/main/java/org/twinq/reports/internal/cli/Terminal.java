@@ -63,12 +63,13 @@ public final class Terminal {
     /** Flushes the results, and complains if any did not get through. */
     boolean deliver() {
         boolean failed = out.checkError();
-        if (failed) {
-            complain("cannot write to standard output"
-                    + outFailure
-                            .get()
-                            .map(failure -> ": " + AtomicFile.reason(failure))
-                            .orElse(""));
+        String reason = outFailure
+                .get()
+                .map(failure -> ": " + AtomicFile.reason(failure))
+                .orElse("");
+        // A reader such as head closes its pipe on purpose.
+        if (failed && !reason.endsWith("Broken pipe")) {
+            complain("cannot write to standard output" + reason);
         }
         return !failed;
     }
