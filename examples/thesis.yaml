@@ -8,6 +8,6 @@ seed: 1
 traffic:
   - model: video
     users: 10
-    interuse: 38.3min # gives the example's load of 53%; the thesis's 45min gives 47.5%
+    interuse: 38.3min # gives the example's load of 53%; the thesis's 45min gives 47.7%
 link:
   rate: 11.33Mb/s
