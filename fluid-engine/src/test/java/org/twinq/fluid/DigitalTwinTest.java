@@ -61,6 +61,8 @@ class DigitalTwinTest {
         Map<String, Double> rates = Map.of("x", 9.0, "y", 8.0, "z", 3.0);
         IntStream.range(0, 6).forEach(i -> twin.advance(rates));
         DigitalTwin copy = twin.copy();
+        assertThat(List.of(copy.queue("a"), copy.outflow("a"), copy.loss("a")))
+                .containsExactly(twin.queue("a"), twin.outflow("a"), twin.loss("a"));
         Function<DigitalTwin, List<Double>> later = each -> {
             IntStream.range(0, 4).forEach(i -> each.advance(rates));
             return List.of(each.queue("a"), each.queue("b"), each.loss("a"), each.latency("x"));
@@ -72,6 +74,25 @@ class DigitalTwinTest {
     @Test
     void refusesAMissingFlowAndAnUnknownLink() {
         assertThatThrownBy(() -> twin().advance(Map.of())).hasMessageContaining("flow video");
+        assertThatThrownBy(() -> twin().setServiceRate("a", -1)).hasMessageContaining("link a");
         assertThatThrownBy(() -> twin().queue("c")).hasMessageContaining("unknown link 'c'");
+    }
+
+    /** The high class takes 6 b/s, which leaves each of two servers 7. The low one has no traffic, and no queue. */
+    @Test
+    void aLowFlowsPacketIsSentAtWhatTheHighOneLeaves() {
+        DigitalTwin twin = DigitalTwin.builder(100, 14)
+                .link(TwinLink.of("a", 10, 1).withServers(2))
+                .route("high", 1, 1, "a")
+                .route("low", "a")
+                .build();
+        twin.advance(Map.of("high", 6.0, "low", 0.0));
+        assertThat(twin.latency("low")).isCloseTo(2, within(1e-9));
+
+        // Over 2,000 bits are left of an overload, and both servers work on them.
+        twin.advance(Map.of("high", 80.0, "low", 0.0));
+        assertThat(twin.latency("high"))
+                .isCloseTo(twin.queue("a") / 20 + 1.4, within(1e-9))
+                .isGreaterThan(100);
     }
 }

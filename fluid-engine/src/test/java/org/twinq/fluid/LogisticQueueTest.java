@@ -50,4 +50,22 @@ class LogisticQueueTest {
         assertThat(EXAMPLE.exitTime(dt, next)).isGreaterThanOrEqualTo(EXAMPLE.exitTime(0, backlog) * (1 - 1e-12));
         assertThat(EXAMPLE.outflow(to, next)).isBetween(0.0, 1.0);
     }
+
+    @Test
+    void theOutflowIsEquation32AndTheExitTimeEquation314() {
+        LogisticQueue queue = new LogisticQueue(10, Math.log(2));
+        assertThat(new double[] {queue.outflow(4, 2), queue.outflow(4, 0), queue.outflow(12, 0), queue.exitTime(3, 25)})
+                .containsExactly(new double[] {10 - 6 / 4.0, 4, 10, 5.5}, within(1e-12));
+    }
+
+    /** The inflow crosses the rate after 1 s, and the triangle after that has a base of 3 s and a height of 6. */
+    @Test
+    void aRisingInflowQueuesFromWhereItCrossesTheRate() {
+        assertThat(new LogisticQueue(10, 1).step(0, 8, 16, 4)).isCloseTo(9, within(1e-12));
+    }
+
+    @Test
+    void aLongQueueEmptiesAtTheSpareRateUntilItsLastPart() {
+        assertThat(EXAMPLE.emptyingTime(1000, 0.5, 200)).isCloseTo(1600, within(1e-9));
+    }
 }

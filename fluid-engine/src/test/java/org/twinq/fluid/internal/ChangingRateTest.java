@@ -124,4 +124,37 @@ class ChangingRateTest {
         link.advance(alternating(10, 10.000001, 30).rate(), 0, 60, new double[] {5});
         assertThat(link.backlog[0]).isCloseTo(30, within(1e-9));
     }
+
+    /** The inflow rises from 10 to 30 over the second bin. It passes the rate of 20 halfway, which then falls to 0. */
+    @Test
+    void eachStepOfTheRateMeetsItsOwnPartOfARisingInflow() {
+        Link link = LINK.withRate(Schedule.of(new double[] {0, 7}, new double[] {20, 0}, 8));
+        assertThat(Solved.of("logistic", Map.of(), link, 4, 10, 30).queue()[1]).isCloseTo(2.5 + 27.5, within(1e-9));
+    }
+
+    @Test
+    void ratesThatCountAsOneAreAveragedByTheirTimes() {
+        List<Double> seen = new ArrayList<>();
+        new RateSteps(2)
+                .read(Schedule.of(new double[] {0, 11, 12, 15}, new double[] {1, 10_000, 10_004, 1}, 20), 10, 15)
+                .forEach((from, to, each) -> seen.add(each));
+        assertThat(seen).containsExactly(1.0, 10_003.0);
+    }
+
+    /** Two servers send 20 or nothing, 10 on average. Of 12 b/s, each dead half second loses 3 and leaves 3. */
+    @Test
+    void aPointQueueThatOverflowsAtTheMeanRateTooLosesNothingTwice() {
+        HopSeries result = Solved.of(
+                "point", Map.of(), alternating(10, 0, 1).withServers(2).withBuffer(Buffer.ofBits(3)), 60, 12);
+        assertThat(figures(result)).containsExactly(new double[] {3, (720 - 180 - 3) / 60.0, 180}, within(1e-9));
+    }
+
+    @Test
+    void diffusionsBacklogOnTopOfAFullBufferIsLost() {
+        Link link = alternating(20, 0, 1).withBuffer(Buffer.ofBits(3));
+        HopSeries result = Solved.of("diffusion", NOISY, link, 60, 8);
+        assertThat(result.queue()[0]).isCloseTo(3, within(1e-9));
+        assertThat(result.lost()[0])
+                .isCloseTo(60 + Solved.of("diffusion", NOISY, LINK, 60, 8).queue()[0], within(1e-9));
+    }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.integration.SimpsonIntegrator;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.junit.jupiter.api.Test;
 import org.twinq.traffic.internal.Seeds;
@@ -49,5 +51,20 @@ class DiffusionModelTest {
     void aRampIsSmoothUpToItsHalves() {
         assertThat(Dispersion.measure(new double[] {0, 1, 2, 3}, 4, 4))
                 .isEqualTo(new Dispersion(16 / 6.0, Math.pow(2, 6 / 14.0)));
+    }
+
+    /** The manual's integral by Simpson's rule, for q = 30, A = -40, v = 2 x 8 x 20 and a smooth time of 3 s. */
+    @Test
+    void smoothnessRaisesTheLevelThatTheBridgeMustPass() {
+        double from = 0.5826 * Math.sqrt(2 * 8 * 3);
+        assertThat(DiffusionModel.law(new Dispersion(2, 3)).next(30, 8, 10, 20))
+                .isCloseTo(
+                        new SimpsonIntegrator().integrate(1 << 20, m -> Math.exp(-2 * m * (m + 40) / 320), from, 100),
+                        withinPercentage(1e-3));
+    }
+
+    @Test
+    void aShortRunIsMeasuredMoreFinelyThanALongOne() {
+        assertThat(IntStream.of(100, 10_000, 10_000_000).map(Dispersion::parts)).containsExactly(64, 16, 2);
     }
 }

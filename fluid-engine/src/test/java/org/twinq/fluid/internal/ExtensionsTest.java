@@ -107,6 +107,51 @@ class ExtensionsTest {
         assertThat(result.hop(0).queue()).containsExactly(4, 5, 0);
     }
 
+    /**
+     * The buffer fills after 3 s, with 6 bits of the high class. For 1 s more it admits half of each, 6 b/s of the
+     * high.
+     */
+    @Test
+    void aBufferThatFillsWithinABinAdmitsAllClassesAlikeFromThen() {
+        Solved result = Solved.of(
+                "point",
+                Map.of(),
+                Solved.shared(LINK.withBuffer(Buffer.ofBits(30)), 1, 0),
+                4,
+                1,
+                new double[] {12},
+                new double[] {8});
+        assertThat(new double[] {
+                    result.hop(0).queue()[0],
+                    result.hop(1).queue()[0],
+                    result.hop(0).lost()[0],
+                    result.hop(1).lost()[0]
+                })
+                .containsExactly(new double[] {2, 28, 6, 4}, within(1e-9));
+    }
+
+    @Test
+    void anInitialQueueIsTheFirstFlowsAndLeavesFirst() {
+        Solved result = Solved.of(
+                "point",
+                Map.of(),
+                Solved.shared(LINK.withInitialQueue(15), 0, 0),
+                1,
+                1,
+                new double[] {0, 0},
+                new double[] {10, 0});
+        assertThat(result.hop(0).outflow()).containsExactly(10, 5);
+        assertThat(result.hop(1).queue()).containsExactly(10, 5);
+    }
+
+    /** The second bin brings 20 and 10 bits along the straight lines, of which the last 20 in all are left. */
+    @Test
+    void underThePublishedReadingAFlowHoldsItsPartOfTheJoinedInflow() {
+        Solved result = Solved.of(
+                "logistic", Map.of(), Solved.shared(LINK, 0, 0), 1, 1, new double[] {10, 30}, new double[] {0, 20});
+        assertThat(result.hop(0).queue()[1]).isCloseTo(20 * 2 / 3.0, within(1e-9));
+    }
+
     @Test
     void aLowLogisticQueueDrainsOnceItsInflowStops() {
         double[] queue = Solved.of(
