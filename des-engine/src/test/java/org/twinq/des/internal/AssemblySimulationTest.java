@@ -41,6 +41,12 @@ class AssemblySimulationTest {
     }
 
     @Test
+    void anIntervalRunsFromThePreviousDeparture() {
+        assertThat(run(Rig.listed(1, 6, 3, 6, 8, 6), 1, 40, 10, Double.POSITIVE_INFINITY))
+                .containsExactly(new Container(3, 6, false), new Container(5, 6, false));
+    }
+
+    @Test
     void aPacketLargerThanAContainerIsAnError() {
         assertThatThrownBy(() -> run(Rig.listed(1, 88), 1, 2, 80, 1))
                 .isInstanceOf(BadInputException.class)

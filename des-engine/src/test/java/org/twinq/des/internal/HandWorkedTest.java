@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.twinq.traffic.internal.Distribution;
 import org.twinq.traffic.internal.Schedule;
 import org.twinq.traffic.internal.TimeGrid;
 import org.twinq.traffic.internal.network.Buffer;
@@ -138,5 +139,49 @@ class HandWorkedTest {
                                 .toArray())
                 .totals();
         assertThat(totals.maxDelay()).isCloseTo(count * 11_712 / 1e11, withinPercentage(1e-10));
+    }
+
+    /** The packets at 1.5 s and 2.1 s pass the one at 1.4 s on the second server. That at 0 s is in the warm-up. */
+    @ParameterizedTest
+    @EnumSource
+    void aRoutesLatencyIsBookedWhereItsPacketsSetOut(PacketEngine engine) {
+        HopRecord.Latency latency = Rig.run(
+                        engine,
+                        Workload.of(LINK.withServers(3).withDelay(1), Rig.listed(0, 90, 1.4, 30, 1.5, 5, 2.1, 10)),
+                        TimeGrid.of(1, 3),
+                        1,
+                        1)
+                .get(0)
+                .latency();
+        assertThat(latency.meanByBin()).containsExactly(new double[] {10, (4 + 1.5) / 2, 2}, within(1e-12));
+        assertThat(new double[] {latency.mean(), latency.max()})
+                .containsExactly(new double[] {7.5 / 3, 4}, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theMeanDelayIsOverTheAdmittedPackets(PacketEngine engine) {
+        assertThat(Rig.run(engine, LINK.withBuffer(Buffer.ofPackets(2)), TimeGrid.of(1, 1), 0, 10, 0, 10, 0, 10)
+                        .totals()
+                        .meanDelay())
+                .isEqualTo(1.5);
+    }
+
+    /** At twice its service time, a packet of 20 bits leaves at 5 b/s. */
+    @ParameterizedTest
+    @EnumSource
+    void aSlowServiceStretchesThePacketInService(PacketEngine engine) {
+        assertThat(Rig.run(engine, LINK.withServiceFactor(Distribution.constant(2)), TimeGrid.of(1, 4), 0, 20)
+                        .queue())
+                .containsExactly(15, 10, 5, 0);
+    }
+
+    /** In doubles 0.1 + 0.2 is not 0.3. */
+    @ParameterizedTest
+    @EnumSource
+    void sizesThatAreNotWholeBitsLeaveAnEmptyQueueEmpty(PacketEngine engine) {
+        assertThat(Rig.run(engine, LINK.withDelay(1), TimeGrid.of(1, 4), 0.5, 0.1, 0.99, 0.2, 0.995, 0.3, 1.999, 0.7)
+                        .queue())
+                .endsWith(0, 0);
     }
 }

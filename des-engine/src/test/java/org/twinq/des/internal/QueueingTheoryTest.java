@@ -6,6 +6,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.twinq.traffic.internal.Distribution;
 import org.twinq.traffic.internal.TimeGrid;
@@ -103,6 +104,23 @@ class QueueingTheoryTest {
         Rig.assertMean(9 / (2 * 2.0), seed -> {
             BrownianBuffer buffer = new BrownianBuffer(3, TimeGrid.of(2, 20_000), seed);
             buffer.addUser(new MarkovSource(new double[1][1], new double[] {1}, new double[] {9}), seed);
+            return StatUtils.mean(buffer.run(fraction -> {}));
+        });
+    }
+
+    /**
+     * Noise that is the same in both states changes nothing. Without any, Kulkarni's on-off tail has the mean 2 / 3.
+     */
+    @ParameterizedTest
+    @CsvSource({"1,1,9,3,2.25", "0,3,0,2,0.6666667"})
+    void aBrownianBufferFollowsItsChain(double off, double on, double variance, double capacity, double mean) {
+        Rig.assertMean(mean, seed -> {
+            BrownianBuffer buffer = new BrownianBuffer(capacity, TimeGrid.of(2, 20_000), seed);
+            buffer.addUser(
+                    new MarkovSource(new double[][] {{-0.5, 0.5}, {1, -1}}, new double[] {off, on}, new double[] {
+                        variance, variance
+                    }),
+                    seed + 100);
             return StatUtils.mean(buffer.run(fraction -> {}));
         });
     }

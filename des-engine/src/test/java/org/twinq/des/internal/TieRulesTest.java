@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -129,6 +130,21 @@ class TieRulesTest {
                         .as("at %s s", start)
                         .isZero();
             }
+        }
+    }
+
+    /** Each link adds 0.1 s twice, and so rounds the same way again and again. */
+    @ParameterizedTest
+    @EnumSource
+    void theBinRuleHoldsAtTheEndOfALongChain(PacketEngine engine) {
+        Network chain = new Network(
+                Collections.nCopies(51, Link.of("link", 10).withDelay(0.1)),
+                List.of(new Route(0, 0, 1, IntStream.range(0, 51).boxed().toList())));
+        for (int start : new int[] {17, 33, 65, 129, 257}) {
+            assertThat(Rig.run(engine, new Workload(chain, List.of(Rig.listed(start, 1))), TimeGrid.of(1, 300), 0, 1)
+                            .get(50)
+                            .offered()[start + 10])
+                    .isEqualTo(1);
         }
     }
 

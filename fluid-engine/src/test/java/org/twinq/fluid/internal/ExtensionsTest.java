@@ -194,6 +194,14 @@ class ExtensionsTest {
                 .hasMessageContaining("'mine'");
     }
 
+    /** The misfit is flat around the published alpha, as it is for all large ones. */
+    @ParameterizedTest
+    @ValueSource(doubles = {-2.7, 4.3})
+    void fittingFindsAnAlphaThatIsDecadesAway(double decades) {
+        assertThat(AlphaFit.around(1, alpha -> Math.min(1, Math.pow(Math.log10(alpha) - decades, 2))))
+                .isCloseTo(Math.pow(10, decades), withinPercentage(3));
+    }
+
     @Test
     void fittingFindsTheAlphaThatMadeTheData() {
         double[] inflow = {4, 14, 18, 6, 2, 12, 0, 3};
