@@ -56,11 +56,13 @@ final class EventSimulation implements PacketSimulation {
     /** The arrivals at a link from other links, with an event for the first packet on each wire. */
     private final class Deliveries {
         private final List<Wire> wires;
+        private final PacketQueue[] inFlight;
         private final Station station;
         private final List<EventLoop.Event> events = new ArrayList<>();
 
         Deliveries(List<Wire> wires, Station station) {
             this.wires = wires;
+            inFlight = Wire.inFlight(wires);
             this.station = station;
         }
 
@@ -75,7 +77,7 @@ final class EventSimulation implements PacketSimulation {
         private void deliver(int earliest) {
             boolean mayTie =
                     loop.nextTime() <= fabric.ties().justAfter(fabric.ties().justAfter(loop.now()));
-            int first = mayTie ? wires.indexOf(Wire.firstOf(wires, wires.get(earliest))) : earliest;
+            int first = mayTie ? Wire.firstDue(inFlight, wires.get(earliest).due()) : earliest;
             wires.get(first).inFlight().deliver(station);
             schedule(first);
             if (first != earliest) {

@@ -7,27 +7,32 @@ import org.twinq.traffic.internal.stream.PacketBatch;
 /** A network without an event list. No route has a cycle, so each batch can pass the links one after the other. */
 final class LindleySimulation implements PacketSimulation {
     /** A link and what feeds it, in the order that settles ties: traffic from outside first. */
-    private record Stage(Inlet inlet, PacketQueue outside, List<Wire> wires) {
+    private record Stage(Inlet inlet, PacketQueue outside, PacketQueue[] wires, Ties ties) {
         /** Takes all that has come from outside, and the other links' packets before {@code time}. */
         void advanceTo(double time) {
             while (true) {
-                Wire earliest = null;
-                double due = Double.POSITIVE_INFINITY;
-                for (Wire wire : wires) {
-                    if (wire.due() < due) {
-                        earliest = wire;
-                        due = wire.due();
+                PacketQueue first = outside;
+                double earliest = Double.POSITIVE_INFINITY;
+                // The earliest of the wires that come before the first in order.
+                double rival = earliest;
+                for (PacketQueue wire : wires) {
+                    double next = wire.time();
+                    if (next < earliest) {
+                        first = wire;
+                        rival = earliest;
+                        earliest = next;
                     }
                 }
+                double due = ties.justAfter(earliest);
                 while (!outside.isEmpty() && outside.time() <= due) {
                     inlet.advanceTo(outside.time());
                     outside.deliver(inlet);
                 }
-                if (earliest == null || due >= time) {
+                if (due >= time) {
                     break;
                 }
                 inlet.advanceTo(due);
-                Wire.firstOf(wires, earliest).inFlight().deliver(inlet);
+                (rival <= due ? wires[Wire.firstDue(wires, due)] : first).deliver(inlet);
             }
             inlet.advanceTo(time);
         }
@@ -44,7 +49,8 @@ final class LindleySimulation implements PacketSimulation {
                 network.links().stream().map(link -> new PacketQueue()).toList();
         entrances = network.hops().stream().map(hop -> outside.get(hop.link())).toArray(PacketQueue[]::new);
         stages = network.order().stream()
-                .map(link -> new Stage(inlet(link, seed), outside.get(link), fabric.wiresInto(link)))
+                .map(link -> new Stage(
+                        inlet(link, seed), outside.get(link), Wire.inFlight(fabric.wiresInto(link)), fabric.ties()))
                 .toList();
     }
 

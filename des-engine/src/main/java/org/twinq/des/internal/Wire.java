@@ -13,14 +13,17 @@ final class Wire {
         this.ties = ties;
     }
 
-    /** Of the wires whose first packets arrive at the same instant as that of {@code earliest}, the first in order. */
-    static Wire firstOf(List<Wire> wires, Wire earliest) {
-        for (Wire wire : wires) {
-            if (wire.inFlight.time() <= earliest.due()) {
-                return wire;
-            }
+    static PacketQueue[] inFlight(List<Wire> wires) {
+        return wires.stream().map(wire -> wire.inFlight).toArray(PacketQueue[]::new);
+    }
+
+    /** The index of the first of the wires whose next packet arrives by the given time, as one of them must. */
+    static int firstDue(PacketQueue[] wires, double time) {
+        int index = 0;
+        while (wires[index].time() > time) {
+            index++;
         }
-        return earliest;
+        return index;
     }
 
     /** When the first packet's arrival takes effect: after all else at that instant. Infinity if there is none. */
