@@ -17,6 +17,7 @@
   </licenses>
 
   <modules>
+    <module>core</module>
     <module>traffic-gen</module>
     <module>des-engine</module>
     <module>fluid-engine</module>

@@ -10,12 +10,12 @@ import org.twinq.comparison.internal.queue.Contender;
 import org.twinq.comparison.internal.queue.QueueExperiment;
 import org.twinq.comparison.internal.scenario.Plugins;
 import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.core.internal.time.TimeGrid;
 import org.twinq.fluid.internal.Dispersion;
 import org.twinq.fluid.internal.FlowRates;
 import org.twinq.fluid.internal.FluidNetwork;
 import org.twinq.fluid.internal.RouteLatency;
 import org.twinq.reports.internal.study.Examples;
-import org.twinq.traffic.internal.TimeGrid;
 
 /** The logistic model with its rates given. */
 @State(Scope.Benchmark)

@@ -12,7 +12,7 @@ import java.util.zip.ZipOutputStream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.twinq.comparison.internal.run.Task;
 import org.twinq.comparison.internal.scenario.Scenario;
-import org.twinq.config.internal.InputFiles;
+import org.twinq.core.internal.input.InputFiles;
 
 /** Sends a scenario's files and plug-ins to the executors, each once and under a name of its own. */
 final class Shipment implements Closeable {

@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.network.Buffer;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.network.Route;
+import org.twinq.core.internal.text.Spelling;
 import org.twinq.fluid.internal.FlowLink;
 import org.twinq.fluid.internal.OnlineNetwork;
-import org.twinq.traffic.internal.network.Buffer;
-import org.twinq.traffic.internal.network.Link;
-import org.twinq.traffic.internal.network.Network;
-import org.twinq.traffic.internal.network.Route;
 
 /**
  * A network of logistic queues that is fed one interval at a time. It follows the published equations, as the model

@@ -3,7 +3,7 @@ package org.twinq.des.internal;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.twinq.config.BadInputException;
-import org.twinq.config.internal.Decimals;
+import org.twinq.core.internal.text.Decimals;
 import org.twinq.traffic.internal.stream.PacketBatch;
 
 /**

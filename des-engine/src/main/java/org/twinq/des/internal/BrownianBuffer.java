@@ -5,8 +5,8 @@ import java.util.function.DoubleConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.twinq.traffic.internal.Seeds;
-import org.twinq.traffic.internal.TimeGrid;
+import org.twinq.core.internal.random.Seeds;
+import org.twinq.core.internal.time.TimeGrid;
 import org.twinq.traffic.internal.paced.MarkovSource;
 
 /**

@@ -7,9 +7,9 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.twinq.traffic.internal.TimeGrid;
-import org.twinq.traffic.internal.network.Hop;
-import org.twinq.traffic.internal.network.Network;
+import org.twinq.core.internal.network.Hop;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.time.TimeGrid;
 
 /** What lies around the links of a run: the wires between them, and the meters. */
 final class Fabric {

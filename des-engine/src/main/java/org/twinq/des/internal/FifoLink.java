@@ -1,8 +1,8 @@
 package org.twinq.des.internal;
 
-import org.twinq.traffic.internal.network.Buffer;
-import org.twinq.traffic.internal.network.Link;
-import org.twinq.traffic.internal.network.Network;
+import org.twinq.core.internal.network.Buffer;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.network.Network;
 
 /**
  * Lindley's recursion for one server and one class: a packet's departure is known when it arrives, so none waits in

@@ -3,7 +3,7 @@ package org.twinq.des.internal;
 import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
-import org.twinq.traffic.internal.TimeGrid;
+import org.twinq.core.internal.time.TimeGrid;
 
 /**
  * Keeps the books of one hop. Whole packets and the parts in service are kept apart, so an empty queue is exactly 0.

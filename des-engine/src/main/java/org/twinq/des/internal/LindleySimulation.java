@@ -1,7 +1,7 @@
 package org.twinq.des.internal;
 
 import java.util.List;
-import org.twinq.traffic.internal.network.Network;
+import org.twinq.core.internal.network.Network;
 import org.twinq.traffic.internal.stream.PacketBatch;
 
 /** A network without an event list. No route has a cycle, so each batch can pass the links one after the other. */

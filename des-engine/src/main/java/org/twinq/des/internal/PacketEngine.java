@@ -1,7 +1,7 @@
 package org.twinq.des.internal;
 
-import org.twinq.traffic.internal.TimeGrid;
-import org.twinq.traffic.internal.network.Network;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.time.TimeGrid;
 
 /** The ways to push packets through a network. They give the same counts, and the rest to 1e-9. */
 public enum PacketEngine {

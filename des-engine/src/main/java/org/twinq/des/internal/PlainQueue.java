@@ -1,10 +1,10 @@
 package org.twinq.des.internal;
 
 import java.util.List;
-import org.twinq.traffic.internal.Sorted;
-import org.twinq.traffic.internal.TimeGrid;
-import org.twinq.traffic.internal.network.Link;
-import org.twinq.traffic.internal.network.Network;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.series.Sorted;
+import org.twinq.core.internal.time.TimeGrid;
 import org.twinq.traffic.internal.stream.PacketBatch;
 
 /**

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
-import org.twinq.traffic.internal.TimeGrid;
-import org.twinq.traffic.internal.network.Network;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.time.TimeGrid;
 import org.twinq.traffic.internal.stream.PacketBatch;
 
 /** A network on DSOL in which the output links of each router share its places. A packet holds one until it is sent. */

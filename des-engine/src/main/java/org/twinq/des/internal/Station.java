@@ -9,10 +9,10 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.jspecify.annotations.Nullable;
-import org.twinq.traffic.internal.Distribution;
-import org.twinq.traffic.internal.Seeds;
-import org.twinq.traffic.internal.network.Buffer;
-import org.twinq.traffic.internal.network.Link;
+import org.twinq.core.internal.network.Buffer;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.random.Distribution;
+import org.twinq.core.internal.random.Seeds;
 import org.twinq.traffic.internal.stream.Workload;
 
 /**

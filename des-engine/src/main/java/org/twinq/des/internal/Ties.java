@@ -1,7 +1,7 @@
 package org.twinq.des.internal;
 
 import java.util.Arrays;
-import org.twinq.traffic.internal.network.Network;
+import org.twinq.core.internal.network.Network;
 
 /**
  * Instants and amounts that are equal on paper can differ in their last bits, and must still count as equal.

@@ -13,15 +13,15 @@ import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.twinq.traffic.internal.Distribution;
-import org.twinq.traffic.internal.Schedule;
-import org.twinq.traffic.internal.Seeds;
-import org.twinq.traffic.internal.TimeGrid;
-import org.twinq.traffic.internal.network.Buffer;
-import org.twinq.traffic.internal.network.Hop;
-import org.twinq.traffic.internal.network.Link;
-import org.twinq.traffic.internal.network.Network;
-import org.twinq.traffic.internal.network.Route;
+import org.twinq.core.internal.network.Buffer;
+import org.twinq.core.internal.network.Hop;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.network.Route;
+import org.twinq.core.internal.random.Distribution;
+import org.twinq.core.internal.random.Seeds;
+import org.twinq.core.internal.time.Schedule;
+import org.twinq.core.internal.time.TimeGrid;
 import org.twinq.traffic.internal.stream.Workload;
 
 class EnginePropertiesTest {

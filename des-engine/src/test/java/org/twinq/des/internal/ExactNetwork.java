@@ -10,11 +10,11 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.twinq.traffic.internal.Schedule;
-import org.twinq.traffic.internal.TimeGrid;
-import org.twinq.traffic.internal.network.Buffer;
-import org.twinq.traffic.internal.network.Hop;
-import org.twinq.traffic.internal.network.Network;
+import org.twinq.core.internal.network.Buffer;
+import org.twinq.core.internal.network.Hop;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.time.Schedule;
+import org.twinq.core.internal.time.TimeGrid;
 
 /**
  * The manual's rules for packets, in exact fractions and link after link. Inputs are read as the decimals that they

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.twinq.traffic.internal.Distribution;
-import org.twinq.traffic.internal.Schedule;
-import org.twinq.traffic.internal.TimeGrid;
-import org.twinq.traffic.internal.network.Buffer;
-import org.twinq.traffic.internal.network.Link;
-import org.twinq.traffic.internal.network.Network;
-import org.twinq.traffic.internal.network.Route;
+import org.twinq.core.internal.network.Buffer;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.network.Route;
+import org.twinq.core.internal.random.Distribution;
+import org.twinq.core.internal.time.Schedule;
+import org.twinq.core.internal.time.TimeGrid;
 import org.twinq.traffic.internal.stream.Workload;
 
 /** Cases small enough to work on paper, on both engines. */

@@ -5,9 +5,9 @@ import java.util.OptionalDouble;
 import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Declared;
-import org.twinq.config.internal.Dimension;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Types;
+import org.twinq.core.internal.text.Dimension;
 import org.twinq.fluid.QueueLaw;
 
 /**

@@ -5,8 +5,8 @@ import java.util.stream.Stream;
 import org.twinq.config.Model;
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Catalog;
+import org.twinq.core.internal.network.Link;
 import org.twinq.fluid.FluidModel;
-import org.twinq.traffic.internal.network.Link;
 
 /** A fluid model as the bench sees it, built in or plugged in. */
 public interface Fluid extends Model {

@@ -13,13 +13,13 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.twinq.config.Settings;
+import org.twinq.core.internal.network.Hop;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.network.Route;
+import org.twinq.core.internal.series.Series;
+import org.twinq.core.internal.time.TimeGrid;
 import org.twinq.traffic.internal.PacketSizes;
-import org.twinq.traffic.internal.Series;
-import org.twinq.traffic.internal.TimeGrid;
-import org.twinq.traffic.internal.network.Hop;
-import org.twinq.traffic.internal.network.Link;
-import org.twinq.traffic.internal.network.Network;
-import org.twinq.traffic.internal.network.Route;
 
 /**
  * Solves a whole run link after link, as the thesis's section 6.2 does, so each link knows its mean and peak inflow.

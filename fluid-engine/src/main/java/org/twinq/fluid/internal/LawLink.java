@@ -2,9 +2,9 @@ package org.twinq.fluid.internal;
 
 import java.util.Map;
 import org.twinq.config.BadInputException;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.text.Spelling;
+import org.twinq.core.internal.time.Schedule;
 import org.twinq.fluid.QueueLaw;
-import org.twinq.traffic.internal.Schedule;
 
 /**
  * A link built from the law of a plain queue. Changes of rate that the law is not stepped through still count: they add

@@ -2,7 +2,7 @@ package org.twinq.fluid.internal;
 
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.twinq.traffic.internal.network.Link;
+import org.twinq.core.internal.network.Link;
 
 /**
  * What a model may know of a link before it runs.

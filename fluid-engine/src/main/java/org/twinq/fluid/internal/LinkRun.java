@@ -3,8 +3,8 @@ package org.twinq.fluid.internal;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import org.twinq.traffic.internal.TimeGrid;
-import org.twinq.traffic.internal.network.Link;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.time.TimeGrid;
 
 /** One link under one model, stepped through consecutive stretches of bins. */
 final class LinkRun {

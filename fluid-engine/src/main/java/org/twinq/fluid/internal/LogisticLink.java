@@ -2,8 +2,8 @@ package org.twinq.fluid.internal;
 
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.twinq.core.internal.time.Schedule;
 import org.twinq.fluid.LogisticQueue;
-import org.twinq.traffic.internal.Schedule;
 
 /** A logistic queue, solved piece by piece so that no solver steps over a kink of the inflow or a change of rate. */
 final class LogisticLink extends ClassLink {

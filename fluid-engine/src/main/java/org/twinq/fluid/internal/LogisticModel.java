@@ -10,15 +10,15 @@ import java.util.function.ToDoubleFunction;
 import org.twinq.config.BadInputException;
 import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
-import org.twinq.config.internal.Decimals;
 import org.twinq.config.internal.Declared;
-import org.twinq.config.internal.Dimension;
 import org.twinq.config.internal.Key;
-import org.twinq.config.internal.Spelling;
 import org.twinq.config.internal.Type;
 import org.twinq.config.internal.Types;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.text.Decimals;
+import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.internal.text.Spelling;
 import org.twinq.fluid.LogisticQueue;
-import org.twinq.traffic.internal.network.Link;
 
 /** Coltraro's logistic queue, as published or with the inflow held over each bin. */
 final class LogisticModel extends Declared implements Fluid {

@@ -2,7 +2,7 @@ package org.twinq.fluid.internal;
 
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Declared;
-import org.twinq.traffic.internal.Schedule;
+import org.twinq.core.internal.time.Schedule;
 
 /** The thesis's yardstick: a link that passes everything at once. */
 final class NoQueueModel extends Declared implements Fluid {

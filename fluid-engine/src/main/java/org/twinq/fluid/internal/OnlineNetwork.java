@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.twinq.traffic.internal.Schedule;
-import org.twinq.traffic.internal.network.Hop;
-import org.twinq.traffic.internal.network.Link;
-import org.twinq.traffic.internal.network.Network;
-import org.twinq.traffic.internal.network.Route;
+import org.twinq.core.internal.network.Hop;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.network.Route;
+import org.twinq.core.internal.time.Schedule;
 
 /** A network of published logistic queues, solved bin after bin where {@link FluidNetwork} goes link after link. */
 public final class OnlineNetwork {

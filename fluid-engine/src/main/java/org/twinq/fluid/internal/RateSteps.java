@@ -1,6 +1,6 @@
 package org.twinq.fluid.internal;
 
-import org.twinq.traffic.internal.Schedule;
+import org.twinq.core.internal.time.Schedule;
 
 /**
  * A link's rate over one bin, as a model is stepped through it. Neighbouring rates that hardly differ are one step, so

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.twinq.traffic.internal.Schedule;
-import org.twinq.traffic.internal.Series;
-import org.twinq.traffic.internal.TimeGrid;
-import org.twinq.traffic.internal.network.Hop;
-import org.twinq.traffic.internal.network.Link;
-import org.twinq.traffic.internal.network.Network;
+import org.twinq.core.internal.network.Hop;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.series.Series;
+import org.twinq.core.internal.time.Schedule;
+import org.twinq.core.internal.time.TimeGrid;
 
 /**
  * The latency L(t) of the thesis's section 6.1: at each link in turn, the time to send the queue found on arrival and

@@ -19,10 +19,10 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.twinq.traffic.internal.Schedule;
-import org.twinq.traffic.internal.Seeds;
-import org.twinq.traffic.internal.network.Buffer;
-import org.twinq.traffic.internal.network.Link;
+import org.twinq.core.internal.network.Buffer;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.random.Seeds;
+import org.twinq.core.internal.time.Schedule;
 
 /** How changes of a link's rate within a bin reach each model. */
 class ChangingRateTest {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.SimpsonIntegrator;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.junit.jupiter.api.Test;
-import org.twinq.traffic.internal.Seeds;
+import org.twinq.core.internal.random.Seeds;
 
 class DiffusionModelTest {
     /** At zero net input the queue left is the maximum of a Brownian bridge, whose mean is the root of πv/8. */

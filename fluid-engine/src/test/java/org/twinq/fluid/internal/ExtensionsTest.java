@@ -13,11 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.twinq.config.BadInputException;
-import org.twinq.traffic.internal.Schedule;
-import org.twinq.traffic.internal.network.Buffer;
-import org.twinq.traffic.internal.network.Link;
-import org.twinq.traffic.internal.network.Network;
-import org.twinq.traffic.internal.network.Route;
+import org.twinq.core.internal.network.Buffer;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.network.Route;
+import org.twinq.core.internal.time.Schedule;
 
 /** Hand-worked cases of what is built around a model. */
 class ExtensionsTest {

@@ -12,12 +12,12 @@ import org.junit.jupiter.api.Test;
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Declared;
 import org.twinq.config.internal.Section;
-import org.twinq.traffic.internal.Schedule;
-import org.twinq.traffic.internal.TimeGrid;
-import org.twinq.traffic.internal.network.Buffer;
-import org.twinq.traffic.internal.network.Link;
-import org.twinq.traffic.internal.network.Network;
-import org.twinq.traffic.internal.network.Route;
+import org.twinq.core.internal.network.Buffer;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.network.Route;
+import org.twinq.core.internal.time.Schedule;
+import org.twinq.core.internal.time.TimeGrid;
 
 class FluidNetworkTest {
     private static final Link LINK = Link.of("link", 10);

@@ -20,11 +20,11 @@ import org.apache.commons.math3.ode.nonstiff.DormandPrince54Integrator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.twinq.traffic.internal.Schedule;
-import org.twinq.traffic.internal.Seeds;
-import org.twinq.traffic.internal.Series;
-import org.twinq.traffic.internal.network.Buffer;
-import org.twinq.traffic.internal.network.Link;
+import org.twinq.core.internal.network.Buffer;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.random.Seeds;
+import org.twinq.core.internal.series.Series;
+import org.twinq.core.internal.time.Schedule;
 
 class FluidPropertiesTest {
     private static final double DT = 7;

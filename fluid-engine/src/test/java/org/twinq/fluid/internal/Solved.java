@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinq.config.internal.Section;
-import org.twinq.traffic.internal.TimeGrid;
-import org.twinq.traffic.internal.network.Link;
-import org.twinq.traffic.internal.network.Network;
-import org.twinq.traffic.internal.network.Route;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.network.Route;
+import org.twinq.core.internal.time.TimeGrid;
 
 /** A model's solution for given rates. Sizes are one bit, so that bits and packets are the same count. */
 record Solved(FluidNetwork network, FluidNetwork.Solution solution) {

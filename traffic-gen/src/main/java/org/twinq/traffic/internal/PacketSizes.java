@@ -1,8 +1,10 @@
 package org.twinq.traffic.internal;
 
-import org.twinq.config.internal.Dimension;
+import org.twinq.config.internal.DistributionType;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Types;
+import org.twinq.core.internal.random.Distribution;
+import org.twinq.core.internal.text.Dimension;
 
 /** The {@code packet_size} of the built-in models. Sizes are whole bytes, so that a capture can hold them. */
 public final class PacketSizes {

@@ -9,12 +9,12 @@ import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.twinq.config.internal.Section;
+import org.twinq.core.internal.random.Seeds;
+import org.twinq.core.internal.time.TimeGrid;
 import org.twinq.traffic.PacketSink;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
-import org.twinq.traffic.internal.Seeds;
-import org.twinq.traffic.internal.TimeGrid;
 import org.twinq.traffic.internal.stream.CheckedSource;
 import org.twinq.traffic.internal.stream.Inflow;
 

@@ -26,9 +26,9 @@ import org.twinq.comparison.internal.run.Runner;
 import org.twinq.comparison.internal.scenario.Point;
 import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.comparison.internal.scenario.Setting;
-import org.twinq.config.internal.Dimension;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Origin;
+import org.twinq.core.internal.text.Dimension;
 import org.twinq.fluid.internal.Fluid;
 
 /**

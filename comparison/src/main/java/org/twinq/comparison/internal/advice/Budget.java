@@ -4,8 +4,8 @@ import java.util.List;
 import org.twinq.comparison.internal.queue.QueueMetrics;
 import org.twinq.comparison.internal.result.Metric;
 import org.twinq.config.internal.Origin;
-import org.twinq.config.internal.Spelling;
 import org.twinq.config.internal.Types;
+import org.twinq.core.internal.text.Spelling;
 
 /** An upper limit on one of the queue bench's errors. */
 public record Budget(Metric metric, double limit) {

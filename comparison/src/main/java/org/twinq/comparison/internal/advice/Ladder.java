@@ -15,7 +15,7 @@ import org.twinq.comparison.internal.queue.QueueExperiment;
 import org.twinq.comparison.internal.queue.Spot;
 import org.twinq.comparison.internal.result.Place;
 import org.twinq.comparison.internal.result.RunResult;
-import org.twinq.config.internal.Dimension;
+import org.twinq.core.internal.text.Dimension;
 import org.twinq.traffic.internal.PacketSizes;
 
 /**

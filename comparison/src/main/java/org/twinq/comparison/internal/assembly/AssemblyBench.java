@@ -10,14 +10,14 @@ import org.twinq.comparison.internal.bench.Sources;
 import org.twinq.comparison.internal.bench.Timeline;
 import org.twinq.config.internal.Catalog;
 import org.twinq.config.internal.Declared;
-import org.twinq.config.internal.Dimension;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Section;
 import org.twinq.config.internal.Types;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.network.Route;
+import org.twinq.core.internal.text.Dimension;
 import org.twinq.traffic.TrafficModel;
-import org.twinq.traffic.internal.network.Link;
-import org.twinq.traffic.internal.network.Network;
-import org.twinq.traffic.internal.network.Route;
 import org.twinq.traffic.internal.stream.Workload;
 
 /** Reads a scenario of an edge node that packs packets into containers. */

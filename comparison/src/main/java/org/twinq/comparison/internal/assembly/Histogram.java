@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.result.Reading;
 import org.twinq.comparison.internal.result.Table;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.series.Sorted;
+import org.twinq.core.internal.text.Spelling;
 import org.twinq.fluid.internal.theory.AssemblyModel;
-import org.twinq.traffic.internal.Sorted;
 
 /** A simulated sample, and the share of each bar of its histogram under it and under the models. */
 final class Histogram {

@@ -2,9 +2,9 @@ package org.twinq.comparison.internal.assembly;
 
 import java.util.function.Consumer;
 import org.twinq.comparison.internal.bench.Timeline;
+import org.twinq.core.internal.random.Reservoir;
+import org.twinq.core.internal.series.Sorted;
 import org.twinq.fluid.internal.theory.AssemblyModel;
-import org.twinq.traffic.internal.Reservoir;
-import org.twinq.traffic.internal.Sorted;
 import org.twinq.traffic.internal.stream.PacketBatch;
 
 /** Measures what the diffusion model needs of the traffic: the sizes of packets, and their number in each period. */

@@ -15,15 +15,15 @@ import org.twinq.config.internal.Catalog;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Section;
-import org.twinq.config.internal.Spelling;
 import org.twinq.config.internal.Type;
 import org.twinq.config.internal.Types;
+import org.twinq.core.internal.text.Spelling;
+import org.twinq.core.internal.time.Schedule;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
 import org.twinq.traffic.internal.Recording;
-import org.twinq.traffic.internal.Schedule;
-import org.twinq.traffic.internal.network.RateSchedules;
 import org.twinq.traffic.internal.stream.Flow;
+import org.twinq.traffic.internal.trace.RateSchedules;
 
 /** A scenario's {@code traffic}: its flows, each with the keys it was read from. */
 public record Sources(List<Flow> flows, List<Section> sections) {

@@ -3,12 +3,12 @@ package org.twinq.comparison.internal.bench;
 import java.util.ArrayList;
 import java.util.List;
 import org.twinq.config.Parameter;
-import org.twinq.config.internal.Dimension;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Section;
 import org.twinq.config.internal.Types;
-import org.twinq.traffic.internal.TimeGrid;
+import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.internal.time.TimeGrid;
 
 /**
  * The time of a run.

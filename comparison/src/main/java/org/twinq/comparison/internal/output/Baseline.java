@@ -13,8 +13,8 @@ import org.twinq.comparison.internal.result.Check;
 import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Results;
 import org.twinq.config.BadInputException;
-import org.twinq.config.internal.InputFiles;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.input.InputFiles;
+import org.twinq.core.internal.text.Spelling;
 
 /** An earlier {@code summary.json}, each of whose numbers must come back within a relative tolerance, up or down. */
 public final class Baseline {

@@ -5,7 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.twinq.config.internal.Decimals;
+import org.twinq.core.internal.text.Decimals;
 
 /** Writes rows in which a user's text stays text when a spreadsheet opens them. */
 public final class Csv {

@@ -11,7 +11,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
-import org.twinq.config.internal.InputFiles;
+import org.twinq.core.internal.input.InputFiles;
 
 /** Short names for content, from SHA-256. */
 public final class Digest {

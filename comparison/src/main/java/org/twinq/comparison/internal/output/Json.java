@@ -14,7 +14,7 @@ import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import org.twinq.config.internal.Decimals;
+import org.twinq.core.internal.text.Decimals;
 
 /** JSON that is the same, byte for byte, on every platform and Java version. */
 public final class Json {

@@ -16,7 +16,7 @@ import org.twinq.comparison.internal.result.Reading;
 import org.twinq.comparison.internal.result.Results;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.comparison.internal.scenario.Scenario;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.text.Spelling;
 
 /** Writes the numbers of a result. All but {@code timing.json} depend on the scenario alone. */
 public final class ResultFiles {

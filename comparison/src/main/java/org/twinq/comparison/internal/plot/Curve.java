@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.twinq.comparison.internal.result.Estimate;
-import org.twinq.traffic.internal.Sorted;
+import org.twinq.core.internal.series.Sorted;
 
 /**
  * One series of a chart. A value that is not finite leaves a gap.

@@ -1,11 +1,11 @@
 package org.twinq.comparison.internal.queue;
 
 import org.twinq.config.internal.Section;
+import org.twinq.core.internal.network.Link;
 import org.twinq.fluid.internal.Dispersion;
 import org.twinq.fluid.internal.Fluid;
 import org.twinq.fluid.internal.LinkLoad;
 import org.twinq.traffic.internal.PacketSizes;
-import org.twinq.traffic.internal.network.Link;
 
 /** A fluid model with its settings and step, under the name that its results carry. */
 public record Contender(String name, Fluid model, Section settings, double dt) {

@@ -15,11 +15,11 @@ import org.twinq.comparison.internal.result.Place;
 import org.twinq.comparison.internal.result.Reading;
 import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.Table;
+import org.twinq.core.internal.network.Hop;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.network.Route;
 import org.twinq.des.internal.HopRecord;
 import org.twinq.fluid.internal.RouteLatency;
-import org.twinq.traffic.internal.network.Hop;
-import org.twinq.traffic.internal.network.Network;
-import org.twinq.traffic.internal.network.Route;
 import org.twinq.traffic.internal.stream.Workload;
 
 /**

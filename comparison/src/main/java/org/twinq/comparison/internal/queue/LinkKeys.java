@@ -6,16 +6,16 @@ import java.util.Objects;
 import org.twinq.comparison.internal.bench.Routing;
 import org.twinq.comparison.internal.bench.Sources;
 import org.twinq.config.Parameter;
-import org.twinq.config.internal.Dimension;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Section;
 import org.twinq.config.internal.Types;
-import org.twinq.traffic.internal.network.Buffer;
-import org.twinq.traffic.internal.network.Hop;
-import org.twinq.traffic.internal.network.Link;
-import org.twinq.traffic.internal.network.Network;
-import org.twinq.traffic.internal.network.RateSchedules;
+import org.twinq.core.internal.network.Buffer;
+import org.twinq.core.internal.network.Hop;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.text.Dimension;
 import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.internal.trace.RateSchedules;
 
 /** A scenario's {@code link} or {@code links}. */
 final class LinkKeys {

@@ -11,9 +11,9 @@ import org.twinq.config.internal.Catalog;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Section;
-import org.twinq.config.internal.Spelling;
 import org.twinq.config.internal.Type;
 import org.twinq.config.internal.Types;
+import org.twinq.core.internal.text.Spelling;
 import org.twinq.fluid.internal.Fluid;
 
 /** A scenario's {@code models}: settings for fluid models, under their own names or under new ones. */

@@ -7,13 +7,13 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.Timeline;
+import org.twinq.core.internal.network.Hop;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.series.Series;
+import org.twinq.core.internal.time.TimeGrid;
 import org.twinq.des.internal.HopRecord;
 import org.twinq.fluid.internal.FluidNetwork;
 import org.twinq.fluid.internal.HopSeries;
-import org.twinq.traffic.internal.Series;
-import org.twinq.traffic.internal.TimeGrid;
-import org.twinq.traffic.internal.network.Hop;
-import org.twinq.traffic.internal.network.Network;
 
 /** One contender's solution of a run, read on the grid in which results are judged. */
 record Prediction(

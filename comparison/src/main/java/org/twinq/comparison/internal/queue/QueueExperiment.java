@@ -19,10 +19,10 @@ import org.twinq.comparison.internal.result.Reading;
 import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.result.Table;
-import org.twinq.config.internal.Dimension;
 import org.twinq.config.internal.Node;
-import org.twinq.traffic.internal.network.Hop;
-import org.twinq.traffic.internal.network.Link;
+import org.twinq.core.internal.network.Hop;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.text.Dimension;
 import org.twinq.traffic.internal.stream.Workload;
 
 /**

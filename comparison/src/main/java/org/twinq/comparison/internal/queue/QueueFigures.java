@@ -20,10 +20,10 @@ import org.twinq.comparison.internal.result.PointResult;
 import org.twinq.comparison.internal.result.Reading;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.result.Table;
-import org.twinq.config.internal.Dimension;
-import org.twinq.traffic.internal.TimeGrid;
-import org.twinq.traffic.internal.network.Link;
-import org.twinq.traffic.internal.network.Network;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.internal.time.TimeGrid;
 
 /** The figures of a queue experiment's first run, at one link: the busiest unless another is named. */
 public final class QueueFigures {

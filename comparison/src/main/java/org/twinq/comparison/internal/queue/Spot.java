@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.twinq.comparison.internal.bench.Timeline;
 import org.twinq.comparison.internal.result.Place;
-import org.twinq.traffic.internal.network.Hop;
-import org.twinq.traffic.internal.network.Network;
+import org.twinq.core.internal.network.Hop;
+import org.twinq.core.internal.network.Network;
 import org.twinq.traffic.internal.stream.Workload;
 
 /**

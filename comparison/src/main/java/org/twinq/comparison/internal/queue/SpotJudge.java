@@ -11,11 +11,11 @@ import org.twinq.comparison.internal.result.Metric;
 import org.twinq.comparison.internal.result.Reading;
 import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.Table;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.text.Spelling;
+import org.twinq.core.internal.time.TimeGrid;
 import org.twinq.des.internal.HopRecord;
 import org.twinq.des.internal.PacketTotals;
-import org.twinq.traffic.internal.TimeGrid;
-import org.twinq.traffic.internal.network.Link;
 
 /** Takes the readings of one spot: the packets' first, then each model's against them. */
 final class SpotJudge {

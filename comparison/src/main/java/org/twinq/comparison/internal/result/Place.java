@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.text.Spelling;
 
 /** Where a reading was taken, from the outside in: a link, then perhaps a flow on it. No names at all is the whole. */
 public record Place(List<Level> levels, List<String> names) {

@@ -27,15 +27,15 @@ import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.config.internal.Node;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.network.Buffer;
+import org.twinq.core.internal.network.Hop;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.text.Spelling;
 import org.twinq.des.internal.HopRecord;
 import org.twinq.des.internal.PacketTotals;
 import org.twinq.des.internal.RouterSimulation;
 import org.twinq.fluid.internal.theory.RouterNetwork;
 import org.twinq.fluid.internal.theory.SharedBuffer;
-import org.twinq.traffic.internal.network.Buffer;
-import org.twinq.traffic.internal.network.Hop;
-import org.twinq.traffic.internal.network.Network;
 import org.twinq.traffic.internal.stream.Workload;
 
 /**

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.output.Digest;
 import org.twinq.comparison.internal.scenario.Plugins;
+import org.twinq.core.internal.network.Network;
 import org.twinq.des.internal.PacketEngine;
 import org.twinq.fluid.internal.Fluid;
 
@@ -29,7 +30,7 @@ public final class Build {
     /** Differs whenever the code does, even under one version number. */
     static String digest(Plugins plugins) {
         Stream<Class<?>> classes = Stream.of(
-                        Stream.of(Build.class, PacketEngine.class, Fluid.class),
+                        Stream.of(Build.class, Network.class, PacketEngine.class, Fluid.class),
                         plugins.traffic().stream().map(Object::getClass))
                 .flatMap(part -> part);
         return version()

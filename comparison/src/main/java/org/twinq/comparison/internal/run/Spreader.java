@@ -3,7 +3,7 @@ package org.twinq.comparison.internal.run;
 import java.util.List;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.scenario.Scenario;
-import org.twinq.config.internal.Heap;
+import org.twinq.core.internal.input.Heap;
 
 /** What spreads runs over processors. A run's result depends on its task alone, so any order and place will do. */
 public interface Spreader {

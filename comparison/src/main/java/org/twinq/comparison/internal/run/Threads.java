@@ -11,8 +11,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import org.twinq.comparison.internal.scenario.Scenario;
-import org.twinq.config.internal.Heap;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.input.Heap;
+import org.twinq.core.internal.text.Spelling;
 
 /** Runs on this machine's threads. None of them outlives {@link #spread}. */
 public record Threads(int count) implements Spreader {

@@ -20,9 +20,9 @@ import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Section;
-import org.twinq.config.internal.Spelling;
 import org.twinq.config.internal.Type;
 import org.twinq.config.internal.Types;
+import org.twinq.core.internal.text.Spelling;
 
 /**
  * An upper limit on a metric, at every point of a sweep.

@@ -12,8 +12,8 @@ import org.twinq.config.Parameter;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Section;
-import org.twinq.config.internal.Spelling;
 import org.twinq.config.internal.Types;
+import org.twinq.core.internal.text.Spelling;
 
 /**
  * A scenario whose every point has been checked, so that no fault of its text can surface halfway through a sweep.

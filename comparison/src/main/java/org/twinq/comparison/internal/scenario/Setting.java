@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Origin;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.text.Spelling;
 
 /** A value for a dotted key, from {@code --set} or a sweep. An empty value removes the key. */
 public record Setting(String key, Node value) {

@@ -6,13 +6,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.twinq.config.internal.Decimals;
-import org.twinq.config.internal.Dimension;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Section;
-import org.twinq.config.internal.Spelling;
 import org.twinq.config.internal.Types;
+import org.twinq.core.internal.text.Decimals;
+import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.internal.text.Spelling;
 
 /** The values of each swept key. Several keys make a grid, in which the last changes fastest. */
 record Sweep(Map<String, List<Node>> values) {

@@ -27,8 +27,11 @@ import org.twinq.comparison.internal.result.Reading;
 import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.result.Table;
-import org.twinq.config.internal.Dimension;
 import org.twinq.config.internal.Node;
+import org.twinq.core.internal.random.Seeds;
+import org.twinq.core.internal.series.Series;
+import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.internal.time.TimeGrid;
 import org.twinq.des.internal.BrownianBuffer;
 import org.twinq.des.internal.HopRecord;
 import org.twinq.des.internal.PacketEngine;
@@ -36,9 +39,6 @@ import org.twinq.des.internal.PacketSimulation;
 import org.twinq.fluid.internal.theory.BufferTail;
 import org.twinq.fluid.internal.theory.Population;
 import org.twinq.fluid.internal.theory.SamplePath;
-import org.twinq.traffic.internal.Seeds;
-import org.twinq.traffic.internal.Series;
-import org.twinq.traffic.internal.TimeGrid;
 import org.twinq.traffic.internal.stream.Workload;
 
 /**

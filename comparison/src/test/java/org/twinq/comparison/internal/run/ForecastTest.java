@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.twinq.comparison.Scenarios;
 import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.scenario.Scenario;
-import org.twinq.config.internal.Heap;
+import org.twinq.core.internal.input.Heap;
 
 class ForecastTest {
     private static final Heap SMALL = new Heap(256 << 20);

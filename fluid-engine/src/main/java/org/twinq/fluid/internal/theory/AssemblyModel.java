@@ -1,8 +1,8 @@
 package org.twinq.fluid.internal.theory;
 
 import java.util.function.DoubleUnaryOperator;
-import org.twinq.traffic.internal.Reservoir;
-import org.twinq.traffic.internal.Sorted;
+import org.twinq.core.internal.random.Reservoir;
+import org.twinq.core.internal.series.Sorted;
 
 /** The diffusion model of an edge node that packs packets into containers, in three readings of Kuaban et al. */
 public enum AssemblyModel {

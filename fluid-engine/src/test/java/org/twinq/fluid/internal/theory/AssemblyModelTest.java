@@ -9,7 +9,7 @@ import org.apache.commons.math3.analysis.integration.SimpsonIntegrator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.twinq.traffic.internal.Reservoir;
+import org.twinq.core.internal.random.Reservoir;
 
 /**
  * 1000 Poisson packets a second, of 64 B or 1500 B, into 10,000 B. The expected moments are the inverse Gaussian's,

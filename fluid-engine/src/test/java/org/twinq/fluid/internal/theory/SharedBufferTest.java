@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.twinq.traffic.internal.network.Link;
-import org.twinq.traffic.internal.network.Network;
-import org.twinq.traffic.internal.network.Route;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.network.Route;
 
 class SharedBufferTest {
     /** The expected values come from enumerating all states. */

@@ -12,7 +12,7 @@ import org.twinq.comparison.internal.run.Runner;
 import org.twinq.comparison.internal.run.Spreader;
 import org.twinq.comparison.internal.run.Threads;
 import org.twinq.config.BadInputException;
-import org.twinq.config.internal.Heap;
+import org.twinq.core.internal.input.Heap;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

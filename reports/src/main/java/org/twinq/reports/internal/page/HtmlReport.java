@@ -23,7 +23,7 @@ import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.plot.Images;
 import org.twinq.comparison.internal.run.Build;
 import org.twinq.comparison.internal.run.Threads;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.text.Spelling;
 
 /** Writes a page as one HTML file that needs nothing else, and its figures beside it. */
 public final class HtmlReport {

@@ -14,7 +14,7 @@ import org.twinq.comparison.internal.result.Place;
 import org.twinq.comparison.internal.result.PointResult;
 import org.twinq.comparison.internal.result.Reading;
 import org.twinq.comparison.internal.result.Results;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.text.Spelling;
 
 /** Results as tables, whatever the bench. */
 public final class ResultTables {

@@ -20,7 +20,7 @@ import org.twinq.comparison.internal.result.PointResult;
 import org.twinq.comparison.internal.result.Results;
 import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.comparison.internal.scenario.Yamls;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.text.Spelling;
 
 /** The report of one scenario. */
 public final class RunPage {

@@ -19,7 +19,7 @@ import org.twinq.comparison.internal.run.Runner;
 import org.twinq.comparison.internal.scenario.Plugins;
 import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.comparison.internal.scenario.Yamls;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.text.Spelling;
 import org.twinq.des.internal.PacketEngine;
 import org.twinq.reports.internal.page.Page;
 import org.twinq.reports.internal.page.ResultTables;

@@ -1,6 +1,6 @@
 package org.twinq.traffic.internal.bursts;
 
-import org.twinq.traffic.internal.Distribution;
+import org.twinq.core.internal.random.Distribution;
 
 /**
  * A burst before its packets are drawn.

@@ -5,10 +5,10 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
+import org.twinq.core.internal.random.Distribution;
+import org.twinq.core.internal.random.Seeds;
+import org.twinq.core.internal.series.Sorted;
 import org.twinq.traffic.PacketSink;
-import org.twinq.traffic.internal.Distribution;
-import org.twinq.traffic.internal.Seeds;
-import org.twinq.traffic.internal.Sorted;
 import org.twinq.traffic.internal.stream.PacketBatch;
 
 /** The packets of one burst, drawn a chunk at a time so that thousands of open bursts stay small. */

@@ -3,10 +3,10 @@ package org.twinq.traffic.internal.bursts;
 import java.util.OptionalDouble;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
+import org.twinq.core.internal.random.Distribution;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.RateSink;
 import org.twinq.traffic.internal.Demand;
-import org.twinq.traffic.internal.Distribution;
 import org.twinq.traffic.internal.Idling;
 import org.twinq.traffic.internal.KnownDemand;
 

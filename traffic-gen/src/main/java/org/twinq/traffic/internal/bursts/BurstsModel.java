@@ -3,13 +3,13 @@ package org.twinq.traffic.internal.bursts;
 import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Declared;
-import org.twinq.config.internal.Dimension;
+import org.twinq.config.internal.DistributionType;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Type;
+import org.twinq.core.internal.random.Distribution;
+import org.twinq.core.internal.text.Dimension;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
-import org.twinq.traffic.internal.Distribution;
-import org.twinq.traffic.internal.DistributionType;
 import org.twinq.traffic.internal.PacketSizes;
 
 /** The video user's structure with any distribution in any place. */

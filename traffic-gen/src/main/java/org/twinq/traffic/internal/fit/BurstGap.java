@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.twinq.config.internal.Decimals;
+import org.twinq.core.internal.text.Decimals;
 import org.twinq.traffic.PacketSink;
 
 /** Finds the gap that separates bursts: the shortest one around which the number of bursts hardly depends on it. */

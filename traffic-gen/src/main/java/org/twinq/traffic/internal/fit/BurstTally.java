@@ -5,9 +5,9 @@ import org.apache.commons.math3.stat.descriptive.StatisticalSummary;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.util.ResizableDoubleArray;
 import org.twinq.config.BadInputException;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.random.Reservoir;
+import org.twinq.core.internal.text.Spelling;
 import org.twinq.traffic.PacketSink;
-import org.twinq.traffic.internal.Reservoir;
 
 /** Cuts a trace into bursts at a given gap, and keeps what the estimates need. */
 final class BurstTally implements PacketSink {

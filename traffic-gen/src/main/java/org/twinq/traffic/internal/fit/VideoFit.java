@@ -11,11 +11,11 @@ import org.apache.commons.math3.distribution.RealDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.twinq.config.internal.Dimension;
+import org.twinq.core.internal.random.Seeds;
+import org.twinq.core.internal.text.Dimension;
 import org.twinq.traffic.PacketSink;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.internal.Recording;
-import org.twinq.traffic.internal.Seeds;
 
 /**
  * The thesis's table 5.1, estimated from one user's packets.

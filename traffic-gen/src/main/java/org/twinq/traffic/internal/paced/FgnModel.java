@@ -14,12 +14,12 @@ import org.twinq.config.BadInputException;
 import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Declared;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.text.Spelling;
+import org.twinq.core.internal.time.TimeGrid;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
 import org.twinq.traffic.internal.Demand;
 import org.twinq.traffic.internal.PacketSizes;
-import org.twinq.traffic.internal.TimeGrid;
 
 /** A rate that is fractional Gaussian noise, drawn exactly by the circulant embedding of Davies and Harte. */
 public final class FgnModel extends Declared implements TrafficModel {

@@ -9,7 +9,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.twinq.config.internal.Decimals;
+import org.twinq.core.internal.text.Decimals;
 
 /** An irreducible continuous-time Markov chain with a rate, and a variance per second, in each state. */
 public final class MarkovSource {

@@ -7,12 +7,12 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Declared;
+import org.twinq.core.internal.random.Distribution;
 import org.twinq.traffic.PacketSink;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
 import org.twinq.traffic.internal.Demand;
-import org.twinq.traffic.internal.Distribution;
 import org.twinq.traffic.internal.KnownDemand;
 import org.twinq.traffic.internal.PacketSizes;
 

@@ -1,7 +1,7 @@
 package org.twinq.traffic.internal.stream;
 
 import org.twinq.config.BadInputException;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.text.Spelling;
 import org.twinq.traffic.PacketSink;
 import org.twinq.traffic.PacketSource;
 

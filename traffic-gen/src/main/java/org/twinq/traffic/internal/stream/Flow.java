@@ -3,7 +3,9 @@ package org.twinq.traffic.internal.stream;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.twinq.config.BadInputException;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.random.Seeds;
+import org.twinq.core.internal.text.Spelling;
+import org.twinq.core.internal.time.Schedule;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.RateSink;
 import org.twinq.traffic.Traffic;
@@ -11,8 +13,6 @@ import org.twinq.traffic.internal.Demand;
 import org.twinq.traffic.internal.KnownDemand;
 import org.twinq.traffic.internal.PacketSizes;
 import org.twinq.traffic.internal.Recording;
-import org.twinq.traffic.internal.Schedule;
-import org.twinq.traffic.internal.Seeds;
 
 /**
  * Independent users who behave alike.

@@ -1,8 +1,8 @@
 package org.twinq.traffic.internal.stream;
 
 import java.util.Arrays;
+import org.twinq.core.internal.time.TimeGrid;
 import org.twinq.traffic.RateSink;
-import org.twinq.traffic.internal.TimeGrid;
 
 /** One flow's traffic as bits in each bin. */
 public final class Inflow implements RateSink {

@@ -2,7 +2,7 @@ package org.twinq.traffic.internal.stream;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.twinq.traffic.internal.Sorted;
+import org.twinq.core.internal.series.Sorted;
 
 /**
  * Merges users a window of time at once: each adds its packets of the window as a sorted run, and the runs are sorted

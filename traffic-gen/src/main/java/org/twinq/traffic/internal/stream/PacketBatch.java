@@ -2,9 +2,9 @@ package org.twinq.traffic.internal.stream;
 
 import java.util.Arrays;
 import org.twinq.config.BadInputException;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.network.Hop;
+import org.twinq.core.internal.text.Spelling;
 import org.twinq.traffic.PacketSink;
-import org.twinq.traffic.internal.network.Hop;
 
 /** Packets in reusable arrays of primitives. The arrays are valid up to {@link #size()}, until the next addition. */
 public final class PacketBatch implements PacketSink {

@@ -1,9 +1,9 @@
 package org.twinq.traffic.internal.stream;
 
+import org.twinq.core.internal.time.Schedule;
 import org.twinq.traffic.PacketSink;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.RateSink;
-import org.twinq.traffic.internal.Schedule;
 
 /** A source on a clock that runs at the profile's speed, which multiplies its rate and keeps every packet. */
 final class ProfiledSource implements PacketSource {

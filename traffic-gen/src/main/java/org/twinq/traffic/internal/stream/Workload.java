@@ -7,11 +7,11 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.random.Seeds;
+import org.twinq.core.internal.time.TimeGrid;
 import org.twinq.traffic.PacketSource;
-import org.twinq.traffic.internal.Seeds;
-import org.twinq.traffic.internal.TimeGrid;
-import org.twinq.traffic.internal.network.Link;
-import org.twinq.traffic.internal.network.Network;
 
 /** Flows and the network they are offered to. A seed fixes every packet, and each user's depend on no other user. */
 public record Workload(Network network, List<Flow> flows) {

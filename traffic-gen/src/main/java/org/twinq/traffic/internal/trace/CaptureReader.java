@@ -7,8 +7,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import org.twinq.config.BadInputException;
-import org.twinq.config.internal.InputFiles;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.input.InputFiles;
+import org.twinq.core.internal.text.Spelling;
 
 /** What the two capture formats share: fixed-size fields in either byte order, and a file that may be cut short. */
 abstract class CaptureReader implements PacketReader {

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.text.Spelling;
 
 /**
  * Which columns of a table matter, counted from 0.

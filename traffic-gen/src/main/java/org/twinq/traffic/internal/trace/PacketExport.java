@@ -9,7 +9,7 @@ import java.util.HexFormat;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.twinq.config.BadInputException;
-import org.twinq.config.internal.Decimals;
+import org.twinq.core.internal.text.Decimals;
 import org.twinq.traffic.internal.stream.PacketBatch;
 import org.twinq.traffic.internal.stream.PacketStream;
 

@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.text.Spelling;
 
 /** The pcapng format: sections, each with its own byte order and interfaces. All interfaces feed the one queue. */
 final class PcapngReader extends CaptureReader {

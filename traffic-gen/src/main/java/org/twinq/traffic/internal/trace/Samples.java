@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import org.twinq.config.internal.Dimension;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.internal.text.Spelling;
 
 /** Puts the samples of a rate series in order of time, one to each time, and says what that took. */
 final class Samples {

@@ -16,7 +16,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
-import org.twinq.config.internal.InputFiles;
+import org.twinq.core.internal.input.InputFiles;
 
 /** What parts the cells of a table, in order of preference where several would do. */
 enum Separator {

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import org.twinq.config.BadInputException;
-import org.twinq.config.internal.InputFiles;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.input.InputFiles;
+import org.twinq.core.internal.text.Spelling;
 import org.twinq.traffic.PacketSink;
 import org.twinq.traffic.PacketSource;
 

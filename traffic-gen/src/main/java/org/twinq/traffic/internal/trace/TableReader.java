@@ -7,7 +7,7 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.twinq.config.BadInputException;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.text.Spelling;
 
 /**
  * The body of a table, row by row. A row that is no data is an error, unless only its like follow: that is a footer.

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinq.config.BadInputException;
-import org.twinq.config.internal.Dimension;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.internal.text.Spelling;
 
 /**
  * The top of a table, cut into cells.

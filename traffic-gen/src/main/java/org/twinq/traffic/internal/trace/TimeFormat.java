@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.twinq.config.internal.Dimension;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.internal.text.Spelling;
 
 /**
  * How a table writes its times.

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Map;
 import org.twinq.config.BadInputException;
-import org.twinq.config.internal.InputFiles;
+import org.twinq.core.internal.input.InputFiles;
 import org.twinq.traffic.internal.Recording;
 
 /** A file of traffic that has been read through once. */

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
-import org.twinq.config.internal.Dimension;
 import org.twinq.config.internal.Key;
-import org.twinq.config.internal.Spelling;
 import org.twinq.config.internal.Types;
+import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.internal.text.Spelling;
 
 /** What a user can settle where a file does not say it. A null is left to the file. */
 record TraceOptions(

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.twinq.config.internal.Dimension;
-import org.twinq.config.internal.Spelling;
+import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.internal.text.Spelling;
 
 /** What the numbers of a table's column are: so many bits for each packet, second or interval, or in all so far. */
 record ValueUnit(BigDecimal bits, Per per) {

@@ -20,10 +20,10 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.twinq.core.internal.random.Seeds;
+import org.twinq.core.internal.time.TimeGrid;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.internal.Drawn;
-import org.twinq.traffic.internal.Seeds;
-import org.twinq.traffic.internal.TimeGrid;
 import org.twinq.traffic.internal.stream.InflowCounter;
 import org.twinq.traffic.internal.stream.Workload;
 

@@ -22,14 +22,14 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.twinq.config.BadInputException;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.network.Route;
+import org.twinq.core.internal.random.Seeds;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.internal.Drawn;
-import org.twinq.traffic.internal.Seeds;
 import org.twinq.traffic.internal.bursts.VideoModel;
-import org.twinq.traffic.internal.network.Link;
-import org.twinq.traffic.internal.network.Network;
-import org.twinq.traffic.internal.network.Route;
 
 class MergeTest {
     private static final Traffic VIDEO = Drawn.traffic(new VideoModel(), Map.of("interuse", "2min"));

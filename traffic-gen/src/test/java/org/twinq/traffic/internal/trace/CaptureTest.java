@@ -20,8 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.twinq.config.BadInputException;
+import org.twinq.core.internal.random.Seeds;
 import org.twinq.traffic.internal.Drawn;
-import org.twinq.traffic.internal.Seeds;
 import org.twinq.traffic.internal.paced.PoissonModel;
 import org.twinq.traffic.internal.stream.Workload;
 

@@ -1,0 +1,43 @@
+package org.twinq.core.internal.network;
+
+import java.util.List;
+import org.twinq.core.internal.text.Decimals;
+
+/**
+ * The way that a share of a flow takes.
+ *
+ * @param flow the index of the flow
+ * @param priority the higher is served first
+ * @param links indices, in the order passed
+ */
+public record Route(int flow, int priority, double share, List<Integer> links) {
+    private static final double SHARE_TOLERANCE = 1e-3;
+
+    public Route {
+        links = List.copyOf(links);
+        if (links.isEmpty()) {
+            throw new IllegalArgumentException("a route needs at least one link");
+        }
+    }
+
+    /** A whole flow of the lowest priority. */
+    public static Route of(int flow, Integer... links) {
+        return new Route(flow, 0, 1, List.of(links));
+    }
+
+    /**
+     * One flow's routes with shares that add up to exactly 1.
+     *
+     * @throws IllegalArgumentException unless they do so within 0.1%
+     */
+    public static List<Route> normalised(List<Route> routes) {
+        double sum = routes.stream().mapToDouble(Route::share).sum();
+        if (!(Math.abs(sum - 1) <= SHARE_TOLERANCE * (1 + 1e-9))) {
+            throw new IllegalArgumentException(
+                    "the shares add up to " + Decimals.rounded(sum, 6) + "; they must be within 0.1% of 1");
+        }
+        return routes.stream()
+                .map(route -> new Route(route.flow, route.priority, route.share / sum, route.links))
+                .toList();
+    }
+}

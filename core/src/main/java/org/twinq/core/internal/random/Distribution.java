@@ -1,0 +1,200 @@
+package org.twinq.core.internal.random;
+
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.util.MathArrays;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ContinuousUniformSampler;
+import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.InverseTransformParetoSampler;
+import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/**
+ * The law of a quantity that is never negative.
+ *
+ * @param sampler binds the law to a random stream
+ * @param lengthBiased the law of the interval that a random instant falls in
+ */
+public record Distribution(
+        Kind kind,
+        double mean,
+        Function<UniformRandomProvider, ContinuousSampler> sampler,
+        Function<UniformRandomProvider, ContinuousSampler> lengthBiased) {
+    /** The laws whose sums are known, which lets a generator skip drawing their terms. */
+    public enum Kind {
+        CONSTANT,
+        EXPONENTIAL,
+        OTHER
+    }
+
+    private static final int ROUNDING_SAMPLE = 4096;
+
+    public Distribution {
+        if (!Double.isFinite(mean)) {
+            throw new IllegalArgumentException("the distribution has no finite mean");
+        }
+    }
+
+    public static Distribution constant(double value) {
+        return new Distribution(Kind.CONSTANT, value, random -> () -> value, random -> () -> value);
+    }
+
+    public static Distribution exponential(double mean) {
+        return new Distribution(
+                        Kind.EXPONENTIAL, 1, ZigguratSampler.Exponential::of, random -> standardGamma(random, 2))
+                .times(mean);
+    }
+
+    /** A normal law whose negative draws are drawn again, which raises the mean when {@code sd} is large. */
+    public static Distribution normal(double mean, double sd) {
+        if (sd == 0) {
+            return constant(mean);
+        }
+        NormalDistribution standard = new NormalDistribution(null, 0, 1);
+        Function<UniformRandomProvider, ContinuousSampler> sampler = random -> {
+            ContinuousSampler gaussian = ZigguratSampler.NormalizedGaussian.of(random);
+            return () -> {
+                double value;
+                do {
+                    value = mean + sd * gaussian.sample();
+                } while (value < 0);
+                return value;
+            };
+        };
+        double truncatedMean = mean + sd * standard.density(mean / sd) / standard.cumulativeProbability(mean / sd);
+        return new Distribution(Kind.OTHER, truncatedMean, sampler, byRejection(sampler, mean + 10 * sd));
+    }
+
+    public static Distribution lognormal(double mean, double sd) {
+        double variance = Math.log1p(sd * sd / (mean * mean));
+        double location = Math.log(mean) - variance / 2;
+        DoubleFunction<Function<UniformRandomProvider, ContinuousSampler>> around = centre -> random -> {
+            ContinuousSampler gaussian = ZigguratSampler.NormalizedGaussian.of(random);
+            return () -> Math.exp(centre + Math.sqrt(variance) * gaussian.sample());
+        };
+        return new Distribution(Kind.OTHER, mean, around.apply(location), around.apply(location + variance));
+    }
+
+    /** @throws IllegalArgumentException unless the shape is above 1, where the mean is finite */
+    public static Distribution pareto(double mean, double shape) {
+        if (shape <= 1) {
+            throw new IllegalArgumentException("a Pareto distribution needs a shape above 1, or its mean is infinite");
+        }
+        double least = mean * (shape - 1) / shape;
+        return new Distribution(
+                Kind.OTHER,
+                mean,
+                random -> InverseTransformParetoSampler.of(random, least, shape),
+                random -> InverseTransformParetoSampler.of(random, least, shape - 1));
+    }
+
+    public static Distribution weibull(double mean, double shape) {
+        double scale = mean / Gamma.gamma(1 + 1 / shape);
+        Function<ContinuousSampler, ContinuousSampler> stretch =
+                base -> () -> scale * Math.pow(base.sample(), 1 / shape);
+        return new Distribution(
+                Kind.OTHER,
+                mean,
+                random -> stretch.apply(ZigguratSampler.Exponential.of(random)),
+                random -> stretch.apply(standardGamma(random, 1 + 1 / shape)));
+    }
+
+    public static Distribution gamma(double mean, double shape) {
+        return new Distribution(
+                        Kind.OTHER,
+                        shape,
+                        random -> standardGamma(random, shape),
+                        random -> standardGamma(random, shape + 1))
+                .times(mean / shape);
+    }
+
+    /** @throws IllegalArgumentException unless {@code min} is below {@code max} */
+    public static Distribution uniform(double min, double max) {
+        if (min >= max) {
+            throw new IllegalArgumentException("min must be below max");
+        }
+        Function<UniformRandomProvider, ContinuousSampler> sampler =
+                random -> ContinuousUniformSampler.of(random, min, max);
+        return new Distribution(Kind.OTHER, (min + max) / 2, sampler, byRejection(sampler, max));
+    }
+
+    /** @throws IllegalArgumentException unless there is one weight for each value, and a mean above zero */
+    public static Distribution table(double[] values, double[] weights) {
+        if (values.length != weights.length) {
+            throw new IllegalArgumentException(
+                    "there are " + values.length + " values but " + weights.length + " weights");
+        }
+        double[] biased = MathArrays.ebeMultiply(values, weights);
+        double mean = Arrays.stream(biased).sum() / Arrays.stream(weights).sum();
+        if (!(mean > 0)) {
+            throw new IllegalArgumentException("some value above zero needs a weight above zero");
+        }
+        return new Distribution(Kind.OTHER, mean, picking(values, weights), picking(values, biased));
+    }
+
+    /** The law of this quantity times a factor. */
+    public Distribution times(double factor) {
+        Function<ContinuousSampler, ContinuousSampler> scale = base -> () -> factor * base.sample();
+        return new Distribution(kind, mean * factor, sampler.andThen(scale), lengthBiased.andThen(scale));
+    }
+
+    /** The law of this quantity rounded to a whole number of units, at least one. */
+    public Distribution roundedTo(double unit) {
+        DoubleUnaryOperator round = value -> unit * Math.max(1, Math.rint(value / unit));
+        if (kind == Kind.CONSTANT) {
+            return constant(round.applyAsDouble(mean));
+        }
+        // Rounding moves a value by less than a unit, so a small sample fixes the shift of the mean whatever the tail.
+        double shift = on(Seeds.generator(0))
+                .samples(ROUNDING_SAMPLE)
+                .map(value -> round.applyAsDouble(value) - value)
+                .average()
+                .orElseThrow();
+        Function<ContinuousSampler, ContinuousSampler> rounded = base -> () -> round.applyAsDouble(base.sample());
+        return new Distribution(Kind.OTHER, mean + shift, sampler.andThen(rounded), lengthBiased.andThen(rounded));
+    }
+
+    public ContinuousSampler on(UniformRandomProvider random) {
+        return sampler.apply(random);
+    }
+
+    /** Draws the whole length of the interval that is under way at a random instant. */
+    public double underWay(UniformRandomProvider random) {
+        return lengthBiased.apply(random).sample();
+    }
+
+    /** A Gamma sampler of scale 1. */
+    public static ContinuousSampler standardGamma(UniformRandomProvider random, double shape) {
+        return AhrensDieterMarsagliaTsangGammaSampler.of(random, shape, 1);
+    }
+
+    private static Function<UniformRandomProvider, ContinuousSampler> picking(double[] values, double[] weights) {
+        SharedStateDiscreteSampler table = GuideTableDiscreteSampler.of(Seeds.generator(0), weights);
+        return random -> {
+            DiscreteSampler index = table.withUniformRandomProvider(random);
+            return () -> values[index.sample()];
+        };
+    }
+
+    private static Function<UniformRandomProvider, ContinuousSampler> byRejection(
+            Function<UniformRandomProvider, ContinuousSampler> sampler, double largest) {
+        return random -> {
+            ContinuousSampler plain = sampler.apply(random);
+            return () -> {
+                double value;
+                do {
+                    value = plain.sample();
+                } while (random.nextDouble() * largest > value);
+                return value;
+            };
+        };
+    }
+}

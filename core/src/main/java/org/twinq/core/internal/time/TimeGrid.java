@@ -1,0 +1,98 @@
+package org.twinq.core.internal.time;
+
+import java.math.BigDecimal;
+import java.util.stream.IntStream;
+import org.twinq.core.internal.text.Decimals;
+import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.internal.text.Spelling;
+
+/**
+ * Bins of equal width from time zero. Bin i is [edge(i), edge(i + 1)). An edge is the double nearest to its decimal
+ * value, so at a width of 0.1 s a packet at 0.3 s opens bin 3.
+ */
+public final class TimeGrid {
+    public static final int MAX_BINS = 20_000_000;
+
+    private final double dt;
+    private final double numerator;
+    private final double denominator;
+    private final int bins;
+
+    private TimeGrid(double numerator, double denominator, int bins) {
+        this.dt = numerator / denominator;
+        this.numerator = numerator;
+        this.denominator = denominator;
+        this.bins = bins;
+    }
+
+    public static TimeGrid of(double dt, int bins) {
+        BigDecimal width = Decimals.decimal(dt);
+        int decimals = Math.max(0, width.scale());
+        return width.precision() > 15 || decimals > 15
+                ? new TimeGrid(dt, 1, bins)
+                : new TimeGrid(
+                        width.movePointRight(decimals).doubleValue(),
+                        BigDecimal.TEN.pow(decimals).doubleValue(),
+                        bins);
+    }
+
+    /**
+     * The fewest bins that reach {@code duration}.
+     *
+     * @throws IllegalArgumentException if those are more than {@link #MAX_BINS}
+     */
+    public static TimeGrid covering(double duration, double dt) {
+        if (duration / dt > MAX_BINS) {
+            throw new IllegalArgumentException(Dimension.TIME.format(duration) + " in steps of "
+                    + Dimension.TIME.format(dt) + " is over the limit of " + Spelling.count(MAX_BINS, "bin")
+                    + "; use a larger dt or a shorter duration");
+        }
+        return of(dt, Math.max(1, of(dt, MAX_BINS).binsBefore(duration)));
+    }
+
+    /** This grid with each bin cut into equal parts. */
+    public TimeGrid refined(int parts) {
+        return new TimeGrid(numerator, denominator * parts, Math.multiplyExact(bins, parts));
+    }
+
+    /** This grid with each {@code parts} bins joined. */
+    public TimeGrid coarsened(int parts) {
+        return new TimeGrid(numerator * parts, denominator, bins / parts);
+    }
+
+    public double dt() {
+        return dt;
+    }
+
+    public int bins() {
+        return bins;
+    }
+
+    public double horizon() {
+        return edge(bins);
+    }
+
+    public double edge(int index) {
+        return index * numerator / denominator;
+    }
+
+    /** The bin that holds a time of zero or more, or {@link #bins()} from the horizon on. */
+    public int binOf(double time) {
+        int bin = (int) Math.min(time / dt, bins);
+        if (time < edge(bin)) {
+            return bin - 1;
+        }
+        return bin < bins && time >= edge(bin + 1) ? bin + 1 : bin;
+    }
+
+    /** How many bins start before the given time. */
+    public int binsBefore(double time) {
+        int bin = binOf(time);
+        return bin < bins && edge(bin) < time ? bin + 1 : bin;
+    }
+
+    /** The end of each bin. */
+    public double[] ends() {
+        return IntStream.rangeClosed(1, bins).mapToDouble(this::edge).toArray();
+    }
+}

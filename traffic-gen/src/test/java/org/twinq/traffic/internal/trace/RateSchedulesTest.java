@@ -1,0 +1,81 @@
+package org.twinq.traffic.internal.trace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.twinq.config.internal.Node;
+import org.twinq.config.internal.Origin;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.time.Schedule;
+import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.traffic.internal.Drawn;
+import org.twinq.traffic.internal.paced.ConstantModel;
+import org.twinq.traffic.internal.stream.Flow;
+import org.twinq.traffic.internal.stream.InflowCounter;
+import org.twinq.traffic.internal.stream.Workload;
+
+class RateSchedulesTest {
+    @TempDir
+    Path folder;
+
+    private static Schedule rate(Map<String, ?> written) {
+        return RateSchedules.LINK_RATE
+                .read(Node.of(written, Origin.of("test")))
+                .value()
+                .schedule();
+    }
+
+    @Test
+    void workWaitsOutAnOutageUnlessItEndsJustBeforeIt() {
+        Schedule schedule =
+                rate(Map.of("schedule", Map.of("0s", "10b/s", "0.3s", "0b/s", "2s", "5b/s"), "repeat", "3s"));
+        assertThat(schedule.timeToSend(0.1, 2)).isCloseTo(0.2, within(1e-12));
+        assertThat(schedule.timeToSend(0.1, 3)).isCloseTo(2.1, within(1e-12));
+        assertThat(schedule.timeToSend(0, 8 * 100 + 1)).isCloseTo(300.1, within(1e-9));
+        assertThat(schedule.between(2.5, 3.2)).isCloseTo(4.5, within(1e-12));
+    }
+
+    @Test
+    void aMahimahiTraceGives1500BytesForEachLineAndRepeats() throws IOException {
+        Schedule schedule = rate(Map.of("mahimahi", Files.writeString(folder.resolve("up"), "0\n1\n1\n4\n5\n")));
+        assertThat(schedule.between(0, 0.001)).isCloseTo(24_000, within(1e-6));
+        assertThat(schedule.between(0.001, 0.003)).isZero();
+        assertThat(schedule.mean(0, 10)).isCloseTo(5 * 12_000 / 0.005, within(1e-3));
+    }
+
+    @Test
+    void aSeriesHoldsEachRateUntilTheNext() throws IOException {
+        Schedule schedule = rate(Map.of(
+                "file", Files.writeString(folder.resolve("rates.csv"), "time,rate_bps\n0,10\n1,0\n2,30\n5,20\n")));
+        assertThat(schedule.between(0, 10)).isEqualTo(10 + 0 + 3 * 30 + 5 * 20);
+    }
+
+    @Test
+    void refusesALinkThatNeverComesBack() {
+        assertThatThrownBy(() -> rate(Map.of("schedule", Map.of("0s", "1b/s", "1s", "0b/s"))))
+                .hasMessageContaining("stay zero for ever");
+    }
+
+    @Test
+    void aProfileScalesTheRateAndWrapsPastMidnight() {
+        Schedule profile = RateSchedules.PROFILE
+                .read(Node.of(Map.of("06:00", "2", "12:00", "0", "18:00", "0.5"), Origin.of("test")))
+                .value();
+        Workload workload = Workload.of(
+                Link.of("link", 1),
+                new Flow("f", "constant", Drawn.traffic(new ConstantModel(), Map.of("rate", "1200b/s")), 1, profile));
+        TimeGrid grid = TimeGrid.of(21_600, 5);
+        InflowCounter counter = new InflowCounter(workload, grid);
+        workload.packets(1, grid.horizon()).drain(counter);
+        double[] expected = {600, 2400, 0, 600, 600};
+        assertThat(counter.flows().get(0).rates(grid)).containsExactly(expected, within(0.6));
+        assertThat(workload.inflow(0, 1, grid).rates(grid)).containsExactly(expected, within(1e-6));
+    }
+}
