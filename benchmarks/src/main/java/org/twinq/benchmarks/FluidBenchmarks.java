@@ -11,10 +11,10 @@ import org.twinq.comparison.internal.queue.QueueExperiment;
 import org.twinq.comparison.internal.scenario.Plugins;
 import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.core.internal.time.TimeGrid;
-import org.twinq.fluid.internal.Dispersion;
-import org.twinq.fluid.internal.FlowRates;
-import org.twinq.fluid.internal.FluidNetwork;
-import org.twinq.fluid.internal.RouteLatency;
+import org.twinq.fluid.internal.link.Dispersion;
+import org.twinq.fluid.internal.network.FlowRates;
+import org.twinq.fluid.internal.network.FluidNetwork;
+import org.twinq.fluid.internal.network.RouteLatency;
 import org.twinq.reports.internal.study.Examples;
 
 /** The logistic model with its rates given. */

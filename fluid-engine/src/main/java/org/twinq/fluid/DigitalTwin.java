@@ -12,8 +12,8 @@ import org.twinq.core.internal.network.Link;
 import org.twinq.core.internal.network.Network;
 import org.twinq.core.internal.network.Route;
 import org.twinq.core.internal.text.Spelling;
-import org.twinq.fluid.internal.FlowLink;
-import org.twinq.fluid.internal.OnlineNetwork;
+import org.twinq.fluid.internal.link.FlowLink;
+import org.twinq.fluid.internal.network.OnlineNetwork;
 
 /**
  * A network of logistic queues that is fed one interval at a time. It follows the published equations, as the model

@@ -2,6 +2,12 @@ package org.twinq.des.internal;
 
 import org.twinq.core.internal.network.Network;
 import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.des.internal.dsol.EventSimulation;
+import org.twinq.des.internal.lindley.FifoLink;
+import org.twinq.des.internal.lindley.LindleySimulation;
+import org.twinq.des.internal.lindley.PlainQueue;
+import org.twinq.des.internal.link.Fabric;
+import org.twinq.des.internal.link.PacketSimulation;
 
 /** The ways to push packets through a network. They give the same counts, and the rest to 1e-9. */
 public enum PacketEngine {

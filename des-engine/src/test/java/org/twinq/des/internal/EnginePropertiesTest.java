@@ -22,6 +22,8 @@ import org.twinq.core.internal.random.Distribution;
 import org.twinq.core.internal.random.Seeds;
 import org.twinq.core.internal.time.Schedule;
 import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.des.internal.meter.HopRecord;
+import org.twinq.des.internal.meter.PacketTotals;
 import org.twinq.traffic.internal.stream.Workload;
 
 class EnginePropertiesTest {

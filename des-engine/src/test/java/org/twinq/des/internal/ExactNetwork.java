@@ -15,6 +15,8 @@ import org.twinq.core.internal.network.Hop;
 import org.twinq.core.internal.network.Network;
 import org.twinq.core.internal.time.Schedule;
 import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.des.internal.meter.HopRecord;
+import org.twinq.des.internal.meter.PacketTotals;
 
 /**
  * The manual's rules for packets, in exact fractions and link after link. Inputs are read as the decimals that they

@@ -15,6 +15,8 @@ import org.twinq.core.internal.network.Route;
 import org.twinq.core.internal.random.Distribution;
 import org.twinq.core.internal.time.Schedule;
 import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.des.internal.meter.HopRecord;
+import org.twinq.des.internal.meter.PacketTotals;
 import org.twinq.traffic.internal.stream.Workload;
 
 /** Cases small enough to work on paper, on both engines. */

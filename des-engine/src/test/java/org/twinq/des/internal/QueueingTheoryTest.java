@@ -14,6 +14,9 @@ import org.twinq.core.internal.network.Network;
 import org.twinq.core.internal.network.Route;
 import org.twinq.core.internal.random.Distribution;
 import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.des.internal.bench.BrownianBuffer;
+import org.twinq.des.internal.bench.RouterSimulation;
+import org.twinq.des.internal.meter.PacketTotals;
 import org.twinq.traffic.internal.paced.MarkovSource;
 import org.twinq.traffic.internal.stream.Workload;
 

@@ -11,6 +11,8 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.twinq.config.internal.Section;
 import org.twinq.core.internal.network.Link;
 import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.des.internal.link.PacketSimulation;
+import org.twinq.des.internal.meter.HopRecord;
 import org.twinq.traffic.PacketSink;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.TrafficModel;
@@ -19,11 +21,11 @@ import org.twinq.traffic.internal.stream.Flow;
 import org.twinq.traffic.internal.stream.Workload;
 
 /** Puts packets through an engine. */
-final class Rig {
+public final class Rig {
     private Rig() {}
 
     /** A flow of the given times and sizes, in turn. */
-    static Flow listed(double... packets) {
+    public static Flow listed(double... packets) {
         return Flow.of(
                 (random, horizon) -> new PacketSource() {
                     private int next;
@@ -39,7 +41,7 @@ final class Rig {
                 1);
     }
 
-    static Flow poisson(double rate, Object packetSize) {
+    public static Flow poisson(double rate, Object packetSize) {
         TrafficModel model = new PoissonModel();
         return Flow.of(
                 model.configure(
@@ -61,7 +63,7 @@ final class Rig {
      * Student's t on 12 independent runs, at a false-alarm rate of 1 in 10,000. The interval must also be tight enough
      * to mean something.
      */
-    static void assertMean(double expected, LongToDoubleFunction run) {
+    public static void assertMean(double expected, LongToDoubleFunction run) {
         double[] values = LongStream.rangeClosed(1, 12).mapToDouble(run).toArray();
         double margin = 5.92 * Math.sqrt(StatUtils.variance(values) / values.length);
         assertThat(margin).isLessThan(0.06 * expected);

@@ -21,6 +21,8 @@ import org.twinq.core.internal.network.Route;
 import org.twinq.core.internal.random.Seeds;
 import org.twinq.core.internal.time.Schedule;
 import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.des.internal.meter.HopRecord;
+import org.twinq.des.internal.meter.PacketTotals;
 import org.twinq.traffic.internal.stream.Workload;
 
 /** On a lattice of tenths of a second ties of every kind are common, and doubles round most of them apart. */

@@ -23,6 +23,11 @@ import org.twinq.core.internal.network.Buffer;
 import org.twinq.core.internal.network.Link;
 import org.twinq.core.internal.random.Seeds;
 import org.twinq.core.internal.time.Schedule;
+import org.twinq.fluid.internal.law.LawLink;
+import org.twinq.fluid.internal.link.Dispersion;
+import org.twinq.fluid.internal.link.LinkLoad;
+import org.twinq.fluid.internal.link.RateSteps;
+import org.twinq.fluid.internal.network.HopSeries;
 
 /** How changes of a link's rate within a bin reach each model. */
 class ChangingRateTest {
@@ -122,7 +127,7 @@ class ChangingRateTest {
                 new LinkLoad(LINK, 1, 10, 1, 1, 1, Dispersion.NONE, null),
                 Map.of());
         link.advance(alternating(10, 10.000001, 30).rate(), 0, 60, new double[] {5});
-        assertThat(link.backlog[0]).isCloseTo(30, within(1e-9));
+        assertThat(link.totalBacklog()).isCloseTo(30, within(1e-9));
     }
 
     /** The inflow rises from 10 to 30 over the second bin. It passes the rate of 20 halfway, which then falls to 0. */

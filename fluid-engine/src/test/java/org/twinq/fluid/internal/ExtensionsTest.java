@@ -18,6 +18,11 @@ import org.twinq.core.internal.network.Link;
 import org.twinq.core.internal.network.Network;
 import org.twinq.core.internal.network.Route;
 import org.twinq.core.internal.time.Schedule;
+import org.twinq.fluid.internal.law.LawLink;
+import org.twinq.fluid.internal.link.Dispersion;
+import org.twinq.fluid.internal.link.LinkLoad;
+import org.twinq.fluid.internal.logistic.AlphaFit;
+import org.twinq.fluid.internal.network.HopSeries;
 
 /** Hand-worked cases of what is built around a model. */
 class ExtensionsTest {

@@ -18,6 +18,13 @@ import org.twinq.core.internal.network.Network;
 import org.twinq.core.internal.network.Route;
 import org.twinq.core.internal.time.Schedule;
 import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.fluid.internal.law.NoQueueModel;
+import org.twinq.fluid.internal.link.ClassLink;
+import org.twinq.fluid.internal.link.Dispersion;
+import org.twinq.fluid.internal.link.Fluid;
+import org.twinq.fluid.internal.link.LinkLoad;
+import org.twinq.fluid.internal.network.FlowRates;
+import org.twinq.fluid.internal.network.FluidNetwork;
 
 class FluidNetworkTest {
     private static final Link LINK = Link.of("link", 10);

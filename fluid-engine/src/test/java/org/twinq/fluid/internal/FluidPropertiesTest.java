@@ -25,6 +25,10 @@ import org.twinq.core.internal.network.Link;
 import org.twinq.core.internal.random.Seeds;
 import org.twinq.core.internal.series.Series;
 import org.twinq.core.internal.time.Schedule;
+import org.twinq.fluid.internal.logistic.LogisticEquations;
+import org.twinq.fluid.internal.logistic.LogisticPiece;
+import org.twinq.fluid.internal.logistic.StiffSolver;
+import org.twinq.fluid.internal.network.HopSeries;
 
 class FluidPropertiesTest {
     private static final double DT = 7;

@@ -9,12 +9,17 @@ import org.twinq.core.internal.network.Link;
 import org.twinq.core.internal.network.Network;
 import org.twinq.core.internal.network.Route;
 import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.fluid.internal.link.Dispersion;
+import org.twinq.fluid.internal.link.Fluid;
+import org.twinq.fluid.internal.network.FlowRates;
+import org.twinq.fluid.internal.network.FluidNetwork;
+import org.twinq.fluid.internal.network.HopSeries;
 
 /** A model's solution for given rates. Sizes are one bit, so that bits and packets are the same count. */
 record Solved(FluidNetwork network, FluidNetwork.Solution solution) {
     static Solved of(
             String model, Map<String, ?> settings, Network network, double dt, double packetBits, double[]... rates) {
-        Fluid fluid = Fluid.catalog(Solved.class.getClassLoader()).choice().parse(model, "test");
+        Fluid fluid = FluidCatalog.load(Solved.class.getClassLoader()).choice().parse(model, "test");
         FluidNetwork solver = new FluidNetwork(
                 network,
                 TimeGrid.of(dt, rates[0].length),

@@ -29,7 +29,8 @@ import org.twinq.comparison.internal.scenario.Setting;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Origin;
 import org.twinq.core.internal.text.Dimension;
-import org.twinq.fluid.internal.Fluid;
+import org.twinq.fluid.internal.FluidCatalog;
+import org.twinq.fluid.internal.link.Fluid;
 
 /**
  * What a ladder of models and steps says about a budget.
@@ -122,10 +123,10 @@ public record Advice(
             }
         }
         pairs.sort(Comparator.comparingLong(Pair::steps)
-                .thenComparingInt(
-                        pair -> Fluid.BY_COST.contains(pair.model().model().name())
-                                ? Fluid.BY_COST.indexOf(pair.model().model().name())
-                                : Fluid.BY_COST.size()));
+                .thenComparingInt(pair -> FluidCatalog.BY_COST.contains(
+                                pair.model().model().name())
+                        ? FluidCatalog.BY_COST.indexOf(pair.model().model().name())
+                        : FluidCatalog.BY_COST.size()));
         return new Advice(
                 budgets,
                 pairs,

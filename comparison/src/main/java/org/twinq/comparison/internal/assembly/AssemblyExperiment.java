@@ -26,7 +26,7 @@ import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Origin;
 import org.twinq.core.internal.random.Reservoir;
 import org.twinq.core.internal.text.Spelling;
-import org.twinq.des.internal.AssemblySimulation;
+import org.twinq.des.internal.bench.AssemblySimulation;
 import org.twinq.fluid.internal.theory.AssemblyModel;
 import org.twinq.fluid.internal.theory.FirstPassage;
 import org.twinq.traffic.internal.Demand;

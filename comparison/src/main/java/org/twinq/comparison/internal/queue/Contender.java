@@ -2,9 +2,9 @@ package org.twinq.comparison.internal.queue;
 
 import org.twinq.config.internal.Section;
 import org.twinq.core.internal.network.Link;
-import org.twinq.fluid.internal.Dispersion;
-import org.twinq.fluid.internal.Fluid;
-import org.twinq.fluid.internal.LinkLoad;
+import org.twinq.fluid.internal.link.Dispersion;
+import org.twinq.fluid.internal.link.Fluid;
+import org.twinq.fluid.internal.link.LinkLoad;
 import org.twinq.traffic.internal.PacketSizes;
 
 /** A fluid model with its settings and step, under the name that its results carry. */

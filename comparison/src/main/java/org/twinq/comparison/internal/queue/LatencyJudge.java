@@ -18,8 +18,8 @@ import org.twinq.comparison.internal.result.Table;
 import org.twinq.core.internal.network.Hop;
 import org.twinq.core.internal.network.Network;
 import org.twinq.core.internal.network.Route;
-import org.twinq.des.internal.HopRecord;
-import org.twinq.fluid.internal.RouteLatency;
+import org.twinq.des.internal.meter.HopRecord;
+import org.twinq.fluid.internal.network.RouteLatency;
 import org.twinq.traffic.internal.stream.Workload;
 
 /**

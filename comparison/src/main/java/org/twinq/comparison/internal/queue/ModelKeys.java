@@ -14,7 +14,7 @@ import org.twinq.config.internal.Section;
 import org.twinq.config.internal.Type;
 import org.twinq.config.internal.Types;
 import org.twinq.core.internal.text.Spelling;
-import org.twinq.fluid.internal.Fluid;
+import org.twinq.fluid.internal.link.Fluid;
 
 /** A scenario's {@code models}: settings for fluid models, under their own names or under new ones. */
 final class ModelKeys {

@@ -11,9 +11,9 @@ import org.twinq.core.internal.network.Hop;
 import org.twinq.core.internal.network.Network;
 import org.twinq.core.internal.series.Series;
 import org.twinq.core.internal.time.TimeGrid;
-import org.twinq.des.internal.HopRecord;
-import org.twinq.fluid.internal.FluidNetwork;
-import org.twinq.fluid.internal.HopSeries;
+import org.twinq.des.internal.meter.HopRecord;
+import org.twinq.fluid.internal.network.FluidNetwork;
+import org.twinq.fluid.internal.network.HopSeries;
 
 /** One contender's solution of a run, read on the grid in which results are judged. */
 record Prediction(

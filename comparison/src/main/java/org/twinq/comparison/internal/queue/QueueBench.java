@@ -19,7 +19,8 @@ import org.twinq.config.internal.Types;
 import org.twinq.core.internal.text.Decimals;
 import org.twinq.core.internal.text.Dimension;
 import org.twinq.core.internal.text.Spelling;
-import org.twinq.fluid.internal.Fluid;
+import org.twinq.fluid.internal.FluidCatalog;
+import org.twinq.fluid.internal.link.Fluid;
 import org.twinq.traffic.TrafficModel;
 import org.twinq.traffic.internal.Recording;
 import org.twinq.traffic.internal.stream.Workload;
@@ -48,7 +49,7 @@ public final class QueueBench extends Declared implements Bench {
                                     "needs one or more models, none of them repeated")
                             .describedAs("a list of fluid models"),
                     "The first one leads the report")
-            .orElseTree(Fluid.USUAL);
+            .orElseTree(FluidCatalog.USUAL);
 
     private final Key<Sources> traffic;
     private final ModelKeys models;

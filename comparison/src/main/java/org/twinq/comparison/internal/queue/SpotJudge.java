@@ -14,8 +14,8 @@ import org.twinq.comparison.internal.result.Table;
 import org.twinq.core.internal.network.Link;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.core.internal.time.TimeGrid;
-import org.twinq.des.internal.HopRecord;
-import org.twinq.des.internal.PacketTotals;
+import org.twinq.des.internal.meter.HopRecord;
+import org.twinq.des.internal.meter.PacketTotals;
 
 /** Takes the readings of one spot: the packets' first, then each model's against them. */
 final class SpotJudge {

@@ -12,7 +12,7 @@ import org.twinq.comparison.internal.output.Digest;
 import org.twinq.comparison.internal.scenario.Plugins;
 import org.twinq.core.internal.network.Network;
 import org.twinq.des.internal.PacketEngine;
-import org.twinq.fluid.internal.Fluid;
+import org.twinq.fluid.internal.link.Fluid;
 
 /** Which twinq this is. */
 public final class Build {

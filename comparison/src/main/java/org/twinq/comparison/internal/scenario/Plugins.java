@@ -27,7 +27,8 @@ import org.twinq.config.internal.Section;
 import org.twinq.config.internal.Type;
 import org.twinq.core.internal.input.InputFiles;
 import org.twinq.fluid.FluidModel;
-import org.twinq.fluid.internal.Fluid;
+import org.twinq.fluid.internal.FluidCatalog;
+import org.twinq.fluid.internal.link.Fluid;
 import org.twinq.traffic.TrafficModel;
 
 /** The models in reach, built in or plugged in, and the scenario format that follows from their declarations. */
@@ -42,7 +43,7 @@ public final class Plugins {
     private Plugins(List<Path> paths, ClassLoader loader) {
         this.paths = paths;
         traffic = Catalog.load(TrafficModel.class, loader);
-        fluids = Fluid.catalog(loader);
+        fluids = FluidCatalog.load(loader);
         benches = new Catalog<>(List.of(
                 new QueueBench(traffic, fluids),
                 new TailBench(traffic),

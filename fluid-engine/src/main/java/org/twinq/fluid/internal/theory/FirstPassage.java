@@ -1,7 +1,5 @@
 package org.twinq.fluid.internal.theory;
 
-import org.twinq.fluid.internal.Gaussian;
-
 /**
  * Brownian motion from zero toward an absorbing barrier: how a container fills in Kuaban, Anyam, Czachórski and Rataj,
  * <i>Performance of a buffer between electronic and all-optical networks</i>.

@@ -6,7 +6,7 @@ import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.result.Measure;
 import org.twinq.fluid.LogisticQueue;
-import org.twinq.fluid.internal.BufferGate;
+import org.twinq.fluid.internal.logistic.BufferGate;
 
 /** The thesis's figures that show its equations, with μ = 1 and α = 1/2 as in its examples. */
 final class EquationFigures {

@@ -1,0 +1,69 @@
+package org.twinq.des.internal.bench;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.des.internal.dsol.EventSimulation;
+import org.twinq.des.internal.link.Fabric;
+import org.twinq.des.internal.link.PacketSimulation;
+import org.twinq.des.internal.link.Places;
+import org.twinq.des.internal.meter.HopRecord;
+import org.twinq.traffic.internal.stream.PacketBatch;
+
+/** A network on DSOL in which the output links of each router share its places. A packet holds one until it is sent. */
+public final class RouterSimulation implements PacketSimulation {
+    private final List<TimedPlaces> routers;
+    private final EventSimulation events;
+
+    /** @param routerOf each link's router, numbered from 0 */
+    public RouterSimulation(Network network, int[] routerOf, int places, double warmup, double horizon, long seed) {
+        routers = IntStream.rangeClosed(0, Arrays.stream(routerOf).max().orElseThrow())
+                .mapToObj(router -> new TimedPlaces(places, warmup, horizon))
+                .toList();
+        events = new EventSimulation(
+                new Fabric(network, TimeGrid.of(horizon, 1), warmup, link -> routers.get(routerOf[link])), seed);
+    }
+
+    @Override
+    public void accept(PacketBatch batch) {
+        events.accept(batch);
+    }
+
+    @Override
+    public List<HopRecord> finish() {
+        return events.finish();
+    }
+
+    /** After {@link #finish()}: the share of the time from warm-up to horizon that each number of places was taken. */
+    public double[] lengths(int router) {
+        TimedPlaces places = routers.get(router);
+        places.change(places.horizon, 0);
+        return MathArrays.normalizeArray(places.seconds, 1);
+    }
+
+    private static final class TimedPlaces extends Places {
+        private final double[] seconds;
+        private final double horizon;
+        private double since;
+
+        TimedPlaces(int limit, double warmup, double horizon) {
+            super(limit);
+            this.seconds = new double[limit + 1];
+            this.horizon = horizon;
+            this.since = warmup;
+        }
+
+        @Override
+        public void change(double time, int by) {
+            double until = Math.min(time, horizon);
+            if (until > since) {
+                seconds[(int) taken()] += until - since;
+                since = until;
+            }
+            super.change(time, by);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.twinq.des.internal.lindley;
+
+import org.twinq.core.internal.network.Buffer;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.network.Network;
+import org.twinq.des.internal.link.Fabric;
+import org.twinq.des.internal.link.Inlet;
+import org.twinq.des.internal.link.PacketQueue;
+import org.twinq.des.internal.server.Server;
+import org.twinq.des.internal.server.Ties;
+
+/**
+ * Lindley's recursion for one server and one class: a packet's departure is known when it arrives, so none waits in
+ * memory.
+ */
+public final class FifoLink implements Inlet {
+    private final Fabric fabric;
+    private final Buffer buffer;
+    private final Server server;
+
+    /** When each packet in the link is due, where the buffer counts them. */
+    private final PacketQueue departures = new PacketQueue();
+
+    FifoLink(Fabric fabric, int link) {
+        Link spec = fabric.network().links().get(link);
+        this.fabric = fabric;
+        buffer = spec.buffer();
+        server = new Server(spec.rate(), fabric.ties());
+        if (fabric.preload(link, server)) {
+            hold();
+        }
+    }
+
+    public static boolean covers(Network network, int link) {
+        Link spec = network.links().get(link);
+        return spec.servers() == 1
+                && spec.serviceFactor() == null
+                && network.priorities(link).size() <= 1;
+    }
+
+    @Override
+    public void advanceTo(double time) {
+        while (!departures.isEmpty() && departures.time() <= time) {
+            departures.remove();
+        }
+    }
+
+    @Override
+    public void arrive(double time, double born, double bits, int hop) {
+        if (departures.size() >= buffer.packets()
+                || (buffer.countsBits() && !Ties.fits(server.backlogFound(time) + bits, buffer.bits()))) {
+            fabric.meter(hop).drop(time, bits);
+            return;
+        }
+        fabric.meter(hop).admit(time, bits);
+        server.accept(time, bits);
+        hold();
+        fabric.depart(time, born, bits, hop, server);
+    }
+
+    private void hold() {
+        if (buffer.countsPackets()) {
+            departures.add(server.due(), 0, 0, 0);
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package org.twinq.des.internal.link;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.twinq.des.internal.meter.HopRecord;
+import org.twinq.traffic.internal.stream.PacketBatch;
+
+/** One run of a packet engine. It takes batches in time order. */
+public interface PacketSimulation extends Consumer<PacketBatch> {
+    /** Whether it takes longer over a packet than handing one over from another core does. */
+    default boolean gainsFromOverlap() {
+        return true;
+    }
+
+    /** Lets the queues drain, and returns a record for each hop of the network. */
+    List<HopRecord> finish();
+}

@@ -1,0 +1,183 @@
+package org.twinq.des.internal.link;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.jspecify.annotations.Nullable;
+import org.twinq.core.internal.network.Buffer;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.random.Distribution;
+import org.twinq.core.internal.random.Seeds;
+import org.twinq.des.internal.server.Server;
+import org.twinq.des.internal.server.Ties;
+import org.twinq.traffic.internal.stream.Workload;
+
+/**
+ * A link with waiting lines: any number of servers, under non-preemptive strict priority. Departures at one instant
+ * come in the order of their servers, and an arrival takes the idle server that finished last.
+ */
+public final class Station implements Inlet {
+    /** A server and the packet it is sending. */
+    public static final class Seat {
+        private final int index;
+        private final Server server;
+        private double arrival;
+        private double born;
+        private double bits;
+        private double due;
+        private int hop = NOBODY;
+
+        private Seat(int index, Server server) {
+            this.index = index;
+            this.server = server;
+        }
+
+        public int index() {
+            return index;
+        }
+
+        public double due() {
+            return due;
+        }
+    }
+
+    private static final int NOBODY = -1;
+    private static final double LEAST_FACTOR = 1e-9;
+
+    private final Fabric fabric;
+    private final int link;
+    private final Buffer buffer;
+    private final @Nullable ContinuousSampler serviceFactor;
+    private final PacketQueue[] lines;
+    private final List<Seat> seats;
+    private final ArrayDeque<Seat> idle;
+    private final PriorityQueue<Seat> busy = new PriorityQueue<>(Comparator.comparingDouble(Seat::due));
+    private final Consumer<Seat> onStart;
+    private final Ties ties;
+    private final Places places;
+    private double waitingBits;
+
+    /** @param onStart hears of each seat that starts on a packet */
+    public Station(Fabric fabric, int link, long seed, Consumer<Seat> onStart) {
+        Link spec = fabric.network().links().get(link);
+        Distribution factor = spec.serviceFactor();
+        this.fabric = fabric;
+        this.link = link;
+        this.onStart = onStart;
+        ties = fabric.ties();
+        buffer = spec.buffer();
+        places = fabric.places(link);
+        serviceFactor = factor == null ? null : factor.on(Seeds.generator(Workload.Purpose.SERVICE.seed(seed, link)));
+        lines = fabric.network().priorities(link).stream()
+                .map(priority -> new PacketQueue())
+                .toArray(PacketQueue[]::new);
+        seats = IntStream.range(0, spec.servers())
+                .mapToObj(index -> new Seat(index, new Server(spec.rate(), ties)))
+                .toList();
+        idle = new ArrayDeque<>(seats);
+    }
+
+    public List<Seat> seats() {
+        return seats;
+    }
+
+    /** Starts on the link's initial queue, if it has one. */
+    public void open() {
+        if (fabric.preload(link, seats.get(0).server)) {
+            Seat seat = idle.pop();
+            seat.bits = fabric.network().links().get(link).initialQueue();
+            places.change(0, 1);
+            occupy(seat);
+        }
+    }
+
+    @Override
+    public void arrive(double time, double born, double bits, int hop) {
+        if (places.areFull() || (buffer.countsBits() && !Ties.fits(backlogFound(time) + bits, buffer.bits()))) {
+            fabric.meter(hop).drop(time, bits);
+            return;
+        }
+        fabric.meter(hop).admit(time, bits);
+        places.change(time, 1);
+        if (idle.isEmpty()) {
+            lines[fabric.hop(hop).rank()].add(time, born, bits, hop);
+            waitingBits += bits;
+        } else {
+            begin(idle.pop(), time, born, bits, hop);
+        }
+    }
+
+    @Override
+    public void advanceTo(double time) {
+        while (isDue(time)) {
+            Seat first = busy.remove();
+            double instant = ties.justAfter(first.due());
+            if (isDue(instant)) {
+                departTogether(first, instant);
+            } else {
+                depart(first);
+            }
+        }
+    }
+
+    private boolean isDue(double time) {
+        return !busy.isEmpty() && busy.element().due() <= time;
+    }
+
+    private void departTogether(Seat first, double instant) {
+        List<Seat> together = new ArrayList<>(List.of(first));
+        while (isDue(instant)) {
+            together.add(busy.remove());
+        }
+        together.sort(Comparator.comparingInt(Seat::index));
+        together.forEach(this::depart);
+    }
+
+    private void depart(Seat seat) {
+        if (seat.hop != NOBODY) {
+            fabric.depart(seat.arrival, seat.born, seat.bits, seat.hop, seat.server);
+        }
+        places.change(seat.server.finish(), -1);
+        for (PacketQueue line : lines) {
+            if (!line.isEmpty()) {
+                waitingBits -= line.bits();
+                begin(seat, line.time(), line.born(), line.bits(), line.hop());
+                line.remove();
+                return;
+            }
+        }
+        waitingBits = 0;
+        seat.bits = 0;
+        idle.push(seat);
+    }
+
+    private void begin(Seat seat, double arrival, double born, double bits, int hop) {
+        seat.arrival = arrival;
+        seat.born = born;
+        seat.bits = bits;
+        seat.hop = hop;
+        seat.server.accept(
+                arrival, serviceFactor == null ? bits : bits * Math.max(LEAST_FACTOR, serviceFactor.sample()));
+        occupy(seat);
+    }
+
+    private void occupy(Seat seat) {
+        seat.due = seat.server.due();
+        busy.add(seat);
+        onStart.accept(seat);
+    }
+
+    private double backlogFound(double time) {
+        double backlog = waitingBits;
+        for (int i = 0; i < seats.size(); i++) {
+            Seat seat = seats.get(i);
+            backlog += seat.bits == 0 ? 0 : seat.server.unsent(seat.bits, seat.server.backlogFound(time));
+        }
+        return backlog;
+    }
+}

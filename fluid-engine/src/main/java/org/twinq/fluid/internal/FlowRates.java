@@ -1,9 +1,0 @@
-package org.twinq.fluid.internal;
-
-/**
- * All that a fluid model sees of one flow.
- *
- * @param rates the mean of each bin
- * @param packetBits the mean packet size
- */
-public record FlowRates(double[] rates, double packetBits, Dispersion dispersion) {}

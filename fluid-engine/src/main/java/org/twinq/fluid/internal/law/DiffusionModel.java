@@ -1,0 +1,94 @@
+package org.twinq.fluid.internal.law;
+
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.twinq.config.Parameter;
+import org.twinq.config.Settings;
+import org.twinq.config.internal.Declared;
+import org.twinq.config.internal.Key;
+import org.twinq.config.internal.Types;
+import org.twinq.core.internal.text.Dimension;
+import org.twinq.fluid.QueueLaw;
+import org.twinq.fluid.internal.link.ClassLink;
+import org.twinq.fluid.internal.link.Dispersion;
+import org.twinq.fluid.internal.link.Fluid;
+import org.twinq.fluid.internal.link.LinkLoad;
+import org.twinq.fluid.internal.theory.Gaussian;
+
+/**
+ * The expected queue when the traffic within a bin is a Brownian bridge between the bin's known ends.
+ *
+ * <p>With net input A and variance v, the most that any final stretch of the bin adds is M, where P(M > m) = exp(-2m(m
+ * - A) / v), and the next queue is max(q + A, M). Real traffic is smooth below some time scale, and misses the sharpest
+ * peaks of a Brownian path. Siegmund's correction for a path seen only at that spacing lowers M by 0.5826 standard
+ * deviations of one such step.
+ */
+public final class DiffusionModel extends Declared implements Fluid {
+    /** -ζ(1/2) / √(2π). */
+    private static final double SIEGMUND = 0.5826;
+
+    private static final double NEGLIGIBLE_EXPONENT = 40;
+    private static final Parameter<OptionalDouble> DISPERSION =
+            measuredOr("dispersion", Dimension.SIZE, "Variance of the data in a bin over its mean");
+    private static final Parameter<OptionalDouble> SMOOTH_TIME =
+            measuredOr("smooth_time", Dimension.TIME, "Time scale below which the traffic is smooth");
+
+    public DiffusionModel() {
+        super(
+                "diffusion",
+                "A point queue plus the backlog that the traffic's variance within a bin leaves",
+                DISPERSION,
+                SMOOTH_TIME);
+    }
+
+    private static Parameter<OptionalDouble> measuredOr(String name, Dimension dimension, String meaning) {
+        return Key.of(
+                        name,
+                        Types.quantity(dimension).map(OptionalDouble::of).orWord("measured", OptionalDouble.empty()),
+                        meaning)
+                .orElse("measured");
+    }
+
+    @Override
+    public boolean measuresDispersion(Settings settings) {
+        return settings.get(DISPERSION).isEmpty() || settings.get(SMOOTH_TIME).isEmpty();
+    }
+
+    @Override
+    public ClassLink open(Settings settings, LinkLoad load) {
+        Dispersion dispersion = new Dispersion(
+                settings.get(DISPERSION).orElse(load.dispersion().bits()),
+                settings.get(SMOOTH_TIME).orElse(load.dispersion().smoothTime()));
+        // The bridge spans the whole bin, so the law takes it in one step.
+        return new LawLink(
+                name(),
+                law(dispersion),
+                1,
+                load,
+                Map.of("dispersion_bits", dispersion.bits(), "smooth_time_s", dispersion.smoothTime()));
+    }
+
+    static QueueLaw law(Dispersion dispersion) {
+        return (backlog, inflow, serviceRate, dt) -> {
+            double net = (inflow - serviceRate) * dt;
+            double point = Math.max(0, backlog + net);
+            double perSecond = dispersion.bits() * inflow;
+            double threshold = point + SIEGMUND * Math.sqrt(perSecond * dispersion.smoothTime());
+            return Math.min(backlog + inflow * dt, point + meanExcess(threshold, net, perSecond * dt));
+        };
+    }
+
+    /** The integral of P(M > m) from {@code threshold} on. */
+    private static double meanExcess(double threshold, double net, double variance) {
+        double exponent = 2 * threshold * (threshold - net) / variance;
+        if (!(exponent < NEGLIGIBLE_EXPONENT)) {
+            return 0;
+        }
+        double scale = Math.sqrt(variance / 2);
+        return scale
+                * Math.sqrt(Math.PI)
+                / 2
+                * Math.exp(-exponent)
+                * Gaussian.scaledErfc((threshold - net / 2) / scale);
+    }
+}

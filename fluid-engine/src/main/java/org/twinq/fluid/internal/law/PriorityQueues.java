@@ -1,0 +1,58 @@
+package org.twinq.fluid.internal.law;
+
+import java.util.Arrays;
+import org.twinq.fluid.QueueLaw;
+import org.twinq.fluid.internal.link.ClassLink;
+
+/**
+ * The classes of a link under the law of a plain queue. Under strict priority the classes down to any rank are together
+ * a plain queue, so the law is applied to those sums. A full buffer admits the same fraction of every class.
+ *
+ * @param limit the buffer in bits, or infinity
+ * @param backlog of each class, the highest first
+ * @param lost likewise, summed over the steps since {@link #restart}
+ */
+record PriorityQueues(QueueLaw law, double limit, double[] backlog, double[] lost) {
+    PriorityQueues(QueueLaw law, double limit, int classes) {
+        this(law, limit, new double[classes], new double[classes]);
+    }
+
+    void restart(double[] from) {
+        System.arraycopy(from, 0, backlog, 0, backlog.length);
+        Arrays.fill(lost, 0);
+    }
+
+    void serve(double[] inflow, double capacity, double dt) {
+        double held = ClassLink.sum(backlog);
+        double offered = ClassLink.sum(inflow);
+        double unlimited = law.next(held, offered, capacity, dt);
+        if (unlimited <= limit) {
+            divide(inflow, 1, capacity, dt, unlimited);
+            return;
+        }
+        double full = dt * Math.min(1, (unlimited - limit) / (unlimited - held));
+        double refused = Math.min(1, (unlimited - limit) / (offered * full));
+        divide(inflow, 1, capacity, dt - full, limit);
+        divide(inflow, 1 - refused, capacity, full, limit);
+        for (int rank = 0; rank < lost.length; rank++) {
+            lost[rank] += refused * inflow[rank] * full;
+        }
+    }
+
+    /** Shares the link's next backlog among the classes. */
+    private void divide(double[] inflow, double admitted, double capacity, double dt, double total) {
+        double held = 0;
+        double offered = 0;
+        double above = 0;
+        for (int rank = 0; rank < backlog.length - 1 && dt > 0; rank++) {
+            held += backlog[rank];
+            offered += admitted * inflow[rank];
+            double downToHere = Math.max(above, Math.min(total, law.next(held, offered, capacity, dt)));
+            backlog[rank] = downToHere - above;
+            above = downToHere;
+        }
+        if (dt > 0) {
+            backlog[backlog.length - 1] = total - above;
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.twinq.fluid.internal.link;
+
+import org.apache.commons.math3.util.MathArrays;
+
+/**
+ * How unevenly traffic arrives within a bin.
+ *
+ * @param bits the variance of a bin's data over its mean, as the bin's two halves show it
+ * @param smoothTime the time scale below which the traffic is smooth: where its dispersion has fallen by half
+ */
+public record Dispersion(double bits, double smoothTime) {
+    public static final Dispersion NONE = new Dispersion(0, 0);
+
+    private static final int MOST_PARTS = 64;
+    private static final int MOST_FINE_BINS = 1 << 18;
+
+    /** Into how many parts to cut each of so many bins for {@link #measure}. */
+    public static int parts(int bins) {
+        return Math.max(2, Math.min(MOST_PARTS, Integer.highestOneBit(MOST_FINE_BINS / bins)));
+    }
+
+    /**
+     * @param rates on a grid of {@code parts} equal parts to each bin
+     * @param parts a power of two
+     */
+    public static Dispersion measure(double[] rates, int parts, double dt) {
+        double[] amounts = MathArrays.scale(dt / parts, rates);
+        double total = ClassLink.sum(amounts);
+        // The differences of neighbouring amounts, at scales that double up to half a bin: Haar's wavelet variances.
+        double[] byScale = new double[Integer.numberOfTrailingZeros(parts)];
+        for (int scale = 0, pairs = amounts.length / 2; scale < byScale.length; scale++, pairs /= 2) {
+            for (int i = 0; i < pairs; i++) {
+                double difference = amounts[2 * i] - amounts[2 * i + 1];
+                byScale[scale] += difference * difference;
+                amounts[i] = amounts[2 * i] + amounts[2 * i + 1];
+            }
+        }
+        double top = byScale[byScale.length - 1];
+        for (int scale = byScale.length - 2; scale >= 0; scale--) {
+            if (byScale[scale] < top / 2) {
+                double between = (top / 2 - byScale[scale]) / (byScale[scale + 1] - byScale[scale]);
+                return new Dispersion(top / total, dt / parts * Math.pow(2, scale + between));
+            }
+        }
+        return total == 0 ? NONE : new Dispersion(top / total, 0);
+    }
+}

@@ -1,0 +1,54 @@
+package org.twinq.fluid.internal.link;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+
+/** Whose fluid a first-in-first-out queue holds: layers in the order they came, each a mixture of the flows. */
+final class FifoShares {
+    private final ArrayDeque<double[]> layers = new ArrayDeque<>();
+    private final double[] held;
+
+    FifoShares(int flows) {
+        held = new double[flows];
+    }
+
+    FifoShares copy() {
+        FifoShares copy = new FifoShares(held.length);
+        layers.forEach(layer -> copy.layers.add(layer.clone()));
+        System.arraycopy(held, 0, copy.held, 0, held.length);
+        return copy;
+    }
+
+    double held(int flow) {
+        return Math.max(0, held[flow]);
+    }
+
+    /** Takes over the array. */
+    void add(double[] amounts) {
+        layers.add(amounts);
+        for (int flow = 0; flow < held.length; flow++) {
+            held[flow] += amounts[flow];
+        }
+    }
+
+    /** Lets the oldest fluid go until {@code backlog} is left. */
+    void drainTo(double backlog) {
+        double leaving = backlog == 0 ? Double.POSITIVE_INFINITY : ClassLink.sum(held) - backlog;
+        while (leaving > 0 && !layers.isEmpty()) {
+            double[] oldest = layers.element();
+            double size = ClassLink.sum(oldest);
+            double part = size <= leaving ? 1 : leaving / size;
+            for (int flow = 0; flow < held.length; flow++) {
+                held[flow] -= part * oldest[flow];
+                oldest[flow] -= part * oldest[flow];
+            }
+            if (part == 1) {
+                layers.remove();
+            }
+            leaving -= size;
+        }
+        if (layers.isEmpty()) {
+            Arrays.fill(held, 0);
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package org.twinq.fluid.internal.link;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.twinq.core.internal.network.Hop;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.time.Schedule;
+
+/**
+ * A link whose classes are parted into the hops that share them, numbered as in {@link Network#hopsAt}. A queue belongs
+ * to those whose fluid came last. The outflow follows from that, which conserves each flow, except under the published
+ * reading: there it is shared as the inflow is (section 4.4), or as it last was once the inflow stops.
+ */
+public final class FlowLink {
+    private final ClassLink link;
+    private final int[][] members;
+    private final FifoShares[] contents;
+    private final double[] classInflow;
+    // One entry for each hop.
+    private final double[] previous;
+    private final double[] share;
+    private final double[] backlog;
+    private final double[] outflow;
+    private final double[] lost;
+    private boolean started;
+
+    public FlowLink(ClassLink link, List<Hop> hops) {
+        this(
+                link,
+                IntStream.range(0, link.backlog.length)
+                        .mapToObj(rank -> IntStream.range(0, hops.size())
+                                .filter(hop -> hops.get(hop).rank() == rank)
+                                .toArray())
+                        .toArray(int[][]::new),
+                hops.size());
+        if (link.backlog[0] > 0) {
+            backlog[0] = link.backlog[0];
+            share[0] = 1;
+            contents[0].add(Arrays.copyOf(backlog, members[0].length));
+        }
+    }
+
+    private FlowLink(ClassLink link, int[][] members, int hops) {
+        this.link = link;
+        this.members = members;
+        contents = Stream.of(members).map(own -> new FifoShares(own.length)).toArray(FifoShares[]::new);
+        classInflow = new double[members.length];
+        previous = new double[hops];
+        share = new double[hops];
+        backlog = new double[hops];
+        outflow = new double[hops];
+        lost = new double[hops];
+    }
+
+    /** This state around a copy of its {@link ClassLink}. */
+    public FlowLink copy(ClassLink copied) {
+        FlowLink copy = new FlowLink(copied, members, share.length);
+        Arrays.setAll(copy.contents, rank -> contents[rank].copy());
+        BiConsumer<double[], double[]> carry = (from, to) -> System.arraycopy(from, 0, to, 0, from.length);
+        carry.accept(previous, copy.previous);
+        carry.accept(share, copy.share);
+        carry.accept(backlog, copy.backlog);
+        carry.accept(outflow, copy.outflow);
+        carry.accept(lost, copy.lost);
+        copy.started = started;
+        return copy;
+    }
+
+    public double backlog(int hop) {
+        return backlog[hop];
+    }
+
+    public double totalBacklog() {
+        return link.totalBacklog();
+    }
+
+    public double outflow(int hop) {
+        return outflow[hop];
+    }
+
+    /** In bits, over the last step. */
+    public double lost(int hop) {
+        return lost[hop];
+    }
+
+    /** @param inflow each hop's mean rate between the two times */
+    public void advance(Schedule rate, double from, double to, double[] inflow) {
+        if (inflow.length == 1) {
+            link.advance(rate, from, to, inflow);
+            takeWhole(0, 0);
+            return;
+        }
+        for (int rank = 0; rank < members.length; rank++) {
+            classInflow[rank] = 0;
+            for (int hop : members[rank]) {
+                classInflow[rank] += inflow[hop];
+            }
+        }
+        link.advance(rate, from, to, classInflow);
+        for (int rank = 0; rank < members.length; rank++) {
+            if (members[rank].length == 1) {
+                takeWhole(members[rank][0], rank);
+            } else {
+                part(rank, inflow, to - from);
+            }
+        }
+        started = true;
+    }
+
+    /** A class of one hop needs no parting. */
+    private void takeWhole(int hop, int rank) {
+        backlog[hop] = link.backlog[rank];
+        outflow[hop] = link.outflow[rank];
+        lost[hop] = link.lost[rank];
+    }
+
+    private void part(int rank, double[] inflow, double dt) {
+        int[] hops = members[rank];
+        double[] admitted = new double[hops.length];
+        for (int i = 0; i < hops.length; i++) {
+            admitted[i] =
+                    dt * (started && link.joinsSamples() ? (previous[hops[i]] + inflow[hops[i]]) / 2 : inflow[hops[i]]);
+        }
+        double refused = link.lost[rank] == 0 ? 0 : Math.min(1, link.lost[rank] / ClassLink.sum(admitted));
+        for (int i = 0; i < hops.length; i++) {
+            int hop = hops[i];
+            lost[hop] = refused * admitted[i];
+            admitted[i] -= lost[hop];
+            outflow[hop] = backlog[hop] + admitted[i];
+            previous[hop] = inflow[hop];
+            share[hop] = classInflow[rank] > 0 ? inflow[hop] / classInflow[rank] : share[hop];
+        }
+        contents[rank].add(admitted);
+        contents[rank].drainTo(link.backlog[rank]);
+        for (int i = 0; i < hops.length; i++) {
+            int hop = hops[i];
+            backlog[hop] = contents[rank].held(i);
+            outflow[hop] = link.joinsSamples()
+                    ? share[hop] * link.outflow[rank]
+                    : Math.max(0, outflow[hop] - backlog[hop]) / dt;
+        }
+    }
+}

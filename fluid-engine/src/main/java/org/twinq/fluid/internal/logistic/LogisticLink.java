@@ -1,0 +1,133 @@
+package org.twinq.fluid.internal.logistic;
+
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.twinq.core.internal.time.Schedule;
+import org.twinq.fluid.LogisticQueue;
+import org.twinq.fluid.internal.link.ClassLink;
+import org.twinq.fluid.internal.link.RateSteps;
+
+/** A logistic queue, solved piece by piece so that no solver steps over a kink of the inflow or a change of rate. */
+public final class LogisticLink extends ClassLink {
+    /** A queue only decays toward zero. It is empty once it is below the rounding of what the link could send. */
+    private static final double NEGLIGIBLE = 1e-16;
+
+    private final Integration integration;
+    private final boolean joinsSamples;
+    private final double[] previous;
+    private final double[] before;
+    private final RateSteps steps = new RateSteps(RateSteps.USUAL_MOST);
+    private LogisticEquations equations;
+    private boolean started;
+
+    public LogisticLink(
+            LogisticEquations equations, Integration integration, boolean joinsSamples, double initialQueue) {
+        super(equations.classes(), initialQueue);
+        this.equations = equations;
+        this.integration = integration;
+        this.joinsSamples = joinsSamples;
+        previous = new double[backlog.length];
+        before = new double[backlog.length];
+    }
+
+    public LogisticLink copy() {
+        LogisticLink copy = new LogisticLink(equations, integration, joinsSamples, 0);
+        System.arraycopy(backlog, 0, copy.backlog, 0, backlog.length);
+        System.arraycopy(previous, 0, copy.previous, 0, backlog.length);
+        copy.started = started;
+        return copy;
+    }
+
+    @Override
+    public boolean joinsSamples() {
+        return joinsSamples;
+    }
+
+    @Override
+    public Map<String, Double> derived() {
+        return Map.of("alpha_per_bit", equations.alpha());
+    }
+
+    @Override
+    public void advance(Schedule rate, double from, double to, double[] inflow) {
+        if (sum(inflow) > equations.peakInflow()) {
+            equations = equations.withPeak(sum(inflow));
+        }
+        if (started
+                && inflow.length == 1
+                && rate.isConstant()
+                && passesAll(previous[0] > inflow[0] ? previous[0] : inflow[0], rate.mean(from, to))) {
+            previous[0] = inflow[0];
+            outflow[0] = inflow[0];
+            lost[0] = 0;
+        } else {
+            solve(rate, from, to, inflow);
+        }
+        started = true;
+    }
+
+    /** Whether the queue is empty and stays so, as it does in most bins. */
+    private boolean passesAll(double peakInflow, double rate) {
+        return sum(backlog) == 0 && peakInflow <= rate && equations.isOpen(0);
+    }
+
+    private void solve(Schedule rate, double from, double to, double[] inflow) {
+        double dt = to - from;
+        for (int rank = 0; rank < backlog.length; rank++) {
+            previous[rank] = started && joinsSamples ? previous[rank] : inflow[rank];
+            before[rank] = backlog[rank];
+            lost[rank] = 0;
+        }
+        steps.read(rate, from, to)
+                .forEach((start, end, each) -> span(inflow, (start - from) / dt, (end - from) / dt, dt, each));
+        if (joinsSamples) {
+            equations.serve(inflow, inflow, backlog, sum(backlog), rate.mean(from, to), outflow);
+        }
+        for (int rank = 0; rank < backlog.length; rank++) {
+            outflow[rank] = joinsSamples
+                    ? outflow[rank]
+                    : Math.max(0, inflow[rank] + (before[rank] - backlog[rank] - lost[rank]) / dt);
+            previous[rank] = inflow[rank];
+        }
+    }
+
+    /** Solves the part of the bin between two fractions of it, split where the inflow crosses the capacity. */
+    private void span(double[] inflow, double start, double end, double dt, double rate) {
+        double first = sum(previous);
+        double crossing = (equations.servers() * rate - first) / (sum(inflow) - first);
+        if (crossing > start && crossing < end) {
+            piece(inflow, start, crossing, dt, rate);
+            piece(inflow, crossing, end, dt, rate);
+        } else {
+            piece(inflow, start, end, dt, rate);
+        }
+    }
+
+    private void piece(double[] inflow, double start, double end, double dt, double rate) {
+        double length = (end - start) * dt;
+        double first = along(sum(previous), sum(inflow), start);
+        double last = along(sum(previous), sum(inflow), end);
+        // A piece that ends where the inflow crosses the rate may overshoot it by a rounding.
+        if ((first + last) / 2 <= rate && passesAll(Math.max(first, last), rate * (1 + 1e-12))) {
+            return;
+        }
+        if (integration.solver() == Solver.EXACT && backlog.length == 1 && equations.servers() == 1) {
+            double next = new LogisticQueue(rate, equations.alpha()).step(backlog[0], first, last, length);
+            if (equations.isOpen(Math.max(backlog[0], next))) {
+                backlog[0] = next < NEGLIGIBLE * rate * length ? 0 : next;
+                return;
+            }
+        }
+        double[] atStart = IntStream.range(0, inflow.length)
+                .mapToDouble(rank -> along(previous[rank], inflow[rank], start))
+                .toArray();
+        double[] atEnd = IntStream.range(0, inflow.length)
+                .mapToDouble(rank -> along(previous[rank], inflow[rank], end))
+                .toArray();
+        new LogisticPiece(equations, atStart, atEnd, rate, length).solve(integration, backlog, lost);
+    }
+
+    private static double along(double first, double last, double fraction) {
+        return first + (last - first) * fraction;
+    }
+}

@@ -1,0 +1,114 @@
+package org.twinq.fluid.internal.logistic;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.twinq.config.BadInputException;
+import org.twinq.config.Parameter;
+import org.twinq.config.Settings;
+import org.twinq.config.internal.Declared;
+import org.twinq.config.internal.Key;
+import org.twinq.config.internal.Type;
+import org.twinq.config.internal.Types;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.text.Decimals;
+import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.internal.text.Spelling;
+import org.twinq.fluid.LogisticQueue;
+import org.twinq.fluid.internal.link.ClassLink;
+import org.twinq.fluid.internal.link.Fluid;
+import org.twinq.fluid.internal.link.LinkLoad;
+
+/** Coltraro's logistic queue, as published or with the inflow held over each bin. */
+public final class LogisticModel extends Declared implements Fluid {
+    public static final double USUAL_STEEPNESS = 100;
+    public static final double USUAL_TOLERANCE = 1e-10;
+
+    /** How α is chosen: as published, by calibration, or by the user. */
+    private record Alpha(boolean fitted, OptionalDouble given) {}
+
+    private static final String ALPHA_FORM = "an inverse size such as 0.05/Mb";
+    private static final Type<Alpha> ALPHA_TYPE = Type.scalar(
+                    ALPHA_FORM, Map.of("type", "string"), text -> new Alpha(false, OptionalDouble.of(perBit(text))))
+            .orWord("published", new Alpha(false, OptionalDouble.empty()))
+            .orWord("fit", new Alpha(true, OptionalDouble.empty()));
+    private static final Parameter<Alpha> ALPHA = Key.of(
+                    "alpha", ALPHA_TYPE, "How sharply the outflow follows the queue; published is rho / mu")
+            .orElse("published");
+    private static final Parameter<Solver> SOLVER = Key.of(
+                    "solver", Types.choice(Solver.class), "How the equation is solved")
+            .orElse("exact");
+    private static final Parameter<Double> TOLERANCE = Parameter.number(
+                    "tolerance", 1e-12, 1e-3, "Relative error of a numerical solver's step")
+            .orElse(Decimals.exact(USUAL_TOLERANCE));
+    private static final Parameter<Double> STEEPNESS = Parameter.number(
+                    "steepness", 1, 1e6, "Steepness of a finite buffer's gate, times the buffer's size")
+            .orElse(Decimals.exact(USUAL_STEEPNESS));
+
+    private final boolean joinsSamples;
+
+    private LogisticModel(String name, String summary, boolean joinsSamples) {
+        super(name, summary, ALPHA, SOLVER, TOLERANCE, STEEPNESS);
+        this.joinsSamples = joinsSamples;
+    }
+
+    public static LogisticModel published() {
+        return new LogisticModel(
+                "logistic", "Coltraro's logistic queue as published: bin means joined by straight lines", true);
+    }
+
+    public static LogisticModel held() {
+        return new LogisticModel("logistic-hold", "The logistic queue with the inflow constant over each bin", false);
+    }
+
+    @Override
+    public boolean isFitted(Settings settings) {
+        return settings.get(ALPHA).fitted();
+    }
+
+    /** The extensions have no exact step. */
+    @Override
+    public double secondsPerBin(Link link, int classes) {
+        return classes > 1 || link.servers() > 1
+                ? 3e-5
+                : link.buffer().isLimited() ? 5e-6 : Fluid.super.secondsPerBin(link, classes);
+    }
+
+    @Override
+    public ClassLink open(Settings settings, LinkLoad load) {
+        if (load.capacity() == 0) {
+            throw new BadInputException(
+                    "link " + Spelling.quote(load.link().name()) + " is down for the whole run, and " + name()
+                            + " needs a mean rate above zero; lengthen the run, or compare other models");
+        }
+        DoubleFunction<ClassLink> withAlpha = alpha -> new LogisticLink(
+                new LogisticEquations(load, alpha, settings.get(STEEPNESS)),
+                new Integration(settings.get(SOLVER), settings.get(TOLERANCE)),
+                joinsSamples,
+                load.link().initialQueue());
+        double published =
+                LogisticQueue.published(load.capacity(), load.meanInflow()).alpha();
+        if (!isFitted(settings) || published == 0) {
+            return withAlpha.apply(settings.get(ALPHA).given().orElse(published));
+        }
+        ToDoubleFunction<ClassLink> misfit = Objects.requireNonNull(load.misfit(), "fitting needs packets");
+        return withAlpha.apply(AlphaFit.around(published, alpha -> misfit.applyAsDouble(withAlpha.apply(alpha))));
+    }
+
+    private static double perBit(String text) {
+        int slash = text.indexOf('/');
+        Optional<BigDecimal> bits = slash < 0
+                ? Optional.empty()
+                : Dimension.SIZE.unit(text.substring(slash + 1).strip());
+        double alpha = bits.map(unit -> Dimension.NUMBER.parse(text.substring(0, slash)) / unit.doubleValue())
+                .orElse(0.0);
+        if (alpha <= 0) {
+            throw new IllegalArgumentException(Spelling.quote(text) + " is not published, fit, or " + ALPHA_FORM);
+        }
+        return alpha;
+    }
+}

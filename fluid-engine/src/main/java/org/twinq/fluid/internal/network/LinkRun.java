@@ -1,0 +1,68 @@
+package org.twinq.fluid.internal.network;
+
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.fluid.internal.link.FlowLink;
+
+/** One link under one model, stepped through consecutive stretches of bins. */
+final class LinkRun {
+    private static final int BINS_PER_UPDATE = 256;
+
+    private final Link link;
+    private final FlowLink stepper;
+    private final TimeGrid grid;
+    private int done;
+
+    LinkRun(Link link, FlowLink stepper, TimeGrid grid) {
+        this.link = link;
+        this.stepper = stepper;
+        this.grid = grid;
+    }
+
+    /**
+     * Solves the next bins.
+     *
+     * @param inflow of each hop, for at least so many bins
+     * @param progress takes the fraction of them that is done
+     */
+    List<HopSeries> advance(double[][] inflow, int bins, DoubleConsumer progress) {
+        double[] none = new double[bins];
+        HopSeries[] series = IntStream.range(0, inflow.length)
+                .mapToObj(hop -> new HopSeries(
+                        inflow[hop],
+                        new double[bins],
+                        new double[bins],
+                        link.buffer().isLimited() ? new double[bins] : none,
+                        stepper.backlog(hop)))
+                .toArray(HopSeries[]::new);
+        double[] now = new double[inflow.length];
+        double from = grid.edge(done);
+        for (int bin = 0; bin < bins; bin++) {
+            if (bin % BINS_PER_UPDATE == 0) {
+                progress.accept((double) bin / bins);
+            }
+            for (int hop = 0; hop < now.length; hop++) {
+                now[hop] = inflow[hop][bin];
+            }
+            double to = grid.edge(done + bin + 1);
+            stepper.advance(link.rate(), from, to, now);
+            from = to;
+            for (int hop = 0; hop < now.length; hop++) {
+                series[hop].queue()[bin] = stepper.backlog(hop);
+                series[hop].outflow()[bin] = stepper.outflow(hop);
+                series[hop].lost()[bin] = stepper.lost(hop);
+            }
+        }
+        done += bins;
+        return List.of(series);
+    }
+
+    /** How many more bins the link needs to send what it holds now. */
+    double binsToDrain() {
+        double held = stepper.totalBacklog() / link.servers();
+        return held == 0 ? 0 : Math.ceil(link.rate().timeToSend(grid.edge(done), held) / grid.dt());
+    }
+}

@@ -1,0 +1,179 @@
+package org.twinq.fluid.internal.network;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.twinq.core.internal.network.Hop;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.series.Series;
+import org.twinq.core.internal.time.Schedule;
+import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.fluid.internal.link.RateSteps;
+
+/**
+ * The latency L(t) of the thesis's section 6.1: at each link in turn, the time to send the queue found on arrival and
+ * one packet. A class waits for its own queue, served by what the higher classes leave.
+ */
+public final class RouteLatency {
+    /** Instants in each step at which L is read for a mean. One would do where it is a straight line. */
+    private static final int INSTANTS = 7;
+    /**
+     * Where the rate left for a class changes, L jumps. A prime number of instants meets a repeating schedule in as
+     * many phases.
+     */
+    private static final int INSTANTS_WITH_JUMPS = 61;
+
+    /** A buffer that admits less than this fraction admits nothing. */
+    private static final double ROUNDING = 1e-9;
+
+    /**
+     * One class at one link.
+     *
+     * @param rate what each server has left for the class
+     */
+    private record Line(Link link, double[] queue, double initialQueue, Schedule rate) {}
+
+    /** A route's way through a line, with its own fluid there. */
+    private record Leg(Line line, HopSeries own) {}
+
+    private final Network network;
+    private final TimeGrid grid;
+    private final List<FlowRates> flows;
+    private final FluidNetwork.Solution solution;
+    private final Map<List<Integer>, Line> lines = new HashMap<>();
+
+    RouteLatency(Network network, TimeGrid grid, List<FlowRates> flows, FluidNetwork.Solution solution) {
+        this.network = network;
+        this.grid = grid;
+        this.flows = flows;
+        this.solution = solution;
+    }
+
+    /** The latency of a packet that sets out at the given time. */
+    public double at(int route, double time) {
+        return new Journey(route).follow(time).latency;
+    }
+
+    /**
+     * The mean latency of what sets out in each bin and is not lost on the way, as the packets' is. NaN where nothing
+     * does.
+     *
+     * @param bins nest with the model's
+     */
+    public double[] meanByBin(int route, TimeGrid bins) {
+        return meanByBin(route, bins, bin -> true, false);
+    }
+
+    /**
+     * The same for just the bins in which packets have one. Where the model delivers nothing, it is the mean over time.
+     */
+    public double[] meanByBin(int route, TimeGrid bins, double[] packets) {
+        return meanByBin(route, bins, bin -> !Double.isNaN(packets[bin]), true);
+    }
+
+    private double[] meanByBin(int route, TimeGrid bins, IntPredicate wanted, boolean evenIfIdle) {
+        Journey journey = new Journey(route);
+        TimeGrid steps = bins.bins() > grid.bins() ? bins : grid;
+        double[] inflow = Series.resampleRates(
+                solution.hops().get(network.hopsOf(route).get(0).index()).inflow(), steps.bins());
+        int parts = steps.bins() / bins.bins();
+        int instants = network.hopsOf(route).stream()
+                        .allMatch(hop -> hop.rank() == 0
+                                && RateSteps.isSteady(
+                                        network.links().get(hop.link()).rate()))
+                ? INSTANTS
+                : INSTANTS_WITH_JUMPS;
+        double[] means = new double[bins.bins()];
+        Arrays.fill(means, Double.NaN);
+        IntStream.range(0, means.length).filter(wanted).forEach(bin -> {
+            double sum = 0;
+            double weightedSum = 0;
+            double weight = 0;
+            for (int step = bin * parts; step < (bin + 1) * parts; step++) {
+                for (int i = 0; i < instants; i++) {
+                    journey.follow(steps.edge(step) + (i + 0.5) / instants * steps.dt());
+                    sum += journey.latency;
+                    weightedSum += inflow[step] * journey.delivered * journey.latency;
+                    weight += inflow[step] * journey.delivered;
+                }
+            }
+            means[bin] = weight > 0 || !evenIfIdle ? weightedSum / weight : sum / parts / instants;
+        });
+        return means;
+    }
+
+    /** What becomes of the traffic that sets out on a route at one instant. */
+    private final class Journey {
+        private final Leg[] legs;
+        private final double packetBits;
+        private double latency;
+        /** The fraction that no buffer refuses. */
+        private double delivered;
+
+        Journey(int route) {
+            legs = network.hopsOf(route).stream()
+                    .map(hop -> new Leg(
+                            lines.computeIfAbsent(List.of(hop.link(), hop.rank()), key -> line(hop)), whole(hop)))
+                    .toArray(Leg[]::new);
+            packetBits = flows.get(network.routes().get(route).flow()).packetBits();
+        }
+
+        Journey follow(double start) {
+            latency = 0;
+            delivered = 1;
+            for (Leg leg : legs) {
+                Line line = leg.line();
+                double arrival = start + latency;
+                double position = arrival / grid.dt();
+                double queue = Series.levelAt(line.queue(), line.initialQueue(), position);
+                latency += line.rate().timeToSend(arrival, queue / line.link().servers() + packetBits)
+                        + line.link().delay();
+                int step = (int) position;
+                if (step < leg.own().bins() && leg.own().lost()[step] > 0) {
+                    double admitted = 1 - leg.own().lost()[step] / (leg.own().inflow()[step] * grid.dt());
+                    delivered *= admitted > ROUNDING ? admitted : 0;
+                }
+            }
+            return this;
+        }
+    }
+
+    private Line line(Hop hop) {
+        Link link = network.links().get(hop.link());
+        List<HopSeries> own = series(hop.link(), rank -> rank == hop.rank());
+        return new Line(
+                link,
+                Series.sum(own.stream().map(HopSeries::queue).toList()),
+                own.stream().mapToDouble(HopSeries::initialQueue).sum(),
+                hop.rank() == 0 ? link.rate() : leftBy(series(hop.link(), rank -> rank < hop.rank()), link));
+    }
+
+    private Schedule leftBy(List<HopSeries> higher, Link link) {
+        double[] taken = Series.sum(higher.stream().map(HopSeries::outflow).toList());
+        double[] left = IntStream.rangeClosed(0, taken.length)
+                .mapToDouble(bin -> bin == taken.length
+                        ? link.rate().mean(0, grid.edge(bin))
+                        : Math.max(
+                                0, link.rate().mean(grid.edge(bin), grid.edge(bin + 1)) - taken[bin] / link.servers()))
+                .toArray();
+        return Schedule.of(
+                IntStream.rangeClosed(0, taken.length).mapToDouble(grid::edge).toArray(),
+                left,
+                Double.POSITIVE_INFINITY);
+    }
+
+    private List<HopSeries> series(int link, IntPredicate ranks) {
+        return network.hopsAt(link).stream()
+                .filter(hop -> ranks.test(hop.rank()))
+                .map(this::whole)
+                .toList();
+    }
+
+    private HopSeries whole(Hop hop) {
+        return solution.hops().get(hop.index()).then(solution.drain().get(hop.index()));
+    }
+}
