@@ -12,7 +12,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import org.twinq.comparison.internal.queue.QueueMetrics;
+import org.twinq.comparison.internal.bench.queue.QueueMetrics;
 import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Place;
 import org.twinq.comparison.internal.result.Reading;

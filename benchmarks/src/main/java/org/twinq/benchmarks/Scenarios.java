@@ -3,7 +3,7 @@ package org.twinq.benchmarks;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import org.twinq.comparison.internal.bench.RunContext;
-import org.twinq.comparison.internal.queue.QueueExperiment;
+import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.scenario.Plugins;
 import org.twinq.comparison.internal.scenario.Scenario;

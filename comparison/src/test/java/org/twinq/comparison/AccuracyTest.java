@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.twinq.comparison.internal.queue.QueueMetrics;
+import org.twinq.comparison.internal.bench.queue.QueueMetrics;
 import org.twinq.comparison.internal.result.Estimate;
 
 class AccuracyTest {

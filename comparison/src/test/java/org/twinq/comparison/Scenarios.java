@@ -1,7 +1,7 @@
 package org.twinq.comparison;
 
 import java.util.stream.Stream;
-import org.twinq.comparison.internal.output.Json;
+import org.twinq.comparison.internal.format.Json;
 import org.twinq.comparison.internal.output.SummaryJson;
 import org.twinq.comparison.internal.result.Place;
 import org.twinq.comparison.internal.result.Results;

@@ -1,7 +1,7 @@
 package org.twinq.comparison.internal.advice;
 
 import java.util.List;
-import org.twinq.comparison.internal.queue.QueueMetrics;
+import org.twinq.comparison.internal.bench.queue.QueueMetrics;
 import org.twinq.comparison.internal.result.Metric;
 import org.twinq.config.internal.Origin;
 import org.twinq.config.internal.Types;

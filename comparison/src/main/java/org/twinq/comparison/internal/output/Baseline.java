@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.twinq.comparison.internal.format.Json;
 import org.twinq.comparison.internal.result.Check;
 import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Results;

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.twinq.comparison.internal.format.Json;
 
 /**
  * Which files twinq wrote in a directory, with digests of their content. A name has two while its file is being

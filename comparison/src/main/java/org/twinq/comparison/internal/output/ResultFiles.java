@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.twinq.comparison.internal.format.Csv;
+import org.twinq.comparison.internal.format.Json;
 import org.twinq.comparison.internal.result.Place;
 import org.twinq.comparison.internal.result.PointResult;
 import org.twinq.comparison.internal.result.Reading;

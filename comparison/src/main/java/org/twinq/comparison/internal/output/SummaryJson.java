@@ -2,6 +2,7 @@ package org.twinq.comparison.internal.output;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.twinq.comparison.internal.format.Json;
 import org.twinq.comparison.internal.result.Estimate;
 import org.twinq.comparison.internal.result.Place;
 import org.twinq.comparison.internal.result.PointResult;

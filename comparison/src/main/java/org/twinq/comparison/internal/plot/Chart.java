@@ -3,7 +3,7 @@ package org.twinq.comparison.internal.plot;
 import java.awt.Graphics2D;
 import java.io.IOException;
 import java.util.List;
-import org.twinq.comparison.internal.output.Csv;
+import org.twinq.comparison.internal.format.Csv;
 
 /** Curves over two axes. */
 public record Chart(String name, String caption, Axis x, Axis y, List<Curve> curves) implements Drawing {

@@ -2,7 +2,7 @@ package org.twinq.comparison.internal.plot;
 
 import java.awt.Graphics2D;
 import java.io.IOException;
-import org.twinq.comparison.internal.output.Csv;
+import org.twinq.comparison.internal.format.Csv;
 
 /** A figure, which can be laid out at the width of a page or of a phone. */
 public interface Drawing {

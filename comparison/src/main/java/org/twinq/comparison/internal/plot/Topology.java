@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.twinq.comparison.internal.output.Csv;
+import org.twinq.comparison.internal.format.Csv;
 import org.twinq.comparison.internal.result.Measure;
 import org.twinq.core.internal.network.Network;
 

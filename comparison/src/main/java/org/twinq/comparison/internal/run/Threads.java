@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import org.twinq.comparison.internal.bench.Futures;
 import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.core.internal.input.Heap;
 import org.twinq.core.internal.text.Spelling;
@@ -55,27 +55,13 @@ public record Threads(int count) implements Spreader {
                     .map(item -> done.submit(() -> work.accept(item), item))
                     .toList();
             for (int i = 0; i < submitted.size(); i++) {
-                await(done.take());
+                Futures.await(done.take());
             }
         } catch (InterruptedException e) {
-            throw interrupted();
+            throw Futures.interrupted();
         } finally {
             pool.shutdownNow();
             threads.forEach(Threads::join);
-        }
-    }
-
-    /** The future's value, or the very exception that its work threw. */
-    public static <T> T await(Future<T> future) {
-        try {
-            return future.get();
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e);
-        } catch (InterruptedException e) {
-            throw interrupted();
         }
     }
 
@@ -85,10 +71,5 @@ public record Threads(int count) implements Spreader {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-    }
-
-    private static CancellationException interrupted() {
-        Thread.currentThread().interrupt();
-        return new CancellationException("the runs were interrupted");
     }
 }

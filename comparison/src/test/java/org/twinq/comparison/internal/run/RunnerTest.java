@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.twinq.comparison.Scenarios;
-import org.twinq.comparison.internal.queue.QueueMetrics;
+import org.twinq.comparison.internal.bench.queue.QueueMetrics;
 import org.twinq.comparison.internal.result.Estimate;
 import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.PointResult;

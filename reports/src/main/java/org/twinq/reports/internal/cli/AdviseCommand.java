@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.twinq.comparison.internal.advice.Advice;
 import org.twinq.comparison.internal.advice.Budget;
 import org.twinq.comparison.internal.advice.Margin;
-import org.twinq.comparison.internal.output.Csv;
+import org.twinq.comparison.internal.format.Csv;
 import org.twinq.comparison.internal.output.OutputFolder;
 import org.twinq.comparison.internal.run.KeptRuns;
 import org.twinq.comparison.internal.run.Runner;

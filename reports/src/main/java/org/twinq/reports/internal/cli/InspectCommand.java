@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.twinq.comparison.internal.output.Json;
+import org.twinq.comparison.internal.format.Json;
 import org.twinq.comparison.internal.result.Measure;
 import org.twinq.traffic.internal.trace.Remarks;
 import org.twinq.traffic.internal.trace.Trace;

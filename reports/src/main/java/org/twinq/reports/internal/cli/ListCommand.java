@@ -8,7 +8,7 @@ import org.apache.commons.text.WordUtils;
 import org.jspecify.annotations.Nullable;
 import org.twinq.comparison.internal.bench.Routing;
 import org.twinq.comparison.internal.bench.Sources;
-import org.twinq.comparison.internal.queue.QueueBench;
+import org.twinq.comparison.internal.bench.queue.QueueBench;
 import org.twinq.comparison.internal.scenario.Plugins;
 import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.config.Model;

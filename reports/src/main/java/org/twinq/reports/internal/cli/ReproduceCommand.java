@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.twinq.comparison.internal.output.Csv;
+import org.twinq.comparison.internal.format.Csv;
 import org.twinq.comparison.internal.output.OutputFolder;
 import org.twinq.comparison.internal.run.KeptRuns;
 import org.twinq.config.internal.Types;

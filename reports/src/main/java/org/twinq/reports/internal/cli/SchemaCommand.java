@@ -1,6 +1,6 @@
 package org.twinq.reports.internal.cli;
 
-import org.twinq.comparison.internal.output.Json;
+import org.twinq.comparison.internal.format.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

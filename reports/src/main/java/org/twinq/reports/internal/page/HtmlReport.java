@@ -17,7 +17,7 @@ import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.twinq.comparison.internal.output.Csv;
+import org.twinq.comparison.internal.format.Csv;
 import org.twinq.comparison.internal.output.OutputFolder;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.plot.Images;

@@ -1,7 +1,7 @@
 package org.twinq.reports.internal.study;
 
 import java.util.List;
-import org.twinq.comparison.internal.assembly.AssemblyExperiment;
+import org.twinq.comparison.internal.bench.assembly.AssemblyExperiment;
 import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.result.Estimate;
 import org.twinq.comparison.internal.result.Measure;

@@ -11,6 +11,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
+import org.twinq.comparison.internal.bench.routers.RouterBench;
+import org.twinq.comparison.internal.bench.routers.RouterExperiment;
 import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Curve;
@@ -21,8 +23,6 @@ import org.twinq.comparison.internal.result.Metric;
 import org.twinq.comparison.internal.result.Place;
 import org.twinq.comparison.internal.result.PointResult;
 import org.twinq.comparison.internal.result.Reading;
-import org.twinq.comparison.internal.routers.RouterBench;
-import org.twinq.comparison.internal.routers.RouterExperiment;
 import org.twinq.fluid.internal.theory.SharedBuffer;
 import org.twinq.reports.internal.page.Page;
 

@@ -3,14 +3,14 @@ package org.twinq.reports.internal.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.twinq.comparison.internal.bench.queue.QueueMetrics;
+import org.twinq.comparison.internal.bench.tails.TailChart;
+import org.twinq.comparison.internal.bench.tails.TailExperiment;
 import org.twinq.comparison.internal.plot.Chart;
-import org.twinq.comparison.internal.queue.QueueMetrics;
 import org.twinq.comparison.internal.result.Estimate;
 import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Metric;
 import org.twinq.comparison.internal.result.Reading;
-import org.twinq.comparison.internal.tails.TailChart;
-import org.twinq.comparison.internal.tails.TailExperiment;
 import org.twinq.reports.internal.page.Page;
 import org.twinq.traffic.internal.paced.MarkovSource;
 

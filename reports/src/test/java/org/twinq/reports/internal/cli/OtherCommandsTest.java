@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.twinq.comparison.internal.output.Json;
+import org.twinq.comparison.internal.format.Json;
 
 class OtherCommandsTest {
     private static final Path THESIS = Path.of("../examples/thesis.yaml");

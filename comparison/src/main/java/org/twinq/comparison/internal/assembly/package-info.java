@@ -1,5 +1,0 @@
-/** The bench for the optical packet assembly of Kuaban et al. */
-@NullMarked
-package org.twinq.comparison.internal.assembly;
-
-import org.jspecify.annotations.NullMarked;

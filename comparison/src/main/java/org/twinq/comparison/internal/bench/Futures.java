@@ -1,0 +1,30 @@
+package org.twinq.comparison.internal.bench;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+
+/** Waiting for work on another thread. */
+public final class Futures {
+    private Futures() {}
+
+    /** The future's value, or the very exception that its work threw. */
+    public static <T> T await(Future<T> future) {
+        try {
+            return future.get();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e);
+        } catch (InterruptedException e) {
+            throw interrupted();
+        }
+    }
+
+    /** Keeps the thread's interrupt, and gives the exception that ends its work. */
+    public static CancellationException interrupted() {
+        Thread.currentThread().interrupt();
+        return new CancellationException("the runs were interrupted");
+    }
+}

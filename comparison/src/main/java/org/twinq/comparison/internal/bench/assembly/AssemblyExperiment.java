@@ -1,0 +1,249 @@
+package org.twinq.comparison.internal.bench.assembly;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.twinq.comparison.internal.bench.Cost;
+import org.twinq.comparison.internal.bench.Engine;
+import org.twinq.comparison.internal.bench.Experiment;
+import org.twinq.comparison.internal.bench.RunContext;
+import org.twinq.comparison.internal.bench.Timeline;
+import org.twinq.comparison.internal.plot.Axis;
+import org.twinq.comparison.internal.plot.Chart;
+import org.twinq.comparison.internal.plot.Curve;
+import org.twinq.comparison.internal.plot.Drawing;
+import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.internal.result.Metric;
+import org.twinq.comparison.internal.result.Place;
+import org.twinq.comparison.internal.result.PointResult;
+import org.twinq.comparison.internal.result.Reading;
+import org.twinq.comparison.internal.result.Recorder;
+import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.result.Table;
+import org.twinq.config.internal.Node;
+import org.twinq.config.internal.Origin;
+import org.twinq.core.internal.random.Reservoir;
+import org.twinq.core.internal.text.Spelling;
+import org.twinq.des.internal.bench.AssemblySimulation;
+import org.twinq.fluid.internal.theory.AssemblyModel;
+import org.twinq.fluid.internal.theory.FirstPassage;
+import org.twinq.traffic.internal.Demand;
+import org.twinq.traffic.internal.Recording;
+import org.twinq.traffic.internal.Tally;
+import org.twinq.traffic.internal.stream.Flow;
+import org.twinq.traffic.internal.stream.Workload;
+
+/**
+ * The time between containers and their fill, simulated and by three readings of the diffusion model.
+ *
+ * @param blame for a packet that fits no container
+ */
+public record AssemblyExperiment(
+        Workload workload, Timeline time, double container, double deadline, Origin blame, List<String> notes)
+        implements Experiment {
+    public static final Metric INTERVAL_DISTANCE =
+            Metric.error("interval_ks", "KS distance of the interval", Measure.NUMBER);
+    public static final Metric FILL_DISTANCE = Metric.error("fill_ks", "KS distance of the fill", Measure.NUMBER);
+    public static final Metric DEADLINE_SHARE =
+            Metric.value("deadline_share", "Sent at the deadline", Measure.FRACTION);
+    public static final Metric MEAN_INTERVAL = Metric.value("mean_interval_s", "Mean interval", Measure.TIME);
+    public static final Metric SD_INTERVAL = Metric.value("sd_interval_s", "SD of the interval", Measure.TIME);
+    public static final Metric MEAN_FILL = Metric.value("mean_fill_bits", "Mean fill", Measure.SIZE);
+    public static final Metric CONTAINERS = Metric.value("containers", "Containers", Measure.COUNT);
+    public static final Metric PRINTED_SHARE =
+            Metric.value("printed_deadline_share", "Equation 6 as printed", Measure.NUMBER);
+
+    private static final int SAMPLE = 1_000_000;
+    private static final int CHECKED_PACKETS = 100_000;
+    private static final int INTEGRATION_STEPS = 20_000;
+    private static final List<String> MODELS =
+            Stream.of(AssemblyModel.values()).map(Spelling::word).toList();
+
+    @Override
+    public RunResult run(RunContext context) {
+        Recorder recorder = new Recorder();
+        Reservoir intervals = new Reservoir(SAMPLE);
+        Reservoir fills = new Reservoir(SAMPLE);
+        Reservoir expired = new Reservoir(0);
+        OfferedMeter meter = new OfferedMeter(time);
+        AssemblySimulation node = new AssemblySimulation(
+                container,
+                deadline,
+                (at, interval, bits, atDeadline) -> {
+                    if (at >= time.warmup()) {
+                        intervals.accept(interval);
+                        fills.accept(bits);
+                        expired.accept(atDeadline ? 1 : 0);
+                    }
+                },
+                blame::error);
+        AssemblyModel.Offered offered = recorder.timed(Reading.PACKET, () -> {
+            context.feed(workload, time.horizon(), meter.andThen(node));
+            return meter.offered();
+        });
+        recorder.at(Place.OVERALL, Reading.PACKET)
+                .put(CONTAINERS, (double) intervals.count())
+                .put(DEADLINE_SHARE, expired.mean())
+                .put(MEAN_INTERVAL, intervals.mean())
+                .put(SD_INTERVAL, Math.sqrt(intervals.variance()))
+                .put(MEAN_FILL, fills.mean());
+        if (intervals.count() == 0) {
+            recorder.note("No container left, so there is nothing to compare.");
+            return recorder.finish();
+        }
+        Histogram interval = new Histogram(intervals.sorted(), deadline);
+        Histogram fill = new Histogram(fills.sorted(), container);
+        for (AssemblyModel model : AssemblyModel.values()) {
+            AssemblyModel.Prediction predicted = model.predict(offered, container, deadline);
+            FirstPassage filling = predicted.filling();
+            double mostFill = Double.isFinite(container)
+                    ? container
+                    : filling.drift() * deadline + 10 * Math.sqrt(filling.variance() * deadline);
+            double mean = Double.isFinite(deadline) ? moment(predicted::intervalUpTo, deadline, 1) : filling.meanTime();
+            Recorder.Sheet sheet = recorder.at(Place.OVERALL, Spelling.word(model))
+                    .put(INTERVAL_DISTANCE, interval.compare(model, predicted::intervalUpTo))
+                    .put(FILL_DISTANCE, fill.compare(model, predicted::fillUpTo))
+                    .put(DEADLINE_SHARE, predicted.deadlineShare())
+                    .put(MEAN_INTERVAL, mean)
+                    .put(
+                            SD_INTERVAL,
+                            Double.isFinite(deadline)
+                                    ? Math.sqrt(Math.max(0, moment(predicted::intervalUpTo, deadline, 2) - mean * mean))
+                                    : filling.sdTime())
+                    .put(MEAN_FILL, moment(predicted::fillUpTo, mostFill, 1));
+            if (model == AssemblyModel.PUBLISHED) {
+                sheet.put(PRINTED_SHARE, filling.printedDeadlineMass(deadline));
+            }
+        }
+        if (context.detailed()) {
+            recorder.add(interval.table("interval", "interval_s"));
+            recorder.add(fill.table("fill", "fill_bits"));
+        }
+        return recorder.finish();
+    }
+
+    /** Looks for a packet that fits no container: in all of a trace, and among the first of each other source. */
+    @Override
+    public void check(long seed) {
+        Experiment.super.check(seed);
+        for (int index = 0; index < workload.flows().size(); index++) {
+            Flow flow = workload.flows().get(index);
+            if (flow.users() > 0 && Double.isFinite(container)) {
+                Demand demand = flow.demand(horizon());
+                double part = flow.traffic() instanceof Recording && !flow.holdsRates()
+                        ? 1
+                        : CHECKED_PACKETS
+                                / Math.max(CHECKED_PACKETS, (demand.packets() + demand.events()) / flow.users());
+                Tally first = Tally.of(workload.source(index, 0, seed, horizon()), 0, part * horizon());
+                if (first.largestBits() > container) {
+                    throw blame.error(
+                            AssemblySimulation.tooLarge(first.timeOfLargest(), first.largestBits(), container));
+                }
+            }
+        }
+    }
+
+    @Override
+    public Cost cost(boolean detailed) {
+        return Cost.ofMerging(workload, horizon());
+    }
+
+    /** E X^power of a law on [0, end], by the midpoint rule on its tail. */
+    private static double moment(DoubleUnaryOperator upTo, double end, int power) {
+        double step = end / INTEGRATION_STEPS;
+        return step
+                * IntStream.range(0, INTEGRATION_STEPS)
+                        .mapToDouble(i -> (i + 0.5) * step)
+                        .map(x -> power * Math.pow(x, power - 1) * (1 - upTo.applyAsDouble(x)))
+                        .sum();
+    }
+
+    @Override
+    public double horizon() {
+        return time.horizon();
+    }
+
+    @Override
+    public List<String> subjects() {
+        return Engine.DSOL.subjects(MODELS);
+    }
+
+    @Override
+    public List<Place> places() {
+        return List.of(Place.OVERALL);
+    }
+
+    @Override
+    public List<Metric> metrics() {
+        return Stream.concat(columns().stream(), Stream.of(CONTAINERS, PRINTED_SHARE))
+                .toList();
+    }
+
+    @Override
+    public List<Metric> columns() {
+        return List.of(INTERVAL_DISTANCE, FILL_DISTANCE, DEADLINE_SHARE, MEAN_INTERVAL, SD_INTERVAL, MEAN_FILL);
+    }
+
+    @Override
+    public Node.Mapping complete(Node.Mapping scenario) {
+        return time.complete(scenario);
+    }
+
+    @Override
+    public String headline(PointResult point) {
+        BiFunction<String, Metric, String> shown = (subject, metric) -> metric.measure()
+                .format(point.get(Place.OVERALL, subject, metric).mean());
+        return point.subjects().size() == 1
+                ? "No container left, so there is nothing to compare."
+                : "Containers leave every " + shown.apply(Reading.PACKET, MEAN_INTERVAL)
+                        + "; the diffusion model is off that time's distribution by a Kolmogorov-Smirnov distance of "
+                        + shown.apply(MODELS.get(0), INTERVAL_DISTANCE) + ", and by "
+                        + shown.apply(Spelling.word(AssemblyModel.PUBLISHED), INTERVAL_DISTANCE) + " as published.";
+    }
+
+    @Override
+    public List<String> tableNames() {
+        return List.of("interval", "fill");
+    }
+
+    @Override
+    public List<String> figureNames() {
+        return tableNames();
+    }
+
+    @Override
+    public List<Drawing> figures(PointResult point) {
+        return List.copyOf(charts(point));
+    }
+
+    /** The interval's, then the fill's. */
+    public List<Chart> charts(PointResult point) {
+        RunResult run = point.runs().get(0).result();
+        return run.tables().isEmpty()
+                ? List.of()
+                : List.of(
+                        chart(
+                                run.table("interval"),
+                                "The time between containers."
+                                        + (Double.isFinite(deadline)
+                                                ? " The last bar holds the mass at the deadline."
+                                                : ""),
+                                Axis.of("Interval", Measure.TIME)),
+                        chart(run.table("fill"), "The fill of the containers.", Axis.of("Fill", Measure.SIZE)));
+    }
+
+    private Chart chart(Table table, String caption, Axis x) {
+        Table.Group bars = table.groups().get(0);
+        return new Chart(
+                table.name(),
+                caption,
+                x,
+                Axis.of("Share in each of " + Histogram.BARS + " bars", Measure.FRACTION),
+                subjects().stream()
+                        .map(subject -> Curve.line(subject, bars.x(), bars.column(subject + "_share"))
+                                .styled(subject.equals(Reading.PACKET) ? Curve.Style.POINTS : Curve.Style.LINE))
+                        .toList());
+    }
+}

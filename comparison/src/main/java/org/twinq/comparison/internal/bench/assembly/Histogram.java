@@ -1,0 +1,70 @@
+package org.twinq.comparison.internal.bench.assembly;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.twinq.comparison.internal.plot.Curve;
+import org.twinq.comparison.internal.result.Reading;
+import org.twinq.comparison.internal.result.Table;
+import org.twinq.core.internal.series.Sorted;
+import org.twinq.core.internal.text.Spelling;
+import org.twinq.fluid.internal.theory.AssemblyModel;
+
+/** A simulated sample, and the share of each bar of its histogram under it and under the models. */
+final class Histogram {
+    static final int BARS = 50;
+
+    private final double[] sample;
+    private final double[] edges;
+    private final Map<String, double[]> shares = new LinkedHashMap<>();
+
+    /** @param limit where a law may have an atom, which then falls in the last bar */
+    Histogram(double[] sample, double limit) {
+        this.sample = sample;
+        edges = Curve.span(0, Double.isFinite(limit) ? limit : sample[(int) (0.999 * sample.length)], BARS + 1);
+        edges[BARS] = Double.isFinite(limit) ? limit : edges[BARS];
+        addShares(
+                Reading.PACKET,
+                x -> (double) Sorted.firstAtLeast(sample, 0, sample.length, Math.nextUp(x)) / sample.length);
+    }
+
+    /** The Kolmogorov-Smirnov distance, checked on both sides of each value since either law may have atoms. */
+    double compare(AssemblyModel model, DoubleUnaryOperator upTo) {
+        addShares(Spelling.word(model), upTo);
+        double distance = 0;
+        for (int from = 0, to; from < sample.length; from = to) {
+            double x = sample[from];
+            to = Sorted.firstAtLeast(sample, from, sample.length, Math.nextUp(x));
+            distance = Math.max(
+                    distance,
+                    Math.max(
+                            Math.abs(upTo.applyAsDouble(Math.nextDown(x)) - (double) from / sample.length),
+                            Math.abs(upTo.applyAsDouble(x) - (double) to / sample.length)));
+        }
+        return distance;
+    }
+
+    private void addShares(String subject, DoubleUnaryOperator upTo) {
+        shares.put(
+                subject + "_share",
+                IntStream.range(0, BARS)
+                        .mapToDouble(bar ->
+                                upTo.applyAsDouble(edges[bar + 1]) - (bar == 0 ? 0 : upTo.applyAsDouble(edges[bar])))
+                        .toArray());
+    }
+
+    Table table(String name, String xColumn) {
+        return new Table(
+                name,
+                xColumn,
+                "node",
+                List.of(new Table.Group(
+                        "edge",
+                        IntStream.range(0, BARS)
+                                .mapToDouble(bar -> (edges[bar] + edges[bar + 1]) / 2)
+                                .toArray(),
+                        shares)));
+    }
+}

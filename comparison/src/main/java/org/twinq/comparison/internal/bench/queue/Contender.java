@@ -1,0 +1,26 @@
+package org.twinq.comparison.internal.bench.queue;
+
+import org.twinq.config.internal.Section;
+import org.twinq.core.internal.network.Link;
+import org.twinq.fluid.internal.link.Dispersion;
+import org.twinq.fluid.internal.link.Fluid;
+import org.twinq.fluid.internal.link.LinkLoad;
+import org.twinq.traffic.internal.PacketSizes;
+
+/** A fluid model with its settings and step, under the name that its results carry. */
+public record Contender(String name, Fluid model, Section settings, double dt) {
+    /** Opens the model on a link with this inflow, so that it refuses either before any run. */
+    void requireUsable(Link link, double capacity, double inflow) {
+        model.open(
+                settings,
+                new LinkLoad(link, 1, capacity, inflow, inflow, PacketSizes.USUAL_BITS, Dispersion.NONE, trial -> 0));
+    }
+
+    boolean isFitted() {
+        return model.isFitted(settings);
+    }
+
+    boolean measuresDispersion() {
+        return model.measuresDispersion(settings);
+    }
+}

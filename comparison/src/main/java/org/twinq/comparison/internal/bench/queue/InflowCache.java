@@ -1,0 +1,58 @@
+package org.twinq.comparison.internal.bench.queue;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+import java.util.function.DoubleConsumer;
+import org.twinq.comparison.internal.bench.Futures;
+import org.twinq.comparison.internal.bench.Sources;
+import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.traffic.internal.stream.Inflow;
+import org.twinq.traffic.internal.stream.Workload;
+
+/** Lets the points of a sweep share the flows that they have in common, such as a day of 90,000 users. */
+public final class InflowCache {
+    /** The flows of one point. */
+    @FunctionalInterface
+    public interface View {
+        Inflow get(int flow, long seed, TimeGrid grid, DoubleConsumer progress);
+    }
+
+    private static final long MOST_BINS = 2_000_000;
+
+    private final Map<List<Object>, FutureTask<Inflow>> known = new HashMap<>();
+    private long bins;
+
+    View view(Workload workload, Sources sources) {
+        return (flow, seed, grid, progress) -> {
+            if (sources.sections().isEmpty()) {
+                return workload.inflow(flow, seed, grid, progress);
+            }
+            // A target intensity changes the traffic without changing its keys, but then it changes the mean rate.
+            List<Object> key = List.of(
+                    sources.sections().get(flow).complete().plain(),
+                    workload.flows().get(flow).traffic().meanRate(),
+                    flow,
+                    seed,
+                    grid.dt(),
+                    grid.bins());
+            FutureTask<Inflow> task = task(key, grid.bins(), () -> workload.inflow(flow, seed, grid, progress));
+            task.run();
+            return Futures.await(task);
+        };
+    }
+
+    private synchronized FutureTask<Inflow> task(List<Object> key, int size, Callable<Inflow> work) {
+        FutureTask<Inflow> task = known.get(key);
+        if (task == null) {
+            task = new FutureTask<>(work);
+            if (bins + size <= MOST_BINS) {
+                known.put(key, task);
+                bins += size;
+            }
+        }
+        return task;
+    }
+}

@@ -1,0 +1,98 @@
+package org.twinq.comparison.internal.bench.queue;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.stat.StatUtils;
+import org.twinq.comparison.internal.bench.Timeline;
+import org.twinq.comparison.internal.result.Measure;
+import org.twinq.config.internal.Key;
+import org.twinq.config.internal.Section;
+import org.twinq.config.internal.Types;
+import org.twinq.core.internal.network.Hop;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.network.Route;
+import org.twinq.core.internal.text.Decimals;
+import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.internal.text.Spelling;
+import org.twinq.traffic.internal.Idling;
+import org.twinq.traffic.internal.stream.Flow;
+import org.twinq.traffic.internal.stream.Workload;
+
+/**
+ * A scenario's {@code intensity}: scales all idle times by one factor, so that the busiest link expects that load after
+ * the warm-up.
+ */
+final class IntensityTarget {
+    static final Key<Double> KEY = Key.of(
+                    "intensity",
+                    Types.positive(Dimension.NUMBER),
+                    "Expected load of the busiest link, reached by scaling the sources' idle times")
+            .optional();
+
+    private static final double DECADES = 12;
+
+    private IntensityTarget() {}
+
+    static Workload apply(Section scenario, Set<String> swept, Workload workload, Timeline time, List<String> notes) {
+        if (!scenario.has(KEY)) {
+            return workload;
+        }
+        if (workload.flows().size() == 1
+                && swept.stream().anyMatch(key -> key.matches("traffic\\.0\\.(interuse|off_time)(\\.mean)?"))) {
+            throw scenario.reject(
+                    KEY, "sets the idle time, so the sweep over that would change nothing; drop one of the two");
+        }
+        for (Flow flow : workload.flows()) {
+            if (flow.meanRate(time.warmup(), time.horizon()).isEmpty()) {
+                throw scenario.reject(
+                        KEY, "needs every source's mean rate, and " + Spelling.quote(flow.model()) + " declares none");
+            }
+        }
+        double target = scenario.get(KEY);
+        DoubleUnaryOperator load =
+                decade -> busiest(scaled(workload, Math.pow(10, decade)), time.warmup(), time.horizon());
+        double least = load.applyAsDouble(DECADES);
+        double most = load.applyAsDouble(-DECADES);
+        if (target <= least || target >= most) {
+            throw scenario.reject(
+                    KEY,
+                    least == most
+                            ? "needs a source with an idle time to set, such as video"
+                            : "is out of reach: idle times give loads between "
+                                    + Measure.FRACTION.format(least < 1e-9 ? 0 : least) + " and "
+                                    + Measure.FRACTION.format(most));
+        }
+        double factor = Math.pow(
+                10,
+                new BrentSolver(1e-13).solve(500, decade -> load.applyAsDouble(decade) - target, -DECADES, DECADES));
+        if (swept.isEmpty()) {
+            notes.add("For an intensity of " + Measure.FRACTION.format(target) + ", the idle times are "
+                    + Decimals.rounded(factor, 4) + " times those written.");
+        }
+        return scaled(workload, factor);
+    }
+
+    private static Workload scaled(Workload workload, double factor) {
+        return new Workload(
+                workload.network(),
+                workload.flows().stream()
+                        .map(flow -> flow.traffic() instanceof Idling idling
+                                ? flow.withTraffic(idling.idleTimes(factor))
+                                : flow)
+                        .toList());
+    }
+
+    private static double busiest(Workload workload, double from, double to) {
+        Network network = workload.network();
+        double[] loads = new double[network.links().size()];
+        for (Hop hop : network.hops()) {
+            Route route = network.routes().get(hop.route());
+            loads[hop.link()] += route.share()
+                    * workload.flows().get(route.flow()).meanRate(from, to).orElseThrow()
+                    / network.links().get(hop.link()).capacity(from, to);
+        }
+        return StatUtils.max(loads);
+    }
+}

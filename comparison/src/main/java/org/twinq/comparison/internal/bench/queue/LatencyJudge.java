@@ -1,0 +1,163 @@
+package org.twinq.comparison.internal.bench.queue;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.twinq.comparison.internal.bench.Routing;
+import org.twinq.comparison.internal.bench.Timeline;
+import org.twinq.comparison.internal.result.Estimate;
+import org.twinq.comparison.internal.result.Place;
+import org.twinq.comparison.internal.result.Reading;
+import org.twinq.comparison.internal.result.Recorder;
+import org.twinq.comparison.internal.result.Table;
+import org.twinq.core.internal.network.Hop;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.network.Route;
+import org.twinq.des.internal.meter.HopRecord;
+import org.twinq.fluid.internal.network.RouteLatency;
+import org.twinq.traffic.internal.stream.Workload;
+
+/**
+ * Takes the readings of end-to-end latency: of each route, and overall, which is the thesis's unweighted mean over the
+ * routes of the lowest priority. A bin's latency is the mean of the traffic that sets out in it and arrives, so a bin
+ * in which no packet does so has none, for the models either.
+ */
+final class LatencyJudge {
+    static final String TABLE = "latency";
+    static final String OVERALL = "overall";
+
+    private final Workload workload;
+    private final Timeline time;
+    private final Recorder recorder;
+    private final List<Place> places;
+    private final List<Map<String, double[]>> columns;
+    private final boolean keepsSeries;
+    private List<double[]> packets = List.of();
+
+    LatencyJudge(Workload workload, Timeline time, Recorder recorder, boolean keepsSeries) {
+        this.workload = workload;
+        this.time = time;
+        this.recorder = recorder;
+        this.keepsSeries = keepsSeries;
+        places = places(workload);
+        columns = places.stream()
+                .<Map<String, double[]>>map(place -> new LinkedHashMap<>(Map.of(column(Reading.PACKET), new double[0])))
+                .toList();
+    }
+
+    /** The routes, then the whole. */
+    static List<Place> places(Workload workload) {
+        return Stream.concat(
+                        workload.network().routes().stream()
+                                .map(route -> Place.OVERALL.within(Place.Level.ROUTE, Routing.name(workload, route))),
+                        Stream.of(Place.OVERALL))
+                .toList();
+    }
+
+    static String column(String subject) {
+        return subject + "_latency_s";
+    }
+
+    void judgePackets(Observation observed) {
+        Network network = workload.network();
+        List<HopRecord.Latency> latencies = network.hops().stream()
+                .filter(Hop::last)
+                .map(hop -> Objects.requireNonNull(
+                        observed.packets().get(hop.index()).latency()))
+                .toList();
+        packets = withOverall(route -> latencies.get(route).meanByBin());
+        for (int i = 0; i < places.size(); i++) {
+            Recorder.Sheet sheet = record(i, Reading.PACKET, packets.get(i));
+            if (i < latencies.size()) {
+                sheet.put(QueueMetrics.MEAN_DELAY, latencies.get(i).mean())
+                        .put(QueueMetrics.MAX_DELAY, latencies.get(i).max());
+            }
+        }
+    }
+
+    void judge(Prediction prediction) {
+        RouteLatency latency = prediction.fluid().latency(prediction.solution());
+        List<double[]> model = withOverall(route -> packets.isEmpty()
+                ? latency.meanByBin(route, time.grid())
+                : latency.meanByBin(route, time.grid(), packets.get(route)));
+        for (int i = 0; i < places.size(); i++) {
+            record(i, prediction.contender().name(), model.get(i))
+                    .put(
+                            QueueMetrics.LATENCY_ERROR,
+                            packets.isEmpty() ? Double.NaN : error(packets.get(i), model.get(i)));
+        }
+        if (!prediction.solution().drained()) {
+            recorder.note(
+                    "Traffic is still on its way long after the run's end, and the models do not follow it that far. Their latency and loss for it are not reliable.");
+        }
+    }
+
+    Table table(double[] times) {
+        return new Table(
+                TABLE,
+                "time_s",
+                "route",
+                IntStream.range(0, places.size())
+                        .mapToObj(i -> new Table.Group(
+                                i == places.size() - 1
+                                        ? OVERALL
+                                        : places.get(i).names().get(0),
+                                times,
+                                columns.get(i)))
+                        .toList());
+    }
+
+    private Recorder.Sheet record(int place, String subject, double[] latency) {
+        if (keepsSeries) {
+            columns.get(place).put(column(subject), latency);
+        }
+        Estimate judged = new Estimate(Arrays.copyOfRange(latency, time.firstBin(), latency.length));
+        return recorder.at(places.get(place), subject)
+                .put(QueueMetrics.MEAN_LATENCY, judged.mean())
+                .put(QueueMetrics.MAX_LATENCY, judged.max());
+    }
+
+    private double error(double[] truth, double[] model) {
+        int[] bins = IntStream.range(time.firstBin(), truth.length)
+                .filter(bin -> !Double.isNaN(truth[bin]))
+                .toArray();
+        return Math.sqrt(Arrays.stream(bins)
+                        .mapToDouble(bin -> Math.pow(truth[bin] - model[bin], 2))
+                        .sum()
+                / Arrays.stream(bins)
+                        .mapToDouble(bin -> truth[bin] * truth[bin])
+                        .sum());
+    }
+
+    private List<double[]> withOverall(IntFunction<double[]> ofRoute) {
+        List<Route> routes = workload.network().routes();
+        List<double[]> each =
+                IntStream.range(0, routes.size()).mapToObj(ofRoute).toList();
+        int lowest = routes.stream().mapToInt(Route::priority).min().orElseThrow();
+        List<double[]> counted = IntStream.range(0, routes.size())
+                .filter(route -> routes.get(route).priority() == lowest)
+                .mapToObj(each::get)
+                .toList();
+        double[] overall = IntStream.range(0, time.grid().bins())
+                .mapToDouble(bin -> meanOfActive(counted, bin))
+                .toArray();
+        return Stream.concat(each.stream(), Stream.of(overall)).toList();
+    }
+
+    private static double meanOfActive(List<double[]> routes, int bin) {
+        double sum = 0;
+        int active = 0;
+        for (double[] route : routes) {
+            if (!Double.isNaN(route[bin])) {
+                sum += route[bin];
+                active++;
+            }
+        }
+        return sum / active;
+    }
+}

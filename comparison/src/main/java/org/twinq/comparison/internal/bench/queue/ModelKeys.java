@@ -1,0 +1,93 @@
+package org.twinq.comparison.internal.bench.queue;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.twinq.comparison.internal.result.Reading;
+import org.twinq.config.internal.Catalog;
+import org.twinq.config.internal.Key;
+import org.twinq.config.internal.Node;
+import org.twinq.config.internal.Section;
+import org.twinq.config.internal.Type;
+import org.twinq.config.internal.Types;
+import org.twinq.core.internal.text.Spelling;
+import org.twinq.fluid.internal.link.Fluid;
+
+/** A scenario's {@code models}: settings for fluid models, under their own names or under new ones. */
+final class ModelKeys {
+    static final String NAME = "models";
+
+    private final Catalog<Fluid> catalog;
+    private final Key<Fluid> model;
+    private final Type<Section> entry;
+    private final Key<Map<String, Section>> key;
+
+    ModelKeys(Catalog<Fluid> catalog) {
+        this.catalog = catalog;
+        model = Key.of("model", catalog.choice(), "The fluid model, where the entry has another name");
+        entry = Section.variants(model, catalog.keys(List.of()));
+        Type<Map<String, Section>> entries = Types.mapOf(entry);
+        Map<String, Object> known = catalog.models().stream()
+                .collect(Collectors.toMap(
+                        Fluid::name,
+                        fluid -> Section.type(Stream.concat(Stream.of(model.optional()), fluid.parameters().stream())
+                                        .toList())
+                                .schema()));
+        Map<String, Object> schema =
+                Map.of("type", "object", "properties", known, "additionalProperties", entry.schema());
+        key = Key.of(
+                        NAME,
+                        new Type<>("models, each with its parameters", schema, node -> entries.read(withModels(node))),
+                        "Parameters of the compared models")
+                .optional();
+    }
+
+    Key<Map<String, Section>> key() {
+        return key;
+    }
+
+    List<Contender> contenders(Section scenario, Key<List<String>> compare, double dt, List<String> notes) {
+        Map<String, Section> given = scenario.find(key).orElse(Map.of());
+        List<String> names = scenario.get(compare);
+        given.keySet().stream()
+                .filter(name -> !names.contains(name))
+                .forEach(name -> notes.add("Model " + Spelling.quote(name) + " has settings but is not in compare."));
+        Set<String> known = Stream.concat(catalog.models().stream().map(Fluid::name), given.keySet().stream())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        return names.stream()
+                .map(name -> {
+                    if (!known.contains(name) || name.equals(Reading.PACKET)) {
+                        throw scenario.reject(
+                                compare,
+                                name.equals(Reading.PACKET)
+                                        ? "'packet' is the name of the packet engine's results"
+                                        : Spelling.unknown("model", name, known));
+                    }
+                    Section settings = given.containsKey(name)
+                            ? given.get(name)
+                            : entry.read(Node.of(
+                                            Map.of(model.name(), name),
+                                            scenario.origin(key).child(name)))
+                                    .value();
+                    return new Contender(name, settings.get(model), settings, dt);
+                })
+                .toList();
+    }
+
+    /** An entry that is named after a model need not say so again. */
+    private Node withModels(Node node) {
+        Node.Mapping entries = node.asMapping("models, each with its parameters");
+        for (Fluid fluid : catalog.models()) {
+            Node written = entries.entries().get(fluid.name());
+            Node.Mapping own = written == null ? null : written.asMapping("the model's parameters");
+            if (own != null && !own.entries().containsKey(model.name())) {
+                entries =
+                        entries.with(fluid.name(), own.with(model.name(), new Node.Scalar(fluid.name(), own.origin())));
+            }
+        }
+        return entries;
+    }
+}

@@ -1,0 +1,112 @@
+package org.twinq.comparison.internal.bench.queue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.twinq.comparison.internal.bench.RunContext;
+import org.twinq.comparison.internal.bench.Timeline;
+import org.twinq.core.internal.network.Hop;
+import org.twinq.core.internal.series.Series;
+import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.des.internal.link.PacketSimulation;
+import org.twinq.des.internal.meter.HopRecord;
+import org.twinq.des.internal.meter.PacketTotals;
+import org.twinq.fluid.internal.link.Dispersion;
+import org.twinq.fluid.internal.network.FlowRates;
+import org.twinq.traffic.internal.PacketSizes;
+import org.twinq.traffic.internal.stream.Inflow;
+import org.twinq.traffic.internal.stream.InflowCounter;
+import org.twinq.traffic.internal.stream.Workload;
+
+/**
+ * What one pass over a run's traffic gives: the packet engine's records, and the bins for the fluid models.
+ *
+ * @param packets for each hop; empty without a packet engine
+ * @param rates of each flow, by dt
+ */
+record Observation(List<HopRecord> packets, Map<Double, List<FlowRates>> rates) {
+    static Observation of(QueueExperiment experiment, RunContext context) {
+        Workload workload = experiment.workload();
+        Timeline time = experiment.time();
+        Map<Double, TimeGrid> fine = new TreeMap<>();
+        for (Contender contender : experiment.contenders()) {
+            TimeGrid grid = TimeGrid.covering(time.horizon(), contender.dt());
+            fine.merge(
+                    contender.dt(),
+                    contender.measuresDispersion() ? grid.refined(Dispersion.parts(grid.bins())) : grid,
+                    (one, other) -> one.bins() > other.bins() ? one : other);
+        }
+        Map<Double, InflowCounter> counters = new TreeMap<>();
+        List<HopRecord> packets = experiment
+                .engine()
+                .packets()
+                .map(engine -> {
+                    fine.forEach((dt, grid) -> counters.put(dt, new InflowCounter(workload, grid)));
+                    PacketSimulation simulation =
+                            engine.start(workload.network(), time.grid(), time.warmup(), context.seed());
+                    return context.simulate(workload, time.horizon(), simulation, counters.values());
+                })
+                .orElse(List.of());
+        Map<Double, List<FlowRates>> rates = new TreeMap<>();
+        fine.forEach((dt, grid) -> rates.put(
+                dt,
+                IntStream.range(0, workload.flows().size())
+                        .mapToObj(flow -> {
+                            InflowCounter counter = counters.get(dt);
+                            DoubleConsumer progress = part -> {
+                                if (counter == null) {
+                                    context.progress(
+                                            (flow + part) / workload.flows().size());
+                                }
+                            };
+                            Inflow inflow = counter == null
+                                            || workload.flows().get(flow).holdsRates()
+                                    ? experiment.inflows().get(flow, context.seed(), grid, progress)
+                                    : counter.flows().get(flow);
+                            return summarise(inflow, TimeGrid.covering(time.horizon(), dt));
+                        })
+                        .toList()));
+        return new Observation(packets, rates);
+    }
+
+    private static FlowRates summarise(Inflow inflow, TimeGrid grid) {
+        int parts = inflow.grid().bins() / grid.bins();
+        double packetBits = inflow.totalBits() > 0 && inflow.packets() > 0
+                ? inflow.totalBits() / inflow.packets()
+                : PacketSizes.USUAL_BITS;
+        return new FlowRates(
+                inflow.rates(grid),
+                packetBits,
+                parts == 1 ? Dispersion.NONE : Dispersion.measure(inflow.rates(inflow.grid()), parts, grid.dt()));
+    }
+
+    boolean hasPackets() {
+        return !packets.isEmpty();
+    }
+
+    List<FlowRates> rates(double dt) {
+        return Objects.requireNonNull(rates.get(dt));
+    }
+
+    /** The sum over some hops of one of the packets' series. */
+    double[] total(List<Hop> hops, Function<HopRecord, double[]> part) {
+        return Series.sum(
+                hops.stream().map(hop -> part.apply(packets.get(hop.index()))).toList());
+    }
+
+    /** Amounts in bins of the given width, as rates. */
+    double[] rate(List<Hop> hops, Function<HopRecord, double[]> part, double width) {
+        return Arrays.stream(total(hops, part)).map(bits -> bits / width).toArray();
+    }
+
+    PacketTotals totals(List<Hop> hops) {
+        return hops.stream()
+                .map(hop -> packets.get(hop.index()).totals())
+                .reduce(PacketTotals.NONE, PacketTotals::plus);
+    }
+}

@@ -1,0 +1,148 @@
+package org.twinq.comparison.internal.bench.queue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.twinq.comparison.internal.bench.Bench;
+import org.twinq.comparison.internal.bench.Engine;
+import org.twinq.comparison.internal.bench.Experiment;
+import org.twinq.comparison.internal.bench.Routing;
+import org.twinq.comparison.internal.bench.Sources;
+import org.twinq.comparison.internal.bench.Timeline;
+import org.twinq.config.Parameter;
+import org.twinq.config.internal.Catalog;
+import org.twinq.config.internal.Declared;
+import org.twinq.config.internal.Key;
+import org.twinq.config.internal.Section;
+import org.twinq.config.internal.Types;
+import org.twinq.core.internal.text.Decimals;
+import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.internal.text.Spelling;
+import org.twinq.fluid.internal.FluidCatalog;
+import org.twinq.fluid.internal.link.Fluid;
+import org.twinq.traffic.TrafficModel;
+import org.twinq.traffic.internal.Recording;
+import org.twinq.traffic.internal.stream.Workload;
+
+/** Reads a scenario of links and fluid models. */
+public final class QueueBench extends Declared implements Bench {
+    private static final double USUAL_DT = 60;
+    private static final long MAX_CELLS = 50_000_000;
+
+    static final Key<Double> DT = Key.of(
+                    "dt",
+                    Types.positive(Dimension.TIME),
+                    "Width of the bins that the fluid models see; 60s, or one that suits a trace")
+            .optional();
+    static final Key<Double> GRID = Key.of(
+                    "grid",
+                    Types.positive(Dimension.TIME),
+                    "Width of the bins in which results are judged, a multiple or fraction of dt; dt when absent")
+            .optional();
+    private static final Key<List<String>> COMPARE = Key.of(
+                    "compare",
+                    Types.listOf(Types.NAME)
+                            .require(
+                                    names -> !names.isEmpty()
+                                            && Set.copyOf(names).size() == names.size(),
+                                    "needs one or more models, none of them repeated")
+                            .describedAs("a list of fluid models"),
+                    "The first one leads the report")
+            .orElseTree(FluidCatalog.USUAL);
+
+    private final Key<Sources> traffic;
+    private final ModelKeys models;
+    private final InflowCache inflows = new InflowCache();
+
+    public QueueBench(Catalog<TrafficModel> traffic, Catalog<Fluid> fluids) {
+        this(
+                Sources.key(
+                        traffic,
+                        Stream.concat(Stream.of(Routing.PRIORITY), Routing.KEYS.stream())
+                                .toList()),
+                new ModelKeys(fluids));
+    }
+
+    private QueueBench(Key<Sources> traffic, ModelKeys models) {
+        super(
+                "queue",
+                "Fluid models of links and networks against packets",
+                Timeline.DURATION,
+                DT,
+                GRID,
+                Timeline.WARMUP,
+                Engine.KEY,
+                traffic,
+                IntensityTarget.KEY,
+                LinkKeys.LINK,
+                LinkKeys.LINKS,
+                COMPARE,
+                models.key());
+        this.traffic = traffic;
+        this.models = models;
+    }
+
+    /** The keys of a link. */
+    public static List<Parameter<?>> linkKeys() {
+        return LinkKeys.KEYS;
+    }
+
+    @Override
+    public Experiment plan(Section scenario, Set<String> swept) {
+        Sources sources = scenario.get(traffic);
+        Engine engine = scenario.get(Engine.KEY);
+        List<String> notes = new ArrayList<>(sources.notes(engine != Engine.NONE));
+        double dt = scenario.find(DT)
+                .orElseGet(() -> sources.recordings()
+                        .mapToDouble(Recording::suitableDt)
+                        .max()
+                        .orElse(USUAL_DT));
+        if (!scenario.has(DT) && sources.recordings().findAny().isPresent()) {
+            notes.add("No dt was given; " + Dimension.TIME.format(dt) + " was picked to suit the trace.");
+        }
+        double width = scenario.find(GRID).orElse(dt);
+        if (!nest(dt, width)) {
+            throw scenario.reject(
+                    GRID, "must be a whole multiple or fraction of dt, which is " + Dimension.TIME.format(dt, 9));
+        }
+        Timeline time = Timeline.of(scenario, sources, DT, dt, width);
+        notes.addAll(time.notes());
+        Workload workload = LinkKeys.workload(scenario, sources, notes);
+        if (workload.network().hops().size() * time.horizon() / Math.min(dt, width) > MAX_CELLS) {
+            throw scenario.reject(
+                    DT,
+                    "bins times the links of all routes is over the limit of " + Spelling.count(MAX_CELLS, "value")
+                            + "; use a larger dt or a shorter duration");
+        }
+        List<Contender> contenders = models.contenders(scenario, COMPARE, dt, notes);
+        if (contenders.stream().anyMatch(Contender::isFitted)) {
+            time = forFitting(scenario, time, notes);
+        }
+        workload = IntensityTarget.apply(scenario, swept, workload, time, notes);
+        return new QueueExperiment(
+                workload, engine, time, contenders, sources.areRecorded(), inflows.view(workload, sources), notes);
+    }
+
+    /** Whether one of the two widths is a whole multiple of the other. */
+    public static boolean nest(double first, double second) {
+        return Decimals.decimal(Math.max(first, second))
+                        .remainder(Decimals.decimal(Math.min(first, second)))
+                        .signum()
+                == 0;
+    }
+
+    /** Fitting takes the warm-up, so every model is judged on data that the fit has not seen. */
+    private Timeline forFitting(Section scenario, Timeline time, List<String> notes) {
+        int firstBin = time.firstBin() > 0 ? time.firstBin() : time.grid().bins() / 2;
+        if (scenario.get(Engine.KEY) == Engine.NONE) {
+            throw scenario.reject(models.key(), "'alpha: fit' needs packets to fit to, and the engine is none");
+        }
+        if (time.grid().edge(firstBin) < time.dt()) {
+            throw scenario.reject(models.key(), "'alpha: fit' needs a warm-up of one dt at least to fit on");
+        }
+        notes.add("Alpha is fitted on the first "
+                + Dimension.TIME.format(time.grid().edge(firstBin)) + ". All results are for the time after that.");
+        return new Timeline(time.grid(), time.dt(), firstBin, time.notes());
+    }
+}

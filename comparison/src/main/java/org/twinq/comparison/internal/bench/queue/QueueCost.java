@@ -1,0 +1,71 @@
+package org.twinq.comparison.internal.bench.queue;
+
+import org.apache.commons.math3.stat.StatUtils;
+import org.twinq.comparison.internal.bench.Cost;
+import org.twinq.comparison.internal.bench.Engine;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.network.Network;
+import org.twinq.traffic.internal.stream.Workload;
+
+/** What a run of the queue bench takes. Most of its memory is series, of one value for each bin. */
+final class QueueCost {
+    private static final double SECONDS_PER_RATE_CHANGE = 1.5e-8;
+    private static final double SECONDS_PER_JUDGED_BIN = 5e-8;
+    private static final double SECONDS_PER_LATENCY_BIN = 5e-7;
+
+    private QueueCost() {}
+
+    static Cost of(QueueExperiment experiment, boolean detailed) {
+        Workload workload = experiment.workload();
+        Network network = workload.network();
+        double horizon = experiment.horizon();
+        double bins = experiment.time().grid().bins();
+        double hops = network.hops().size();
+        double[] steps = experiment.contenders().stream()
+                .mapToDouble(contender -> horizon / contender.dt())
+                .distinct()
+                .toArray();
+        Cost rates = Cost.ofValues(workload.flows().size() * StatUtils.sum(steps));
+        Cost traffic = experiment
+                .engine()
+                .packets()
+                .map(engine -> Cost.ofPackets(workload, engine, horizon)
+                        .plus(Cost.ofValues(engine.seriesPerHop(network) * hops * bins)))
+                .orElseGet(() -> Cost.ofBinning(workload, horizon));
+
+        int models = experiment.contenders().size();
+        int links = network.links().size();
+        double records = experiment.engine() == Engine.NONE
+                ? 0
+                : 3 * hops + Spot.all(workload, experiment.time()).size();
+        double kept = detailed
+                ? links * (2.0 * models + 1)
+                        + (network.hasLatency() ? models * (network.routes().size() + 1.0) : 0)
+                : 0;
+        Cost judging = Cost.ofValues((records + kept + 2) * bins + (2 * hops + links) * StatUtils.max(steps));
+        return rates.plus(traffic.then(experiment.contenders().stream()
+                .map(contender -> solving(contender, experiment))
+                .reduce(judging, Cost::then)));
+    }
+
+    static Cost solving(Contender contender, QueueExperiment experiment) {
+        Network network = experiment.workload().network();
+        double steps = experiment.horizon() / contender.dt();
+        double events = 0;
+        double seconds = (network.hasLatency() ? SECONDS_PER_LATENCY_BIN : SECONDS_PER_JUDGED_BIN)
+                * network.hops().size()
+                * Math.max(steps, experiment.time().grid().bins());
+        for (int index = 0; index < network.links().size(); index++) {
+            Link link = network.links().get(index);
+            double changes = link.rate().changesBefore(experiment.horizon());
+            events += steps + changes;
+            seconds += steps
+                            * contender
+                                    .model()
+                                    .secondsPerBin(
+                                            link, network.priorities(index).size())
+                    + changes * SECONDS_PER_RATE_CHANGE;
+        }
+        return new Cost(0, events, 0, seconds, 0);
+    }
+}

@@ -1,0 +1,215 @@
+package org.twinq.comparison.internal.bench.queue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.twinq.comparison.internal.bench.Engine;
+import org.twinq.comparison.internal.plot.Axis;
+import org.twinq.comparison.internal.plot.Chart;
+import org.twinq.comparison.internal.plot.Curve;
+import org.twinq.comparison.internal.plot.Drawing;
+import org.twinq.comparison.internal.plot.Topology;
+import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.internal.result.Metric;
+import org.twinq.comparison.internal.result.Place;
+import org.twinq.comparison.internal.result.PointResult;
+import org.twinq.comparison.internal.result.Reading;
+import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.result.Table;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.internal.time.TimeGrid;
+
+/** The figures of a queue experiment's first run, at one link: the busiest unless another is named. */
+public final class QueueFigures {
+    private static final int ZOOM_BINS = 40;
+    private static final int MOST_CLASS_FIGURES = 4;
+
+    private final QueueExperiment experiment;
+    private final PointResult point;
+    private final RunResult run;
+    private final Table.Group link;
+    private final String where;
+    private final String lead;
+
+    public QueueFigures(QueueExperiment experiment, PointResult point) {
+        this(experiment, point, point.busiest());
+    }
+
+    public QueueFigures(QueueExperiment experiment, PointResult point, Place place) {
+        this.experiment = experiment;
+        this.point = point;
+        run = point.runs().get(0).result();
+        link = run.table(QueueExperiment.SERIES).group(place.names().get(0));
+        where = point.mainPlaces().size() > 1 ? " at " + place.label() : "";
+        lead = experiment.models().get(0);
+    }
+
+    /** Of the figures that {@link #all} gives. */
+    static List<String> names(QueueExperiment experiment) {
+        Network network = experiment.workload().network();
+        List<String> names = new ArrayList<>(List.of("inflow", "queues", "peak", "outflows"));
+        if (network.links().size() > 1) {
+            names.add("topology");
+        }
+        if (experiment.engine() != Engine.NONE) {
+            names.add("error");
+        }
+        if (network.hasLatency()) {
+            names.add("latency");
+        }
+        LongStream.rangeClosed(1, Math.min(MOST_CLASS_FIGURES, experiment.classes()))
+                .forEach(number -> names.add("class-" + number));
+        return names;
+    }
+
+    List<Drawing> all() {
+        boolean packets = experiment.engine() != Engine.NONE;
+        List<String> pair = packets ? List.of(Reading.PACKET, lead) : experiment.models();
+        List<Drawing> figures = new ArrayList<>();
+        if (point.mainPlaces().size() > 1) {
+            figures.add(topology());
+        }
+        figures.addAll(List.of(inflow(), queues(pair), peak(experiment.subjects()), outflows(pair)));
+        if (packets) {
+            figures.add(error());
+        }
+        run.findTable(QueueExperiment.CLASS_SERIES).ifPresent(table -> {
+            for (int i = 0; i < Math.min(MOST_CLASS_FIGURES, table.groups().size()); i++) {
+                figures.add(overTime(
+                        "class-" + (i + 1),
+                        "Queue of " + table.groups().get(i).label() + ".",
+                        table.groups().get(i),
+                        "Queue",
+                        Measure.SIZE,
+                        "_queue_bits",
+                        experiment.subjects()));
+            }
+        });
+        if (run.findTable(LatencyJudge.TABLE).isPresent()) {
+            figures.add(latency(experiment.subjects()));
+        }
+        return figures;
+    }
+
+    public Chart inflow() {
+        Link spec = experiment.workload().network().links().stream()
+                .filter(each -> each.name().equals(link.label()))
+                .findFirst()
+                .orElseThrow();
+        TimeGrid grid = experiment.time().grid();
+        double[] capacity = IntStream.range(0, grid.bins())
+                .mapToDouble(bin -> spec.capacity(grid.edge(bin), grid.edge(bin + 1)))
+                .toArray();
+        return new Chart(
+                "inflow",
+                "Inflow" + where + " in bins of " + Dimension.TIME.format(grid.dt()) + ", and the link's capacity.",
+                Axis.TIME,
+                Axis.of("Rate", Measure.RATE),
+                List.of(
+                        Curve.line("inflow", link.x(), link.column("inflow_bps")),
+                        Curve.line("capacity", link.x(), capacity).dashed()));
+    }
+
+    public Chart queues(List<String> subjects) {
+        return overTime(
+                "queues",
+                "Queue" + where + " at the end of each bin.",
+                link,
+                "Queue",
+                Measure.SIZE,
+                "_queue_bits",
+                subjects);
+    }
+
+    public Chart outflows(List<String> subjects) {
+        return overTime("outflows", "Outflow" + where + ".", link, "Outflow", Measure.RATE, "_outflow_bps", subjects);
+    }
+
+    public Chart latency(List<String> subjects) {
+        return overTime(
+                "latency",
+                "End-to-end latency by the time of setting out, as the mean over the active routes of the lowest priority.",
+                run.table(LatencyJudge.TABLE).group(LatencyJudge.OVERALL),
+                "Latency",
+                Measure.TIME,
+                LatencyJudge.column(""),
+                subjects);
+    }
+
+    public Chart peak(List<String> subjects) {
+        double[] queue = link.column(subjects.get(0) + "_queue_bits");
+        int peak = IntStream.range(experiment.time().firstBin(), queue.length)
+                .boxed()
+                .max(Comparator.comparingDouble(bin -> queue[bin]))
+                .orElseThrow();
+        int from = Math.max(0, peak - ZOOM_BINS);
+        int to = Math.min(queue.length, peak + ZOOM_BINS + 1);
+        return new Chart(
+                "peak",
+                "The queues" + where + " around the highest peak.",
+                Axis.TIME,
+                Axis.of("Queue", Measure.SIZE),
+                subjects.stream()
+                        .map(subject -> Curve.line(
+                                subject,
+                                Arrays.copyOfRange(link.x(), from, to),
+                                Arrays.copyOfRange(link.column(subject + "_queue_bits"), from, to)))
+                        .toList());
+    }
+
+    /** The model without a queue would dwarf the others, and its error is the packets' queue itself. */
+    private Chart error() {
+        List<Contender> queueing = experiment.contenders().stream()
+                .filter(contender -> !contender.model().name().equals("no-queue"))
+                .toList();
+        return new Chart(
+                "error",
+                "Each model's queue less the packets'" + where + ".",
+                Axis.TIME,
+                Axis.of("Queue error", Measure.SIZE),
+                (queueing.isEmpty() ? experiment.contenders() : queueing)
+                        .stream()
+                                .map(contender -> Curve.line(
+                                        contender.name(),
+                                        link.x(),
+                                        MathArrays.ebeSubtract(
+                                                link.column(contender.name() + "_queue_bits"),
+                                                link.column("packet_queue_bits"))))
+                                .toList());
+    }
+
+    public Topology topology() {
+        Network network = experiment.workload().network();
+        return Topology.of(
+                network, experiment.engine() == Engine.NONE ? "" : "the global outflow error of " + lead, index -> {
+                    Place place = Place.link(network.links().get(index).name());
+                    return new Topology.Facts(
+                            point.get(place, Reading.PLACE, Metric.INTENSITY).mean(),
+                            point.get(place, lead, QueueMetrics.GLOBAL_OUTFLOW).mean());
+                });
+    }
+
+    private static Chart overTime(
+            String name,
+            String caption,
+            Table.Group group,
+            String label,
+            Measure measure,
+            String suffix,
+            List<String> subjects) {
+        return new Chart(
+                name,
+                caption,
+                Axis.TIME,
+                Axis.of(label, measure),
+                subjects.stream()
+                        .map(subject -> Curve.line(subject, group.x(), group.column(subject + suffix)))
+                        .toList());
+    }
+}

@@ -1,0 +1,282 @@
+package org.twinq.comparison.internal.bench.routers;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.twinq.comparison.internal.bench.Cost;
+import org.twinq.comparison.internal.bench.Engine;
+import org.twinq.comparison.internal.bench.Experiment;
+import org.twinq.comparison.internal.bench.RunContext;
+import org.twinq.comparison.internal.bench.Timeline;
+import org.twinq.comparison.internal.plot.Axis;
+import org.twinq.comparison.internal.plot.Chart;
+import org.twinq.comparison.internal.plot.Curve;
+import org.twinq.comparison.internal.plot.Drawing;
+import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.internal.result.Metric;
+import org.twinq.comparison.internal.result.Place;
+import org.twinq.comparison.internal.result.PointResult;
+import org.twinq.comparison.internal.result.Reading;
+import org.twinq.comparison.internal.result.Recorder;
+import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.result.Table;
+import org.twinq.config.internal.Node;
+import org.twinq.core.internal.network.Buffer;
+import org.twinq.core.internal.network.Hop;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.text.Spelling;
+import org.twinq.des.internal.bench.RouterSimulation;
+import org.twinq.des.internal.meter.HopRecord;
+import org.twinq.des.internal.meter.PacketTotals;
+import org.twinq.fluid.internal.theory.RouterNetwork;
+import org.twinq.fluid.internal.theory.SharedBuffer;
+import org.twinq.traffic.internal.stream.Workload;
+
+/**
+ * Shared-buffer routers, simulated and predicted.
+ *
+ * @param flowRates the declared mean of each flow after the warm-up
+ * @param routerNames of each link's router
+ */
+public record RouterExperiment(
+        Workload workload,
+        double[] flowRates,
+        List<String> routerNames,
+        int buffer,
+        Engine engine,
+        double warmup,
+        double horizon,
+        List<String> notes)
+        implements Experiment {
+    public static final String THEORY = "convolution";
+    public static final String PUBLISHED = "published";
+
+    public static final Metric BLOCKING_GAP = Metric.error("blocking_gap", "Blocking gap", Measure.FRACTION);
+    public static final Metric LENGTH_ERROR = Metric.error("mean_length_error", "Mean length error", Measure.FRACTION);
+    public static final Metric LENGTH_DISTANCE =
+            Metric.error("length_distance", "Total variation distance", Measure.NUMBER);
+    public static final Metric OUTFLOW_ERROR = Metric.error("outflow_error", "Outflow error", Measure.FRACTION);
+    public static final Metric BLOCKING = Metric.value("blocking", "Blocking", Measure.FRACTION);
+    public static final Metric MEAN_LENGTH = Metric.value("mean_length", "Mean length", Measure.NUMBER);
+    public static final Metric INFLOW = Metric.value("inflow_bps", "Inflow", Measure.RATE);
+    public static final Metric OUTFLOW = Metric.value("outflow_bps", "Outflow", Measure.RATE);
+    public static final Metric LOST = Metric.value("lost_bps", "Lost", Measure.RATE);
+
+    private static final String TABLE = "lengths";
+
+    /** What the packets did at a router or link. All NaN without packets. */
+    private record Seen(double blocking, double inflow, double outflow, double[] lengths) {
+        static final Seen NOTHING = new Seen(Double.NaN, Double.NaN, Double.NaN, new double[0]);
+
+        double meanLength() {
+            return lengths.length == 0 ? Double.NaN : new SharedBuffer(lengths).meanLength();
+        }
+    }
+
+    public static Place router(String name) {
+        return Place.OVERALL.within(Place.Level.ROUTER, name);
+    }
+
+    private List<String> routers() {
+        return routerNames.stream().distinct().toList();
+    }
+
+    @Override
+    public RunResult run(RunContext context) {
+        Recorder recorder = new Recorder();
+        Network network = workload.network();
+        List<String> routers = routers();
+        int[] routerOf = routerNames.stream().mapToInt(routers::indexOf).toArray();
+        RouterNetwork theory = recorder.timed(THEORY, () -> RouterNetwork.solve(network, routerOf, buffer, flowRates));
+        RouterSimulation simulation = engine == Engine.NONE
+                ? null
+                : new RouterSimulation(network, routerOf, buffer, warmup, horizon, context.seed());
+        List<HopRecord> hops = simulation == null
+                ? List.of()
+                : recorder.timed(Reading.PACKET, () -> context.simulate(workload, horizon, simulation, List.of()));
+        List<Table.Group> lengths = new ArrayList<>();
+        for (int i = 0; i < routers.size(); i++) {
+            int router = i;
+            Seen seen = simulation == null
+                    ? Seen.NOTHING
+                    : seen(
+                            hops,
+                            network.hops().stream().filter(hop -> routerOf[hop.link()] == router),
+                            simulation.lengths(router));
+            double inflow = IntStream.range(0, routerOf.length)
+                    .filter(link -> routerOf[link] == router)
+                    .mapToDouble(link -> theory.offered()[link])
+                    .sum();
+            judgeRouter(
+                    recorder,
+                    router(routers.get(router)),
+                    seen,
+                    theory.routers().get(router),
+                    theory.loads().get(router),
+                    inflow);
+            lengths.add(new Table.Group(
+                    routers.get(router),
+                    Curve.span(0, buffer, buffer + 1),
+                    new TreeMap<>(Map.of(
+                            "packet_probability",
+                            seen.lengths(),
+                            THEORY + "_probability",
+                            theory.routers().get(router).lengths()))));
+        }
+        for (int link = 0; link < routerOf.length; link++) {
+            Place place = Place.link(network.links().get(link).name());
+            double seen = simulation == null
+                    ? Double.NaN
+                    : seen(hops, network.hopsAt(link).stream(), new double[0]).outflow();
+            double outflow = theory.offered()[link]
+                    * (1 - theory.routers().get(routerOf[link]).blocking());
+            if (simulation != null) {
+                recorder.at(place, Reading.PACKET).put(OUTFLOW, seen);
+            }
+            recorder.at(place, THEORY)
+                    .put(OUTFLOW_ERROR, Math.abs(outflow / seen - 1))
+                    .put(OUTFLOW, outflow);
+        }
+        if (context.detailed()) {
+            recorder.add(new Table(TABLE, "length", "router", lengths));
+        }
+        return recorder.finish();
+    }
+
+    /** A router holds no more packets than its places, whatever the load. */
+    @Override
+    public Cost cost(boolean detailed) {
+        Network limited = new Network(
+                workload.network().links().stream()
+                        .map(link -> link.withBuffer(Buffer.ofPackets(1)))
+                        .toList(),
+                workload.network().routes());
+        return engine.packets()
+                .map(packets -> Cost.ofPackets(new Workload(limited, workload.flows()), packets, horizon))
+                .orElse(Cost.NONE)
+                .plus(Cost.ofValues(3.0 * buffer * routers().size()));
+    }
+
+    private Seen seen(List<HopRecord> records, Stream<Hop> hops, double[] lengths) {
+        PacketTotals totals =
+                hops.map(hop -> records.get(hop.index()).totals()).reduce(PacketTotals.NONE, PacketTotals::plus);
+        return new Seen(
+                (double) totals.droppedPackets() / totals.packets(),
+                totals.bits() / (horizon - warmup),
+                (totals.bits() - totals.droppedBits()) / (horizon - warmup),
+                lengths);
+    }
+
+    private void judgeRouter(
+            Recorder recorder, Place place, Seen seen, SharedBuffer theory, double[] loads, double inflow) {
+        recorder.at(place, Reading.PLACE).put(Metric.INTENSITY, StatUtils.mean(loads));
+        if (engine != Engine.NONE) {
+            recorder.at(place, Reading.PACKET)
+                    .put(BLOCKING, seen.blocking())
+                    .put(MEAN_LENGTH, seen.meanLength())
+                    .put(INFLOW, seen.inflow())
+                    .put(OUTFLOW, seen.outflow())
+                    .put(LOST, seen.inflow() - seen.outflow());
+        }
+        judge(recorder.at(place, THEORY), seen, theory.blocking(), theory.meanLength())
+                .put(
+                        LENGTH_DISTANCE,
+                        engine == Engine.NONE ? Double.NaN : MathArrays.distance1(seen.lengths(), theory.lengths()) / 2)
+                .put(INFLOW, inflow)
+                .put(OUTFLOW, inflow * (1 - theory.blocking()))
+                .put(LOST, inflow * theory.blocking());
+        SharedBuffer.Published published = SharedBuffer.published(loads, buffer);
+        judge(recorder.at(place, PUBLISHED), seen, published.blocking(), published.meanLength());
+        if (!Double.isFinite(published.blocking() + published.meanLength())) {
+            recorder.note(
+                    "The published partial fractions are undefined for loads that are equal or 1, and where they overflow.");
+        }
+    }
+
+    private static Recorder.Sheet judge(Recorder.Sheet sheet, Seen seen, double blocking, double meanLength) {
+        return sheet.put(BLOCKING_GAP, Math.abs(blocking - seen.blocking()))
+                .put(LENGTH_ERROR, Math.abs(meanLength / seen.meanLength() - 1))
+                .put(BLOCKING, blocking)
+                .put(MEAN_LENGTH, meanLength);
+    }
+
+    @Override
+    public List<String> subjects() {
+        return engine.subjects(List.of(THEORY, PUBLISHED));
+    }
+
+    @Override
+    public List<Place> places() {
+        return Stream.concat(
+                        routers().stream().map(RouterExperiment::router),
+                        workload.network().links().stream().map(link -> Place.link(link.name())))
+                .toList();
+    }
+
+    @Override
+    public List<Metric> metrics() {
+        return Stream.concat(columns().stream(), Stream.of(INFLOW, LOST)).toList();
+    }
+
+    @Override
+    public List<Metric> columns() {
+        return List.of(BLOCKING, MEAN_LENGTH, BLOCKING_GAP, LENGTH_ERROR, LENGTH_DISTANCE, OUTFLOW, OUTFLOW_ERROR);
+    }
+
+    @Override
+    public Node.Mapping complete(Node.Mapping scenario) {
+        return scenario.entries().containsKey(Timeline.DURATION.name())
+                ? scenario
+                : Timeline.with(scenario, Timeline.DURATION, horizon);
+    }
+
+    @Override
+    public String headline(PointResult point) {
+        Place place = point.busiest();
+        Function<String, String> found = subject -> Measure.FRACTION.format(
+                        point.get(place, subject, BLOCKING).mean()) + " of its packets and holds "
+                + Measure.NUMBER.format(point.get(place, subject, MEAN_LENGTH).mean());
+        return "With " + Spelling.count(buffer, "place") + ", "
+                + (routers().size() > 1 ? "the busiest " + place.label() : "the router") + " blocks "
+                + found.apply(THEORY) + " on average in theory"
+                + (engine == Engine.NONE ? "." : "; in simulation it blocks " + found.apply(Reading.PACKET) + ".");
+    }
+
+    @Override
+    public List<String> tableNames() {
+        return List.of(TABLE);
+    }
+
+    @Override
+    public List<String> figureNames() {
+        return tableNames();
+    }
+
+    @Override
+    public List<Drawing> figures(PointResult point) {
+        Table.Group lengths = point.runs()
+                .get(0)
+                .result()
+                .table(TABLE)
+                .group(point.busiest().names().get(0));
+        List<Curve> curves =
+                new ArrayList<>(List.of(Curve.line(THEORY, lengths.x(), lengths.column(THEORY + "_probability"))
+                        .coloured("diffusion")));
+        if (engine != Engine.NONE) {
+            curves.add(Curve.line(Reading.PACKET, lengths.x(), lengths.column("packet_probability"))
+                    .styled(Curve.Style.POINTS));
+        }
+        return List.of(new Chart(
+                TABLE,
+                "How many places are taken at " + point.busiest().label() + ".",
+                Axis.of("Packets held", Measure.NUMBER),
+                Axis.of("Share of the time", Measure.FRACTION),
+                curves));
+    }
+}

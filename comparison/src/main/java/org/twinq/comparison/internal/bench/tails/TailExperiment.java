@@ -1,0 +1,327 @@
+package org.twinq.comparison.internal.bench.tails;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
+import org.twinq.comparison.internal.bench.Cost;
+import org.twinq.comparison.internal.bench.Engine;
+import org.twinq.comparison.internal.bench.Experiment;
+import org.twinq.comparison.internal.bench.RunContext;
+import org.twinq.comparison.internal.bench.Timeline;
+import org.twinq.comparison.internal.bench.queue.QueueMetrics;
+import org.twinq.comparison.internal.bench.queue.Track;
+import org.twinq.comparison.internal.plot.Curve;
+import org.twinq.comparison.internal.plot.Drawing;
+import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.internal.result.Metric;
+import org.twinq.comparison.internal.result.Place;
+import org.twinq.comparison.internal.result.PointResult;
+import org.twinq.comparison.internal.result.Reading;
+import org.twinq.comparison.internal.result.Recorder;
+import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.result.Table;
+import org.twinq.config.internal.Node;
+import org.twinq.core.internal.random.Seeds;
+import org.twinq.core.internal.series.Series;
+import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.des.internal.PacketEngine;
+import org.twinq.des.internal.bench.BrownianBuffer;
+import org.twinq.des.internal.link.PacketSimulation;
+import org.twinq.des.internal.meter.HopRecord;
+import org.twinq.fluid.internal.theory.BufferTail;
+import org.twinq.fluid.internal.theory.Population;
+import org.twinq.fluid.internal.theory.SamplePath;
+import org.twinq.traffic.internal.stream.Workload;
+
+/**
+ * The tail of a buffer's content, measured and predicted.
+ *
+ * @param theory null unless every source is a Markov chain
+ * @param buffer NaN where none is given
+ */
+public record TailExperiment(
+        Workload workload,
+        List<Population> chains,
+        @Nullable BufferTail theory,
+        Engine engine,
+        Timeline time,
+        double overflow,
+        double buffer,
+        List<String> notes)
+        implements Experiment {
+    public static final Place LINK = Place.link("link");
+    public static final String THEORY = "markov";
+    public static final String SAMPLE_PATH = "sample-path";
+
+    public static final Metric TAIL_ERROR = Metric.error("tail_error", "Tail error", Measure.FRACTION);
+    public static final Metric DECAY_ERROR = Metric.error("decay_error", "Decay error", Measure.FRACTION);
+    public static final Metric DECAY_LENGTH = Metric.value("decay_length_bits", "1 / decay rate", Measure.SIZE);
+    public static final Metric BUFFER_NEEDED = Metric.value("buffer_needed_bits", "Buffer needed", Measure.SIZE);
+    public static final Metric RATE_NEEDED = Metric.value("rate_needed_bps", "Rate needed", Measure.RATE);
+    public static final Metric OVERFLOW =
+            Metric.value("overflow_probability", "Overflow of the buffer", Measure.NUMBER);
+    public static final Metric BOUND_RATIO =
+            Metric.value("bound_ratio", "Highest tail over exp(-decay x)", Measure.NUMBER);
+    public static final Metric SLOWDOWN = Metric.value(
+            "decay_slowdown", "Decay in the upper half of the tail over that in the lower", Measure.NUMBER);
+
+    static final String TABLE = "tail";
+    private static final int LEVELS = 41;
+
+    @Override
+    public RunResult run(RunContext context) {
+        Recorder recorder = new Recorder();
+        double capacity = workload.network().links().get(0).capacity(0, 1);
+        recorder.at(LINK, Reading.PLACE)
+                .put(
+                        Metric.INTENSITY,
+                        workload.flows().stream()
+                                        .mapToDouble(flow -> flow.meanRate(time.warmup(), time.horizon())
+                                                .orElse(Double.NaN))
+                                        .sum()
+                                / capacity);
+        MeasuredTail measured = engine.packets()
+                .map(packets -> recorder.timed(Reading.PACKET, () -> simulate(packets, capacity, context, recorder)))
+                .orElse(null);
+        double reach = DoubleStream.of(
+                        theory == null ? 0 : theory.bufferFor(overflow / 3),
+                        measured == null
+                                ? 0
+                                : Double.isNaN(measured.level(overflow / 3))
+                                        ? measured.largest()
+                                        : measured.level(overflow / 3))
+                .max()
+                .orElseThrow();
+        double[] levels = Curve.span(0, reach, LEVELS);
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        if (measured != null) {
+            columns.put(
+                    "packet_tail", Arrays.stream(levels).map(measured::above).toArray());
+            columns.put(
+                    "packet_ci95", Arrays.stream(levels).map(measured::margin).toArray());
+        }
+        if (theory != null) {
+            columns.put(
+                    THEORY + "_tail", Arrays.stream(levels).map(theory::above).toArray());
+            recorder.timed(THEORY, () -> predict(theory, measured, levels, recorder.at(LINK, THEORY)));
+        } else if (measured != null) {
+            double head = head(measured);
+            columns.put(
+                    "exponential_tail",
+                    Arrays.stream(levels)
+                            .map(bits -> head * Math.exp(-earlyDecay(measured) * (bits - measured.level(head))))
+                            .toArray());
+        }
+        if (context.detailed()) {
+            recorder.add(new Table(TABLE, "level_bits", "link", List.of(new Table.Group("link", levels, columns))));
+        }
+        return recorder.finish();
+    }
+
+    /** Chains need no packets, and Brownian ones have none. */
+    @Override
+    public void check(long seed) {
+        if (theory == null) {
+            Experiment.super.check(seed);
+        }
+    }
+
+    @Override
+    public Cost cost(boolean detailed) {
+        // The samples, and their copies in order.
+        Cost samples = Cost.ofValues(4.0 * time.grid().bins());
+        return engine.packets()
+                .map(packets -> isBrownian()
+                        ? Cost.ofBinning(workload, horizon()).plus(samples)
+                        : Cost.ofPackets(workload, packets, horizon())
+                                .plus(Cost.ofValues((double) packets.seriesPerHop(workload.network())
+                                        * workload.flows().size()
+                                        * time.grid().bins()))
+                                .then(samples.plus(
+                                        Cost.ofValues((3.0 * workload.flows().size() + 2)
+                                                * time.grid().bins()))))
+                .orElse(Cost.NONE);
+    }
+
+    private boolean isBrownian() {
+        return chains.stream().anyMatch(chain -> chain.source().isNoisy());
+    }
+
+    private MeasuredTail simulate(PacketEngine packets, double capacity, RunContext context, Recorder recorder) {
+        TimeGrid grid = time.grid();
+        double[] content;
+        double[] reflected = {};
+        if (isBrownian()) {
+            BrownianBuffer simulation =
+                    new BrownianBuffer(capacity, grid, Workload.Purpose.SERVICE.seed(context.seed(), 0));
+            for (int flow = 0; flow < chains.size(); flow++) {
+                for (int user = 0; user < chains.get(flow).users(); user++) {
+                    simulation.addUser(
+                            chains.get(flow).source(),
+                            Seeds.child(Workload.Purpose.TRAFFIC.seed(context.seed(), flow), user));
+                }
+            }
+            content = simulation.run(context::progress);
+        } else {
+            PacketSimulation simulation = packets.start(workload.network(), grid, time.warmup(), context.seed());
+            List<HopRecord> hops = context.simulate(workload, time.horizon(), simulation, List.of());
+            content = Series.sum(hops.stream().map(HopRecord::queue).toList());
+            reflected = SamplePath.content(
+                    MathArrays.scale(
+                            1 / grid.dt(),
+                            Series.sum(hops.stream().map(HopRecord::offered).toList())),
+                    capacity,
+                    grid.dt());
+        }
+        MeasuredTail measured = new MeasuredTail(Arrays.copyOfRange(content, time.firstBin(), content.length));
+        recorder.at(LINK, Reading.PACKET)
+                .put(DECAY_LENGTH, 1 / decay(measured))
+                .put(BUFFER_NEEDED, measured.level(overflow))
+                .put(OVERFLOW, Double.isNaN(buffer) ? Double.NaN : measured.above(buffer))
+                .put(SLOWDOWN, earlyDecay(measured) / decay(measured));
+        if (Double.isNaN(measured.level(overflow))) {
+            recorder.note("The run has too few samples to measure a probability of " + Measure.NUMBER.format(overflow)
+                    + "; lengthen it.");
+        }
+        if (reflected.length > 0) {
+            recorder.at(LINK, SAMPLE_PATH)
+                    .put(
+                            QueueMetrics.RELATIVE_TO_MAX,
+                            new Track(content, content)
+                                    .between(time.firstBin(), content.length)
+                                    .errorRelativeToMax(
+                                            new Track(reflected, reflected).between(time.firstBin(), content.length)));
+        }
+        return measured;
+    }
+
+    /** Where the tail proper begins: half as likely as a buffer that holds more than the last few packets. */
+    private static double head(MeasuredTail measured) {
+        return measured.above(measured.largest() / 200) / 2;
+    }
+
+    /** Over the upper half of the tail, by decades. */
+    private double earlyDecay(MeasuredTail measured) {
+        return measured.decayBetween(head(measured), Math.sqrt(head(measured) * overflow));
+    }
+
+    /** Over the lower half of the tail, by decades, down to the probability planned for. */
+    private double decay(MeasuredTail measured) {
+        return head(measured) > overflow
+                ? measured.decayBetween(Math.sqrt(head(measured) * overflow), overflow)
+                : Double.NaN;
+    }
+
+    private Recorder.Sheet predict(
+            BufferTail tail, @Nullable MeasuredTail measured, double[] levels, Recorder.Sheet sheet) {
+        // Level 0 is left out: a packet in service counts as content even where the fluid has none.
+        double worst = measured == null || !tail.isExact()
+                ? Double.NaN
+                : Arrays.stream(levels)
+                        .skip(1)
+                        .filter(bits -> tail.above(bits) >= overflow)
+                        .map(bits -> Math.abs(tail.above(bits) / measured.above(bits) - 1))
+                        .max()
+                        .orElse(Double.NaN);
+        return sheet.put(TAIL_ERROR, worst)
+                .put(DECAY_ERROR, measured == null ? Double.NaN : Math.abs(tail.decayRate() / decay(measured) - 1))
+                .put(DECAY_LENGTH, 1 / tail.decayRate())
+                .put(BUFFER_NEEDED, tail.bufferFor(overflow))
+                .put(OVERFLOW, Double.isNaN(buffer) ? Double.NaN : tail.above(buffer))
+                .put(RATE_NEEDED, Double.isNaN(buffer) ? Double.NaN : tail.rateFor(buffer, overflow))
+                .put(
+                        BOUND_RATIO,
+                        tail.isExact()
+                                ? Arrays.stream(levels)
+                                        .map(bits -> tail.above(bits) * Math.exp(tail.decayRate() * bits))
+                                        .max()
+                                        .orElseThrow()
+                                : Double.NaN);
+    }
+
+    @Override
+    public double horizon() {
+        return time.horizon();
+    }
+
+    @Override
+    public List<String> subjects() {
+        return engine.subjects(Stream.of(THEORY, SAMPLE_PATH)
+                .filter(model -> model.equals(THEORY) ? theory != null : (engine != Engine.NONE && !isBrownian()))
+                .toList());
+    }
+
+    @Override
+    public List<Place> places() {
+        return List.of(LINK);
+    }
+
+    @Override
+    public List<Metric> metrics() {
+        return Stream.concat(columns().stream(), Stream.of(BOUND_RATIO, SLOWDOWN))
+                .toList();
+    }
+
+    @Override
+    public List<Metric> columns() {
+        return List.of(
+                TAIL_ERROR,
+                DECAY_ERROR,
+                DECAY_LENGTH,
+                BUFFER_NEEDED,
+                OVERFLOW,
+                RATE_NEEDED,
+                QueueMetrics.RELATIVE_TO_MAX);
+    }
+
+    @Override
+    public Node.Mapping complete(Node.Mapping scenario) {
+        return time.complete(scenario);
+    }
+
+    @Override
+    public String headline(PointResult point) {
+        BiFunction<String, Metric, String> shown = (subject, metric) ->
+                metric.measure().format(point.get(LINK, subject, metric).mean());
+        List<String> answers = new ArrayList<>();
+        if (theory != null) {
+            answers.add(shown.apply(THEORY, BUFFER_NEEDED) + " in theory");
+        }
+        if (engine != Engine.NONE) {
+            answers.add(
+                    (Double.isNaN(point.get(LINK, Reading.PACKET, BUFFER_NEEDED).mean())
+                                    ? "more than this run can show"
+                                    : shown.apply(Reading.PACKET, BUFFER_NEEDED))
+                            + " in simulation");
+        }
+        return "To keep overflow below " + Measure.NUMBER.format(overflow) + ", the buffer must hold "
+                + String.join(" and ", answers)
+                + (theory == null || Double.isNaN(buffer)
+                        ? "."
+                        : "; a buffer of " + Dimension.SIZE.format(buffer) + " needs a rate of "
+                                + shown.apply(THEORY, RATE_NEEDED) + ".");
+    }
+
+    @Override
+    public List<String> tableNames() {
+        return List.of(TABLE);
+    }
+
+    @Override
+    public List<String> figureNames() {
+        return tableNames();
+    }
+
+    @Override
+    public List<Drawing> figures(PointResult point) {
+        return List.of(TailChart.of(this, point));
+    }
+}

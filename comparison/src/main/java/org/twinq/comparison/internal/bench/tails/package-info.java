@@ -1,0 +1,5 @@
+/** The bench for Kulkarni's buffer tails. */
+@NullMarked
+package org.twinq.comparison.internal.bench.tails;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The main bench: fluid models of queues and networks against packets. */
-@NullMarked
-package org.twinq.comparison.internal.queue;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The bench for the shared-buffer routers of Vitali et al. */
-@NullMarked
-package org.twinq.comparison.internal.routers;
-
-import org.jspecify.annotations.NullMarked;

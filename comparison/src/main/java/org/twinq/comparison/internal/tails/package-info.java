@@ -1,5 +1,0 @@
-/** The bench for Kulkarni's buffer tails. */
-@NullMarked
-package org.twinq.comparison.internal.tails;
-
-import org.jspecify.annotations.NullMarked;

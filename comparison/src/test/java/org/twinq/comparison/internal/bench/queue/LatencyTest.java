@@ -1,0 +1,157 @@
+package org.twinq.comparison.internal.bench.queue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.twinq.comparison.Scenarios;
+import org.twinq.comparison.internal.result.Metric;
+import org.twinq.comparison.internal.result.Place;
+import org.twinq.comparison.internal.result.Reading;
+import org.twinq.comparison.internal.result.RunResult;
+
+/** Latencies that can be worked out by hand, since the point queue is exact on rates that hold for whole steps. */
+class LatencyTest {
+    @TempDir
+    Path folder;
+
+    /** A source that sends these many Mb/s, each for a second. */
+    private String source(String name, String more, IntToDoubleFunction rate) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve(name + ".csv"),
+                IntStream.range(0, 60)
+                        .mapToObj(second -> second + "," + rate.applyAsDouble(second))
+                        .collect(Collectors.joining("\n", "time,Mb/s\n", "")));
+        return "{name: " + name + ", model: trace, file: '" + file + "'" + more + "}";
+    }
+
+    private static RunResult run(String scenario, String... sources) {
+        return Scenarios.first("{dt: 1s, engine: lindley, compare: point, " + scenario + ", traffic: ["
+                + String.join(", ", sources) + "]}");
+    }
+
+    private static void assertOverall(RunResult run, Metric metric, double expected) {
+        for (String subject : List.of(Reading.PACKET, "point")) {
+            assertThat(run.value(Place.OVERALL, subject, metric)).as(subject).isCloseTo(expected, within(0.01));
+        }
+        assertThat(run.value(Place.OVERALL, "point", QueueMetrics.LATENCY_ERROR))
+                .isLessThan(0.005);
+    }
+
+    /** The queue grows by half a second each second for 10 s, and is long gone in the middle of the bin. */
+    @ParameterizedTest
+    @ValueSource(strings = {"500ms", "1s", "60s"})
+    void aBinsLatencyIsThatOfItsTraffic(String grid) throws IOException {
+        RunResult run =
+                run("link: {rate: 10Mb/s, delay: 1s}, grid: " + grid, source("a", "", second -> second < 10 ? 15 : 0));
+        assertOverall(run, QueueMetrics.MEAN_LATENCY, 1 + 2.5);
+    }
+
+    @Test
+    void withoutPacketsTheBinsAreThoseWithInflow() throws IOException {
+        String source = source("a", "", second -> second < 10 ? 15 : 0);
+        RunResult run = Scenarios.first("{engine: none, link: {rate: 10Mb/s, delay: 1s}, traffic: " + source + "}");
+        assertThat(run.value(Place.OVERALL, "point", QueueMetrics.MEAN_LATENCY)).isCloseTo(3.5 + 0.0012, within(1e-9));
+    }
+
+    /** From 11 s to 20 s the link is down and its buffer full. */
+    @Test
+    void withoutPacketsABinThatLosesEverythingHasNone() throws IOException {
+        double[] latency = Scenarios.first(
+                        "{engine: none, link: {rate: {schedule: {0s: 10Mb/s, 10s: 0b/s, 20s: 10Mb/s}}, buffer: 1Mb, delay: 1s}, traffic: "
+                                + source("a", "", second -> 1) + "}")
+                .table(LatencyJudge.TABLE)
+                .group(LatencyJudge.OVERALL)
+                .column("point_latency_s");
+        assertThat(IntStream.range(0, 60).filter(bin -> Double.isNaN(latency[bin])))
+                .containsExactly(11, 12, 13, 14, 15, 16, 17, 18, 19);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void cuttingAConstantRateChangesNoLatency(int priority) throws IOException {
+        String low = source("low", ", route: [a, b]", second -> 3 + second % 7);
+        String high = source("high", ", route: b, priority: " + priority, second -> 3 * (second % 5));
+        Function<String, Double> latency = rate -> run("links: {a: {rate: 6Mb/s}, b: {rate: " + rate + "}}", low, high)
+                .value(Place.OVERALL, "point", QueueMetrics.MEAN_LATENCY);
+        assertThat(latency.apply("{schedule: {0s: 13Mb/s, 700ms: 13Mb/s}, repeat: 1s}"))
+                .isCloseTo(latency.apply("13Mb/s"), within(1e-9));
+    }
+
+    /** Both routes send for 20 s, at a mean of 2 s. Then the longer one is idle, and 40 bins have 1 s. */
+    @Test
+    void anIdleRouteCostsOverallNoBin() throws IOException {
+        RunResult run = run(
+                "links: {near: {rate: 10Mb/s, delay: 1s}, far: {rate: 10Mb/s, delay: 3s}}",
+                source("a", ", route: near", second -> 1),
+                source("b", ", route: far", second -> second < 20 ? 1 : 0));
+        assertOverall(run, QueueMetrics.MEAN_LATENCY, (20 * 2 + 40) / 60.0);
+    }
+
+    /** The packets take 1.25, 1.75, ... 5.75 s in the ten bins, and a link without a queue takes 1 s in each. */
+    @Test
+    void theErrorIsOverTheNormOfThePacketsLatencies() throws IOException {
+        RunResult run =
+                Scenarios.first("{engine: lindley, compare: no-queue, link: {rate: 10Mb/s, delay: 1s}, traffic: "
+                        + source("a", "", second -> second < 10 ? 15 : 0) + "}");
+        assertThat(run.value(Place.OVERALL, "no-queue", QueueMetrics.LATENCY_ERROR))
+                .isCloseTo(Math.sqrt(83.125 / 143.125), within(1e-3));
+    }
+
+    @Test
+    void overallLeavesOutTheHigherPriorities() throws IOException {
+        RunResult run = run(
+                "links: {near: {rate: 10Mb/s, delay: 1s}, far: {rate: 10Mb/s, delay: 3s}}",
+                source("a", ", route: near", second -> 1),
+                source("b", ", route: far, priority: 1", second -> 1));
+        assertOverall(run, QueueMetrics.MEAN_LATENCY, 1);
+    }
+
+    /** In the first second 20 Mb wait 0.5 s on average. Of the next 180 Mb half get in, and wait 1 s. */
+    @Test
+    void lostTrafficHasNoLatency() throws IOException {
+        RunResult run = run(
+                "link: {rate: 10Mb/s, delay: 1s, buffer: 10Mb}, grid: 60s",
+                source("a", "", second -> second < 10 ? 20 : 0));
+        assertOverall(run, QueueMetrics.MEAN_LATENCY, 1 + (20 * 0.5 + 90) / 110.0);
+    }
+
+    /** What sets out at t is behind 4t Mb, which must all pass the link of 1 Mb/s, mostly after the horizon. */
+    @Test
+    void trafficIsFollowedPastTheHorizon() throws IOException {
+        String source = source("a", ", route: [first, second]", second -> 4);
+        assertOverall(
+                run("links: {first: {rate: 2Mb/s}, second: {rate: 1Mb/s}}, duration: 20s", source),
+                QueueMetrics.MAX_LATENCY,
+                3 * 19.5 + 0.018);
+
+        RunResult limited = run("links: {first: {rate: 2Mb/s}, second: {rate: 1Mb/s, buffer: 60Mb}}", source);
+        assertThat(limited.value(Place.link("second"), "point", QueueMetrics.LOST_BITS))
+                .isCloseTo(60e6, within(1.0));
+        assertThat(limited.value(Place.link("second"), "point", QueueMetrics.LOSS))
+                .isCloseTo(0.25, within(1e-9));
+        assertThat(limited.value(Place.link("second"), "point", QueueMetrics.LOSS_GAP))
+                .isLessThan(1e-3);
+        assertThat(limited.notes()).noneMatch(note -> note.contains("not reliable"));
+    }
+
+    @Test
+    void aDrainTooLongToFollowIsSaid() throws IOException {
+        assertThat(run(
+                                "links: {first: {rate: 1b/s}, second: {rate: 1Mb/s}}",
+                                source("a", ", route: [first, second]", second -> 1))
+                        .notes())
+                .anyMatch(note -> note.contains("not reliable"));
+    }
+}
