@@ -32,7 +32,7 @@ import org.twinq.core.internal.text.Dimension;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.core.internal.time.TimeGrid;
 import org.twinq.traffic.internal.stream.Workload;
-import org.twinq.traffic.internal.trace.PacketExport;
+import org.twinq.traffic.internal.trace.capture.PacketExport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

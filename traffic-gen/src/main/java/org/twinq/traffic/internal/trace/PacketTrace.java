@@ -15,6 +15,9 @@ import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.internal.Demand;
 import org.twinq.traffic.internal.KnownDemand;
 import org.twinq.traffic.internal.Recording;
+import org.twinq.traffic.internal.trace.reader.PacketReader;
+import org.twinq.traffic.internal.trace.reader.Remarks;
+import org.twinq.traffic.internal.trace.table.TraceOptions;
 
 /** A file of packets. Reading it through first finds any fault before a run starts, and the true first time. */
 public final class PacketTrace implements Trace {

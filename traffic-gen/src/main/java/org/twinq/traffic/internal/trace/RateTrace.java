@@ -19,6 +19,11 @@ import org.twinq.traffic.internal.Demand;
 import org.twinq.traffic.internal.Recording;
 import org.twinq.traffic.internal.paced.PacedTraffic;
 import org.twinq.traffic.internal.paced.RatePath;
+import org.twinq.traffic.internal.trace.reader.Remarks;
+import org.twinq.traffic.internal.trace.table.Samples;
+import org.twinq.traffic.internal.trace.table.TableLayout;
+import org.twinq.traffic.internal.trace.table.TraceOptions;
+import org.twinq.traffic.internal.trace.table.ValueUnit;
 
 /** A series from a dashboard or a counter, as rates that each hold from their sample to the next. */
 public final class RateTrace implements Trace {

@@ -10,6 +10,8 @@ import org.twinq.core.internal.input.InputFiles;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.traffic.PacketSink;
 import org.twinq.traffic.PacketSource;
+import org.twinq.traffic.internal.trace.reader.PacketReader;
+import org.twinq.traffic.internal.trace.reader.Remarks;
 
 /** A file's packets in time order, each held back only as far as the file ever steps back. */
 final class SortedPackets implements PacketSource {

@@ -7,6 +7,12 @@ import java.util.Map;
 import org.twinq.config.BadInputException;
 import org.twinq.core.internal.input.InputFiles;
 import org.twinq.traffic.internal.Recording;
+import org.twinq.traffic.internal.trace.capture.PcapReader;
+import org.twinq.traffic.internal.trace.capture.PcapngReader;
+import org.twinq.traffic.internal.trace.reader.Remarks;
+import org.twinq.traffic.internal.trace.table.TableLayout;
+import org.twinq.traffic.internal.trace.table.TableReader;
+import org.twinq.traffic.internal.trace.table.TraceOptions;
 
 /** A file of traffic that has been read through once. */
 public sealed interface Trace permits PacketTrace, RateTrace {

@@ -14,6 +14,7 @@ import org.twinq.core.internal.text.Dimension;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
 import org.twinq.traffic.internal.PacketSizes;
+import org.twinq.traffic.internal.trace.table.TraceOptions;
 
 /** Traffic from a file. */
 public final class TraceModel extends Declared implements TrafficModel {

@@ -24,6 +24,7 @@ import org.twinq.core.internal.random.Seeds;
 import org.twinq.traffic.internal.Drawn;
 import org.twinq.traffic.internal.paced.PoissonModel;
 import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.internal.trace.capture.PacketExport;
 
 class CaptureTest {
     private static final long EPOCH = 1_700_000_000;

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.twinq.config.BadInputException;
 import org.twinq.traffic.internal.Drawn;
+import org.twinq.traffic.internal.trace.reader.Remarks;
 
 class PacketTableTest {
     private static final String CLEAN = "time,bytes\n0,60\n0.125,1514\n0.125,40\n2.5,1200\n";

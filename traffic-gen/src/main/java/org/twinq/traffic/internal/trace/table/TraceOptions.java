@@ -1,4 +1,4 @@
-package org.twinq.traffic.internal.trace;
+package org.twinq.traffic.internal.trace.table;
 
 import java.math.BigDecimal;
 import java.time.DateTimeException;
@@ -15,7 +15,7 @@ import org.twinq.core.internal.text.Dimension;
 import org.twinq.core.internal.text.Spelling;
 
 /** What a user can settle where a file does not say it. A null is left to the file. */
-record TraceOptions(
+public record TraceOptions(
         @Nullable String column,
         @Nullable ValueUnit unit,
         @Nullable String timeColumn,
@@ -30,7 +30,7 @@ record TraceOptions(
         MONTH_FIRST
     }
 
-    enum Gaps {
+    public enum Gaps {
         ZERO,
         HOLD
     }
@@ -73,18 +73,18 @@ record TraceOptions(
                     "How far back in time a packet may step and still be sorted")
             .orElse("1s");
 
-    static final List<Parameter<?>> TABLE_KEYS =
+    public static final List<Parameter<?>> TABLE_KEYS =
             List.of(COLUMN, UNIT, TIME_COLUMN, TIME_UNIT, DATE_ORDER, TIME_ZONE, DECIMAL);
-    static final List<Parameter<?>> KEYS =
+    public static final List<Parameter<?>> KEYS =
             Stream.concat(TABLE_KEYS.stream(), Stream.of(GAPS, REORDER)).toList();
 
     /** @param s of {@link #KEYS} */
-    static TraceOptions of(Settings s) {
+    public static TraceOptions of(Settings s) {
         return of(s, s.get(GAPS), s.get(REORDER));
     }
 
     /** @param s of {@link #TABLE_KEYS} */
-    static TraceOptions of(Settings s, Gaps gaps, double reorderWindow) {
+    public static TraceOptions of(Settings s, Gaps gaps, double reorderWindow) {
         return new TraceOptions(
                 given(s, COLUMN),
                 given(s, UNIT),

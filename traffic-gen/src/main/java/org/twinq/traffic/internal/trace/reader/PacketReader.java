@@ -1,10 +1,12 @@
-package org.twinq.traffic.internal.trace;
+package org.twinq.traffic.internal.trace.reader;
 
 import java.io.Closeable;
 import java.io.IOException;
 
 /** The packets of a file in the order stored. Times stay whole nanoseconds until the first is subtracted. */
-interface PacketReader extends Closeable {
+public interface PacketReader extends Closeable {
+    long NANOS_PER_SECOND = 1_000_000_000;
+
     long NO_TIME = Long.MIN_VALUE;
     /** Above any frame that segmentation offload hands to a capture. */
     long MAX_PACKET_BYTES = 1 << 24;

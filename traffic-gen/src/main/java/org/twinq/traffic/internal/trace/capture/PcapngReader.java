@@ -1,4 +1,4 @@
-package org.twinq.traffic.internal.trace;
+package org.twinq.traffic.internal.trace.capture;
 
 import java.io.IOException;
 import java.math.BigInteger;
@@ -7,9 +7,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.twinq.core.internal.text.Spelling;
+import org.twinq.traffic.internal.trace.reader.Remarks;
 
 /** The pcapng format: sections, each with its own byte order and interfaces. All interfaces feed the one queue. */
-final class PcapngReader extends CaptureReader {
+public final class PcapngReader extends CaptureReader {
     private static final int SECTION = 0x0a0d0d0a;
     private static final int INTERFACE = 1;
     private static final int OBSOLETE_PACKET = 2;
@@ -43,11 +44,11 @@ final class PcapngReader extends CaptureReader {
     /** What is left of the current block's body. */
     private long left;
 
-    PcapngReader(Path file, Remarks remarks) throws IOException {
+    public PcapngReader(Path file, Remarks remarks) throws IOException {
         super(file, remarks);
     }
 
-    static boolean recognises(byte[] head) {
+    public static boolean recognises(byte[] head) {
         return head.length == 4 && ByteBuffer.wrap(head).getInt() == SECTION;
     }
 

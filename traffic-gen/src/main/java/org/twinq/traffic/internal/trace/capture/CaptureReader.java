@@ -1,4 +1,4 @@
-package org.twinq.traffic.internal.trace;
+package org.twinq.traffic.internal.trace.capture;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -9,10 +9,11 @@ import java.nio.file.Path;
 import org.twinq.config.BadInputException;
 import org.twinq.core.internal.input.InputFiles;
 import org.twinq.core.internal.text.Spelling;
+import org.twinq.traffic.internal.trace.reader.PacketReader;
+import org.twinq.traffic.internal.trace.reader.Remarks;
 
 /** What the two capture formats share: fixed-size fields in either byte order, and a file that may be cut short. */
 abstract class CaptureReader implements PacketReader {
-    static final long NANOS_PER_SECOND = 1_000_000_000;
 
     private final Path file;
     private final InputStream in;

@@ -1,4 +1,4 @@
-package org.twinq.traffic.internal.trace;
+package org.twinq.traffic.internal.trace.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -9,17 +9,18 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.twinq.core.internal.text.Dimension;
 import org.twinq.core.internal.text.Spelling;
+import org.twinq.traffic.internal.trace.reader.Remarks;
 
 /** Puts the samples of a rate series in order of time, one to each time, and says what that took. */
-final class Samples {
+public final class Samples {
     static final int MAX_SAMPLES = 5_000_000;
 
-    record Sample(long nanos, double value, long line) {
+    public record Sample(long nanos, double value, long line) {
         Sample at(long time) {
             return new Sample(time, value, line);
         }
 
-        String place() {
+        public String place() {
             return "line " + line;
         }
     }
@@ -32,7 +33,7 @@ final class Samples {
     private final List<Sample> rows = new ArrayList<>();
     private final long step;
 
-    Samples(TableLayout layout, Remarks remarks) throws IOException {
+    public Samples(TableLayout layout, Remarks remarks) throws IOException {
         this.layout = layout;
         this.remarks = remarks;
         try (TableReader reader = new TableReader(layout, remarks)) {
@@ -55,16 +56,16 @@ final class Samples {
     }
 
     /** The number of rows that held a sample. */
-    int rows() {
+    public int rows() {
         return rows.size();
     }
 
     /** The median time between samples. */
-    long step() {
+    public long step() {
         return step;
     }
 
-    List<Sample> inOrder() {
+    public List<Sample> inOrder() {
         if (rows.get(0).nanos() > rows.get(rows.size() - 1).nanos()
                 && IntStream.range(1, rows.size())
                         .allMatch(i -> rows.get(i).nanos() <= rows.get(i - 1).nanos())) {

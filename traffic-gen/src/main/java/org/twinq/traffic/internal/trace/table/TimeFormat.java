@@ -1,4 +1,4 @@
-package org.twinq.traffic.internal.trace;
+package org.twinq.traffic.internal.trace.table;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -14,13 +14,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.twinq.core.internal.text.Dimension;
 import org.twinq.core.internal.text.Spelling;
+import org.twinq.traffic.internal.trace.reader.PacketReader;
 
 /**
  * How a table writes its times.
  *
  * @param unit the seconds in a bare number, or null for dates and times of day
  */
-record TimeFormat(
+public record TimeFormat(
         @Nullable BigDecimal unit,
         TraceOptions.@Nullable DateOrder order,
         @Nullable ZoneId zone,
@@ -30,7 +31,7 @@ record TimeFormat(
 
     private static final int DAYS_TO_2100 = 73_051;
     private static final int DAY = 86_400;
-    private static final BigDecimal NANOS = BigDecimal.valueOf(CaptureReader.NANOS_PER_SECOND);
+    private static final BigDecimal NANOS = BigDecimal.valueOf(PacketReader.NANOS_PER_SECOND);
 
     static TimeFormat of(TableSample table, Columns columns, DecimalMark mark, TraceOptions options)
             throws IOException {

@@ -1,4 +1,4 @@
-package org.twinq.traffic.internal.trace;
+package org.twinq.traffic.internal.trace.table;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,13 +12,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinq.core.internal.text.Spelling;
+import org.twinq.traffic.internal.trace.reader.PacketReader;
+import org.twinq.traffic.internal.trace.reader.Remarks;
 
 /**
  * All that is needed to read a table's rows.
  *
  * @param unit null for a rate series that does not say
  */
-record TableLayout(
+public record TableLayout(
         TableSample table,
         Columns columns,
         DecimalMark mark,
@@ -27,7 +29,7 @@ record TableLayout(
         TraceOptions options) {
     private static final int LARGEST_IP_PACKET = 65_535;
 
-    static TableLayout of(Path file, TraceOptions options) throws IOException {
+    public static TableLayout of(Path file, TraceOptions options) throws IOException {
         TableSample table = TableSample.of(file);
         Columns columns = Columns.of(table, options);
         DecimalMark mark = options.decimal() == null ? findMark(table, columns) : options.decimal();
@@ -35,12 +37,12 @@ record TableLayout(
         return new TableLayout(table, columns, mark, times, null, options).withUnit();
     }
 
-    boolean holdsPackets() {
+    public boolean holdsPackets() {
         return unit != null && unit.per() == ValueUnit.Per.PACKET;
     }
 
     /** What must be settled before the values can be used. */
-    List<String> questions() {
+    public List<String> questions() {
         List<String> questions = new ArrayList<>();
         if (columns.values().size() > 1) {
             questions.add("several columns could hold the traffic; set column to one of "
@@ -124,7 +126,7 @@ record TableLayout(
                 .toArray();
         boolean small = Arrays.stream(bytes).allMatch(size -> size <= LARGEST_IP_PACKET);
         boolean whole = Arrays.stream(bytes).allMatch(size -> size == Math.rint(size));
-        boolean polled = even && times.unit() == null && step >= CaptureReader.NANOS_PER_SECOND;
+        boolean polled = even && times.unit() == null && step >= PacketReader.NANOS_PER_SECOND;
         return even ? plainHeading && small && whole && !polled : plainHeading || (small && whole);
     }
 

@@ -1,4 +1,4 @@
-package org.twinq.traffic.internal.trace;
+package org.twinq.traffic.internal.trace.table;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,7 +21,8 @@ import org.twinq.core.internal.text.Spelling;
  * @param rows the rows that look like data
  * @param firstLine of the table's body
  */
-record TableSample(Path file, Separator separator, @Nullable Row heading, List<Row> rows, long firstLine) {
+public record TableSample(
+        Path file, Separator separator, @Nullable Row heading, List<Row> rows, long firstLine) {
     private static final int SIZE = 500;
 
     /** Tries each separator, and keeps the one under which most rows look like data. */
@@ -138,7 +139,7 @@ record TableSample(Path file, Separator separator, @Nullable Row heading, List<R
                 || 2 * cells(column).filter(test).count() > cells(column).count();
     }
 
-    BadInputException error(String reason) {
+    public BadInputException error(String reason) {
         return new BadInputException(file + ": " + reason);
     }
 }

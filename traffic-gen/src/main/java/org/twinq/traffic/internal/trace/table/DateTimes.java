@@ -1,4 +1,4 @@
-package org.twinq.traffic.internal.trace;
+package org.twinq.traffic.internal.trace.table;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -18,6 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.twinq.traffic.internal.trace.reader.PacketReader;
 
 /** Reads one column's dates and times of day, in order, as nanoseconds. */
 final class DateTimes {
@@ -109,7 +110,7 @@ final class DateTimes {
     }
 
     private static long nanos(ZonedDateTime time) {
-        return Math.addExact(Math.multiplyExact(time.toEpochSecond(), CaptureReader.NANOS_PER_SECOND), time.getNano());
+        return Math.addExact(Math.multiplyExact(time.toEpochSecond(), PacketReader.NANOS_PER_SECOND), time.getNano());
     }
 
     private LocalDate date(Matcher parts) {

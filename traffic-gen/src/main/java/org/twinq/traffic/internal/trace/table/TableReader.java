@@ -1,4 +1,4 @@
-package org.twinq.traffic.internal.trace;
+package org.twinq.traffic.internal.trace.table;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -8,11 +8,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.twinq.config.BadInputException;
 import org.twinq.core.internal.text.Spelling;
+import org.twinq.traffic.internal.trace.reader.PacketReader;
+import org.twinq.traffic.internal.trace.reader.Remarks;
 
 /**
  * The body of a table, row by row. A row that is no data is an error, unless only its like follow: that is a footer.
  */
-final class TableReader implements PacketReader {
+public final class TableReader implements PacketReader {
     private final TableLayout layout;
     private final TableSample table;
     private final Remarks remarks;
@@ -25,7 +27,7 @@ final class TableReader implements PacketReader {
     private long nanos;
     private BigDecimal bits = BigDecimal.ZERO;
 
-    TableReader(TableLayout layout, Remarks remarks) throws IOException {
+    public TableReader(TableLayout layout, Remarks remarks) throws IOException {
         if (layout.holdsPackets() && !layout.questions().isEmpty()) {
             throw layout.table().error(layout.questions().get(0));
         }

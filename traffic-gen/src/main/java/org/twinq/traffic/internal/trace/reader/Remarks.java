@@ -1,4 +1,4 @@
-package org.twinq.traffic.internal.trace;
+package org.twinq.traffic.internal.trace.reader;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,24 +36,24 @@ public final class Remarks {
         return skipped;
     }
 
-    void explain(String sentence) {
+    public void explain(String sentence) {
         reading.add(sentence);
     }
 
-    void warn(String sentence) {
+    public void warn(String sentence) {
         warnings.add(sentence);
     }
 
-    void count(String event, String place) {
+    public void count(String event, String place) {
         tallies.merge(event, new Tally(1, place), (earlier, one) -> new Tally(earlier.count() + 1, earlier.first()));
     }
 
-    void skip(String what, String place) {
+    public void skip(String what, String place) {
         skipped++;
         count("skipped " + what, place);
     }
 
-    List<String> warningsAbout(Path file) {
+    public List<String> warningsAbout(Path file) {
         return warnings().stream()
                 .map(warning -> file.getFileName() + ": " + warning + ".")
                 .toList();

@@ -1,12 +1,13 @@
-package org.twinq.traffic.internal.trace;
+package org.twinq.traffic.internal.trace.capture;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Set;
+import org.twinq.traffic.internal.trace.reader.Remarks;
 
 /** The classic capture format of libpcap. */
-final class PcapReader extends CaptureReader {
+public final class PcapReader extends CaptureReader {
     static final int NANOSECONDS = 0xa1b23c4d;
     private static final int MICROSECONDS = 0xa1b2c3d4;
     /** Kuznetzov's variant, with eight more bytes in each record's header. */
@@ -16,11 +17,11 @@ final class PcapReader extends CaptureReader {
 
     private int magic;
 
-    PcapReader(Path file, Remarks remarks) throws IOException {
+    public PcapReader(Path file, Remarks remarks) throws IOException {
         super(file, remarks);
     }
 
-    static boolean recognises(byte[] head) {
+    public static boolean recognises(byte[] head) {
         int first = head.length < 4 ? 0 : ByteBuffer.wrap(head).getInt();
         return MAGIC.contains(first) || MAGIC.contains(Integer.reverseBytes(first));
     }

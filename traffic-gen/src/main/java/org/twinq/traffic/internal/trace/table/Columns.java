@@ -1,4 +1,4 @@
-package org.twinq.traffic.internal.trace;
+package org.twinq.traffic.internal.trace.table;
 
 import java.util.List;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package org.twinq.traffic.internal.trace;
+package org.twinq.traffic.internal.trace.capture;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,6 +12,7 @@ import org.twinq.config.BadInputException;
 import org.twinq.core.internal.text.Decimals;
 import org.twinq.traffic.internal.stream.PacketBatch;
 import org.twinq.traffic.internal.stream.PacketStream;
+import org.twinq.traffic.internal.trace.reader.PacketReader;
 
 /** The files that packets can be written to. Times are rounded to nanoseconds. */
 public enum PacketExport {
@@ -47,8 +48,8 @@ public enum PacketExport {
             int captured = Math.min(bytes, HEADERS.length);
             int ipLength = Math.min(0xffff, Math.max(28, bytes - 14));
             ByteBuffer packet = ByteBuffer.allocate(16 + HEADERS.length)
-                    .putInt((int) (nanos / CaptureReader.NANOS_PER_SECOND))
-                    .putInt((int) (nanos % CaptureReader.NANOS_PER_SECOND))
+                    .putInt((int) (nanos / PacketReader.NANOS_PER_SECOND))
+                    .putInt((int) (nanos % PacketReader.NANOS_PER_SECOND))
                     .putInt(captured)
                     .putInt(bytes)
                     .put(HEADERS);

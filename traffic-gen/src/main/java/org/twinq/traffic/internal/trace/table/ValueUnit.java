@@ -1,4 +1,4 @@
-package org.twinq.traffic.internal.trace;
+package org.twinq.traffic.internal.trace.table;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -10,8 +10,8 @@ import org.twinq.core.internal.text.Dimension;
 import org.twinq.core.internal.text.Spelling;
 
 /** What the numbers of a table's column are: so many bits for each packet, second or interval, or in all so far. */
-record ValueUnit(BigDecimal bits, Per per) {
-    enum Per {
+public record ValueUnit(BigDecimal bits, Per per) {
+    public enum Per {
         PACKET,
         SECOND,
         INTERVAL,
