@@ -5,8 +5,8 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.twinq.comparison.internal.advice.Advice;
 import org.twinq.comparison.internal.advice.Budget;
-import org.twinq.comparison.internal.run.KeptRuns;
 import org.twinq.comparison.internal.run.Progress;
+import org.twinq.comparison.internal.run.RunCache;
 import org.twinq.comparison.internal.run.Runner;
 import org.twinq.comparison.internal.run.Threads;
 import org.twinq.comparison.internal.scenario.Scenario;
@@ -16,7 +16,7 @@ import org.twinq.comparison.internal.scenario.Scenario;
 public class AdviceBenchmarks {
     private final Scenario scenario =
             Scenarios.thesis("duration=12h", "engine=lindley", "replications=4", "compare=no-queue");
-    private final Runner runner = new Runner(new Threads(1), KeptRuns.NONE, Progress.SILENT);
+    private final Runner runner = new Runner(new Threads(1), RunCache.NONE, Progress.SILENT);
 
     @Benchmark
     public Object packetsAlone() {

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
-import org.twinq.comparison.internal.bench.queue.Contender;
+import org.twinq.comparison.internal.bench.queue.ConfiguredModel;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.scenario.Plugins;
 import org.twinq.comparison.internal.scenario.Scenario;
@@ -30,7 +30,7 @@ public class FluidBenchmarks {
     private final Solve hundredLinksTenDays = chains(100, "10d");
 
     /** A scenario's first model, and the rates that it is to see. */
-    record Solve(Contender contender, FluidNetwork network) {
+    record Solve(ConfiguredModel configured, FluidNetwork network) {
         static Solve of(Scenario scenario) {
             QueueExperiment experiment = Scenarios.experiment(scenario);
             TimeGrid grid = experiment.time().grid();
@@ -40,12 +40,12 @@ public class FluidBenchmarks {
                             experiment.workload().inflow(flow, 1, grid).rates(grid), 1464 * Byte.SIZE, Dispersion.NONE))
                     .toList();
             return new Solve(
-                    experiment.contenders().get(0),
+                    experiment.configuredModels().get(0),
                     new FluidNetwork(experiment.workload().network(), grid, rates));
         }
 
         FluidNetwork.Solution run() {
-            return network.solve(contender.model(), contender.settings(), null, part -> {});
+            return network.solve(configured.model(), configured.settings(), null, part -> {});
         }
     }
 

@@ -7,8 +7,8 @@ import org.openjdk.jmh.annotations.State;
 import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.result.Results;
 import org.twinq.comparison.internal.result.RunResult;
-import org.twinq.comparison.internal.run.KeptRuns;
 import org.twinq.comparison.internal.run.Progress;
+import org.twinq.comparison.internal.run.RunCache;
 import org.twinq.comparison.internal.run.Runner;
 import org.twinq.comparison.internal.run.Threads;
 import org.twinq.comparison.internal.scenario.Scenario;
@@ -109,11 +109,11 @@ public class PacketBenchmarks {
 
     @Benchmark
     public Results sweepOneCore() {
-        return new Runner(new Threads(1), KeptRuns.NONE, Progress.SILENT).run(sweep);
+        return new Runner(new Threads(1), RunCache.NONE, Progress.SILENT).run(sweep);
     }
 
     @Benchmark
     public Results sweepTwoCores() {
-        return new Runner(new Threads(2), KeptRuns.NONE, Progress.SILENT).run(sweep);
+        return new Runner(new Threads(2), RunCache.NONE, Progress.SILENT).run(sweep);
     }
 }

@@ -15,7 +15,7 @@ public final class ClusterMain {
     private ClusterMain() {}
 
     public static void main(String[] args) {
-        int exit = Main.execute(args, Terminal.system(), threads -> new SparkSpreader(ClusterMain::spark));
+        int exit = Main.execute(args, Terminal.system(), threads -> new SparkExecutor(ClusterMain::spark));
         if (spark != null) {
             spark.close();
         }

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.twinq.comparison.internal.output.Baseline;
 import org.twinq.comparison.internal.result.Check;
 import org.twinq.comparison.internal.result.Results;
-import org.twinq.comparison.internal.run.KeptRuns;
 import org.twinq.comparison.internal.run.Progress;
+import org.twinq.comparison.internal.run.RunCache;
 import org.twinq.comparison.internal.run.Runner;
 import org.twinq.comparison.internal.run.Threads;
 import org.twinq.comparison.internal.scenario.Expectation;
@@ -92,7 +92,7 @@ public final class Accuracy {
             throw new IllegalStateException("nothing to verify: give a limit or a baseline");
         }
         Results results = new Runner(
-                        new Threads(Runtime.getRuntime().availableProcessors()), KeptRuns.NONE, Progress.SILENT)
+                        new Threads(Runtime.getRuntime().availableProcessors()), RunCache.NONE, Progress.SILENT)
                 .run(loaded);
         List<String> misses = Stream.concat(
                         expectations.stream().flatMap(expectation -> expectation.check(results).stream()),

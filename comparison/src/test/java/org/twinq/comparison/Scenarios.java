@@ -3,11 +3,11 @@ package org.twinq.comparison;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.format.Json;
 import org.twinq.comparison.internal.output.SummaryJson;
-import org.twinq.comparison.internal.result.Place;
 import org.twinq.comparison.internal.result.Results;
 import org.twinq.comparison.internal.result.RunResult;
-import org.twinq.comparison.internal.run.KeptRuns;
+import org.twinq.comparison.internal.result.Scope;
 import org.twinq.comparison.internal.run.Progress;
+import org.twinq.comparison.internal.run.RunCache;
 import org.twinq.comparison.internal.run.Runner;
 import org.twinq.comparison.internal.run.Threads;
 import org.twinq.comparison.internal.scenario.Plugins;
@@ -30,7 +30,7 @@ public final class Scenarios {
               rate: 11.33Mb/s
             """;
 
-    public static final Place LINK = Place.link("link");
+    public static final Scope LINK = Scope.link("link");
 
     private Scenarios() {}
 
@@ -42,7 +42,7 @@ public final class Scenarios {
     }
 
     public static Results run(Scenario scenario) {
-        return new Runner(new Threads(2), KeptRuns.NONE, Progress.SILENT).run(scenario);
+        return new Runner(new Threads(2), RunCache.NONE, Progress.SILENT).run(scenario);
     }
 
     public static RunResult first(String yaml, String... settings) {

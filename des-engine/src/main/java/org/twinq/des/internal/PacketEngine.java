@@ -6,7 +6,7 @@ import org.twinq.des.internal.dsol.EventSimulation;
 import org.twinq.des.internal.lindley.FifoLink;
 import org.twinq.des.internal.lindley.LindleySimulation;
 import org.twinq.des.internal.lindley.PlainQueue;
-import org.twinq.des.internal.link.Fabric;
+import org.twinq.des.internal.link.NetworkState;
 import org.twinq.des.internal.link.PacketSimulation;
 
 /** The ways to push packets through a network. They give the same counts, and the rest to 1e-9. */
@@ -37,7 +37,7 @@ public enum PacketEngine {
         if (this == LINDLEY && PlainQueue.covers(network)) {
             return new PlainQueue(network.links().get(0), grid, warmup);
         }
-        Fabric fabric = new Fabric(network, grid, warmup);
-        return this == DSOL ? new EventSimulation(fabric, seed) : new LindleySimulation(fabric, seed);
+        NetworkState state = new NetworkState(network, grid, warmup);
+        return this == DSOL ? new EventSimulation(state, seed) : new LindleySimulation(state, seed);
     }
 }

@@ -11,7 +11,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.bench.Engine;
-import org.twinq.comparison.internal.bench.queue.Contender;
+import org.twinq.comparison.internal.bench.queue.ConfiguredModel;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
@@ -62,7 +62,7 @@ public record Advice(
      * @param seconds what solving one run took, given its bins
      */
     public record Pair(
-            Contender model,
+            ConfiguredModel model,
             double dt,
             long steps,
             double[] chosenOn,
@@ -103,7 +103,7 @@ public record Advice(
                 only(new Point(Map.of(), point.complete(), point.seed(), ladder, base), replications, written), false);
         List<Pair> pairs = new ArrayList<>();
         for (double dt : Ladder.steps(base)) {
-            for (Contender model : base.contenders()) {
+            for (ConfiguredModel model : base.configuredModels()) {
                 String name = Ladder.name(model, dt);
                 int samples = base.recorded() ? Ladder.HALVES.size() : replications;
                 BiFunction<Integer, Integer, double[]> worst = (from, to) -> budgets.stream()
@@ -164,13 +164,13 @@ public record Advice(
      */
     private static double worst(PointResult point, String subject, Metric metric, int from, int to) {
         boolean halves = point.runs().size() == 1;
-        return point.places().stream()
-                .filter(place -> !halves
+        return point.scopes().stream()
+                .filter(scope -> !halves
                         || Ladder.HALVES
                                 .subList(from, to)
-                                .contains(place.names().get(1)))
-                .flatMapToDouble(place ->
-                        Arrays.stream(point.get(place, subject, metric).values(), halves ? 0 : from, halves ? 1 : to))
+                                .contains(scope.names().get(1)))
+                .flatMapToDouble(scope ->
+                        Arrays.stream(point.get(scope, subject, metric).values(), halves ? 0 : from, halves ? 1 : to))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(Double.NaN);
@@ -257,7 +257,7 @@ public record Advice(
                 .<Drawing>mapToObj(i -> {
                     Budget budget = budgets.get(i);
                     List<Curve> curves = new ArrayList<>();
-                    for (Contender model : base.contenders()) {
+                    for (ConfiguredModel model : base.configuredModels()) {
                         List<Pair> own = pairs.stream()
                                 .filter(pair -> pair.model().equals(model))
                                 .toList();

@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 import org.twinq.comparison.internal.bench.Cost;
 import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.Trial;
-import org.twinq.comparison.internal.bench.queue.Contender;
+import org.twinq.comparison.internal.bench.queue.ConfiguredModel;
+import org.twinq.comparison.internal.bench.queue.MeasurementPoint;
 import org.twinq.comparison.internal.bench.queue.QueueBench;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
-import org.twinq.comparison.internal.bench.queue.Spot;
-import org.twinq.comparison.internal.result.Place;
 import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.result.Scope;
 import org.twinq.core.internal.text.Dimension;
 import org.twinq.traffic.internal.PacketSizes;
 
@@ -34,33 +34,33 @@ final class Ladder implements Trial {
     private static final int FEWEST_STEPS = 10;
 
     private final QueueExperiment experiment;
-    private final List<Spot> spots;
+    private final List<MeasurementPoint> points;
 
     Ladder(QueueExperiment base) {
-        List<Contender> rungs = steps(base).stream()
-                .flatMap(dt -> base.contenders().stream()
-                        .map(model -> new Contender(name(model, dt), model.model(), model.settings(), dt)))
+        List<ConfiguredModel> rungs = steps(base).stream()
+                .flatMap(dt -> base.configuredModels().stream()
+                        .map(model -> new ConfiguredModel(name(model, dt), model.model(), model.settings(), dt)))
                 .toList();
         experiment = new QueueExperiment(
                 base.workload(), base.engine(), base.time(), rungs, base.recorded(), base.inflows(), base.notes());
-        spots = Spot.links(base.workload().network(), base.time()).stream()
+        points = MeasurementPoint.links(base.workload().network(), base.time()).stream()
                 .flatMap(link -> !base.recorded()
                         ? Stream.of(link)
                         : Stream.of(
-                                new Spot(
-                                        link.place().within(Place.Level.PART, HALVES.get(0)),
+                                new MeasurementPoint(
+                                        link.scope().within(Scope.Level.PART, HALVES.get(0)),
                                         link.hops(),
                                         link.from(),
                                         (link.from() + link.to()) / 2),
-                                new Spot(
-                                        link.place().within(Place.Level.PART, HALVES.get(1)),
+                                new MeasurementPoint(
+                                        link.scope().within(Scope.Level.PART, HALVES.get(1)),
                                         link.hops(),
                                         (link.from() + link.to()) / 2,
                                         link.to())))
                 .toList();
     }
 
-    static String name(Contender model, double dt) {
+    static String name(ConfiguredModel model, double dt) {
         return model.name() + " at " + Dimension.TIME.write(dt);
     }
 
@@ -102,6 +102,6 @@ final class Ladder implements Trial {
 
     @Override
     public RunResult run(RunContext context) {
-        return experiment.run(context, spots, false);
+        return experiment.run(context, points, false);
     }
 }

@@ -3,7 +3,7 @@ package org.twinq.comparison.internal.bench;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.twinq.comparison.internal.result.Reading;
+import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Types;
 import org.twinq.des.internal.PacketEngine;
@@ -26,6 +26,6 @@ public enum Engine {
     public List<String> subjects(List<String> models) {
         return this == NONE
                 ? models
-                : Stream.concat(Stream.of(Reading.PACKET), models.stream()).toList();
+                : Stream.concat(Stream.of(Measurement.PACKET), models.stream()).toList();
     }
 }

@@ -2,10 +2,10 @@ package org.twinq.comparison.internal.bench;
 
 import java.util.List;
 import org.twinq.comparison.internal.plot.Drawing;
+import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.Place;
 import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Reading;
+import org.twinq.comparison.internal.result.Scope;
 import org.twinq.config.internal.Node;
 import org.twinq.traffic.internal.stream.Flow;
 import org.twinq.traffic.internal.stream.Workload;
@@ -26,7 +26,7 @@ public interface Experiment extends Trial {
      */
     default void check(long seed) {
         workload().flows().forEach(flow -> flow.requireDrawable(horizon()));
-        if (subjects().contains(Reading.PACKET)) {
+        if (subjects().contains(Measurement.PACKET)) {
             workload().flows().forEach(Flow::requireMergeable);
         }
     }
@@ -34,7 +34,7 @@ public interface Experiment extends Trial {
     /** The models, and the packets if any run. */
     List<String> subjects();
 
-    List<Place> places();
+    List<Scope> scopes();
 
     /** All that {@code expect} may limit. */
     List<Metric> metrics();

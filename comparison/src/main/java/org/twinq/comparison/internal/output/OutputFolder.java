@@ -86,7 +86,7 @@ public final class OutputFolder implements Closeable {
     }
 
     /** Where finished runs are kept. */
-    public Path keptRuns() {
+    public Path runCache() {
         return own.resolve("runs");
     }
 

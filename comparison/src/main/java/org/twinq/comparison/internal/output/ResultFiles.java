@@ -12,10 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.format.Csv;
 import org.twinq.comparison.internal.format.Json;
-import org.twinq.comparison.internal.result.Place;
+import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Reading;
 import org.twinq.comparison.internal.result.Results;
+import org.twinq.comparison.internal.result.Scope;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.core.internal.text.Spelling;
@@ -36,8 +36,8 @@ public final class ResultFiles {
     /** The files that {@link #write} gives for a scenario. */
     public static List<String> names(Scenario scenario) {
         Stream<String> kinds = scenario.points().stream()
-                .flatMap(point -> point.experiment().places().stream())
-                .map(Place::kind)
+                .flatMap(point -> point.experiment().scopes().stream())
+                .map(Scope::kind)
                 .distinct()
                 .skip(1);
         return Stream.concat(
@@ -56,11 +56,11 @@ public final class ResultFiles {
     private void write() throws IOException {
         folder.text(prefix + "summary.json", Json.write(SummaryJson.of(results)));
         folder.text(prefix + "timing.json", Json.write(timing()));
-        List<Place> kinds = List.copyOf(results.points().stream()
-                .flatMap(point -> point.places().stream())
-                .collect(Collectors.toMap(Place::kind, place -> place, (first, later) -> first, LinkedHashMap::new))
+        List<Scope> kinds = List.copyOf(results.points().stream()
+                .flatMap(point -> point.scopes().stream())
+                .collect(Collectors.toMap(Scope::kind, scope -> scope, (first, later) -> first, LinkedHashMap::new))
                 .values());
-        for (Place kind : kinds) {
+        for (Scope kind : kinds) {
             folder.text(
                     prefix + (kind.equals(kinds.get(0)) ? "runs" : kind.kind()) + ".csv",
                     out -> runs(new Csv(out), kind.levels()));
@@ -70,11 +70,11 @@ public final class ResultFiles {
         }
     }
 
-    /** A row for each run, place of one sort and model. What the packets and the place measured is repeated in each. */
-    private void runs(Csv csv, List<Place.Level> levels) throws IOException {
+    /** A row for each run, scope of one kind and model. What the packets and the scope measured is repeated in each. */
+    private void runs(Csv csv, List<Scope.Level> levels) throws IOException {
         List<String> columns = results.runs()
-                .flatMap(run -> run.result().readings().stream())
-                .filter(reading -> reading.place().levels().equals(levels))
+                .flatMap(run -> run.result().measurements().stream())
+                .filter(measurement -> measurement.scope().levels().equals(levels))
                 .map(ResultFiles::column)
                 .distinct()
                 .toList();
@@ -88,24 +88,24 @@ public final class ResultFiles {
                 .toList());
         for (PointResult point : results.points()) {
             for (PointResult.Run run : point.runs()) {
-                Map<Place, List<Reading>> byPlace = run.result().readings().stream()
-                        .filter(reading -> reading.place().levels().equals(levels))
-                        .collect(Collectors.groupingBy(Reading::place, LinkedHashMap::new, Collectors.toList()));
-                for (List<Reading> here : byPlace.values()) {
+                Map<Scope, List<Measurement>> byScope = run.result().measurements().stream()
+                        .filter(measurement -> measurement.scope().levels().equals(levels))
+                        .collect(Collectors.groupingBy(Measurement::scope, LinkedHashMap::new, Collectors.toList()));
+                for (List<Measurement> here : byScope.values()) {
                     List<String> models = here.stream()
-                            .filter(Reading::ofModel)
-                            .map(Reading::subject)
+                            .filter(Measurement::ofModel)
+                            .map(Measurement::subject)
                             .distinct()
                             .toList();
                     for (String model : models.isEmpty() ? List.of("") : models) {
                         Map<String, Double> values = here.stream()
-                                .filter(reading ->
-                                        !reading.ofModel() || reading.subject().equals(model))
-                                .collect(Collectors.toMap(ResultFiles::column, Reading::value));
+                                .filter(measurement -> !measurement.ofModel()
+                                        || measurement.subject().equals(model))
+                                .collect(Collectors.toMap(ResultFiles::column, Measurement::value));
                         csv.row(Stream.<Collection<?>>of(
                                         List.of(run.seed()),
                                         point.swept().values(),
-                                        here.get(0).place().names(),
+                                        here.get(0).scope().names(),
                                         List.of(model),
                                         columns.stream()
                                                 .map(column -> values.getOrDefault(column, Double.NaN))
@@ -118,9 +118,9 @@ public final class ResultFiles {
         }
     }
 
-    private static String column(Reading reading) {
-        return (reading.subject().equals(Reading.PACKET) ? "packet_" : "")
-                + reading.metric().key();
+    private static String column(Measurement measurement) {
+        return (measurement.subject().equals(Measurement.PACKET) ? "packet_" : "")
+                + measurement.metric().key();
     }
 
     private static void table(Csv csv, Table table) throws IOException {

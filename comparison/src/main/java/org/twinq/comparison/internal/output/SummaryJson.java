@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.twinq.comparison.internal.format.Json;
 import org.twinq.comparison.internal.result.Estimate;
-import org.twinq.comparison.internal.result.Place;
+import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Reading;
 import org.twinq.comparison.internal.result.Results;
+import org.twinq.comparison.internal.result.Scope;
 
 /** The tree of {@code summary.json}. */
 public final class SummaryJson {
@@ -23,9 +23,9 @@ public final class SummaryJson {
                 ObjectNode node = runs.addObject().put("seed", run.seed());
                 node.set("point", swept(point));
                 run.result()
-                        .readings()
-                        .forEach(reading -> holder(node, reading.place(), reading.subject())
-                                .set(reading.metric().key(), Json.number(reading.value())));
+                        .measurements()
+                        .forEach(measurement -> holder(node, measurement.scope(), measurement.subject())
+                                .set(measurement.metric().key(), Json.number(measurement.value())));
             }
         }
         if (results.firstPoint().runs().size() > 1) {
@@ -34,7 +34,7 @@ public final class SummaryJson {
                 ObjectNode node = means.addObject();
                 node.set("point", swept(point));
                 point.estimates()
-                        .forEach((topic, estimate) -> holder(node, topic.place(), topic.subject())
+                        .forEach((topic, estimate) -> holder(node, topic.scope(), topic.subject())
                                 .set(topic.metric().key(), statistics(estimate)));
             }
         }
@@ -54,19 +54,19 @@ public final class SummaryJson {
         return node.put("runs", estimate.defined().length);
     }
 
-    private static ObjectNode holder(ObjectNode run, Place place, String subject) {
+    private static ObjectNode holder(ObjectNode run, Scope scope, String subject) {
         ObjectNode node = run;
-        for (String key : place.path()) {
+        for (String key : scope.path()) {
             node = node.withObjectProperty(key);
         }
-        if (subject.equals(Reading.PLACE)) {
+        if (subject.equals(Measurement.SCOPE)) {
             return node;
         }
-        if (subject.equals(Reading.PACKET)) {
+        if (subject.equals(Measurement.PACKET)) {
             return node.withObjectProperty(subject);
         }
-        if (!node.has(Reading.PACKET)) {
-            node.putNull(Reading.PACKET);
+        if (!node.has(Measurement.PACKET)) {
+            node.putNull(Measurement.PACKET);
         }
         return node.withObjectProperty("models").withObjectProperty(subject);
     }

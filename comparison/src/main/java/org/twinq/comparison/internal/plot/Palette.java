@@ -6,7 +6,7 @@ import java.awt.font.FontRenderContext;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.twinq.comparison.internal.result.Reading;
+import org.twinq.comparison.internal.result.Measurement;
 
 /** Okabe and Ito's colours, which colour-blind readers can tell apart. Each built-in model keeps its own everywhere. */
 final class Palette {
@@ -21,7 +21,7 @@ final class Palette {
     private static final Color PURPLE = new Color(0xcc79a7);
     private static final Color SKY = new Color(0x56b4e9);
     private static final Map<String, Color> FIXED = Map.of(
-            Reading.PACKET,
+            Measurement.PACKET,
             INK,
             "inflow",
             new Color(0x5b6770),

@@ -17,9 +17,9 @@ import java.util.stream.Stream;
 import org.twinq.comparison.internal.result.Estimate;
 import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.Place;
 import org.twinq.comparison.internal.result.PointResult;
 import org.twinq.comparison.internal.result.Results;
+import org.twinq.comparison.internal.result.Scope;
 import org.twinq.core.internal.text.Dimension;
 
 /** Metrics against the first swept key. In a grid, each value of the other keys has its own curves. */
@@ -52,33 +52,33 @@ public final class SweepCharts {
         return "sweep-" + metric.key();
     }
 
-    /** A chart for each of the metrics that is defined anywhere, at the busiest place or else overall. */
+    /** A chart for each of the metrics that is defined anywhere, at the busiest scope or else overall. */
     public List<Drawing> all(List<Metric> metrics) {
         List<String> subjects = results.points().stream()
                 .flatMap(point -> point.subjects().stream())
                 .distinct()
                 .toList();
         return metrics.stream()
-                .flatMap(metric -> Stream.of(results.firstPoint().busiest(), Place.OVERALL)
-                        .map(place -> of(place, metric, subjects))
+                .flatMap(metric -> Stream.of(results.firstPoint().busiest(), Scope.OVERALL)
+                        .map(scope -> of(scope, metric, subjects))
                         .filter(chart -> !chart.curves().isEmpty())
                         .limit(1))
                 .<Drawing>map(chart -> chart)
                 .toList();
     }
 
-    public Chart of(Place place, Metric metric, List<String> subjects) {
+    public Chart of(Scope scope, Metric metric, List<String> subjects) {
         Map<String, List<PointResult>> groups = results.points().stream()
                 .sorted(Comparator.comparingDouble(this::position))
                 .collect(Collectors.groupingBy(this::otherKeys, LinkedHashMap::new, Collectors.toList()));
         List<Curve> curves = new ArrayList<>();
         for (String subject : subjects) {
             groups.forEach((others, points) ->
-                    curves.add(curve(subject + others, points, point -> point.get(place, subject, metric))));
+                    curves.add(curve(subject + others, points, point -> point.get(scope, subject, metric))));
         }
         curves.removeIf(curve -> Arrays.stream(curve.y()).noneMatch(Double::isFinite));
         String caption = metric.label() + " against " + key
-                + (results.firstPoint().places().size() > 1 ? ", " + place.label() : "")
+                + (results.firstPoint().scopes().size() > 1 ? ", " + scope.label() : "")
                 + (results.firstPoint().runs().size() > 1 ? ": means with 95% confidence bands." : ".")
                 + (curves.size() > MOST_CURVES ? " Only the first " + MOST_CURVES + " curves are drawn." : "");
         List<Curve> drawn = curves.stream().limit(MOST_CURVES).toList();

@@ -7,7 +7,7 @@ package org.twinq.comparison.internal.result;
  * @param error whether it says how far a model is from the packets
  */
 public record Metric(String key, String label, Measure measure, boolean error) {
-    /** The load on a place. The busiest place is the one that figures and headlines show. */
+    /** The load on a scope. The busiest scope is the one that figures and headlines show. */
     public static final Metric INTENSITY = value("intensity", "Load", Measure.FRACTION);
 
     public static Metric value(String key, String label, Measure measure) {

@@ -15,8 +15,8 @@ public final class PointResult {
     /** @param reused whether it was kept from an earlier command */
     public record Run(long seed, RunResult result, boolean reused) {}
 
-    /** What a reading is of. */
-    public record Topic(Place place, String subject, Metric metric) {}
+    /** What a measurement is of. */
+    public record Topic(Scope scope, String subject, Metric metric) {}
 
     private final Map<String, String> swept;
     private final List<Run> runs;
@@ -27,12 +27,12 @@ public final class PointResult {
         this.swept = swept;
         this.runs = runs;
         for (int run = 0; run < runs.size(); run++) {
-            for (Reading reading : runs.get(run).result().readings()) {
+            for (Measurement measurement : runs.get(run).result().measurements()) {
                 estimates.computeIfAbsent(
-                                        new Topic(reading.place(), reading.subject(), reading.metric()),
+                                        new Topic(measurement.scope(), measurement.subject(), measurement.metric()),
                                         topic -> undefined())
                                 .values()[run] =
-                        reading.value();
+                        measurement.value();
             }
         }
     }
@@ -56,28 +56,28 @@ public final class PointResult {
         return Collections.unmodifiableMap(estimates);
     }
 
-    /** All undefined where there is no such reading. */
-    public Estimate get(Place place, String subject, Metric metric) {
-        return Objects.requireNonNullElseGet(estimates.get(new Topic(place, subject, metric)), this::undefined);
+    /** All undefined where there is no such measurement. */
+    public Estimate get(Scope scope, String subject, Metric metric) {
+        return Objects.requireNonNullElseGet(estimates.get(new Topic(scope, subject, metric)), this::undefined);
     }
 
-    public List<Place> places() {
-        return estimates.keySet().stream().map(Topic::place).distinct().toList();
+    public List<Scope> scopes() {
+        return estimates.keySet().stream().map(Topic::scope).distinct().toList();
     }
 
-    /** The places of the bench's main sort, such as links. */
-    public List<Place> mainPlaces() {
-        List<Place> places = places();
-        return places.stream()
-                .filter(place -> place.levels().equals(places.get(0).levels()))
+    /** The scopes of the bench's main kind, such as links. */
+    public List<Scope> mainScopes() {
+        List<Scope> scopes = scopes();
+        return scopes.stream()
+                .filter(scope -> scope.levels().equals(scopes.get(0).levels()))
                 .toList();
     }
 
-    /** The main place with the highest load. */
-    public Place busiest() {
-        return mainPlaces().stream()
-                .max(Comparator.comparingDouble(place -> Arrays.stream(
-                                get(place, Reading.PLACE, Metric.INTENSITY).defined())
+    /** The main scope with the highest load. */
+    public Scope busiest() {
+        return mainScopes().stream()
+                .max(Comparator.comparingDouble(scope -> Arrays.stream(
+                                get(scope, Measurement.SCOPE, Metric.INTENSITY).defined())
                         .sum()))
                 .orElseThrow();
     }
@@ -86,7 +86,7 @@ public final class PointResult {
     public List<String> subjects() {
         return estimates.keySet().stream()
                 .map(Topic::subject)
-                .filter(subject -> !subject.equals(Reading.PLACE))
+                .filter(subject -> !subject.equals(Measurement.SCOPE))
                 .distinct()
                 .toList();
     }

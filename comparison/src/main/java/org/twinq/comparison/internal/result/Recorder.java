@@ -10,29 +10,29 @@ import java.util.function.Supplier;
 
 /** Collects a {@link RunResult} as a run goes. */
 public final class Recorder {
-    private final List<Reading> readings = new ArrayList<>();
+    private final List<Measurement> measurements = new ArrayList<>();
     private final List<Table> tables = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final Map<String, Double> seconds = new LinkedHashMap<>();
 
-    /** Takes the readings of one subject at one place. */
+    /** Takes the measurements of one subject at one scope. */
     public final class Sheet {
-        private final Place place;
+        private final Scope scope;
         private final String subject;
 
-        private Sheet(Place place, String subject) {
-            this.place = place;
+        private Sheet(Scope scope, String subject) {
+            this.scope = scope;
             this.subject = subject;
         }
 
         public Sheet put(Metric metric, double value) {
-            readings.add(new Reading(place, subject, metric, value));
+            measurements.add(new Measurement(scope, subject, metric, value));
             return this;
         }
     }
 
-    public Sheet at(Place place, String subject) {
-        return new Sheet(place, subject);
+    public Sheet at(Scope scope, String subject) {
+        return new Sheet(scope, subject);
     }
 
     public void add(Table table) {
@@ -51,6 +51,6 @@ public final class Recorder {
     }
 
     public RunResult finish() {
-        return new RunResult(List.copyOf(readings), List.copyOf(tables), List.copyOf(notes), seconds);
+        return new RunResult(List.copyOf(measurements), List.copyOf(tables), List.copyOf(notes), seconds);
     }
 }

@@ -10,7 +10,8 @@ import java.util.Optional;
  * @param tables only where the run was asked for detail
  * @param seconds the time that each stage took; the only part that differs between repeats
  */
-public record RunResult(List<Reading> readings, List<Table> tables, List<String> notes, Map<String, Double> seconds) {
+public record RunResult(
+        List<Measurement> measurements, List<Table> tables, List<String> notes, Map<String, Double> seconds) {
     public Optional<Table> findTable(String name) {
         return tables.stream().filter(table -> table.name().equals(name)).findFirst();
     }
@@ -19,13 +20,13 @@ public record RunResult(List<Reading> readings, List<Table> tables, List<String>
         return findTable(name).orElseThrow();
     }
 
-    /** NaN where there is no such reading. */
-    public double value(Place place, String subject, Metric metric) {
-        return readings.stream()
-                .filter(reading -> reading.metric().equals(metric)
-                        && reading.subject().equals(subject)
-                        && reading.place().equals(place))
-                .mapToDouble(Reading::value)
+    /** NaN where there is no such measurement. */
+    public double value(Scope scope, String subject, Metric metric) {
+        return measurements.stream()
+                .filter(measurement -> measurement.metric().equals(metric)
+                        && measurement.subject().equals(subject)
+                        && measurement.scope().equals(scope))
+                .mapToDouble(Measurement::value)
                 .findFirst()
                 .orElse(Double.NaN);
     }

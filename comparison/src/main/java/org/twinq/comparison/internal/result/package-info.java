@@ -1,4 +1,4 @@
-/** What runs measure, whatever the bench: readings by place, subject and metric, and the files that hold them. */
+/** What runs measure, whatever the bench: measurements by scope, subject and metric, and the files that hold them. */
 @NullMarked
 package org.twinq.comparison.internal.result;
 

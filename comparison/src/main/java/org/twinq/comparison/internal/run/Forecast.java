@@ -23,7 +23,7 @@ import org.twinq.core.internal.text.Dimension;
 public record Forecast(int runs, Cost total, double longestSeconds, double resultBytes) {
     private static final double WORTH_SAYING = 600;
     private static final double DAY = 86_400;
-    /** A subject has some six readings at a place, each kept as an object, in a tree of JSON and as text. */
+    /** A subject has some six measurements at a scope, each kept as an object, in a tree of JSON and as text. */
     private static final double BYTES_PER_SUBJECT_AND_PLACE = 6 * 450;
 
     /** Of work that leaves no results in memory. */
@@ -40,7 +40,7 @@ public record Forecast(int runs, Cost total, double longestSeconds, double resul
                 .toList();
         double subjects = scenario.points().stream()
                 .map(Point::experiment)
-                .mapToDouble(experiment -> (double) experiment.places().size()
+                .mapToDouble(experiment -> (double) experiment.scopes().size()
                         * experiment.subjects().size())
                 .sum();
         return new Forecast(

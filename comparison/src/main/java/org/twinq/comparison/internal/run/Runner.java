@@ -11,8 +11,8 @@ import org.twinq.comparison.internal.result.Results;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.scenario.Scenario;
 
-/** Does the runs of a scenario that are not kept already. Replication r has the same seed at every point. */
-public record Runner(Spreader spreader, KeptRuns kept, Progress progress) {
+/** Skips the cached runs of a scenario, and executes the rest. Replication r has the same seed at every point. */
+public record Runner(RunExecutor executor, RunCache cache, Progress progress) {
     public Results run(Scenario scenario) {
         return run(scenario, true);
     }
@@ -28,20 +28,20 @@ public record Runner(Spreader spreader, KeptRuns kept, Progress progress) {
                                 detailed && point == 0 && replication == 0))
                         .toList())
                 .toList();
-        KeptRuns.Shelf shelf = kept.shelf(scenario);
+        RunCache.Entries entries = cache.entries(scenario);
         Map<Task, PointResult.Run> runs = new ConcurrentHashMap<>();
         tasks.stream()
                 .flatMap(List::stream)
-                .forEach(task -> shelf.find(task)
+                .forEach(task -> entries.find(task)
                         .ifPresent(result -> runs.put(task, new PointResult.Run(task.seed(), result, true))));
         List<Task> missing = tasks.stream()
                 .flatMap(List::stream)
                 .filter(task -> !runs.containsKey(task))
                 .toList();
         if (!missing.isEmpty()) {
-            Tally tally = new Tally(shelf, runs, missing.size());
+            Tally tally = new Tally(entries, runs, missing.size());
             progress.update("", 0, runs.size(), runs.size() + missing.size());
-            spreader.fittedTo(Forecast.of(scenario, missing), tally).spread(scenario, missing, tally);
+            executor.fittedTo(Forecast.of(scenario, missing), tally).execute(scenario, missing, tally);
         }
         List<PointResult> points = IntStream.range(0, tasks.size())
                 .mapToObj(point -> new PointResult(
@@ -53,16 +53,16 @@ public record Runner(Spreader spreader, KeptRuns kept, Progress progress) {
         return new Results(points, (System.nanoTime() - start) / 1e9);
     }
 
-    private final class Tally implements Spreader.Listener {
-        private final KeptRuns.Shelf shelf;
+    private final class Tally implements RunExecutor.Listener {
+        private final RunCache.Entries entries;
         private final Map<Task, PointResult.Run> runs;
         private final Map<Task, Double> fractions = new HashMap<>();
         private final int toDo;
         private final int all;
         private double done;
 
-        Tally(KeptRuns.Shelf shelf, Map<Task, PointResult.Run> runs, int toDo) {
-            this.shelf = shelf;
+        Tally(RunCache.Entries entries, Map<Task, PointResult.Run> runs, int toDo) {
+            this.entries = entries;
             this.runs = runs;
             this.toDo = toDo;
             this.all = runs.size() + toDo;
@@ -81,7 +81,7 @@ public record Runner(Spreader spreader, KeptRuns kept, Progress progress) {
 
         @Override
         public void finished(Task task, RunResult result) {
-            shelf.keep(task, result);
+            entries.store(task, result);
             runs.put(task, new PointResult.Run(task.seed(), result, false));
             advanced(task, "", 1);
         }

@@ -14,10 +14,10 @@ import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.core.internal.input.Heap;
 import org.twinq.core.internal.text.Spelling;
 
-/** Runs on this machine's threads. None of them outlives {@link #spread}. */
-public record Threads(int count) implements Spreader {
+/** Runs on this machine's threads. None of them outlives {@link #execute}. */
+public record Threads(int count) implements RunExecutor {
     @Override
-    public Spreader fittedTo(Forecast forecast, Listener listener) {
+    public RunExecutor fittedTo(Forecast forecast, Listener listener) {
         int atOnce = forecast.runsAtOnce(count, Heap.ofThisJava());
         forecast.warning(atOnce).ifPresent(listener::note);
         if (atOnce == count || forecast.runs() <= atOnce) {
@@ -29,7 +29,7 @@ public record Threads(int count) implements Spreader {
     }
 
     @Override
-    public void spread(Scenario scenario, List<Task> tasks, Listener listener) {
+    public void execute(Scenario scenario, List<Task> tasks, Listener listener) {
         boolean spareCore = 2 * tasks.size() <= count;
         forEach(
                 tasks,

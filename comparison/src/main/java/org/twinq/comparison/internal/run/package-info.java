@@ -1,4 +1,4 @@
-/** Spreads a scenario's runs over threads or machines, and keeps those that finish. */
+/** Executes a scenario's runs on threads or machines, and caches those that finish. */
 @NullMarked
 package org.twinq.comparison.internal.run;
 

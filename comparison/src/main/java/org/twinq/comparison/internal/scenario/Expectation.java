@@ -13,9 +13,9 @@ import org.twinq.comparison.internal.result.Check;
 import org.twinq.comparison.internal.result.Estimate;
 import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.Place;
 import org.twinq.comparison.internal.result.PointResult;
 import org.twinq.comparison.internal.result.Results;
+import org.twinq.comparison.internal.result.Scope;
 import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Node;
@@ -28,14 +28,14 @@ import org.twinq.core.internal.text.Spelling;
  * An upper limit on a metric, at every point of a sweep.
  *
  * @param worst whether every run must meet it, as opposed to the mean
- * @param place null for every main place, such as every link
+ * @param scope null for every main scope, such as every link
  */
 public record Expectation(
         String subject,
         Metric metric,
         double limit,
         boolean worst,
-        @Nullable Place place) {
+        @Nullable Scope scope) {
     private enum Of {
         MEAN,
         WORST
@@ -43,8 +43,8 @@ public record Expectation(
 
     private static final Key<Of> OF = Key.of("of", Types.choice(Of.class), "What must stay within the limit")
             .orElse("mean");
-    private static final List<Place.Level> LEVELS =
-            List.of(Place.Level.LINK, Place.Level.FLOW, Place.Level.CLASS, Place.Level.ROUTE, Place.Level.ROUTER);
+    private static final List<Scope.Level> LEVELS =
+            List.of(Scope.Level.LINK, Scope.Level.FLOW, Scope.Level.CLASS, Scope.Level.ROUTE, Scope.Level.ROUTER);
     private static final List<Key<String>> WHERE = LEVELS.stream()
             .map(level -> Key.of(Spelling.word(level), Types.TEXT, "Only there").optional())
             .toList();
@@ -59,7 +59,7 @@ public record Expectation(
 
     /** A limit as written: a value, {@code {limit, of, link, ...}} or a list of those. */
     public record Written(String subject, String metric, Node limits) {
-        /** @throws BadInputException unless some point has such a subject, metric and place */
+        /** @throws BadInputException unless some point has such a subject, metric and scope */
         public List<Expectation> read(List<Point> points) {
             List<Experiment> experiments =
                     points.stream().map(Point::experiment).toList();
@@ -82,7 +82,7 @@ public record Expectation(
                             known,
                             section.get(limit),
                             section.get(OF) == Of.WORST,
-                            place(section, experiments)));
+                            scope(section, experiments)));
             return Types.listOf(limit.type()
                             .map(value -> new Expectation(subject, known, value, false, null))
                             .or(node -> node instanceof Node.Mapping, full))
@@ -104,47 +104,47 @@ public record Expectation(
         return written;
     }
 
-    private static @Nullable Place place(Section section, List<Experiment> experiments) {
-        Place place = Place.OVERALL;
+    private static @Nullable Scope scope(Section section, List<Experiment> experiments) {
+        Scope scope = Scope.OVERALL;
         for (int i = 0; i < LEVELS.size(); i++) {
-            place = section.has(WHERE.get(i)) ? place.within(LEVELS.get(i), section.get(WHERE.get(i))) : place;
+            scope = section.has(WHERE.get(i)) ? scope.within(LEVELS.get(i), section.get(WHERE.get(i))) : scope;
         }
-        List<Place> known = experiments.stream()
-                .flatMap(experiment -> experiment.places().stream())
+        List<Scope> known = experiments.stream()
+                .flatMap(experiment -> experiment.scopes().stream())
                 .distinct()
                 .toList();
-        if (!place.equals(Place.OVERALL) && !known.contains(place)) {
-            throw new IllegalArgumentException("the results have no " + place.label() + "; they have "
-                    + known.stream().limit(12).map(Place::label).collect(Collectors.joining("; ")));
+        if (!scope.equals(Scope.OVERALL) && !known.contains(scope)) {
+            throw new IllegalArgumentException("the results have no " + scope.label() + "; they have "
+                    + known.stream().limit(12).map(Scope::label).collect(Collectors.joining("; ")));
         }
-        return place.equals(Place.OVERALL) ? null : place;
+        return scope.equals(Scope.OVERALL) ? null : scope;
     }
 
-    /** One check for each point and place. */
+    /** One check for each point and scope. */
     public List<Check> check(Results results) {
         return results.points().stream()
-                .flatMap(point -> places(point).stream().map(where -> check(point, where)))
+                .flatMap(point -> scopes(point).stream().map(where -> check(point, where)))
                 .toList();
     }
 
-    /** Without a place of its own, the limit holds on the first sort of place that has the metric. */
-    private List<Place> places(PointResult point) {
-        if (place != null) {
-            return List.of(place);
+    /** Without a scope of its own, the limit holds on the first kind of scope that has the metric. */
+    private List<Scope> scopes(PointResult point) {
+        if (scope != null) {
+            return List.of(scope);
         }
-        List<Place> having = point.estimates().keySet().stream()
+        List<Scope> having = point.estimates().keySet().stream()
                 .filter(topic ->
                         topic.subject().equals(subject) && topic.metric().equals(metric))
-                .map(PointResult.Topic::place)
+                .map(PointResult.Topic::scope)
                 .toList();
         return having.isEmpty()
-                ? point.mainPlaces()
+                ? point.mainScopes()
                 : having.stream()
                         .filter(other -> other.levels().equals(having.get(0).levels()))
                         .toList();
     }
 
-    private Check check(PointResult point, Place where) {
+    private Check check(PointResult point, Scope where) {
         Estimate estimate = point.get(where, subject, metric);
         double[] values = estimate.values();
         // Double.compare ranks NaN highest, so an undefined run is the worst.

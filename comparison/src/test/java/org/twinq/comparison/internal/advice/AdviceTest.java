@@ -17,10 +17,10 @@ import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.bench.queue.QueueMetrics;
 import org.twinq.comparison.internal.result.RunResult;
-import org.twinq.comparison.internal.run.KeptRuns;
 import org.twinq.comparison.internal.run.Progress;
+import org.twinq.comparison.internal.run.RunCache;
+import org.twinq.comparison.internal.run.RunExecutor;
 import org.twinq.comparison.internal.run.Runner;
-import org.twinq.comparison.internal.run.Spreader;
 import org.twinq.comparison.internal.run.Threads;
 import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.comparison.internal.scenario.Yamls;
@@ -28,7 +28,7 @@ import org.twinq.comparison.internal.scenario.Yamls;
 class AdviceTest {
     private static Advice advise(Scenario scenario, String budget) {
         return Advice.of(
-                scenario, List.of(Budget.parse(budget)), new Runner(new Threads(2), KeptRuns.NONE, Progress.SILENT));
+                scenario, List.of(Budget.parse(budget)), new Runner(new Threads(2), RunCache.NONE, Progress.SILENT));
     }
 
     @Test
@@ -50,12 +50,12 @@ class AdviceTest {
 
         // Student's t for three degrees of freedom is 3.1824.
         double mean = 1 - StatUtils.mean(errors) / 0.01;
-        double spread = 3.1824 * Math.sqrt(StatUtils.variance(errors)) / 0.01;
+        double execute = 3.1824 * Math.sqrt(StatUtils.variance(errors)) / 0.01;
         assertThat(new double[] {
                     pair.margin().low(), pair.margin().high(), pair.margin().lowOfOneRun()
                 })
                 .containsExactly(
-                        new double[] {mean - spread / 2, mean + spread / 2, mean - spread * Math.sqrt(1.25)},
+                        new double[] {mean - execute / 2, mean + execute / 2, mean - execute * Math.sqrt(1.25)},
                         within(1e-4));
     }
 
@@ -63,12 +63,12 @@ class AdviceTest {
     @Test
     void thePacketsAreTimedInAPlainRun() {
         Scenario scenario = Scenarios.load(Scenarios.VIDEO, "duration=10min", "compare=point");
-        Spreader clocked = (given, tasks, listener) -> tasks.forEach(task -> {
+        RunExecutor clocked = (given, tasks, listener) -> tasks.forEach(task -> {
             RunResult result = task.run(given, false, RunContext.Listener.SILENT);
             result.seconds().put(QueueExperiment.TRAFFIC_STAGE, result.seconds().size() - 1.0);
             listener.finished(task, result);
         });
-        assertThat(Advice.of(scenario, Budget.USUAL, new Runner(clocked, KeptRuns.NONE, Progress.SILENT))
+        assertThat(Advice.of(scenario, Budget.USUAL, new Runner(clocked, RunCache.NONE, Progress.SILENT))
                         .packetSeconds())
                 .isEqualTo(1);
     }

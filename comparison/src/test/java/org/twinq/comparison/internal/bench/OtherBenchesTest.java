@@ -11,10 +11,10 @@ import org.twinq.comparison.Scenarios;
 import org.twinq.comparison.internal.bench.assembly.AssemblyExperiment;
 import org.twinq.comparison.internal.bench.routers.RouterExperiment;
 import org.twinq.comparison.internal.bench.tails.TailExperiment;
+import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.Place;
-import org.twinq.comparison.internal.result.Reading;
 import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.result.Scope;
 import org.twinq.config.BadInputException;
 
 /** The three other benches from scenario to readings. Tolerances are several standard errors of these short runs. */
@@ -30,7 +30,7 @@ class OtherBenchesTest {
         double needed = Math.log(0.5 / 0.02) / 0.75e-6;
         assertThat(run.value(TailExperiment.LINK, TailExperiment.THEORY, TailExperiment.BUFFER_NEEDED))
                 .isCloseTo(needed, withinPercentage(1e-6));
-        assertThat(run.value(TailExperiment.LINK, Reading.PACKET, TailExperiment.BUFFER_NEEDED))
+        assertThat(run.value(TailExperiment.LINK, Measurement.PACKET, TailExperiment.BUFFER_NEEDED))
                 .isCloseTo(needed, withinPercentage(15));
         assertThat(run.value(TailExperiment.LINK, TailExperiment.THEORY, TailExperiment.OVERFLOW))
                 .isCloseTo(0.01175887293, within(1e-10));
@@ -49,9 +49,9 @@ class OtherBenchesTest {
     @Test
     void theCompoundVarianceFitsTheIntervalBetterThanThePublished() {
         RunResult run = Scenarios.first(ASSEMBLY, "deadline=none");
-        BiFunction<String, Metric, Double> value = (subject, metric) -> run.value(Place.OVERALL, subject, metric);
-        assertThat(value.apply(Reading.PACKET, AssemblyExperiment.MEAN_FILL)
-                        / value.apply(Reading.PACKET, AssemblyExperiment.MEAN_INTERVAL))
+        BiFunction<String, Metric, Double> value = (subject, metric) -> run.value(Scope.OVERALL, subject, metric);
+        assertThat(value.apply(Measurement.PACKET, AssemblyExperiment.MEAN_FILL)
+                        / value.apply(Measurement.PACKET, AssemblyExperiment.MEAN_INTERVAL))
                 .isCloseTo(6.256e6, withinPercentage(1.5));
         assertThat(value.apply("diffusion-full", AssemblyExperiment.SD_INTERVAL))
                 .isCloseTo(0.00485469, withinPercentage(3));
@@ -63,7 +63,7 @@ class OtherBenchesTest {
     @Test
     void aDeadlineAloneIsAnAtomThatTheDistanceSeesAsOne() {
         assertThat(Scenarios.first(ASSEMBLY, "container=unlimited")
-                        .value(Place.OVERALL, "diffusion", AssemblyExperiment.INTERVAL_DISTANCE))
+                        .value(Scope.OVERALL, "diffusion", AssemblyExperiment.INTERVAL_DISTANCE))
                 .isZero();
         assertThatThrownBy(() -> Scenarios.load(ASSEMBLY, "sweep.container=[9000B, 1000B]"))
                 .isInstanceOf(BadInputException.class)
@@ -74,11 +74,12 @@ class OtherBenchesTest {
     void aRoutersLoadsReachBothTheModelAndTheSimulation() {
         RunResult run = Scenarios.first(
                 "{bench: shared-buffer, duration: 100s, places: 4, loads: {outputs: 3, total: 1.8, spread: linear}}");
-        Place router = RouterExperiment.router("router");
+        Scope router = RouterExperiment.router("router");
         assertThat(run.value(router, RouterExperiment.THEORY, RouterExperiment.BLOCKING))
                 .isCloseTo(0.2458232928, within(1e-9));
-        assertThat(run.value(router, Reading.PACKET, RouterExperiment.BLOCKING)).isCloseTo(0.2458, within(0.01));
-        assertThat(run.value(router, Reading.PACKET, RouterExperiment.MEAN_LENGTH))
+        assertThat(run.value(router, Measurement.PACKET, RouterExperiment.BLOCKING))
+                .isCloseTo(0.2458, within(0.01));
+        assertThat(run.value(router, Measurement.PACKET, RouterExperiment.MEAN_LENGTH))
                 .isCloseTo(2.3535, within(0.04));
     }
 }

@@ -20,8 +20,8 @@ import org.twinq.comparison.Scenarios;
 import org.twinq.comparison.internal.bench.queue.QueueMetrics;
 import org.twinq.comparison.internal.result.Estimate;
 import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Reading;
 import org.twinq.comparison.internal.result.Results;
 import org.twinq.comparison.internal.scenario.Scenario;
 
@@ -31,8 +31,8 @@ class RunnerTest {
     @TempDir
     Path folder;
 
-    private Results run(Scenario scenario, Spreader spreader) {
-        return new Runner(spreader, new KeptRuns(folder.resolve("kept"), true), Progress.SILENT).run(scenario);
+    private Results run(Scenario scenario, RunExecutor executor) {
+        return new Runner(executor, new RunCache(folder.resolve("kept"), true), Progress.SILENT).run(scenario);
     }
 
     private long reused(Scenario scenario) {
@@ -46,12 +46,12 @@ class RunnerTest {
     void threadsChangeNothingAndPointsShareTheirRandomNumbers() {
         Scenario scenario = Scenarios.load(
                 VIDEO, "duration=20min", "replications=3", "sweep.link.rate=[8Mb/s, 12Mb/s]", "link.buffer=5MB");
-        Results one = new Runner(new Threads(1), KeptRuns.NONE, Progress.SILENT).run(scenario);
-        assertThat(Scenarios.summary(new Runner(new Threads(16), KeptRuns.NONE, Progress.SILENT).run(scenario)))
+        Results one = new Runner(new Threads(1), RunCache.NONE, Progress.SILENT).run(scenario);
+        assertThat(Scenarios.summary(new Runner(new Threads(16), RunCache.NONE, Progress.SILENT).run(scenario)))
                 .isEqualTo(Scenarios.summary(one));
         IntFunction<double[]> packets = point -> one.points()
                 .get(point)
-                .get(Scenarios.LINK, Reading.PACKET, QueueMetrics.PACKETS)
+                .get(Scenarios.LINK, Measurement.PACKET, QueueMetrics.PACKETS)
                 .values();
         assertThat(packets.apply(0)).isEqualTo(packets.apply(1)).doesNotHaveDuplicates();
         assertThat(Thread.getAllStackTraces().keySet())
@@ -62,7 +62,7 @@ class RunnerTest {
     void anInterruptedSweepDoesOnlyWhatIsMissing() {
         Scenario scenario = Scenarios.load(VIDEO, SWEEP);
         assertThatThrownBy(() -> run(scenario, (whole, tasks, listener) -> {
-                    new Threads(1).spread(whole, tasks.subList(0, 4), listener);
+                    new Threads(1).execute(whole, tasks.subList(0, 4), listener);
                     throw new CancellationException();
                 }))
                 .isInstanceOf(CancellationException.class);
@@ -84,8 +84,8 @@ class RunnerTest {
                 .containsExactly(0L, 1L, 0L);
         Files.writeString(trace, "time,length\n0,100\n3,101\n");
         assertThat(reused(at.apply("1kb/s"))).isZero();
-        try (Stream<Path> kept = Files.list(folder.resolve("kept"))) {
-            for (Path file : kept.toList()) {
+        try (Stream<Path> cache = Files.list(folder.resolve("kept"))) {
+            for (Path file : cache.toList()) {
                 Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) - 3));
             }
         }
@@ -95,9 +95,9 @@ class RunnerTest {
     @Test
     void pointsWithoutPacketsShareOnlyTheTrafficThatIsTheSame() {
         Results swept = Scenarios.run(Scenarios.load(VIDEO, "engine=none", "sweep.intensity=[50%, 80%]"));
-        assertThat(swept.points().get(1).runs().get(0).result().readings())
+        assertThat(swept.points().get(1).runs().get(0).result().measurements())
                 .isEqualTo(
-                        Scenarios.first(VIDEO, "engine=none", "intensity=80%").readings());
+                        Scenarios.first(VIDEO, "engine=none", "intensity=80%").measurements());
     }
 
     /** Student's t for two degrees of freedom is 4.303. */

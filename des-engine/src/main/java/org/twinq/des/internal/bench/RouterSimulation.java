@@ -7,24 +7,24 @@ import org.apache.commons.math3.util.MathArrays;
 import org.twinq.core.internal.network.Network;
 import org.twinq.core.internal.time.TimeGrid;
 import org.twinq.des.internal.dsol.EventSimulation;
-import org.twinq.des.internal.link.Fabric;
+import org.twinq.des.internal.link.BufferSlots;
+import org.twinq.des.internal.link.NetworkState;
 import org.twinq.des.internal.link.PacketSimulation;
-import org.twinq.des.internal.link.Places;
 import org.twinq.des.internal.meter.HopRecord;
 import org.twinq.traffic.internal.stream.PacketBatch;
 
 /** A network on DSOL in which the output links of each router share its places. A packet holds one until it is sent. */
 public final class RouterSimulation implements PacketSimulation {
-    private final List<TimedPlaces> routers;
+    private final List<TimedSlots> routers;
     private final EventSimulation events;
 
     /** @param routerOf each link's router, numbered from 0 */
-    public RouterSimulation(Network network, int[] routerOf, int places, double warmup, double horizon, long seed) {
+    public RouterSimulation(Network network, int[] routerOf, int slots, double warmup, double horizon, long seed) {
         routers = IntStream.rangeClosed(0, Arrays.stream(routerOf).max().orElseThrow())
-                .mapToObj(router -> new TimedPlaces(places, warmup, horizon))
+                .mapToObj(router -> new TimedSlots(slots, warmup, horizon))
                 .toList();
         events = new EventSimulation(
-                new Fabric(network, TimeGrid.of(horizon, 1), warmup, link -> routers.get(routerOf[link])), seed);
+                new NetworkState(network, TimeGrid.of(horizon, 1), warmup, link -> routers.get(routerOf[link])), seed);
     }
 
     @Override
@@ -39,17 +39,17 @@ public final class RouterSimulation implements PacketSimulation {
 
     /** After {@link #finish()}: the share of the time from warm-up to horizon that each number of places was taken. */
     public double[] lengths(int router) {
-        TimedPlaces places = routers.get(router);
-        places.change(places.horizon, 0);
-        return MathArrays.normalizeArray(places.seconds, 1);
+        TimedSlots slots = routers.get(router);
+        slots.change(slots.horizon, 0);
+        return MathArrays.normalizeArray(slots.seconds, 1);
     }
 
-    private static final class TimedPlaces extends Places {
+    private static final class TimedSlots extends BufferSlots {
         private final double[] seconds;
         private final double horizon;
         private double since;
 
-        TimedPlaces(int limit, double warmup, double horizon) {
+        TimedSlots(int limit, double warmup, double horizon) {
             super(limit);
             this.seconds = new double[limit + 1];
             this.horizon = horizon;

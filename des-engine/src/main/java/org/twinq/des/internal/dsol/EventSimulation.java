@@ -3,7 +3,7 @@ package org.twinq.des.internal.dsol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.twinq.des.internal.link.Fabric;
+import org.twinq.des.internal.link.NetworkState;
 import org.twinq.des.internal.link.PacketQueue;
 import org.twinq.des.internal.link.PacketSimulation;
 import org.twinq.des.internal.link.Station;
@@ -13,28 +13,28 @@ import org.twinq.traffic.internal.stream.PacketBatch;
 
 /** A network on DSOL, with an event for every arrival and every departure. */
 public final class EventSimulation implements PacketSimulation {
-    private final Fabric fabric;
+    private final NetworkState state;
     private final EventLoop loop = new EventLoop();
     private final Arrivals arrivals;
     private long nextRank;
 
-    public EventSimulation(Fabric fabric, long seed) {
-        this.fabric = fabric;
+    public EventSimulation(NetworkState state, long seed) {
+        this.state = state;
         // At equal times events run in the order made here: departures, traffic from outside, then other links'
         // packets.
-        Station[] stations = IntStream.range(0, fabric.network().links().size())
+        Station[] stations = IntStream.range(0, state.network().links().size())
                 .mapToObj(link -> station(link, seed))
                 .toArray(Station[]::new);
         arrivals = new Arrivals(
-                loop, nextRank++, (time, bits, hop) -> stations[fabric.hop(hop).link()].arrive(time, time, bits, hop));
+                loop, nextRank++, (time, bits, hop) -> stations[state.hop(hop).link()].arrive(time, time, bits, hop));
         for (int link = 0; link < stations.length; link++) {
-            new Deliveries(fabric.wiresInto(link), stations[link]).listen();
+            new Deliveries(state.wiresInto(link), stations[link]).listen();
         }
     }
 
     private Station station(int link, long seed) {
         List<EventLoop.Event> departures = new ArrayList<>();
-        Station station = new Station(fabric, link, seed, seat -> move(departures.get(seat.index()), seat.due()));
+        Station station = new Station(state, link, seed, seat -> move(departures.get(seat.index()), seat.due()));
         station.seats().forEach(seat -> departures.add(loop.event(nextRank++, () -> station.advanceTo(loop.now()))));
         station.open();
         return station;
@@ -56,7 +56,7 @@ public final class EventSimulation implements PacketSimulation {
     @Override
     public List<HopRecord> finish() {
         loop.run();
-        return fabric.records();
+        return state.records();
     }
 
     /** The arrivals at a link from other links, with an event for the first packet on each wire. */
@@ -82,7 +82,7 @@ public final class EventSimulation implements PacketSimulation {
 
         private void deliver(int earliest) {
             boolean mayTie =
-                    loop.nextTime() <= fabric.ties().justAfter(fabric.ties().justAfter(loop.now()));
+                    loop.nextTime() <= state.ties().justAfter(state.ties().justAfter(loop.now()));
             int first = mayTie ? Wire.firstDue(inFlight, wires.get(earliest).due()) : earliest;
             wires.get(first).inFlight().deliver(station);
             schedule(first);

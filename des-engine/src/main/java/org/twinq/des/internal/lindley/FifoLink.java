@@ -3,8 +3,8 @@ package org.twinq.des.internal.lindley;
 import org.twinq.core.internal.network.Buffer;
 import org.twinq.core.internal.network.Link;
 import org.twinq.core.internal.network.Network;
-import org.twinq.des.internal.link.Fabric;
 import org.twinq.des.internal.link.Inlet;
+import org.twinq.des.internal.link.NetworkState;
 import org.twinq.des.internal.link.PacketQueue;
 import org.twinq.des.internal.server.Server;
 import org.twinq.des.internal.server.Ties;
@@ -14,19 +14,19 @@ import org.twinq.des.internal.server.Ties;
  * memory.
  */
 public final class FifoLink implements Inlet {
-    private final Fabric fabric;
+    private final NetworkState state;
     private final Buffer buffer;
     private final Server server;
 
     /** When each packet in the link is due, where the buffer counts them. */
     private final PacketQueue departures = new PacketQueue();
 
-    FifoLink(Fabric fabric, int link) {
-        Link spec = fabric.network().links().get(link);
-        this.fabric = fabric;
+    FifoLink(NetworkState state, int link) {
+        Link spec = state.network().links().get(link);
+        this.state = state;
         buffer = spec.buffer();
-        server = new Server(spec.rate(), fabric.ties());
-        if (fabric.preload(link, server)) {
+        server = new Server(spec.rate(), state.ties());
+        if (state.preload(link, server)) {
             hold();
         }
     }
@@ -49,13 +49,13 @@ public final class FifoLink implements Inlet {
     public void arrive(double time, double born, double bits, int hop) {
         if (departures.size() >= buffer.packets()
                 || (buffer.countsBits() && !Ties.fits(server.backlogFound(time) + bits, buffer.bits()))) {
-            fabric.meter(hop).drop(time, bits);
+            state.meter(hop).drop(time, bits);
             return;
         }
-        fabric.meter(hop).admit(time, bits);
+        state.meter(hop).admit(time, bits);
         server.accept(time, bits);
         hold();
-        fabric.depart(time, born, bits, hop, server);
+        state.depart(time, born, bits, hop, server);
     }
 
     private void hold() {

@@ -2,8 +2,8 @@ package org.twinq.des.internal.lindley;
 
 import java.util.List;
 import org.twinq.core.internal.network.Network;
-import org.twinq.des.internal.link.Fabric;
 import org.twinq.des.internal.link.Inlet;
+import org.twinq.des.internal.link.NetworkState;
 import org.twinq.des.internal.link.PacketQueue;
 import org.twinq.des.internal.link.PacketSimulation;
 import org.twinq.des.internal.link.Station;
@@ -46,27 +46,27 @@ public final class LindleySimulation implements PacketSimulation {
         }
     }
 
-    private final Fabric fabric;
+    private final NetworkState state;
     private final List<Stage> stages;
     private final PacketQueue[] entrances;
 
-    public LindleySimulation(Fabric fabric, long seed) {
-        this.fabric = fabric;
-        Network network = fabric.network();
+    public LindleySimulation(NetworkState state, long seed) {
+        this.state = state;
+        Network network = state.network();
         List<PacketQueue> outside =
                 network.links().stream().map(link -> new PacketQueue()).toList();
         entrances = network.hops().stream().map(hop -> outside.get(hop.link())).toArray(PacketQueue[]::new);
         stages = network.order().stream()
                 .map(link -> new Stage(
-                        inlet(link, seed), outside.get(link), Wire.inFlight(fabric.wiresInto(link)), fabric.ties()))
+                        inlet(link, seed), outside.get(link), Wire.inFlight(state.wiresInto(link)), state.ties()))
                 .toList();
     }
 
     private Inlet inlet(int link, long seed) {
-        if (FifoLink.covers(fabric.network(), link)) {
-            return new FifoLink(fabric, link);
+        if (FifoLink.covers(state.network(), link)) {
+            return new FifoLink(state, link);
         }
-        Station station = new Station(fabric, link, seed, seat -> {});
+        Station station = new Station(state, link, seed, seat -> {});
         station.open();
         return station;
     }
@@ -84,6 +84,6 @@ public final class LindleySimulation implements PacketSimulation {
     @Override
     public List<HopRecord> finish() {
         stages.forEach(stage -> stage.advanceTo(Double.POSITIVE_INFINITY));
-        return fabric.records();
+        return state.records();
     }
 }

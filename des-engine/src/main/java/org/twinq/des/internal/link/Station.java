@@ -49,7 +49,7 @@ public final class Station implements Inlet {
     private static final int NOBODY = -1;
     private static final double LEAST_FACTOR = 1e-9;
 
-    private final Fabric fabric;
+    private final NetworkState state;
     private final int link;
     private final Buffer buffer;
     private final @Nullable ContinuousSampler serviceFactor;
@@ -59,21 +59,21 @@ public final class Station implements Inlet {
     private final PriorityQueue<Seat> busy = new PriorityQueue<>(Comparator.comparingDouble(Seat::due));
     private final Consumer<Seat> onStart;
     private final Ties ties;
-    private final Places places;
+    private final BufferSlots slots;
     private double waitingBits;
 
     /** @param onStart hears of each seat that starts on a packet */
-    public Station(Fabric fabric, int link, long seed, Consumer<Seat> onStart) {
-        Link spec = fabric.network().links().get(link);
+    public Station(NetworkState state, int link, long seed, Consumer<Seat> onStart) {
+        Link spec = state.network().links().get(link);
         Distribution factor = spec.serviceFactor();
-        this.fabric = fabric;
+        this.state = state;
         this.link = link;
         this.onStart = onStart;
-        ties = fabric.ties();
+        ties = state.ties();
         buffer = spec.buffer();
-        places = fabric.places(link);
+        slots = state.slots(link);
         serviceFactor = factor == null ? null : factor.on(Seeds.generator(Workload.Purpose.SERVICE.seed(seed, link)));
-        lines = fabric.network().priorities(link).stream()
+        lines = state.network().priorities(link).stream()
                 .map(priority -> new PacketQueue())
                 .toArray(PacketQueue[]::new);
         seats = IntStream.range(0, spec.servers())
@@ -88,24 +88,24 @@ public final class Station implements Inlet {
 
     /** Starts on the link's initial queue, if it has one. */
     public void open() {
-        if (fabric.preload(link, seats.get(0).server)) {
+        if (state.preload(link, seats.get(0).server)) {
             Seat seat = idle.pop();
-            seat.bits = fabric.network().links().get(link).initialQueue();
-            places.change(0, 1);
+            seat.bits = state.network().links().get(link).initialQueue();
+            slots.change(0, 1);
             occupy(seat);
         }
     }
 
     @Override
     public void arrive(double time, double born, double bits, int hop) {
-        if (places.areFull() || (buffer.countsBits() && !Ties.fits(backlogFound(time) + bits, buffer.bits()))) {
-            fabric.meter(hop).drop(time, bits);
+        if (slots.areFull() || (buffer.countsBits() && !Ties.fits(backlogFound(time) + bits, buffer.bits()))) {
+            state.meter(hop).drop(time, bits);
             return;
         }
-        fabric.meter(hop).admit(time, bits);
-        places.change(time, 1);
+        state.meter(hop).admit(time, bits);
+        slots.change(time, 1);
         if (idle.isEmpty()) {
-            lines[fabric.hop(hop).rank()].add(time, born, bits, hop);
+            lines[state.hop(hop).rank()].add(time, born, bits, hop);
             waitingBits += bits;
         } else {
             begin(idle.pop(), time, born, bits, hop);
@@ -140,9 +140,9 @@ public final class Station implements Inlet {
 
     private void depart(Seat seat) {
         if (seat.hop != NOBODY) {
-            fabric.depart(seat.arrival, seat.born, seat.bits, seat.hop, seat.server);
+            state.depart(seat.arrival, seat.born, seat.bits, seat.hop, seat.server);
         }
-        places.change(seat.server.finish(), -1);
+        slots.change(seat.server.finish(), -1);
         for (PacketQueue line : lines) {
             if (!line.isEmpty()) {
                 waitingBits -= line.bits();

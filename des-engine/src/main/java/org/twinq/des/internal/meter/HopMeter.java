@@ -8,7 +8,8 @@ import org.twinq.des.internal.server.Server;
 import org.twinq.des.internal.server.Ties;
 
 /**
- * Keeps the books of one hop. Whole packets and the parts in service are kept apart, so an empty queue is exactly 0.
+ * Measures the arrivals, queue, outflow and delays of one hop. Whole packets and the parts in service are kept apart,
+ * so an empty queue is exactly 0.
  */
 public final class HopMeter {
     private final TimeGrid grid;

@@ -3,7 +3,7 @@ package org.twinq.fluid.internal.link;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 
-/** Whose fluid a first-in-first-out queue holds: layers in the order they came, each a mixture of the flows. */
+/** The flows' shares of a FIFO backlog, kept as layers in their order of arrival. */
 final class FifoShares {
     private final ArrayDeque<double[]> layers = new ArrayDeque<>();
     private final double[] held;

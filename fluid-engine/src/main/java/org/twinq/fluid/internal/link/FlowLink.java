@@ -10,9 +10,10 @@ import org.twinq.core.internal.network.Network;
 import org.twinq.core.internal.time.Schedule;
 
 /**
- * A link whose classes are parted into the hops that share them, numbered as in {@link Network#hopsAt}. A queue belongs
- * to those whose fluid came last. The outflow follows from that, which conserves each flow, except under the published
- * reading: there it is shared as the inflow is (section 4.4), or as it last was once the inflow stops.
+ * A link's backlog and outflow divided among its hops, which are numbered as in {@link Network#hopsAt}. Under FIFO the
+ * backlog is the most recent arrivals, so each flow's share is its part of them. Its outflow follows from that, which
+ * conserves each flow, except under the published reading: there it is shared as the inflow is (section 4.4), or as it
+ * last was once the inflow stops.
  */
 public final class FlowLink {
     private final ClassLink link;

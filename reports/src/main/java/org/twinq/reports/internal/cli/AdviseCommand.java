@@ -11,7 +11,7 @@ import org.twinq.comparison.internal.advice.Budget;
 import org.twinq.comparison.internal.advice.Margin;
 import org.twinq.comparison.internal.format.Csv;
 import org.twinq.comparison.internal.output.OutputFolder;
-import org.twinq.comparison.internal.run.KeptRuns;
+import org.twinq.comparison.internal.run.RunCache;
 import org.twinq.comparison.internal.run.Runner;
 import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.comparison.internal.scenario.Yamls;
@@ -62,7 +62,7 @@ final class AdviseCommand extends Subcommand {
             Advice advice = Advice.of(
                     scenario,
                     budgets,
-                    new Runner(output.threads(), KeptRuns.NONE, terminal().begin("trying models")));
+                    new Runner(output.threads(), RunCache.NONE, terminal().begin("trying models")));
 
             folder.text("scenario.yaml", Yamls.write(advice.scenario(scenario)));
             folder.text("advice.csv", out -> writePairs(advice, new Csv(out)));

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.function.Function;
 import org.twinq.comparison.internal.output.AtomicFile;
 import org.twinq.comparison.internal.run.Build;
-import org.twinq.comparison.internal.run.KeptRuns;
+import org.twinq.comparison.internal.run.RunCache;
+import org.twinq.comparison.internal.run.RunExecutor;
 import org.twinq.comparison.internal.run.Runner;
-import org.twinq.comparison.internal.run.Spreader;
 import org.twinq.comparison.internal.run.Threads;
 import org.twinq.config.BadInputException;
 import org.twinq.core.internal.input.Heap;
@@ -52,11 +52,11 @@ public final class Main {
     private static final int FAILED = 3;
 
     private final Terminal terminal;
-    private final Function<Threads, Spreader> spreader;
+    private final Function<Threads, RunExecutor> executor;
 
-    private Main(Terminal terminal, Function<Threads, Spreader> spreader) {
+    private Main(Terminal terminal, Function<Threads, RunExecutor> executor) {
         this.terminal = terminal;
-        this.spreader = spreader;
+        this.executor = executor;
     }
 
     public static void main(String[] args) {
@@ -77,11 +77,11 @@ public final class Main {
     /**
      * Runs one command, and returns its exit code.
      *
-     * @param spreader what does the runs, given this machine's threads
+     * @param executor what does the runs, given this machine's threads
      */
-    public static int execute(String[] args, Terminal terminal, Function<Threads, Spreader> spreader) {
+    public static int execute(String[] args, Terminal terminal, Function<Threads, RunExecutor> executor) {
         System.setProperty("java.awt.headless", "true");
-        CommandLine command = new CommandLine(new Main(terminal, spreader))
+        CommandLine command = new CommandLine(new Main(terminal, executor))
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -146,8 +146,8 @@ public final class Main {
         return terminal;
     }
 
-    Runner runner(Threads threads, KeptRuns kept, String activity) {
-        return new Runner(spreader.apply(threads), kept, terminal.begin(activity));
+    Runner runner(Threads threads, RunCache cache, String activity) {
+        return new Runner(executor.apply(threads), cache, terminal.begin(activity));
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -8,15 +8,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.format.Csv;
 import org.twinq.comparison.internal.output.OutputFolder;
-import org.twinq.comparison.internal.run.KeptRuns;
+import org.twinq.comparison.internal.run.RunCache;
 import org.twinq.config.internal.Types;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.des.internal.PacketEngine;
 import org.twinq.reports.internal.page.HtmlReport;
 import org.twinq.reports.internal.page.Page;
-import org.twinq.reports.internal.study.Lab;
 import org.twinq.reports.internal.study.Reproduction;
 import org.twinq.reports.internal.study.Study;
+import org.twinq.reports.internal.study.StudyRunner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,13 +68,14 @@ final class ReproduceCommand extends Subcommand {
                         : studies.stream().map(Spelling::word).collect(Collectors.joining("+")))
                 + (quick ? "-quick" : "-reproduced");
         try (OutputFolder folder = output.open(name, List.of(), names(studies), Map.of())) {
-            KeptRuns kept = new KeptRuns(folder.keptRuns(), !fresh);
+            RunCache cache = new RunCache(folder.runCache(), !fresh);
             Reproduction reproduction = Reproduction.of(
                     studies,
-                    new Lab(folder, activity -> main().runner(output.threads(), kept, activity), quick, packets));
+                    new StudyRunner(
+                            folder, activity -> main().runner(output.threads(), cache, activity), quick, packets));
             folder.text("claims.csv", out -> reproduction.writeClaims(new Csv(out)));
             Page page = output.publish(reproduction::page, folder, terminal(), true);
-            kept.dropUnused();
+            cache.dropUnused();
             terminal().paragraph(page.lead());
             terminal().table(reproduction.tally());
             output.sayWhere(name, terminal());

@@ -15,10 +15,10 @@ import org.twinq.comparison.internal.output.JunitXml;
 import org.twinq.comparison.internal.output.OutputFolder;
 import org.twinq.comparison.internal.output.ResultFiles;
 import org.twinq.comparison.internal.result.Check;
-import org.twinq.comparison.internal.result.Place;
 import org.twinq.comparison.internal.result.PointResult;
 import org.twinq.comparison.internal.result.Results;
-import org.twinq.comparison.internal.run.KeptRuns;
+import org.twinq.comparison.internal.result.Scope;
+import org.twinq.comparison.internal.run.RunCache;
 import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.comparison.internal.scenario.Yamls;
 import org.twinq.config.BadInputException;
@@ -82,8 +82,8 @@ final class RunCommand extends Subcommand {
                 names,
                 Map.of(SCENARIO, scenarioText(scenario)))) {
             terminal().notes(scenario.notes());
-            KeptRuns kept = new KeptRuns(folder.keptRuns(), !fresh);
-            Results results = main().runner(output.threads(), kept, "running").run(scenario);
+            RunCache cache = new RunCache(folder.runCache(), !fresh);
+            Results results = main().runner(output.threads(), cache, "running").run(scenario);
             terminal().begin("writing the results");
             List<Check> checks = Stream.concat(
                             scenario.expectations().stream().map(limit -> limit.check(results)),
@@ -96,7 +96,7 @@ final class RunCommand extends Subcommand {
                 folder.text("junit.xml", out -> JunitXml.write(checks, out));
             }
             Page page = output.publish(() -> RunPage.of(scenario, results, checks), folder, terminal(), false);
-            kept.dropUnused();
+            cache.dropUnused();
             show(page, scenario, results, checks);
             return checks.stream().allMatch(Check::passed) ? 0 : Main.MISSED;
         }
@@ -138,7 +138,7 @@ final class RunCommand extends Subcommand {
         }
         terminal.paragraph(page.lead());
         ResultTables.of(results, scenario.first().columns()).forEach((kind, table) -> {
-            if (kind.equals(results.firstPoint().busiest().kind()) || kind.equals(Place.OVERALL.kind())) {
+            if (kind.equals(results.firstPoint().busiest().kind()) || kind.equals(Scope.OVERALL.kind())) {
                 terminal.table(table);
             }
         });

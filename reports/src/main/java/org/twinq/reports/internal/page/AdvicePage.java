@@ -20,7 +20,7 @@ public final class AdvicePage {
     private AdvicePage() {}
 
     public static Page of(Scenario scenario, Advice advice) {
-        List<Advice.Pair> bestOfEach = advice.base().contenders().stream()
+        List<Advice.Pair> bestOfEach = advice.base().configuredModels().stream()
                 .map(model -> {
                     List<Advice.Pair> own = advice.pairs().stream()
                             .filter(pair -> pair.model().equals(model))

@@ -9,36 +9,36 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
+import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.Place;
 import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Reading;
 import org.twinq.comparison.internal.result.Results;
+import org.twinq.comparison.internal.result.Scope;
 import org.twinq.core.internal.text.Spelling;
 
 /** Results as tables, whatever the bench. */
 public final class ResultTables {
     private ResultTables() {}
 
-    /** One table for each sort of place, the main sort first. A column in which nothing is defined is left out. */
+    /** One table for each kind of scope, the main kind first. A column in which nothing is defined is left out. */
     public static Map<String, TextTable> of(Results results, List<Metric> columns) {
-        Map<String, List<Place>> kinds = results.points().stream()
-                .flatMap(point -> point.places().stream())
+        Map<String, List<Scope>> kinds = results.points().stream()
+                .flatMap(point -> point.scopes().stream())
                 .distinct()
-                .collect(Collectors.groupingBy(Place::kind, LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(Scope::kind, LinkedHashMap::new, Collectors.toList()));
         Map<String, TextTable> tables = new LinkedHashMap<>();
-        kinds.forEach((kind, places) -> tables.put(kind, table(results, places, columns)));
+        kinds.forEach((kind, scopes) -> tables.put(kind, table(results, scopes, columns)));
         return tables;
     }
 
-    /** What the place and its packets measured beyond the columns. */
+    /** What the scope and its packets measured beyond the columns. */
     public static TextTable facts(PointResult point, List<Metric> columns) {
-        Place place = point.busiest();
+        Scope scope = point.busiest();
         return new TextTable(
-                List.of("Measured at " + place.label(), "Value"),
+                List.of("Measured at " + scope.label(), "Value"),
                 point.estimates().entrySet().stream()
-                        .filter(entry -> entry.getKey().place().equals(place)
-                                && Set.of(Reading.PLACE, Reading.PACKET)
+                        .filter(entry -> entry.getKey().scope().equals(scope)
+                                && Set.of(Measurement.SCOPE, Measurement.PACKET)
                                         .contains(entry.getKey().subject())
                                 && !columns.contains(entry.getKey().metric()))
                         .map(entry -> List.of(
@@ -48,35 +48,35 @@ public final class ResultTables {
                 1);
     }
 
-    private static TextTable table(Results results, List<Place> places, List<Metric> candidates) {
-        Set<Place> here = Set.copyOf(places);
+    private static TextTable table(Results results, List<Scope> scopes, List<Metric> candidates) {
+        Set<Scope> here = Set.copyOf(scopes);
         Set<Metric> defined = results.points().stream()
                 .flatMap(point -> point.estimates().entrySet().stream())
-                .filter(entry -> here.contains(entry.getKey().place())
+                .filter(entry -> here.contains(entry.getKey().scope())
                         && entry.getValue().defined().length > 0)
                 .map(entry -> entry.getKey().metric())
                 .collect(Collectors.toSet());
         List<Metric> columns = candidates.stream().filter(defined::contains).toList();
-        List<String> where = places.size() > 1
-                ? places.get(0).levels().stream()
+        List<String> where = scopes.size() > 1
+                ? scopes.get(0).levels().stream()
                         .map(level -> WordUtils.capitalize(Spelling.word(level)))
                         .toList()
                 : List.of();
         List<List<String>> rows = new ArrayList<>();
         for (PointResult point : results.points()) {
             List<String> subjects = point.subjects();
-            for (Place place : places) {
+            for (Scope scope : scopes) {
                 for (String subject : subjects) {
                     List<String> cells = columns.stream()
-                            .map(metric -> point.estimates().containsKey(new PointResult.Topic(place, subject, metric))
-                                    ? point.get(place, subject, metric).format(metric.measure())
+                            .map(metric -> point.estimates().containsKey(new PointResult.Topic(scope, subject, metric))
+                                    ? point.get(scope, subject, metric).format(metric.measure())
                                     : "")
                             .toList();
                     if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
                         rows.add(Stream.of(
                                         point.swept().values(),
-                                        place.names().subList(0, where.size()),
-                                        List.of(subject.equals(Reading.PACKET) ? "packets" : subject),
+                                        scope.names().subList(0, where.size()),
+                                        List.of(subject.equals(Measurement.PACKET) ? "packets" : subject),
                                         cells)
                                 .flatMap(Collection::stream)
                                 .toList());

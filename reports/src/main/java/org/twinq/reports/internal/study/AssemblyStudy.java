@@ -5,8 +5,8 @@ import org.twinq.comparison.internal.bench.assembly.AssemblyExperiment;
 import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.result.Estimate;
 import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.Reading;
 
 /** The diffusion model of Kuaban et al. against a simulated edge node. */
 final class AssemblyStudy {
@@ -17,15 +17,15 @@ final class AssemblyStudy {
 
     private AssemblyStudy() {}
 
-    static Study.Findings run(Lab lab) {
-        Lab.Outcome poisson = lab.run("assembly-poisson", SHORTENED);
-        Lab.Outcome bursty = lab.run("assembly-bursty", SHORTENED);
-        Lab.Outcome sizeOnly = lab.run(
+    static Study.Findings run(StudyRunner runner) {
+        StudyRunner.Outcome poisson = runner.run("assembly-poisson", SHORTENED);
+        StudyRunner.Outcome bursty = runner.run("assembly-bursty", SHORTENED);
+        StudyRunner.Outcome sizeOnly = runner.run(
                 "assembly-size-only",
                 "studies/assembly-poisson",
                 List.of("deadline=none", "title=Poisson arrivals, sent by size alone"),
                 SHORTENED);
-        Lab.Outcome timeOnly = lab.run(
+        StudyRunner.Outcome timeOnly = runner.run(
                 "assembly-deadline-only",
                 "studies/assembly-poisson",
                 List.of(
@@ -46,16 +46,17 @@ final class AssemblyStudy {
                         timeOnly.part("", List.of(chart(timeOnly, 1, "assembly-deadline-only", "")))));
     }
 
-    private static Chart chart(Lab.Outcome outcome, int index, String name, String prefix) {
+    private static Chart chart(StudyRunner.Outcome outcome, int index, String name, String prefix) {
         Chart chart = outcome.experiment(AssemblyExperiment.class)
                 .charts(outcome.point())
                 .get(index);
         return chart.titled(name, prefix + chart.caption());
     }
 
-    private static List<Claim> claims(Lab.Outcome poisson, Lab.Outcome bursty, Lab.Outcome sizeOnly) {
-        Estimate calm = poisson.get(Reading.PACKET, AssemblyExperiment.DEADLINE_SHARE);
-        Estimate rough = bursty.get(Reading.PACKET, AssemblyExperiment.DEADLINE_SHARE);
+    private static List<Claim> claims(
+            StudyRunner.Outcome poisson, StudyRunner.Outcome bursty, StudyRunner.Outcome sizeOnly) {
+        Estimate calm = poisson.get(Measurement.PACKET, AssemblyExperiment.DEADLINE_SHARE);
+        Estimate rough = bursty.get(Measurement.PACKET, AssemblyExperiment.DEADLINE_SHARE);
         double printed =
                 poisson.get(PUBLISHED, AssemblyExperiment.PRINTED_SHARE).mean();
         double integrated =
@@ -66,7 +67,7 @@ final class AssemblyStudy {
                                 Measure.TIME.format(sizeOnly.get(PUBLISHED, AssemblyExperiment.SD_INTERVAL)
                                         .mean()),
                                 Measure.TIME,
-                                sizeOnly.get(Reading.PACKET, AssemblyExperiment.SD_INTERVAL))
+                                sizeOnly.get(Measurement.PACKET, AssemblyExperiment.SD_INTERVAL))
                         .noting("the variance of a compound sum gives "
                                 + Measure.TIME.format(sizeOnly.get("diffusion", AssemblyExperiment.SD_INTERVAL)
                                         .mean())),
@@ -74,7 +75,7 @@ final class AssemblyStudy {
                         "Section 5: without a deadline, containers leave full",
                         "10000 B",
                         Measure.SIZE,
-                        sizeOnly.get(Reading.PACKET, AssemblyExperiment.MEAN_FILL)),
+                        sizeOnly.get(Measurement.PACKET, AssemblyExperiment.MEAN_FILL)),
                 Claim.holds(
                                 "Equation 6 is the probability of leaving at the deadline",
                                 Measure.NUMBER.format(printed),
@@ -108,7 +109,7 @@ final class AssemblyStudy {
                         "must hold in every run, at the same mean rate; not their trace"));
     }
 
-    private static Claim reasonable(String claim, Lab.Outcome outcome, Metric distance) {
+    private static Claim reasonable(String claim, StudyRunner.Outcome outcome, Metric distance) {
         Estimate published = outcome.get(PUBLISHED, distance);
         return Claim.holds(
                 claim,

@@ -18,10 +18,10 @@ import org.twinq.comparison.internal.plot.SweepCharts;
 import org.twinq.comparison.internal.plot.Topology;
 import org.twinq.comparison.internal.result.Estimate;
 import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.Place;
 import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Reading;
+import org.twinq.comparison.internal.result.Scope;
 import org.twinq.reports.internal.page.Page;
 import org.twinq.reports.internal.page.ResultTables;
 import org.twinq.reports.internal.page.TextTable;
@@ -33,23 +33,25 @@ final class CaseStudy {
     private static final String FILE = "studies/case-study";
     private static final String SCALED = "studies/case-study-scaled";
     private static final String WITHOUT_PRIORITY = "traffic.4=";
-    private static final List<String> PAIR = List.of(Reading.PACKET, LOGISTIC);
+    private static final List<String> PAIR = List.of(Measurement.PACKET, LOGISTIC);
 
     private CaseStudy() {}
 
-    static Study.Findings run(Lab lab) {
-        String engine = "engine=" + lab.engine();
-        Lab.Outcome stated = lab.run("case-study", "duration=10min");
-        Lab.Outcome plain = lab.run("case-study-scaled", SCALED, List.of(engine, WITHOUT_PRIORITY), "duration=20min");
-        Lab.Outcome priority = lab.run("case-study-scaled-priority", SCALED, List.of(engine), "duration=20min");
-        Lab.Outcome window = lab.run(
+    static Study.Findings run(StudyRunner runner) {
+        String engine = "engine=" + runner.engine();
+        StudyRunner.Outcome stated = runner.run("case-study", "duration=10min");
+        StudyRunner.Outcome plain =
+                runner.run("case-study-scaled", SCALED, List.of(engine, WITHOUT_PRIORITY), "duration=20min");
+        StudyRunner.Outcome priority =
+                runner.run("case-study-scaled-priority", SCALED, List.of(engine), "duration=20min");
+        StudyRunner.Outcome window = runner.run(
                 "case-study-window",
                 FILE,
                 List.of(engine, "sweep=", WITHOUT_PRIORITY, "duration=60s", "dt=1s"),
                 "duration=0.5s",
                 "dt=50ms");
         Chart sweep = new SweepCharts(stated.results())
-                .of(Place.OVERALL, QueueMetrics.MAX_LATENCY, List.of("point", LOGISTIC));
+                .of(Scope.OVERALL, QueueMetrics.MAX_LATENCY, List.of("point", LOGISTIC));
         return new Study.Findings(
                 Stream.concat(claims(stated).stream(), Stream.of(impossible(window)))
                         .toList(),
@@ -82,13 +84,13 @@ final class CaseStudy {
                                 "With Mb/s for Gb/s and 23 users in each flow, queues form.",
                                 "scaled",
                                 plain,
-                                !lab.isQuick()),
+                                !runner.isQuick()),
                         compared(
                                 "At a thousandth of the rates, with a priority flow",
                                 "The priority flow sends 40 Mb/s.",
                                 "scaled-priority",
                                 priority,
-                                !lab.isQuick()),
+                                !runner.isQuick()),
                         compared(
                                 "At full rate, packet by packet",
                                 "The first "
@@ -101,7 +103,7 @@ final class CaseStudy {
     }
 
     private static Page.Part compared(
-            String heading, String text, String prefix, Lab.Outcome outcome, boolean everyLink) {
+            String heading, String text, String prefix, StudyRunner.Outcome outcome, boolean everyLink) {
         Map<String, TextTable> tables =
                 ResultTables.of(outcome.results(), outcome.scenario().first().columns());
         Topology topology = outcome.figures().topology();
@@ -109,7 +111,7 @@ final class CaseStudy {
         List<Drawing> figures = new ArrayList<>(List.of(
                 topology.titled(prefix + "-topology", topology.caption()),
                 latency.titled(prefix + "-latency", latency.caption())));
-        for (Place link : everyLink ? outcome.point().mainPlaces() : List.<Place>of()) {
+        for (Scope link : everyLink ? outcome.point().mainScopes() : List.<Scope>of()) {
             Chart queues =
                     new QueueFigures(outcome.experiment(QueueExperiment.class), outcome.point(), link).queues(PAIR);
             figures.add(queues.titled(prefix + "-queue-" + link.names().get(0), queues.caption()));
@@ -123,16 +125,16 @@ final class CaseStudy {
                 figures);
     }
 
-    private static List<Claim> claims(Lab.Outcome stated) {
+    private static List<Claim> claims(StudyRunner.Outcome stated) {
         SweepCharts charts = new SweepCharts(stated.results());
         List<PointResult> points = stated.results().points();
         DoubleFunction<Estimate> latencyAt = rate -> points.stream()
                 .filter(point -> charts.position(point) == rate)
                 .findFirst()
                 .orElseThrow()
-                .get(Place.OVERALL, LOGISTIC, QueueMetrics.MAX_LATENCY);
+                .get(Scope.OVERALL, LOGISTIC, QueueMetrics.MAX_LATENCY);
         double[] latencies = points.stream()
-                .mapToDouble(point -> point.get(Place.OVERALL, LOGISTIC, QueueMetrics.MAX_LATENCY)
+                .mapToDouble(point -> point.get(Scope.OVERALL, LOGISTIC, QueueMetrics.MAX_LATENCY)
                         .mean())
                 .toArray();
         double takeOff = IntStream.range(0, latencies.length)
@@ -162,10 +164,10 @@ final class CaseStudy {
                         "6.3 Load of the core link",
                         "50%",
                         Measure.FRACTION,
-                        stated.point().get(Place.link("core"), Reading.PLACE, Metric.INTENSITY)),
+                        stated.point().get(Scope.link("core"), Measurement.SCOPE, Metric.INTENSITY)),
                 Claim.about("6.3 Largest expected latency", "0.2 s", Measure.TIME, latencyAt.apply(0))
                         .noting("the busiest link has a load of "
-                                + Measure.FRACTION.format(stated.get(Reading.PLACE, Metric.INTENSITY)
+                                + Measure.FRACTION.format(stated.get(Measurement.SCOPE, Metric.INTENSITY)
                                         .mean()) + " and a largest queue of "
                                 + Measure.SIZE.format(stated.get(LOGISTIC, QueueMetrics.MAX_QUEUE)
                                         .mean())),
@@ -195,9 +197,9 @@ final class CaseStudy {
                         .noting("ours is the first step at which it has doubled"));
     }
 
-    private static Claim impossible(Lab.Outcome window) {
+    private static Claim impossible(StudyRunner.Outcome window) {
         double packets = window.point()
-                .get(Place.link("core"), Reading.PACKET, QueueMetrics.PACKETS)
+                .get(Scope.link("core"), Measurement.PACKET, QueueMetrics.PACKETS)
                 .mean();
         double seconds = Claim.seconds(window.results().runs(), QueueExperiment.TRAFFIC_STAGE)
                 .mean();

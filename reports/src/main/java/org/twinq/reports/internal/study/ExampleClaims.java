@@ -11,15 +11,15 @@ import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.bench.queue.QueueMetrics;
 import org.twinq.comparison.internal.result.Estimate;
 import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.Reading;
 
 /**
  * The claims of the thesis's section 5.5.
  *
  * @param user one user with the parameters of its tables 5.1 and 5.2
  */
-record ExampleClaims(Lab.Outcome example, Lab.Outcome user) {
+record ExampleClaims(StudyRunner.Outcome example, StudyRunner.Outcome user) {
     /** Two days at the stated 6 Mb/s, in packets of 1464 B. */
     static final double IMPLIED_PACKETS = 2 * 86_400 * 6e6 / (1464 * 8);
 
@@ -54,13 +54,13 @@ record ExampleClaims(Lab.Outcome example, Lab.Outcome user) {
                                 tableRate,
                                 "the tables give " + Measure.RATE.format(tableRate) + ", a load of "
                                         + Measure.FRACTION.format(tableRate / capacity())),
-                Claim.number("5.5 Intensity", "53%", Measure.FRACTION, example.get(Reading.PLACE, Metric.INTENSITY))
+                Claim.number("5.5 Intensity", "53%", Measure.FRACTION, example.get(Measurement.SCOPE, Metric.INTENSITY))
                         .noting("by construction, as the idle time is set for it"),
                 Claim.number(
                         "5.5 Standard deviation of the inflow",
                         "2.53 Mb/s",
                         Measure.RATE,
-                        example.get(Reading.PLACE, QueueMetrics.INFLOW_SD)),
+                        example.get(Measurement.SCOPE, QueueMetrics.INFLOW_SD)),
                 Claim.number(
                         "5.5 Alpha, per Mb",
                         "0.05",
@@ -79,7 +79,7 @@ record ExampleClaims(Lab.Outcome example, Lab.Outcome user) {
                                 "5.5 Packets in the run",
                                 "2.45e7",
                                 Measure.COUNT,
-                                example.get(Reading.PACKET, QueueMetrics.PACKETS))
+                                example.get(Measurement.PACKET, QueueMetrics.PACKETS))
                         .unlessContradicted(
                                 2.45e7,
                                 IMPLIED_PACKETS,
@@ -90,7 +90,7 @@ record ExampleClaims(Lab.Outcome example, Lab.Outcome user) {
     private List<Claim> accuracy() {
         Estimate queue = example.get(LOGISTIC, QueueMetrics.RELATIVE_TO_MAX);
         Estimate peak = Claim.combine(
-                example.get(Reading.PACKET, QueueMetrics.PEAK_OUTFLOW),
+                example.get(Measurement.PACKET, QueueMetrics.PEAK_OUTFLOW),
                 example.get(LOGISTIC, QueueMetrics.PEAK_OUTFLOW),
                 Math::max);
         Function<Metric, Estimate> noQueueOverLogistic = metric -> Claim.combine(

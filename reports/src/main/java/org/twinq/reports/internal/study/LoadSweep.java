@@ -18,15 +18,15 @@ import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.SweepCharts;
 import org.twinq.comparison.internal.result.Estimate;
 import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
 import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Reading;
 
 /** The figures and claims of the thesis's section 5.6. */
 final class LoadSweep {
     private static final Axis INTENSITY = Axis.of("Intensity", Measure.FRACTION);
 
-    private final Lab.Outcome outcome;
+    private final StudyRunner.Outcome outcome;
     private final String engine;
     private final List<PointResult> points;
     private final SweepCharts charts;
@@ -34,7 +34,7 @@ final class LoadSweep {
     private final double capacity;
     private final double dt;
 
-    LoadSweep(Lab.Outcome outcome, String engine) {
+    LoadSweep(StudyRunner.Outcome outcome, String engine) {
         this.outcome = outcome;
         this.engine = engine;
         points = outcome.results().points();
@@ -47,7 +47,7 @@ final class LoadSweep {
 
     List<Chart> figures() {
 
-        double[] packets = means(Reading.PACKET, QueueMetrics.MAX_QUEUE);
+        double[] packets = means(Measurement.PACKET, QueueMetrics.MAX_QUEUE);
         double[] reach =
                 Arrays.stream(loads).map(load -> capacity * estimatedGap(load)).toArray();
         Chart largest = new Chart(
@@ -56,7 +56,7 @@ final class LoadSweep {
                 INTENSITY,
                 Axis.of("Largest queue", Measure.SIZE),
                 List.of(
-                        Curve.line(Reading.PACKET, loads, packets),
+                        Curve.line(Measurement.PACKET, loads, packets),
                         Curve.line(LOGISTIC, loads, means(LOGISTIC, QueueMetrics.MAX_QUEUE))
                                 .styled(Curve.Style.MARKED_LINE),
                         Curve.line("upper edge of 3.16", loads, MathArrays.ebeAdd(packets, reach))
@@ -75,7 +75,7 @@ final class LoadSweep {
                                         "packets on " + engine,
                                         points,
                                         point -> Claim.seconds(point.runs().stream(), QueueExperiment.TRAFFIC_STAGE))
-                                .coloured(Reading.PACKET),
+                                .coloured(Measurement.PACKET),
                         charts.curve(LOGISTIC, points, point -> Claim.seconds(point.runs().stream(), LOGISTIC))));
         return List.of(
                 ThesisStudy.numbered(
@@ -108,8 +108,8 @@ final class LoadSweep {
     }
 
     private List<Claim> size() {
-        double[] measured = means(Reading.PLACE, Metric.INTENSITY);
-        Estimate packets = pooled(Reading.PACKET, QueueMetrics.PACKETS);
+        double[] measured = means(Measurement.SCOPE, Metric.INTENSITY);
+        Estimate packets = pooled(Measurement.PACKET, QueueMetrics.PACKETS);
         double statedBits = 500e6 * 1464 * Byte.SIZE;
         return List.of(
                 Claim.holds(
@@ -138,7 +138,7 @@ final class LoadSweep {
                                 ExampleClaims.IMPLIED_PACKETS * 21 * 65 / 53,
                                 "its loads give " + Measure.COUNT.format(ExampleClaims.IMPLIED_PACKETS * 21 * 65 / 53)),
                 Claim.about("5.6 Data in all 21 runs", "6000 GB", Measure.SIZE, new Estimate(new double[] {
-                            pooled(Reading.PACKET, QueueMetrics.BITS).mean() * points.size()
+                            pooled(Measurement.PACKET, QueueMetrics.BITS).mean() * points.size()
                         }))
                         .unlessContradicted(
                                 6000e9 * Byte.SIZE,
@@ -150,7 +150,7 @@ final class LoadSweep {
     private List<Claim> queues() {
         double worst = StatUtils.max(means(LOGISTIC, QueueMetrics.MAX_OCCUPANCY));
         double[] peakGaps = MathArrays.ebeSubtract(
-                means(Reading.PACKET, QueueMetrics.MAX_QUEUE), means(LOGISTIC, QueueMetrics.MAX_QUEUE));
+                means(Measurement.PACKET, QueueMetrics.MAX_QUEUE), means(LOGISTIC, QueueMetrics.MAX_QUEUE));
         double[] delayGaps = means(LOGISTIC, QueueMetrics.DELAY_GAP);
         long peaksInside = IntStream.range(0, loads.length)
                 .filter(i -> Math.abs(peakGaps[i]) / capacity <= estimatedGap(loads[i]))

@@ -22,10 +22,10 @@ final class ModelGuide {
 
     private ModelGuide() {}
 
-    static Study.Findings run(Lab lab) {
-        List<String> engine = List.of("engine=" + lab.engine());
-        List<Lab.Outcome> outcomes = Stream.of("video", "poisson", "on-off", "self-similar")
-                .map(kind -> lab.run(
+    static Study.Findings run(StudyRunner runner) {
+        List<String> engine = List.of("engine=" + runner.engine());
+        List<StudyRunner.Outcome> outcomes = Stream.of("video", "poisson", "on-off", "self-similar")
+                .map(kind -> runner.run(
                         "models-" + kind,
                         "studies/models-" + kind,
                         engine,
@@ -35,7 +35,7 @@ final class ModelGuide {
                 .toList();
         List<String> models = outcomes.get(0).experiment(QueueExperiment.class).models();
         List<List<String>> rows = new ArrayList<>();
-        for (Lab.Outcome outcome : outcomes) {
+        for (StudyRunner.Outcome outcome : outcomes) {
             for (PointResult point : outcome.results().points()) {
                 SHOWN.forEach(metric -> rows.add(Stream.concat(
                                 Stream.of(

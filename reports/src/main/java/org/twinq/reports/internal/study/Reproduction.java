@@ -20,9 +20,9 @@ public final class Reproduction {
         this.quick = quick;
     }
 
-    public static Reproduction of(List<Study> studies, Lab lab) {
-        Reproduction reproduction = new Reproduction(lab.isQuick());
-        studies.forEach(study -> reproduction.findings.put(study, study.run(lab)));
+    public static Reproduction of(List<Study> studies, StudyRunner runner) {
+        Reproduction reproduction = new Reproduction(runner.isQuick());
+        studies.forEach(study -> reproduction.findings.put(study, study.run(runner)));
         return reproduction;
     }
 

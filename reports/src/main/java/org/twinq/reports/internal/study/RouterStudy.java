@@ -19,17 +19,17 @@ import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.SweepCharts;
 import org.twinq.comparison.internal.result.Estimate;
 import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.Place;
 import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Reading;
+import org.twinq.comparison.internal.result.Scope;
 import org.twinq.fluid.internal.theory.SharedBuffer;
 import org.twinq.reports.internal.page.Page;
 
 /** The shared-buffer queue of Vitali et al., with simulated points on its curves. */
 final class RouterStudy {
     private static final String THEORY = RouterExperiment.THEORY;
-    private static final Place ROUTER = RouterExperiment.router("router");
+    private static final Scope ROUTER = RouterExperiment.router("router");
     private static final List<Curve.Style> STYLES =
             List.of(Curve.Style.LINE, Curve.Style.DASHED, Curve.Style.DOTTED, Curve.Style.DASH_DOTTED);
     private static final String OUTPUTS = "loads.outputs";
@@ -38,12 +38,14 @@ final class RouterStudy {
 
     private RouterStudy() {}
 
-    static Study.Findings run(Lab lab) {
-        Lab.Outcome one = lab.run("shared-buffer", "duration=20s");
-        Lab.Outcome equal = lab.run("shared-buffer-equal", "duration=3s", "warmup=1s", "sweep.loads.total=[1, 4]");
-        Lab.Outcome unequal = lab.run("shared-buffer-unequal", "duration=3s", "warmup=1s", "sweep.loads.total=[1, 4]");
-        Lab.Outcome ample = lab.run("shared-buffer-network", "duration=60s");
-        Lab.Outcome scarce = lab.run(
+    static Study.Findings run(StudyRunner runner) {
+        StudyRunner.Outcome one = runner.run("shared-buffer", "duration=20s");
+        StudyRunner.Outcome equal =
+                runner.run("shared-buffer-equal", "duration=3s", "warmup=1s", "sweep.loads.total=[1, 4]");
+        StudyRunner.Outcome unequal =
+                runner.run("shared-buffer-unequal", "duration=3s", "warmup=1s", "sweep.loads.total=[1, 4]");
+        StudyRunner.Outcome ample = runner.run("shared-buffer-network", "duration=60s");
+        StudyRunner.Outcome scarce = runner.run(
                 "shared-buffer-network-scarce",
                 NETWORK,
                 ample.scenario().first().workload().network().links().stream()
@@ -72,13 +74,13 @@ final class RouterStudy {
                                                 7,
                                                 "The rate of each link, at capacities of 3 Mb/s.",
                                                 ample,
-                                                Place.Level.LINK,
+                                                Scope.Level.LINK,
                                                 List.of(RouterExperiment.OUTFLOW)),
                                         rates(
                                                 8,
                                                 "The input (solid), output (dashed) and lost (dotted) rate of each router, at capacities of 1 Mb/s.",
                                                 scarce,
-                                                Place.Level.ROUTER,
+                                                Scope.Level.ROUTER,
                                                 List.of(
                                                         RouterExperiment.INFLOW,
                                                         RouterExperiment.OUTFLOW,
@@ -91,7 +93,7 @@ final class RouterStudy {
 
     /** A curve for each N and K. Whichever has more values gets the colours, and the other the line styles. */
     private static Chart family(
-            int number, Lab.Outcome outcome, Predicate<PointResult> shown, boolean equal, boolean transfer) {
+            int number, StudyRunner.Outcome outcome, Predicate<PointResult> shown, boolean equal, boolean transfer) {
         SweepCharts charts = new SweepCharts(outcome.results());
         Map<List<Integer>, List<PointResult>> groups = outcome.results().points().stream()
                 .filter(shown)
@@ -113,8 +115,8 @@ final class RouterStudy {
         styles.forEach(label ->
                 curves.add(Curve.legendEntry(label).coloured("capacity").styled(STYLES.get(styles.indexOf(label)))));
         groups.forEach((key, points) -> {
-            int places = key.get(1);
-            DoubleBinaryOperator value = (blocking, length) -> transfer ? 1 - blocking : length / places;
+            int scopes = key.get(1);
+            DoubleBinaryOperator value = (blocking, length) -> transfer ? 1 - blocking : length / scopes;
             String label = name.apply(key, 0) + ", " + name.apply(key, 1);
             double[] totals = points.stream().mapToDouble(charts::position).toArray();
             curves.add(Curve.of(label, Curve.span(0, StatUtils.max(totals), 121), total -> {
@@ -122,7 +124,7 @@ final class RouterStudy {
                                 RouterBench.loads(key.get(0), total, equal).stream()
                                         .mapToDouble(Double::doubleValue)
                                         .toArray(),
-                                places);
+                                scopes);
                         return value.applyAsDouble(theory.blocking(), theory.meanLength());
                     })
                     .coloured(name.apply(key, coloured))
@@ -133,9 +135,9 @@ final class RouterStudy {
                             totals,
                             points.stream()
                                     .mapToDouble(point -> value.applyAsDouble(
-                                            point.get(ROUTER, Reading.PACKET, RouterExperiment.BLOCKING)
+                                            point.get(ROUTER, Measurement.PACKET, RouterExperiment.BLOCKING)
                                                     .mean(),
-                                            point.get(ROUTER, Reading.PACKET, RouterExperiment.MEAN_LENGTH)
+                                            point.get(ROUTER, Measurement.PACKET, RouterExperiment.MEAN_LENGTH)
                                                     .mean()))
                                     .toArray())
                     .coloured(name.apply(key, coloured))
@@ -153,24 +155,24 @@ final class RouterStudy {
     }
 
     private static Chart rates(
-            int number, String caption, Lab.Outcome outcome, Place.Level level, List<Metric> metrics) {
+            int number, String caption, StudyRunner.Outcome outcome, Scope.Level level, List<Metric> metrics) {
         SweepCharts charts = new SweepCharts(outcome.results());
         List<Curve> curves = new ArrayList<>();
-        for (Place place : outcome.point().places().stream()
-                .filter(place -> place.levels().contains(level))
+        for (Scope scope : outcome.point().scopes().stream()
+                .filter(scope -> scope.levels().contains(level))
                 .toList()) {
-            String name = place.names().get(0);
+            String name = scope.names().get(0);
             curves.add(Curve.legendEntry(name));
             for (Metric metric : metrics) {
                 Function<String, Curve> of = subject -> charts.curve(
                                 name + " " + metric.key() + " " + subject,
                                 outcome.results().points(),
-                                point -> point.get(place, subject, metric))
+                                point -> point.get(scope, subject, metric))
                         .coloured(name)
                         .unlisted();
                 curves.addAll(List.of(
                         of.apply(THEORY).styled(STYLES.get(metrics.indexOf(metric))),
-                        of.apply(Reading.PACKET).styled(Curve.Style.POINTS)));
+                        of.apply(Measurement.PACKET).styled(Curve.Style.POINTS)));
             }
         }
         return new Chart(
@@ -181,7 +183,8 @@ final class RouterStudy {
                 curves);
     }
 
-    private static List<Claim> claims(Lab.Outcome one, Lab.Outcome equal, Lab.Outcome ample, Lab.Outcome scarce) {
+    private static List<Claim> claims(
+            StudyRunner.Outcome one, StudyRunner.Outcome equal, StudyRunner.Outcome ample, StudyRunner.Outcome scarce) {
         double length = one.get(RouterExperiment.PUBLISHED, RouterExperiment.MEAN_LENGTH)
                 .mean();
         double right = one.get(THEORY, RouterExperiment.MEAN_LENGTH).mean();
@@ -192,9 +195,9 @@ final class RouterStudy {
                 .orElseThrow();
         PointResult largest =
                 ample.results().points().get(ample.results().points().size() - 1);
-        double offLevel = largest.places().stream()
-                .filter(place -> place.levels().contains(Place.Level.LINK))
-                .mapToDouble(place -> largest.get(place, Reading.PACKET, RouterExperiment.OUTFLOW)
+        double offLevel = largest.scopes().stream()
+                .filter(scope -> scope.levels().contains(Scope.Level.LINK))
+                .mapToDouble(scope -> largest.get(scope, Measurement.PACKET, RouterExperiment.OUTFLOW)
                                 .mean()
                         / 5e5)
                 .map(flows -> Math.abs(flows / Math.rint(flows) - 1))
@@ -208,12 +211,12 @@ final class RouterStudy {
                                         .mean(),
                                 4),
                         Measure.FRACTION,
-                        one.get(Reading.PACKET, RouterExperiment.BLOCKING)),
+                        one.get(Measurement.PACKET, RouterExperiment.BLOCKING)),
                 Claim.number(
                                 "Section 4: the mean length there",
                                 Measure.NUMBER.format(length, 4),
                                 Measure.NUMBER,
-                                one.get(Reading.PACKET, RouterExperiment.MEAN_LENGTH))
+                                one.get(Measurement.PACKET, RouterExperiment.MEAN_LENGTH))
                         .unlessContradicted(
                                 length,
                                 right,
@@ -235,12 +238,12 @@ final class RouterStudy {
                 independence("Figure 8", scarce));
     }
 
-    private static Claim independence(String figure, Lab.Outcome outcome) {
+    private static Claim independence(String figure, StudyRunner.Outcome outcome) {
         Estimate errors = new Estimate(outcome.results()
                 .runs()
-                .flatMap(run -> run.result().readings().stream())
-                .filter(reading -> reading.metric().equals(RouterExperiment.OUTFLOW_ERROR))
-                .mapToDouble(Reading::value)
+                .flatMap(run -> run.result().measurements().stream())
+                .filter(measurement -> measurement.metric().equals(RouterExperiment.OUTFLOW_ERROR))
+                .mapToDouble(Measurement::value)
                 .toArray());
         return Claim.holds(
                 figure + ": independent routers give the link rates",

@@ -41,7 +41,7 @@ public enum Study {
     private final String source;
 
     @SuppressWarnings("ImmutableEnumChecker") // References to static methods.
-    private final Function<Lab, Findings> method;
+    private final Function<StudyRunner, Findings> method;
 
     private final String folders;
 
@@ -49,7 +49,7 @@ public enum Study {
     private final List<String> figures;
 
     /** The folders of its scenarios and the names of its figures are globs. */
-    Study(String source, Function<Lab, Findings> method, String folders, String... figures) {
+    Study(String source, Function<StudyRunner, Findings> method, String folders, String... figures) {
         this.folders = folders;
         this.figures = List.of(figures);
         this.source = source;
@@ -69,7 +69,7 @@ public enum Study {
         return source;
     }
 
-    Findings run(Lab lab) {
-        return method.apply(lab);
+    Findings run(StudyRunner runner) {
+        return method.apply(runner);
     }
 }

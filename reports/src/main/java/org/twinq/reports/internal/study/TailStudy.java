@@ -9,8 +9,8 @@ import org.twinq.comparison.internal.bench.tails.TailExperiment;
 import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.result.Estimate;
 import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.Reading;
 import org.twinq.reports.internal.page.Page;
 import org.twinq.traffic.internal.paced.MarkovSource;
 
@@ -21,20 +21,20 @@ final class TailStudy {
 
     private TailStudy() {}
 
-    static Study.Findings run(Lab lab) {
-        Lab.Outcome onOff = lab.run("tails-on-off", SHORTENED);
-        Lab.Outcome ten = lab.run("tails-ten-sources", SHORTENED);
-        Lab.Outcome level = lab.run("tails-markov", SHORTENED);
-        Lab.Outcome regular = lab.run("tails-regular", SHORTENED);
-        Lab.Outcome brownian = lab.run("tails-brownian", SHORTENED);
-        Lab.Outcome similar = lab.run("tails-self-similar", SHORTENED);
+    static Study.Findings run(StudyRunner runner) {
+        StudyRunner.Outcome onOff = runner.run("tails-on-off", SHORTENED);
+        StudyRunner.Outcome ten = runner.run("tails-ten-sources", SHORTENED);
+        StudyRunner.Outcome level = runner.run("tails-markov", SHORTENED);
+        StudyRunner.Outcome regular = runner.run("tails-regular", SHORTENED);
+        StudyRunner.Outcome brownian = runner.run("tails-brownian", SHORTENED);
+        StudyRunner.Outcome similar = runner.run("tails-self-similar", SHORTENED);
         double highest = Stream.of(onOff, ten, level, regular)
                 .mapToDouble(outcome ->
                         outcome.get(THEORY, TailExperiment.BOUND_RATIO).max())
                 .max()
                 .orElseThrow();
         Estimate path = onOff.get(TailExperiment.SAMPLE_PATH, QueueMetrics.RELATIVE_TO_MAX);
-        Estimate slowdown = similar.get(Reading.PACKET, TailExperiment.SLOWDOWN);
+        Estimate slowdown = similar.get(Measurement.PACKET, TailExperiment.SLOWDOWN);
         List<Claim> claims = new ArrayList<>(onOffClaims(onOff));
         claims.addAll(List.of(
                 Claim.holds(
@@ -61,7 +61,7 @@ final class TailStudy {
                         "the decay slows by " + Claim.show(slowdown, Measure.NUMBER),
                         slowdown.mean() > 1.5,
                         "threshold: by over a factor of 1.5 from the upper half of the tail to the lower; the on-off source gives "
-                                + Measure.NUMBER.format(onOff.get(Reading.PACKET, TailExperiment.SLOWDOWN)
+                                + Measure.NUMBER.format(onOff.get(Measurement.PACKET, TailExperiment.SLOWDOWN)
                                         .mean()))));
         return new Study.Findings(
                 claims,
@@ -70,7 +70,7 @@ final class TailStudy {
                         .toList());
     }
 
-    private static List<Claim> onOffClaims(Lab.Outcome outcome) {
+    private static List<Claim> onOffClaims(StudyRunner.Outcome outcome) {
         TailExperiment experiment = outcome.experiment(TailExperiment.class);
         MarkovSource source = experiment.chains().get(0).source();
         double capacity = experiment.workload().network().links().get(0).capacity(0, 1);
@@ -95,18 +95,18 @@ final class TailStudy {
                         "Example 1: the buffer needed, by P(X > x) = (m / c) exp(-decay x)",
                         Measure.SIZE.format(needed, 4),
                         Measure.SIZE,
-                        outcome.get(Reading.PACKET, TailExperiment.BUFFER_NEEDED)));
+                        outcome.get(Measurement.PACKET, TailExperiment.BUFFER_NEEDED)));
     }
 
-    private static Claim agrees(String claim, Lab.Outcome outcome, Metric metric) {
+    private static Claim agrees(String claim, StudyRunner.Outcome outcome, Metric metric) {
         return Claim.number(
                 claim,
                 metric.measure().format(outcome.get(THEORY, metric).mean(), 4),
                 metric.measure(),
-                outcome.get(Reading.PACKET, metric));
+                outcome.get(Measurement.PACKET, metric));
     }
 
-    private static Page.Part part(Lab.Outcome outcome) {
+    private static Page.Part part(StudyRunner.Outcome outcome) {
         TailExperiment experiment = outcome.experiment(TailExperiment.class);
         Chart chart = TailChart.of(experiment, outcome.point());
         return outcome.part(

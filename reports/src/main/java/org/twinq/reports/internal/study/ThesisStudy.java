@@ -14,15 +14,15 @@ import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.SweepCharts;
 import org.twinq.comparison.internal.result.Measure;
-import org.twinq.comparison.internal.result.Place;
-import org.twinq.comparison.internal.result.Reading;
+import org.twinq.comparison.internal.result.Measurement;
+import org.twinq.comparison.internal.result.Scope;
 import org.twinq.reports.internal.page.Page;
 
 /** The runs behind chapters 3 to 5 of the thesis. */
 final class ThesisStudy {
     static final String LOGISTIC = "logistic";
     static final String NO_QUEUE = "no-queue";
-    static final Place LINK = Place.link("link");
+    static final Scope LINK = Scope.link("link");
 
     private static final Map<String, String> JOURNAL = Map.ofEntries(
             Map.entry("5.1", "2"),
@@ -43,20 +43,24 @@ final class ThesisStudy {
 
     private ThesisStudy() {}
 
-    static Study.Findings run(Lab lab) {
-        Lab.Outcome user = lab.run("thesis-one-user");
-        Lab.Outcome example =
-                lab.run("thesis-example", "thesis", List.of("replications=10"), "duration=4h", "replications=4");
+    static Study.Findings run(StudyRunner runner) {
+        StudyRunner.Outcome user = runner.run("thesis-one-user");
+        StudyRunner.Outcome example =
+                runner.run("thesis-example", "thesis", List.of("replications=10"), "duration=4h", "replications=4");
         LoadSweep loads = new LoadSweep(
-                lab.run(
+                runner.run(
                         "thesis-loads",
                         "studies/thesis-loads",
-                        List.of("engine=" + lab.engine()),
+                        List.of("engine=" + runner.engine()),
                         "duration=2h",
                         "replications=2"),
-                lab.engine());
-        Lab.Outcome steps = lab.run(
-                "thesis-dt", "studies/thesis-dt", List.of("engine=" + lab.engine()), "duration=2h", "replications=1");
+                runner.engine());
+        StudyRunner.Outcome steps = runner.run(
+                "thesis-dt",
+                "studies/thesis-dt",
+                List.of("engine=" + runner.engine()),
+                "duration=2h",
+                "replications=1");
         SweepCharts byStep = new SweepCharts(steps.results());
         List<String> models = steps.experiment(QueueExperiment.class).models();
         return new Study.Findings(
@@ -104,7 +108,7 @@ final class ThesisStudy {
                         + caption);
     }
 
-    private static Chart packets(Lab.Outcome user) {
+    private static Chart packets(StudyRunner.Outcome user) {
         Experiment experiment = user.scenario().first();
         DoubleStream.Builder times = DoubleStream.builder();
         DoubleStream.Builder sizes = DoubleStream.builder();
@@ -129,20 +133,21 @@ final class ThesisStudy {
                 "The packets of one video user over two hours, a line for each.");
     }
 
-    private static List<Chart> exampleFigures(Lab.Outcome example) {
+    private static List<Chart> exampleFigures(StudyRunner.Outcome example) {
         QueueFigures figures = example.figures();
-        List<String> packets = List.of(Reading.PACKET);
+        List<String> packets = List.of(Measurement.PACKET);
         List<String> logistic = List.of(LOGISTIC);
         return List.of(
                 numbered(
                         figures.inflow(),
                         "5.4",
                         "The inflow. Its standard deviation is "
-                                + Measure.RATE.format(example.get(Reading.PLACE, QueueMetrics.INFLOW_SD)
-                                        .values()[0]) + "."),
+                                + Measure.RATE.format(example.get(Measurement.SCOPE, QueueMetrics.INFLOW_SD)
+                                        .values()[0])
+                                + "."),
                 numbered(figures.queues(packets), "5.5", "The queue of the packet simulator."),
                 numbered(figures.queues(logistic), "5.6", "The queue of the logistic model."),
-                numbered(figures.peak(List.of(Reading.PACKET, LOGISTIC)), "5.7", "Both queues around the maximum."),
+                numbered(figures.peak(List.of(Measurement.PACKET, LOGISTIC)), "5.7", "Both queues around the maximum."),
                 numbered(figures.outflows(packets), "5.8", "The outflow of the packet simulator."),
                 numbered(figures.outflows(logistic), "5.9", "The outflow of the logistic model."));
     }

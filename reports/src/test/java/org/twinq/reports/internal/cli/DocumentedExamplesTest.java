@@ -24,8 +24,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.twinq.comparison.internal.output.ResultFiles;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.result.Results;
-import org.twinq.comparison.internal.run.KeptRuns;
 import org.twinq.comparison.internal.run.Progress;
+import org.twinq.comparison.internal.run.RunCache;
 import org.twinq.comparison.internal.run.Runner;
 import org.twinq.comparison.internal.run.Threads;
 import org.twinq.comparison.internal.scenario.Plugins;
@@ -86,7 +86,7 @@ class DocumentedExamplesTest {
                         .map(Setting::parse)
                         .toList(),
                 whole.plugins());
-        Results results = new Runner(new Threads(1), KeptRuns.NONE, Progress.SILENT).run(shortened);
+        Results results = new Runner(new Threads(1), RunCache.NONE, Progress.SILENT).run(shortened);
         Page page = RunPage.of(shortened, results, List.of());
         assertThat(page.lead()).endsWith(".");
         // A folder is checked for the user's files by these names, before the run.

@@ -30,7 +30,7 @@ class AdvicePageTest {
                 Plugins.onClassPath());
         QueueExperiment base = (QueueExperiment) scenario.first();
         Advice.Pair pair = new Advice.Pair(
-                base.contenders().get(0),
+                base.configuredModels().get(0),
                 60,
                 60,
                 new double[] {first},

@@ -15,12 +15,12 @@ import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.Place;
 import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Reading;
 import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.result.Scope;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Origin;
@@ -79,11 +79,11 @@ public record AssemblyExperiment(
                     }
                 },
                 blame::error);
-        AssemblyModel.Offered offered = recorder.timed(Reading.PACKET, () -> {
+        AssemblyModel.Offered offered = recorder.timed(Measurement.PACKET, () -> {
             context.feed(workload, time.horizon(), meter.andThen(node));
             return meter.offered();
         });
-        recorder.at(Place.OVERALL, Reading.PACKET)
+        recorder.at(Scope.OVERALL, Measurement.PACKET)
                 .put(CONTAINERS, (double) intervals.count())
                 .put(DEADLINE_SHARE, expired.mean())
                 .put(MEAN_INTERVAL, intervals.mean())
@@ -102,7 +102,7 @@ public record AssemblyExperiment(
                     ? container
                     : filling.drift() * deadline + 10 * Math.sqrt(filling.variance() * deadline);
             double mean = Double.isFinite(deadline) ? moment(predicted::intervalUpTo, deadline, 1) : filling.meanTime();
-            Recorder.Sheet sheet = recorder.at(Place.OVERALL, Spelling.word(model))
+            Recorder.Sheet sheet = recorder.at(Scope.OVERALL, Spelling.word(model))
                     .put(INTERVAL_DISTANCE, interval.compare(model, predicted::intervalUpTo))
                     .put(FILL_DISTANCE, fill.compare(model, predicted::fillUpTo))
                     .put(DEADLINE_SHARE, predicted.deadlineShare())
@@ -171,8 +171,8 @@ public record AssemblyExperiment(
     }
 
     @Override
-    public List<Place> places() {
-        return List.of(Place.OVERALL);
+    public List<Scope> scopes() {
+        return List.of(Scope.OVERALL);
     }
 
     @Override
@@ -194,10 +194,10 @@ public record AssemblyExperiment(
     @Override
     public String headline(PointResult point) {
         BiFunction<String, Metric, String> shown = (subject, metric) -> metric.measure()
-                .format(point.get(Place.OVERALL, subject, metric).mean());
+                .format(point.get(Scope.OVERALL, subject, metric).mean());
         return point.subjects().size() == 1
                 ? "No container left, so there is nothing to compare."
-                : "Containers leave every " + shown.apply(Reading.PACKET, MEAN_INTERVAL)
+                : "Containers leave every " + shown.apply(Measurement.PACKET, MEAN_INTERVAL)
                         + "; the diffusion model is off that time's distribution by a Kolmogorov-Smirnov distance of "
                         + shown.apply(MODELS.get(0), INTERVAL_DISTANCE) + ", and by "
                         + shown.apply(Spelling.word(AssemblyModel.PUBLISHED), INTERVAL_DISTANCE) + " as published.";
@@ -243,7 +243,7 @@ public record AssemblyExperiment(
                 Axis.of("Share in each of " + Histogram.BARS + " bars", Measure.FRACTION),
                 subjects().stream()
                         .map(subject -> Curve.line(subject, bars.x(), bars.column(subject + "_share"))
-                                .styled(subject.equals(Reading.PACKET) ? Curve.Style.POINTS : Curve.Style.LINE))
+                                .styled(subject.equals(Measurement.PACKET) ? Curve.Style.POINTS : Curve.Style.LINE))
                         .toList());
     }
 }

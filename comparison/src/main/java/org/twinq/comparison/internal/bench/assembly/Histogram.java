@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.twinq.comparison.internal.plot.Curve;
-import org.twinq.comparison.internal.result.Reading;
+import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.core.internal.series.Sorted;
 import org.twinq.core.internal.text.Spelling;
@@ -26,7 +26,7 @@ final class Histogram {
         edges = Curve.span(0, Double.isFinite(limit) ? limit : sample[(int) (0.999 * sample.length)], BARS + 1);
         edges[BARS] = Double.isFinite(limit) ? limit : edges[BARS];
         addShares(
-                Reading.PACKET,
+                Measurement.PACKET,
                 x -> (double) Sorted.firstAtLeast(sample, 0, sample.length, Math.nextUp(x)) / sample.length);
     }
 

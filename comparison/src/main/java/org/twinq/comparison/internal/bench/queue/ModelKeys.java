@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.twinq.comparison.internal.result.Reading;
+import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.config.internal.Catalog;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Node;
@@ -49,7 +49,7 @@ final class ModelKeys {
         return key;
     }
 
-    List<Contender> contenders(Section scenario, Key<List<String>> compare, double dt, List<String> notes) {
+    List<ConfiguredModel> configuredModels(Section scenario, Key<List<String>> compare, double dt, List<String> notes) {
         Map<String, Section> given = scenario.find(key).orElse(Map.of());
         List<String> names = scenario.get(compare);
         given.keySet().stream()
@@ -59,10 +59,10 @@ final class ModelKeys {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         return names.stream()
                 .map(name -> {
-                    if (!known.contains(name) || name.equals(Reading.PACKET)) {
+                    if (!known.contains(name) || name.equals(Measurement.PACKET)) {
                         throw scenario.reject(
                                 compare,
-                                name.equals(Reading.PACKET)
+                                name.equals(Measurement.PACKET)
                                         ? "'packet' is the name of the packet engine's results"
                                         : Spelling.unknown("model", name, known));
                     }
@@ -72,7 +72,7 @@ final class ModelKeys {
                                             Map.of(model.name(), name),
                                             scenario.origin(key).child(name)))
                                     .value();
-                    return new Contender(name, settings.get(model), settings, dt);
+                    return new ConfiguredModel(name, settings.get(model), settings, dt);
                 })
                 .toList();
     }

@@ -34,11 +34,11 @@ record Observation(List<HopRecord> packets, Map<Double, List<FlowRates>> rates) 
         Workload workload = experiment.workload();
         Timeline time = experiment.time();
         Map<Double, TimeGrid> fine = new TreeMap<>();
-        for (Contender contender : experiment.contenders()) {
-            TimeGrid grid = TimeGrid.covering(time.horizon(), contender.dt());
+        for (ConfiguredModel configured : experiment.configuredModels()) {
+            TimeGrid grid = TimeGrid.covering(time.horizon(), configured.dt());
             fine.merge(
-                    contender.dt(),
-                    contender.measuresDispersion() ? grid.refined(Dispersion.parts(grid.bins())) : grid,
+                    configured.dt(),
+                    configured.measuresDispersion() ? grid.refined(Dispersion.parts(grid.bins())) : grid,
                     (one, other) -> one.bins() > other.bins() ? one : other);
         }
         Map<Double, InflowCounter> counters = new TreeMap<>();

@@ -15,15 +15,20 @@ import org.twinq.des.internal.meter.HopRecord;
 import org.twinq.fluid.internal.network.FluidNetwork;
 import org.twinq.fluid.internal.network.HopSeries;
 
-/** One contender's solution of a run, read on the grid in which results are judged. */
+/** One model's solution of a run, read on the grid in which results are judged. */
 record Prediction(
-        Contender contender, Network network, FluidNetwork fluid, FluidNetwork.Solution solution, TimeGrid grid) {
-    static Prediction of(Contender contender, QueueExperiment experiment, Observation observed, RunContext context) {
+        ConfiguredModel configured,
+        Network network,
+        FluidNetwork fluid,
+        FluidNetwork.Solution solution,
+        TimeGrid grid) {
+    static Prediction of(
+            ConfiguredModel configured, QueueExperiment experiment, Observation observed, RunContext context) {
         Network network = experiment.workload().network();
         Timeline time = experiment.time();
-        TimeGrid steps = TimeGrid.covering(time.horizon(), contender.dt());
-        FluidNetwork fluid = new FluidNetwork(network, steps, observed.rates(contender.dt()));
-        FluidNetwork.Calibration calibration = !contender.isFitted()
+        TimeGrid steps = TimeGrid.covering(time.horizon(), configured.dt());
+        FluidNetwork fluid = new FluidNetwork(network, steps, observed.rates(configured.dt()));
+        FluidNetwork.Calibration calibration = !configured.isFitted()
                 ? null
                 : new FluidNetwork.Calibration() {
                     @Override
@@ -48,19 +53,19 @@ record Prediction(
                     }
                 };
         return new Prediction(
-                contender,
+                configured,
                 network,
                 fluid,
-                fluid.solve(contender.model(), contender.settings(), calibration, context::progress),
+                fluid.solve(configured.model(), configured.settings(), calibration, context::progress),
                 time.grid());
     }
 
     /** @param hops of one link */
-    Track track(List<Hop> hops) {
+    QueueSeries series(List<Hop> hops) {
         double initial = hops.stream()
                 .mapToDouble(hop -> solution.hops().get(hop.index()).initialQueue())
                 .sum();
-        return new Track(
+        return new QueueSeries(
                 Series.resampleLevels(total(hops, HopSeries::queue), initial, grid.bins()),
                 rate(hops, HopSeries::outflow));
     }
@@ -69,21 +74,21 @@ record Prediction(
         return rate(hops, HopSeries::inflow);
     }
 
-    double offeredBits(Spot spot) {
-        return contender.dt() * amount(spot, HopSeries::inflow);
+    double offeredBits(MeasurementPoint point) {
+        return configured.dt() * amount(point, HopSeries::inflow);
     }
 
-    double lostBits(Spot spot) {
-        return amount(spot, HopSeries::lost);
+    double lostBits(MeasurementPoint point) {
+        return amount(point, HopSeries::lost);
     }
 
-    /** The sum over a spot's time. What other links forward after the horizon counts too, as it does for packets. */
-    private double amount(Spot spot, Function<HopSeries, double[]> part) {
-        double during = StatUtils.sum(rate(spot.hops(), part), spot.from(), spot.to() - spot.from())
-                * (grid.dt() / contender.dt());
+    /** The sum over a point's time. What other links forward after the horizon counts too, as it does for packets. */
+    private double amount(MeasurementPoint point, Function<HopSeries, double[]> part) {
+        double during = StatUtils.sum(rate(point.hops(), part), point.from(), point.to() - point.from())
+                * (grid.dt() / configured.dt());
         return during
-                + spot.hops().stream()
-                        .filter(hop -> !hop.first() && spot.to() == grid.bins())
+                + point.hops().stream()
+                        .filter(hop -> !hop.first() && point.to() == grid.bins())
                         .flatMapToDouble(
                                 hop -> Arrays.stream(part.apply(solution.drain().get(hop.index()))))
                         .sum();

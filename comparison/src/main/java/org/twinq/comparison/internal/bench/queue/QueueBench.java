@@ -115,13 +115,19 @@ public final class QueueBench extends Declared implements Bench {
                     "bins times the links of all routes is over the limit of " + Spelling.count(MAX_CELLS, "value")
                             + "; use a larger dt or a shorter duration");
         }
-        List<Contender> contenders = models.contenders(scenario, COMPARE, dt, notes);
-        if (contenders.stream().anyMatch(Contender::isFitted)) {
+        List<ConfiguredModel> configuredModels = models.configuredModels(scenario, COMPARE, dt, notes);
+        if (configuredModels.stream().anyMatch(ConfiguredModel::isFitted)) {
             time = forFitting(scenario, time, notes);
         }
         workload = IntensityTarget.apply(scenario, swept, workload, time, notes);
         return new QueueExperiment(
-                workload, engine, time, contenders, sources.areRecorded(), inflows.view(workload, sources), notes);
+                workload,
+                engine,
+                time,
+                configuredModels,
+                sources.areRecorded(),
+                inflows.view(workload, sources),
+                notes);
     }
 
     /** Whether one of the two widths is a whole multiple of the other. */

@@ -21,8 +21,8 @@ final class QueueCost {
         double horizon = experiment.horizon();
         double bins = experiment.time().grid().bins();
         double hops = network.hops().size();
-        double[] steps = experiment.contenders().stream()
-                .mapToDouble(contender -> horizon / contender.dt())
+        double[] steps = experiment.configuredModels().stream()
+                .mapToDouble(configured -> horizon / configured.dt())
                 .distinct()
                 .toArray();
         Cost rates = Cost.ofValues(workload.flows().size() * StatUtils.sum(steps));
@@ -33,24 +33,24 @@ final class QueueCost {
                         .plus(Cost.ofValues(engine.seriesPerHop(network) * hops * bins)))
                 .orElseGet(() -> Cost.ofBinning(workload, horizon));
 
-        int models = experiment.contenders().size();
+        int models = experiment.configuredModels().size();
         int links = network.links().size();
         double records = experiment.engine() == Engine.NONE
                 ? 0
-                : 3 * hops + Spot.all(workload, experiment.time()).size();
+                : 3 * hops + MeasurementPoint.all(workload, experiment.time()).size();
         double kept = detailed
                 ? links * (2.0 * models + 1)
                         + (network.hasLatency() ? models * (network.routes().size() + 1.0) : 0)
                 : 0;
         Cost judging = Cost.ofValues((records + kept + 2) * bins + (2 * hops + links) * StatUtils.max(steps));
-        return rates.plus(traffic.then(experiment.contenders().stream()
-                .map(contender -> solving(contender, experiment))
+        return rates.plus(traffic.then(experiment.configuredModels().stream()
+                .map(configured -> solving(configured, experiment))
                 .reduce(judging, Cost::then)));
     }
 
-    static Cost solving(Contender contender, QueueExperiment experiment) {
+    static Cost solving(ConfiguredModel configured, QueueExperiment experiment) {
         Network network = experiment.workload().network();
-        double steps = experiment.horizon() / contender.dt();
+        double steps = experiment.horizon() / configured.dt();
         double events = 0;
         double seconds = (network.hasLatency() ? SECONDS_PER_LATENCY_BIN : SECONDS_PER_JUDGED_BIN)
                 * network.hops().size()
@@ -60,7 +60,7 @@ final class QueueCost {
             double changes = link.rate().changesBefore(experiment.horizon());
             events += steps + changes;
             seconds += steps
-                            * contender
+                            * configured
                                     .model()
                                     .secondsPerBin(
                                             link, network.priorities(index).size())

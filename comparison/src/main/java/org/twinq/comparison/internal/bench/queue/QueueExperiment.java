@@ -12,12 +12,12 @@ import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.Timeline;
 import org.twinq.comparison.internal.plot.Drawing;
+import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.Place;
 import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Reading;
 import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.result.Scope;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.config.internal.Node;
 import org.twinq.core.internal.network.Hop;
@@ -35,7 +35,7 @@ public record QueueExperiment(
         Workload workload,
         Engine engine,
         Timeline time,
-        List<Contender> contenders,
+        List<ConfiguredModel> configuredModels,
         boolean recorded,
         InflowCache.View inflows,
         List<String> notes)
@@ -48,44 +48,47 @@ public record QueueExperiment(
 
     @Override
     public RunResult run(RunContext context) {
-        return run(context, Spot.all(workload, time), workload.network().hasLatency());
+        return run(
+                context,
+                MeasurementPoint.all(workload, time),
+                workload.network().hasLatency());
     }
 
     /**
-     * A run that is judged at the given spots. Each solution is dropped once judged, so many models cost no more
+     * A run that is judged at the given points. Each solution is dropped once judged, so many models cost no more
      * memory.
      */
-    public RunResult run(RunContext context, List<Spot> spots, boolean withLatency) {
+    public RunResult run(RunContext context, List<MeasurementPoint> points, boolean withLatency) {
         Recorder recorder = new Recorder();
         Cost cost = cost(context.detailed());
         double done = cost.trafficSeconds() / cost.seconds();
         RunContext drawing = context.stage("traffic", 0, done);
         Observation observed = recorder.timed(TRAFFIC_STAGE, () -> Observation.of(this, drawing));
-        List<SpotJudge> judges = spots.stream()
-                .map(spot -> new SpotJudge(
-                        spot,
+        List<LinkEvaluator> evaluators = points.stream()
+                .map(point -> new LinkEvaluator(
+                        point,
                         this,
                         observed,
                         recorder,
-                        context.detailed() && !spot.place().levels().contains(Place.Level.FLOW)))
+                        context.detailed() && !point.scope().levels().contains(Scope.Level.FLOW)))
                 .toList();
-        LatencyJudge latency = new LatencyJudge(workload, time, recorder, context.detailed());
-        for (Contender contender : contenders) {
-            double share = QueueCost.solving(contender, this).seconds() / cost.seconds();
-            RunContext solving = context.stage(contender.name(), done, done + share);
+        LatencyEvaluator latency = new LatencyEvaluator(workload, time, recorder, context.detailed());
+        for (ConfiguredModel configured : configuredModels) {
+            double share = QueueCost.solving(configured, this).seconds() / cost.seconds();
+            RunContext solving = context.stage(configured.name(), done, done + share);
             done += share;
             Prediction prediction =
-                    recorder.timed(contender.name(), () -> Prediction.of(contender, this, observed, solving));
-            if (contender.equals(contenders.get(0))) {
-                judges.forEach(judge -> judge.judgePackets(
-                        prediction, judge.spot().hops().stream().allMatch(this::replaysRates)));
+                    recorder.timed(configured.name(), () -> Prediction.of(configured, this, observed, solving));
+            if (configured.equals(configuredModels.get(0))) {
+                evaluators.forEach(evaluator -> evaluator.evaluatePackets(
+                        prediction, evaluator.point().hops().stream().allMatch(this::replaysRates)));
                 if (withLatency && observed.hasPackets()) {
-                    latency.judgePackets(observed);
+                    latency.evaluatePackets(observed);
                 }
             }
-            judges.forEach(judge -> judge.judge(prediction));
+            evaluators.forEach(evaluator -> evaluator.evaluate(prediction));
             if (withLatency) {
-                latency.judge(prediction);
+                latency.evaluate(prediction);
             }
         }
         if (context.detailed()) {
@@ -94,15 +97,15 @@ public record QueueExperiment(
                     SERIES,
                     "time_s",
                     "link",
-                    judges.stream()
-                            .filter(judge -> judge.spot().isWholeLink())
-                            .map(judge ->
-                                    judge.series(judge.spot().place().names().get(0), times))
+                    evaluators.stream()
+                            .filter(evaluator -> evaluator.point().isWholeLink())
+                            .map(evaluator -> evaluator.series(
+                                    evaluator.point().scope().names().get(0), times))
                             .toList()));
-            List<Table.Group> classes = judges.stream()
-                    .filter(judge -> judge.spot().place().levels().contains(Place.Level.CLASS))
-                    .map(judge -> judge.series(
-                            String.join(", priority ", judge.spot().place().names()), times))
+            List<Table.Group> classes = evaluators.stream()
+                    .filter(evaluator -> evaluator.point().scope().levels().contains(Scope.Level.CLASS))
+                    .map(evaluator -> evaluator.series(
+                            String.join(", priority ", evaluator.point().scope().names()), times))
                     .toList();
             if (!classes.isEmpty()) {
                 recorder.add(new Table(CLASS_SERIES, "time_s", "class", classes));
@@ -122,8 +125,8 @@ public record QueueExperiment(
             Link link = workload.network().links().get(index);
             double capacity = link.capacity(0, horizon());
             double inflow = load.offeredBits(index) / horizon();
-            contenders.forEach(
-                    contender -> contender.requireUsable(link, capacity, inflow > 0 ? inflow : capacity / 2));
+            configuredModels.forEach(
+                    configured -> configured.requireUsable(link, capacity, inflow > 0 ? inflow : capacity / 2));
         }
     }
 
@@ -141,13 +144,13 @@ public record QueueExperiment(
 
     /** How many priority classes get results of their own, over all links. */
     long classes() {
-        return Spot.all(workload, time).stream()
-                .filter(spot -> spot.place().levels().contains(Place.Level.CLASS))
+        return MeasurementPoint.all(workload, time).stream()
+                .filter(point -> point.scope().levels().contains(Scope.Level.CLASS))
                 .count();
     }
 
     public List<String> models() {
-        return contenders.stream().map(Contender::name).toList();
+        return configuredModels.stream().map(ConfiguredModel::name).toList();
     }
 
     @Override
@@ -161,10 +164,10 @@ public record QueueExperiment(
     }
 
     @Override
-    public List<Place> places() {
+    public List<Scope> scopes() {
         return Stream.concat(
-                        Spot.all(workload, time).stream().map(Spot::place),
-                        workload.network().hasLatency() ? LatencyJudge.places(workload).stream() : Stream.empty())
+                        MeasurementPoint.all(workload, time).stream().map(MeasurementPoint::scope),
+                        workload.network().hasLatency() ? LatencyEvaluator.scopes(workload).stream() : Stream.empty())
                 .toList();
     }
 
@@ -183,9 +186,9 @@ public record QueueExperiment(
         Node.Mapping models = scenario.entries()
                 .getOrDefault(ModelKeys.NAME, new Node.Mapping(Map.of(), scenario.origin()))
                 .asMapping("models");
-        for (Contender contender : contenders) {
-            if (!contender.model().parameters().isEmpty()) {
-                models = models.with(contender.name(), contender.settings().complete());
+        for (ConfiguredModel configured : configuredModels) {
+            if (!configured.model().parameters().isEmpty()) {
+                models = models.with(configured.name(), configured.settings().complete());
             }
         }
         Node.Mapping complete = time.complete(scenario).with(ModelKeys.NAME, models);
@@ -196,24 +199,24 @@ public record QueueExperiment(
 
     @Override
     public String headline(PointResult point) {
-        Place place = point.busiest();
-        String model = contenders.get(0).name();
+        Scope scope = point.busiest();
+        String model = configuredModels.get(0).name();
         BiFunction<String, Metric, String> shown = (subject, metric) ->
-                metric.measure().format(point.get(place, subject, metric).mean());
-        String setting = "At " + shown.apply(Reading.PLACE, Metric.INTENSITY) + " load"
-                + (point.mainPlaces().size() > 1 ? " on the busiest " + place.label() : "") + " and dt = "
+                metric.measure().format(point.get(scope, subject, metric).mean());
+        String setting = "At " + shown.apply(Measurement.SCOPE, Metric.INTENSITY) + " load"
+                + (point.mainScopes().size() > 1 ? " on the busiest " + scope.label() : "") + " and dt = "
                 + Dimension.TIME.format(time.dt()) + ", ";
         if (engine == Engine.NONE) {
             return setting + model + " predicts a largest queue of " + shown.apply(model, QueueMetrics.MAX_QUEUE)
                     + "; no packets were run to check it.";
         }
-        if (Double.isNaN(point.get(place, model, QueueMetrics.GLOBAL_OUTFLOW).mean())) {
+        if (Double.isNaN(point.get(scope, model, QueueMetrics.GLOBAL_OUTFLOW).mean())) {
             return "No traffic was sent, so there is nothing to compare.";
         }
         String outflow =
                 setting + model + " is off the packets' outflow by " + shown.apply(model, QueueMetrics.GLOBAL_OUTFLOW);
         return outflow
-                + (Double.isNaN(point.get(place, model, QueueMetrics.RELATIVE_TO_MAX)
+                + (Double.isNaN(point.get(scope, model, QueueMetrics.RELATIVE_TO_MAX)
                                 .mean())
                         ? ", and no queue forms."
                         : " and off their queue by " + shown.apply(model, QueueMetrics.RELATIVE_TO_MAX)
@@ -227,7 +230,7 @@ public record QueueExperiment(
             names.add(CLASS_SERIES);
         }
         if (workload.network().hasLatency()) {
-            names.add(LatencyJudge.TABLE);
+            names.add(LatencyEvaluator.TABLE);
         }
         return names;
     }

@@ -14,11 +14,11 @@ import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.plot.Topology;
 import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.Place;
 import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Reading;
 import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.result.Scope;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.core.internal.network.Link;
 import org.twinq.core.internal.network.Network;
@@ -41,12 +41,12 @@ public final class QueueFigures {
         this(experiment, point, point.busiest());
     }
 
-    public QueueFigures(QueueExperiment experiment, PointResult point, Place place) {
+    public QueueFigures(QueueExperiment experiment, PointResult point, Scope scope) {
         this.experiment = experiment;
         this.point = point;
         run = point.runs().get(0).result();
-        link = run.table(QueueExperiment.SERIES).group(place.names().get(0));
-        where = point.mainPlaces().size() > 1 ? " at " + place.label() : "";
+        link = run.table(QueueExperiment.SERIES).group(scope.names().get(0));
+        where = point.mainScopes().size() > 1 ? " at " + scope.label() : "";
         lead = experiment.models().get(0);
     }
 
@@ -70,9 +70,9 @@ public final class QueueFigures {
 
     List<Drawing> all() {
         boolean packets = experiment.engine() != Engine.NONE;
-        List<String> pair = packets ? List.of(Reading.PACKET, lead) : experiment.models();
+        List<String> pair = packets ? List.of(Measurement.PACKET, lead) : experiment.models();
         List<Drawing> figures = new ArrayList<>();
-        if (point.mainPlaces().size() > 1) {
+        if (point.mainScopes().size() > 1) {
             figures.add(topology());
         }
         figures.addAll(List.of(inflow(), queues(pair), peak(experiment.subjects()), outflows(pair)));
@@ -91,7 +91,7 @@ public final class QueueFigures {
                         experiment.subjects()));
             }
         });
-        if (run.findTable(LatencyJudge.TABLE).isPresent()) {
+        if (run.findTable(LatencyEvaluator.TABLE).isPresent()) {
             figures.add(latency(experiment.subjects()));
         }
         return figures;
@@ -135,10 +135,10 @@ public final class QueueFigures {
         return overTime(
                 "latency",
                 "End-to-end latency by the time of setting out, as the mean over the active routes of the lowest priority.",
-                run.table(LatencyJudge.TABLE).group(LatencyJudge.OVERALL),
+                run.table(LatencyEvaluator.TABLE).group(LatencyEvaluator.OVERALL),
                 "Latency",
                 Measure.TIME,
-                LatencyJudge.column(""),
+                LatencyEvaluator.column(""),
                 subjects);
     }
 
@@ -165,21 +165,21 @@ public final class QueueFigures {
 
     /** The model without a queue would dwarf the others, and its error is the packets' queue itself. */
     private Chart error() {
-        List<Contender> queueing = experiment.contenders().stream()
-                .filter(contender -> !contender.model().name().equals("no-queue"))
+        List<ConfiguredModel> queueing = experiment.configuredModels().stream()
+                .filter(configured -> !configured.model().name().equals("no-queue"))
                 .toList();
         return new Chart(
                 "error",
                 "Each model's queue less the packets'" + where + ".",
                 Axis.TIME,
                 Axis.of("Queue error", Measure.SIZE),
-                (queueing.isEmpty() ? experiment.contenders() : queueing)
+                (queueing.isEmpty() ? experiment.configuredModels() : queueing)
                         .stream()
-                                .map(contender -> Curve.line(
-                                        contender.name(),
+                                .map(configured -> Curve.line(
+                                        configured.name(),
                                         link.x(),
                                         MathArrays.ebeSubtract(
-                                                link.column(contender.name() + "_queue_bits"),
+                                                link.column(configured.name() + "_queue_bits"),
                                                 link.column("packet_queue_bits"))))
                                 .toList());
     }
@@ -188,10 +188,11 @@ public final class QueueFigures {
         Network network = experiment.workload().network();
         return Topology.of(
                 network, experiment.engine() == Engine.NONE ? "" : "the global outflow error of " + lead, index -> {
-                    Place place = Place.link(network.links().get(index).name());
+                    Scope scope = Scope.link(network.links().get(index).name());
                     return new Topology.Facts(
-                            point.get(place, Reading.PLACE, Metric.INTENSITY).mean(),
-                            point.get(place, lead, QueueMetrics.GLOBAL_OUTFLOW).mean());
+                            point.get(scope, Measurement.SCOPE, Metric.INTENSITY)
+                                    .mean(),
+                            point.get(scope, lead, QueueMetrics.GLOBAL_OUTFLOW).mean());
                 });
     }
 

@@ -19,12 +19,12 @@ import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.Place;
 import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Reading;
 import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.result.Scope;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.config.internal.Node;
 import org.twinq.core.internal.network.Buffer;
@@ -79,8 +79,8 @@ public record RouterExperiment(
         }
     }
 
-    public static Place router(String name) {
-        return Place.OVERALL.within(Place.Level.ROUTER, name);
+    public static Scope router(String name) {
+        return Scope.OVERALL.within(Scope.Level.ROUTER, name);
     }
 
     private List<String> routers() {
@@ -99,7 +99,7 @@ public record RouterExperiment(
                 : new RouterSimulation(network, routerOf, buffer, warmup, horizon, context.seed());
         List<HopRecord> hops = simulation == null
                 ? List.of()
-                : recorder.timed(Reading.PACKET, () -> context.simulate(workload, horizon, simulation, List.of()));
+                : recorder.timed(Measurement.PACKET, () -> context.simulate(workload, horizon, simulation, List.of()));
         List<Table.Group> lengths = new ArrayList<>();
         for (int i = 0; i < routers.size(); i++) {
             int router = i;
@@ -130,16 +130,16 @@ public record RouterExperiment(
                             theory.routers().get(router).lengths()))));
         }
         for (int link = 0; link < routerOf.length; link++) {
-            Place place = Place.link(network.links().get(link).name());
+            Scope scope = Scope.link(network.links().get(link).name());
             double seen = simulation == null
                     ? Double.NaN
                     : seen(hops, network.hopsAt(link).stream(), new double[0]).outflow();
             double outflow = theory.offered()[link]
                     * (1 - theory.routers().get(routerOf[link]).blocking());
             if (simulation != null) {
-                recorder.at(place, Reading.PACKET).put(OUTFLOW, seen);
+                recorder.at(scope, Measurement.PACKET).put(OUTFLOW, seen);
             }
-            recorder.at(place, THEORY)
+            recorder.at(scope, THEORY)
                     .put(OUTFLOW_ERROR, Math.abs(outflow / seen - 1))
                     .put(OUTFLOW, outflow);
         }
@@ -174,17 +174,17 @@ public record RouterExperiment(
     }
 
     private void judgeRouter(
-            Recorder recorder, Place place, Seen seen, SharedBuffer theory, double[] loads, double inflow) {
-        recorder.at(place, Reading.PLACE).put(Metric.INTENSITY, StatUtils.mean(loads));
+            Recorder recorder, Scope scope, Seen seen, SharedBuffer theory, double[] loads, double inflow) {
+        recorder.at(scope, Measurement.SCOPE).put(Metric.INTENSITY, StatUtils.mean(loads));
         if (engine != Engine.NONE) {
-            recorder.at(place, Reading.PACKET)
+            recorder.at(scope, Measurement.PACKET)
                     .put(BLOCKING, seen.blocking())
                     .put(MEAN_LENGTH, seen.meanLength())
                     .put(INFLOW, seen.inflow())
                     .put(OUTFLOW, seen.outflow())
                     .put(LOST, seen.inflow() - seen.outflow());
         }
-        judge(recorder.at(place, THEORY), seen, theory.blocking(), theory.meanLength())
+        judge(recorder.at(scope, THEORY), seen, theory.blocking(), theory.meanLength())
                 .put(
                         LENGTH_DISTANCE,
                         engine == Engine.NONE ? Double.NaN : MathArrays.distance1(seen.lengths(), theory.lengths()) / 2)
@@ -192,7 +192,7 @@ public record RouterExperiment(
                 .put(OUTFLOW, inflow * (1 - theory.blocking()))
                 .put(LOST, inflow * theory.blocking());
         SharedBuffer.Published published = SharedBuffer.published(loads, buffer);
-        judge(recorder.at(place, PUBLISHED), seen, published.blocking(), published.meanLength());
+        judge(recorder.at(scope, PUBLISHED), seen, published.blocking(), published.meanLength());
         if (!Double.isFinite(published.blocking() + published.meanLength())) {
             recorder.note(
                     "The published partial fractions are undefined for loads that are equal or 1, and where they overflow.");
@@ -212,10 +212,10 @@ public record RouterExperiment(
     }
 
     @Override
-    public List<Place> places() {
+    public List<Scope> scopes() {
         return Stream.concat(
                         routers().stream().map(RouterExperiment::router),
-                        workload.network().links().stream().map(link -> Place.link(link.name())))
+                        workload.network().links().stream().map(link -> Scope.link(link.name())))
                 .toList();
     }
 
@@ -238,14 +238,14 @@ public record RouterExperiment(
 
     @Override
     public String headline(PointResult point) {
-        Place place = point.busiest();
+        Scope scope = point.busiest();
         Function<String, String> found = subject -> Measure.FRACTION.format(
-                        point.get(place, subject, BLOCKING).mean()) + " of its packets and holds "
-                + Measure.NUMBER.format(point.get(place, subject, MEAN_LENGTH).mean());
+                        point.get(scope, subject, BLOCKING).mean()) + " of its packets and holds "
+                + Measure.NUMBER.format(point.get(scope, subject, MEAN_LENGTH).mean());
         return "With " + Spelling.count(buffer, "place") + ", "
-                + (routers().size() > 1 ? "the busiest " + place.label() : "the router") + " blocks "
+                + (routers().size() > 1 ? "the busiest " + scope.label() : "the router") + " blocks "
                 + found.apply(THEORY) + " on average in theory"
-                + (engine == Engine.NONE ? "." : "; in simulation it blocks " + found.apply(Reading.PACKET) + ".");
+                + (engine == Engine.NONE ? "." : "; in simulation it blocks " + found.apply(Measurement.PACKET) + ".");
     }
 
     @Override
@@ -269,7 +269,7 @@ public record RouterExperiment(
                 new ArrayList<>(List.of(Curve.line(THEORY, lengths.x(), lengths.column(THEORY + "_probability"))
                         .coloured("diffusion")));
         if (engine != Engine.NONE) {
-            curves.add(Curve.line(Reading.PACKET, lengths.x(), lengths.column("packet_probability"))
+            curves.add(Curve.line(Measurement.PACKET, lengths.x(), lengths.column("packet_probability"))
                     .styled(Curve.Style.POINTS));
         }
         return List.of(new Chart(

@@ -9,8 +9,8 @@ import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Reading;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.fluid.internal.theory.BufferTail;
 
@@ -31,7 +31,7 @@ public final class TailChart {
         if (engine != Engine.NONE) {
             double[] measured = tail.column("packet_tail");
             curves.add(Curve.line("simulated", tail.x(), measured)
-                    .coloured(Reading.PACKET)
+                    .coloured(Measurement.PACKET)
                     .styled(Curve.Style.POINTS)
                     .within(
                             MathArrays.ebeSubtract(measured, tail.column("packet_ci95")),

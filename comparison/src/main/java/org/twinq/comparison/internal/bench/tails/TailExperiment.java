@@ -16,16 +16,16 @@ import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.Timeline;
 import org.twinq.comparison.internal.bench.queue.QueueMetrics;
-import org.twinq.comparison.internal.bench.queue.Track;
+import org.twinq.comparison.internal.bench.queue.QueueSeries;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.Place;
 import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Reading;
 import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.result.Scope;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.config.internal.Node;
 import org.twinq.core.internal.random.Seeds;
@@ -57,7 +57,7 @@ public record TailExperiment(
         double buffer,
         List<String> notes)
         implements Experiment {
-    public static final Place LINK = Place.link("link");
+    public static final Scope LINK = Scope.link("link");
     public static final String THEORY = "markov";
     public static final String SAMPLE_PATH = "sample-path";
 
@@ -80,7 +80,7 @@ public record TailExperiment(
     public RunResult run(RunContext context) {
         Recorder recorder = new Recorder();
         double capacity = workload.network().links().get(0).capacity(0, 1);
-        recorder.at(LINK, Reading.PLACE)
+        recorder.at(LINK, Measurement.SCOPE)
                 .put(
                         Metric.INTENSITY,
                         workload.flows().stream()
@@ -89,7 +89,8 @@ public record TailExperiment(
                                         .sum()
                                 / capacity);
         MeasuredTail measured = engine.packets()
-                .map(packets -> recorder.timed(Reading.PACKET, () -> simulate(packets, capacity, context, recorder)))
+                .map(packets ->
+                        recorder.timed(Measurement.PACKET, () -> simulate(packets, capacity, context, recorder)))
                 .orElse(null);
         double reach = DoubleStream.of(
                         theory == null ? 0 : theory.bufferFor(overflow / 3),
@@ -182,7 +183,7 @@ public record TailExperiment(
                     grid.dt());
         }
         MeasuredTail measured = new MeasuredTail(Arrays.copyOfRange(content, time.firstBin(), content.length));
-        recorder.at(LINK, Reading.PACKET)
+        recorder.at(LINK, Measurement.PACKET)
                 .put(DECAY_LENGTH, 1 / decay(measured))
                 .put(BUFFER_NEEDED, measured.level(overflow))
                 .put(OVERFLOW, Double.isNaN(buffer) ? Double.NaN : measured.above(buffer))
@@ -195,10 +196,10 @@ public record TailExperiment(
             recorder.at(LINK, SAMPLE_PATH)
                     .put(
                             QueueMetrics.RELATIVE_TO_MAX,
-                            new Track(content, content)
+                            new QueueSeries(content, content)
                                     .between(time.firstBin(), content.length)
-                                    .errorRelativeToMax(
-                                            new Track(reflected, reflected).between(time.firstBin(), content.length)));
+                                    .errorRelativeToMax(new QueueSeries(reflected, reflected)
+                                            .between(time.firstBin(), content.length)));
         }
         return measured;
     }
@@ -260,7 +261,7 @@ public record TailExperiment(
     }
 
     @Override
-    public List<Place> places() {
+    public List<Scope> scopes() {
         return List.of(LINK);
     }
 
@@ -296,11 +297,11 @@ public record TailExperiment(
             answers.add(shown.apply(THEORY, BUFFER_NEEDED) + " in theory");
         }
         if (engine != Engine.NONE) {
-            answers.add(
-                    (Double.isNaN(point.get(LINK, Reading.PACKET, BUFFER_NEEDED).mean())
-                                    ? "more than this run can show"
-                                    : shown.apply(Reading.PACKET, BUFFER_NEEDED))
-                            + " in simulation");
+            answers.add((Double.isNaN(point.get(LINK, Measurement.PACKET, BUFFER_NEEDED)
+                                    .mean())
+                            ? "more than this run can show"
+                            : shown.apply(Measurement.PACKET, BUFFER_NEEDED))
+                    + " in simulation");
         }
         return "To keep overflow below " + Measure.NUMBER.format(overflow) + ", the buffer must hold "
                 + String.join(" and ", answers)

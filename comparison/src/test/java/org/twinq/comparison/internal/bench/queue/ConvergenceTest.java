@@ -20,10 +20,10 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.twinq.comparison.Scenarios;
+import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.Place;
-import org.twinq.comparison.internal.result.Reading;
 import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.result.Scope;
 import org.twinq.core.internal.random.Seeds;
 
 /**
@@ -82,22 +82,24 @@ class ConvergenceTest {
     void everyErrorOfAnExactModelVanishesWithDt(@ForAll long seed, @ForAll("grids") double grid) throws IOException {
         Path folder = Files.createTempDirectory(Path.of("target"), "convergence");
         RunResult run = Scenarios.first(scenario(seed, folder), "dt=" + DT + "s", "grid=" + grid + "s");
-        assertThat(run.readings().stream().filter(Reading::ofModel).filter(reading -> isWellPosed(run, reading)))
-                .extracting(Reading::metric)
+        assertThat(run.measurements().stream()
+                        .filter(Measurement::ofModel)
+                        .filter(measurement -> isWellPosed(run, measurement)))
+                .extracting(Measurement::metric)
                 .contains(QueueMetrics.GLOBAL_OUTFLOW, QueueMetrics.LATENCY_ERROR, QueueMetrics.MEAN_LATENCY);
-        run.readings().stream()
-                .filter(Reading::ofModel)
-                .filter(reading -> isWellPosed(run, reading))
-                .forEach(reading -> {
-                    Metric metric = reading.metric();
+        run.measurements().stream()
+                .filter(Measurement::ofModel)
+                .filter(measurement -> isWellPosed(run, measurement))
+                .forEach(measurement -> {
+                    Metric metric = measurement.metric();
                     double truth = metric.error()
                             ? 0
                             : run.value(
-                                    reading.place(),
-                                    Reading.PACKET,
+                                    measurement.scope(),
+                                    Measurement.PACKET,
                                     metric.equals(QueueMetrics.LOST_BITS) ? QueueMetrics.DROPPED_BITS : metric);
-                    assertThat(reading.value())
-                            .as("%s at %s", metric.key(), reading.place().label())
+                    assertThat(measurement.value())
+                            .as("%s at %s", metric.key(), measurement.scope().label())
                             .isCloseTo(truth, within(allowed(metric, grid)));
                 });
     }
@@ -118,20 +120,20 @@ class ConvergenceTest {
     }
 
     /** An error relative to a few packets says nothing of a fluid: that of a queue or a bin's outflow that small. */
-    private static boolean isWellPosed(RunResult run, Reading reading) {
-        Place place = reading.place();
-        if (List.of(QueueMetrics.RELATIVE_TO_MAX, QueueMetrics.MAX_OCCUPANCY).contains(reading.metric())) {
-            return run.value(place, Reading.PACKET, QueueMetrics.MAX_QUEUE) > 20e3;
+    private static boolean isWellPosed(RunResult run, Measurement measurement) {
+        Scope scope = measurement.scope();
+        if (List.of(QueueMetrics.RELATIVE_TO_MAX, QueueMetrics.MAX_OCCUPANCY).contains(measurement.metric())) {
+            return run.value(scope, Measurement.PACKET, QueueMetrics.MAX_QUEUE) > 20e3;
         }
-        if (reading.metric().equals(QueueMetrics.MEAN_OUTFLOW)) {
-            return place.levels().size() == 1
+        if (measurement.metric().equals(QueueMetrics.MEAN_OUTFLOW)) {
+            return scope.levels().size() == 1
                     && Arrays.stream(run.table(QueueExperiment.SERIES)
-                                    .group(place.names().get(0))
+                                    .group(scope.names().get(0))
                                     .column("packet_outflow_bps"))
                             .allMatch(rate -> rate == 0 || rate > 2e3);
         }
-        return place.levels().isEmpty()
-                || place.kind().equals("routes")
-                || run.value(place, Reading.PACKET, QueueMetrics.PEAK_OUTFLOW) > 2e3;
+        return scope.levels().isEmpty()
+                || scope.kind().equals("routes")
+                || run.value(scope, Measurement.PACKET, QueueMetrics.PEAK_OUTFLOW) > 2e3;
     }
 }

@@ -17,11 +17,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.twinq.comparison.Scenarios;
+import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.Place;
-import org.twinq.comparison.internal.result.Reading;
 import org.twinq.comparison.internal.result.Results;
 import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.result.Scope;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.traffic.internal.bursts.BurstTraffic;
@@ -53,8 +53,9 @@ class QueueExperimentTest {
                         new double[] {Math.sqrt(5200 / 5.0) / 120, 40 / 120.0, 3 / 5.0, Math.sqrt(3600 / 16_400.0), 0.5
                         },
                         within(1e-12));
-        assertThat(run.value(LINK, Reading.PACKET, QueueMetrics.PEAK_OUTFLOW)).isEqualTo(80);
-        assertThat(run.value(LINK, Reading.PLACE, Metric.INTENSITY)).isCloseTo(0.7, within(1e-12));
+        assertThat(run.value(LINK, Measurement.PACKET, QueueMetrics.PEAK_OUTFLOW))
+                .isEqualTo(80);
+        assertThat(run.value(LINK, Measurement.SCOPE, Metric.INTENSITY)).isCloseTo(0.7, within(1e-12));
     }
 
     @Test
@@ -78,7 +79,7 @@ class QueueExperimentTest {
                         .group("link")
                         .column("point_queue_bits"))
                 .containsExactly(500, 0);
-        assertThat(Scenarios.run(scenario).firstRun().value(LINK, Reading.PLACE, Metric.INTENSITY))
+        assertThat(Scenarios.run(scenario).firstRun().value(LINK, Measurement.SCOPE, Metric.INTENSITY))
                 .isEqualTo(0.8);
         assertThat(scenario.notes())
                 .anyMatch(note -> note.contains("synthesised"))
@@ -111,7 +112,7 @@ class QueueExperimentTest {
     @Test
     void theWarmUpIsLeftOutOfTheMetrics() {
         Function<String[], Double> packets =
-                settings -> Scenarios.first(VIDEO, settings).value(LINK, Reading.PACKET, QueueMetrics.PACKETS);
+                settings -> Scenarios.first(VIDEO, settings).value(LINK, Measurement.PACKET, QueueMetrics.PACKETS);
         assertThat(packets.apply(new String[] {"warmup=20min"}))
                 .isEqualTo(packets.apply(new String[0]) - packets.apply(new String[] {"duration=20min"}));
     }
@@ -155,9 +156,9 @@ class QueueExperimentTest {
         RunResult run = Scenarios.first(VIDEO, settings);
         assertThat(run.value(LINK, "fitted", QueueMetrics.RELATIVE_TO_MAX))
                 .isLessThan(run.value(LINK, "logistic", QueueMetrics.RELATIVE_TO_MAX));
-        assertThat(run.value(LINK, Reading.PACKET, QueueMetrics.PACKETS))
+        assertThat(run.value(LINK, Measurement.PACKET, QueueMetrics.PACKETS))
                 .isEqualTo(Scenarios.first(VIDEO, "duration=4h", "warmup=2h")
-                        .value(LINK, Reading.PACKET, QueueMetrics.PACKETS));
+                        .value(LINK, Measurement.PACKET, QueueMetrics.PACKETS));
     }
 
     /**
@@ -175,12 +176,12 @@ class QueueExperimentTest {
                   - {name: bulk, model: constant, rate: 12Mb/s, route: [core, edge]}
                   - {name: voice, model: constant, rate: 3Mb/s, priority: 1, route: core}
                 """);
-        for (String subject : List.of(Reading.PACKET, "point")) {
-            assertThat(run.value(Place.link("core").within(Place.Level.FLOW, "bulk"), subject, QueueMetrics.MAX_QUEUE))
+        for (String subject : List.of(Measurement.PACKET, "point")) {
+            assertThat(run.value(Scope.link("core").within(Scope.Level.FLOW, "bulk"), subject, QueueMetrics.MAX_QUEUE))
                     .isCloseTo(5e8, withinPercentage(0.01));
-            assertThat(run.value(Place.link("core").within(Place.Level.CLASS, "1"), subject, QueueMetrics.MAX_QUEUE))
+            assertThat(run.value(Scope.link("core").within(Scope.Level.CLASS, "1"), subject, QueueMetrics.MAX_QUEUE))
                     .isLessThan(24_001);
-            assertThat(run.value(Place.link("edge"), subject, QueueMetrics.MAX_QUEUE))
+            assertThat(run.value(Scope.link("edge"), subject, QueueMetrics.MAX_QUEUE))
                     .isCloseTo(2e8, withinPercentage(0.05));
             // What sets out at t is behind 12t Mb, all of which must pass the link of 5 Mb/s.
             assertThat(run.table("latency").group("bulk: core > edge").column(subject + "_latency_s")[19])
@@ -192,7 +193,7 @@ class QueueExperimentTest {
     void lossIsComparedUnderAFiniteBuffer() {
         RunResult run = Scenarios.first(
                 "{duration: 1000s, dt: 10s, traffic: {model: constant, rate: 2Mb/s}, link: {rate: 1Mb/s, buffer: 100 packets}}");
-        for (String subject : List.of(Reading.PACKET, "logistic", "point")) {
+        for (String subject : List.of(Measurement.PACKET, "logistic", "point")) {
             assertThat(run.value(LINK, subject, QueueMetrics.LOSS)).isCloseTo(0.5 - 1.2e6 / 2e9, within(2e-5));
         }
         assertThat(run.value(LINK, "no-queue", QueueMetrics.LOSS_GAP)).isCloseTo(0.4994, within(2e-5));

@@ -5,8 +5,8 @@ import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.core.internal.input.Heap;
 
-/** What spreads runs over processors. A run's result depends on its task alone, so any order and place will do. */
-public interface Spreader {
+/** Executes runs on threads or a cluster. A run's result depends on its task alone, so any order will do. */
+public interface RunExecutor {
     /** Hears of the tasks, from any thread. */
     interface Listener {
         /** @param stage what the run is doing, such as "traffic" */
@@ -19,16 +19,16 @@ public interface Spreader {
     }
 
     /**
-     * This spreader, or one that does fewer runs at once so that they fit the memory. It warns of long work.
+     * This executor, or one that does fewer runs at once so that they fit the memory. It warns of long work.
      *
      * @throws BadInputException if the work cannot fit
      */
-    default Spreader fittedTo(Forecast forecast, Listener listener) {
+    default RunExecutor fittedTo(Forecast forecast, Listener listener) {
         forecast.requireRoomForResults(Heap.ofThisJava());
         forecast.warning(Integer.MAX_VALUE).ifPresent(listener::note);
         return this;
     }
 
     /** Returns once every task has finished, or throws the first failure. */
-    void spread(Scenario scenario, List<Task> tasks, Listener listener);
+    void execute(Scenario scenario, List<Task> tasks, Listener listener);
 }

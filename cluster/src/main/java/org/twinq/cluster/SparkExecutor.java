@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.twinq.comparison.internal.run.Spreader;
+import org.twinq.comparison.internal.run.RunExecutor;
 import org.twinq.comparison.internal.run.Task;
 import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.config.BadInputException;
@@ -15,9 +15,9 @@ import scala.reflect.ClassTag;
 import scala.runtime.BoxedUnit;
 
 /** Makes each run a Spark task. Spark schedules and retries them, and each result is kept as soon as it arrives. */
-record SparkSpreader(Supplier<JavaSparkContext> spark) implements Spreader {
+record SparkExecutor(Supplier<JavaSparkContext> spark) implements RunExecutor {
     @Override
-    public void spread(Scenario scenario, List<Task> tasks, Listener listener) {
+    public void execute(Scenario scenario, List<Task> tasks, Listener listener) {
         JavaSparkContext context = spark.get();
         try (Shipment shipment = new Shipment(context)) {
             List<Job> jobs =

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 
 /** No two of the quantities that a formula could divide by are equal here. */
-class TrackTest {
-    private static final Track PACKETS =
-            new Track(new double[] {99, 10, 40, 0, 20}, new double[] {99, 3, 0, 4, 12}).between(1, 5);
-    private static final Track MODEL = new Track(new double[] {11, 38, 2, 50}, new double[] {6, 1, 3, 12});
+class QueueSeriesTest {
+    private static final QueueSeries PACKETS =
+            new QueueSeries(new double[] {99, 10, 40, 0, 20}, new double[] {99, 3, 0, 4, 12}).between(1, 5);
+    private static final QueueSeries MODEL = new QueueSeries(new double[] {11, 38, 2, 50}, new double[] {6, 1, 3, 12});
 
     @Test
     void theQueueErrorsAreOverThePacketsPeak() {

@@ -7,8 +7,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
+import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.Reading;
 import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.core.internal.network.Link;
@@ -17,48 +17,53 @@ import org.twinq.core.internal.time.TimeGrid;
 import org.twinq.des.internal.meter.HopRecord;
 import org.twinq.des.internal.meter.PacketTotals;
 
-/** Takes the readings of one spot: the packets' first, then each model's against them. */
-final class SpotJudge {
+/** Takes the measurements of one point: the packets' first, then each model's against them. */
+final class LinkEvaluator {
     private static final double[] ABSENT = {};
 
-    private final Spot spot;
+    private final MeasurementPoint point;
     private final Link link;
     private final TimeGrid grid;
     private final Observation observed;
     private final Recorder recorder;
     private final double capacity;
-    private final @Nullable Track packets;
+    private final @Nullable QueueSeries packets;
     private final boolean keepsSeries;
     private final Map<String, double[]> columns = new LinkedHashMap<>();
 
-    SpotJudge(Spot spot, QueueExperiment experiment, Observation observed, Recorder recorder, boolean keepsSeries) {
-        this.spot = spot;
-        this.link = experiment.workload().network().links().get(spot.link());
+    LinkEvaluator(
+            MeasurementPoint point,
+            QueueExperiment experiment,
+            Observation observed,
+            Recorder recorder,
+            boolean keepsSeries) {
+        this.point = point;
+        this.link = experiment.workload().network().links().get(point.link());
         this.grid = experiment.time().grid();
         this.observed = observed;
         this.recorder = recorder;
         this.keepsSeries = keepsSeries;
-        capacity = link.capacity(grid.edge(spot.from()), grid.edge(spot.to()));
+        capacity = link.capacity(grid.edge(point.from()), grid.edge(point.to()));
         packets = observed.hasPackets()
-                ? new Track(
-                        observed.total(spot.hops(), HopRecord::queue),
-                        observed.rate(spot.hops(), HopRecord::sent, grid.dt()))
+                ? new QueueSeries(
+                        observed.total(point.hops(), HopRecord::queue),
+                        observed.rate(point.hops(), HopRecord::sent, grid.dt()))
                 : null;
     }
 
     /** @param first stands in for the packets where there are none, and gives a rate series as it was recorded */
-    void judgePackets(Prediction first, boolean ratesAreOriginal) {
+    void evaluatePackets(Prediction first, boolean ratesAreOriginal) {
         double[] inflow = packets == null || ratesAreOriginal
-                ? first.inflow(spot.hops())
-                : observed.rate(spot.hops(), HopRecord::offered, grid.dt());
+                ? first.inflow(point.hops())
+                : observed.rate(point.hops(), HopRecord::offered, grid.dt());
         double intensity = mean(inflow) / capacity;
-        recorder.at(spot.place(), Reading.PLACE)
+        recorder.at(point.scope(), Measurement.SCOPE)
                 .put(Metric.INTENSITY, intensity)
                 .put(
                         QueueMetrics.INFLOW_SD,
-                        Math.sqrt(StatUtils.variance(inflow, spot.from(), spot.to() - spot.from())));
+                        Math.sqrt(StatUtils.variance(inflow, point.from(), point.to() - point.from())));
         keep("inflow_bps", inflow);
-        keep(Reading.PACKET, packets == null ? new Track(ABSENT, ABSENT) : packets);
+        keep(Measurement.PACKET, packets == null ? new QueueSeries(ABSENT, ABSENT) : packets);
         if (intensity >= 1 && !link.buffer().isLimited()) {
             note(
                     "is overloaded: its queue grows for as long as the run lasts, which flatters errors relative to the maximum.");
@@ -66,9 +71,9 @@ final class SpotJudge {
         if (packets == null) {
             return;
         }
-        Track judged = packets.between(spot.from(), spot.to());
-        PacketTotals totals = observed.totals(spot.hops());
-        Recorder.Sheet sheet = recorder.at(spot.place(), Reading.PACKET)
+        QueueSeries judged = packets.between(point.from(), point.to());
+        PacketTotals totals = observed.totals(point.hops());
+        Recorder.Sheet sheet = recorder.at(point.scope(), Measurement.PACKET)
                 .put(QueueMetrics.PACKETS, (double) totals.packets())
                 .put(QueueMetrics.BITS, totals.bits())
                 .put(QueueMetrics.DROPPED_PACKETS, (double) totals.droppedPackets())
@@ -84,7 +89,7 @@ final class SpotJudge {
         explain(judged, totals);
     }
 
-    private void explain(Track judged, PacketTotals totals) {
+    private void explain(QueueSeries judged, PacketTotals totals) {
         if (judged.zeroOutflowBins() == judged.outflow().length) {
             note("sends no traffic, so its relative errors are undefined.");
         } else if (judged.maxQueue() == 0) {
@@ -97,41 +102,41 @@ final class SpotJudge {
         }
     }
 
-    void judge(Prediction prediction) {
-        String name = prediction.contender().name();
-        Track whole = prediction.track(spot.hops());
+    void evaluate(Prediction prediction) {
+        String name = prediction.configured().name();
+        QueueSeries whole = prediction.series(point.hops());
         keep(name, whole);
-        Track model = whole.between(spot.from(), spot.to());
-        Track truth = packets == null ? null : packets.between(spot.from(), spot.to());
-        Function<ToDoubleFunction<Track>, Double> against =
+        QueueSeries model = whole.between(point.from(), point.to());
+        QueueSeries truth = packets == null ? null : packets.between(point.from(), point.to());
+        Function<ToDoubleFunction<QueueSeries>, Double> against =
                 error -> truth == null ? Double.NaN : error.applyAsDouble(truth);
-        Recorder.Sheet sheet = recorder.at(spot.place(), name)
-                .put(QueueMetrics.RELATIVE_TO_MAX, against.apply(track -> track.errorRelativeToMax(model)))
-                .put(QueueMetrics.MAX_OCCUPANCY, against.apply(track -> track.maxOccupancyError(model)))
-                .put(QueueMetrics.MEAN_OUTFLOW, against.apply(track -> track.meanRelativeOutflowError(model)))
-                .put(QueueMetrics.GLOBAL_OUTFLOW, against.apply(track -> track.globalRelativeError(model)))
-                .put(QueueMetrics.DELAY_GAP, against.apply(track -> track.maxDelayGap(model, capacity)))
+        Recorder.Sheet sheet = recorder.at(point.scope(), name)
+                .put(QueueMetrics.RELATIVE_TO_MAX, against.apply(series -> series.errorRelativeToMax(model)))
+                .put(QueueMetrics.MAX_OCCUPANCY, against.apply(series -> series.maxOccupancyError(model)))
+                .put(QueueMetrics.MEAN_OUTFLOW, against.apply(series -> series.meanRelativeOutflowError(model)))
+                .put(QueueMetrics.GLOBAL_OUTFLOW, against.apply(series -> series.globalRelativeError(model)))
+                .put(QueueMetrics.DELAY_GAP, against.apply(series -> series.maxDelayGap(model, capacity)))
                 .put(QueueMetrics.MAX_QUEUE, model.maxQueue())
                 .put(QueueMetrics.PEAK_OUTFLOW, StatUtils.max(model.outflow()));
         if (link.buffer().isLimited()) {
-            double lost = prediction.lostBits(spot);
-            double loss = lost / prediction.offeredBits(spot);
+            double lost = prediction.lostBits(point);
+            double loss = lost / prediction.offeredBits(point);
             sheet.put(QueueMetrics.LOST_BITS, lost)
                     .put(QueueMetrics.LOSS, loss)
                     .put(
                             QueueMetrics.LOSS_GAP,
-                            against.apply(track -> Math.abs(loss
-                                    - observed.totals(spot.hops()).droppedBits()
-                                            / observed.totals(spot.hops()).bits())));
+                            against.apply(series -> Math.abs(loss
+                                    - observed.totals(point.hops()).droppedBits()
+                                            / observed.totals(point.hops()).bits())));
         }
-        if (spot.isWholeLink()) {
-            new TreeMap<>(prediction.solution().derived().get(spot.link()))
+        if (point.isWholeLink()) {
+            new TreeMap<>(prediction.solution().derived().get(point.link()))
                     .forEach((key, value) -> sheet.put(QueueMetrics.derived(key), value));
         }
     }
 
-    Spot spot() {
-        return spot;
+    MeasurementPoint point() {
+        return point;
     }
 
     Table.Group series(String label, double[] times) {
@@ -139,18 +144,18 @@ final class SpotJudge {
     }
 
     private double mean(double[] rates) {
-        return StatUtils.sum(rates, spot.from(), spot.to() - spot.from()) / (spot.to() - spot.from());
+        return StatUtils.sum(rates, point.from(), point.to() - point.from()) / (point.to() - point.from());
     }
 
     private void note(String predicate) {
-        if (spot.isWholeLink()) {
+        if (point.isWholeLink()) {
             recorder.note("Link " + Spelling.quote(link.name()) + " " + predicate);
         }
     }
 
-    private void keep(String subject, Track track) {
-        keep(subject + "_queue_bits", track.queue());
-        keep(subject + "_outflow_bps", track.outflow());
+    private void keep(String subject, QueueSeries series) {
+        keep(subject + "_queue_bits", series.queue());
+        keep(subject + "_outflow_bps", series.outflow());
     }
 
     private void keep(String column, double[] values) {

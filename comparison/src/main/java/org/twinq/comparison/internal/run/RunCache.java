@@ -23,8 +23,8 @@ import org.twinq.config.internal.Node;
  * Finished runs on disk, each named by a digest of all that it depends on: its point, its seed, the content of its
  * files, and the code of twinq and the plug-ins. A file that is damaged is simply not found.
  */
-public final class KeptRuns {
-    public static final KeptRuns NONE = new KeptRuns(null, false);
+public final class RunCache {
+    public static final RunCache NONE = new RunCache(null, false);
 
     private static final Set<String> NO_EFFECT = Set.of("title", "seed", "replications", "expect");
 
@@ -33,16 +33,16 @@ public final class KeptRuns {
     private final Set<Path> used = ConcurrentHashMap.newKeySet();
 
     /** @param reuse false to do every run again */
-    public KeptRuns(@Nullable Path directory, boolean reuse) {
+    public RunCache(@Nullable Path directory, boolean reuse) {
         this.directory = directory;
         this.reuse = reuse;
     }
 
     /** The runs of one scenario. */
-    final class Shelf {
+    final class Entries {
         private final List<String> points;
 
-        private Shelf(List<String> points) {
+        private Entries(List<String> points) {
             this.points = points;
         }
 
@@ -57,7 +57,7 @@ public final class KeptRuns {
             }
         }
 
-        void keep(Task task, RunResult result) {
+        void store(Task task, RunResult result) {
             try {
                 if (directory != null) {
                     AtomicFile.replace(
@@ -76,14 +76,14 @@ public final class KeptRuns {
         }
     }
 
-    Shelf shelf(Scenario scenario) {
+    Entries entries(Scenario scenario) {
         if (directory == null) {
-            return new Shelf(List.of());
+            return new Entries(List.of());
         }
         String code = Build.digest(scenario.plugins());
         Map<Path, String> contents = scenario.files().stream()
                 .collect(Collectors.toMap(file -> file, file -> Digest.ofFiles(List.of(file))));
-        return new Shelf(scenario.points().stream()
+        return new Entries(scenario.points().stream()
                 .map(point -> {
                     Node.Mapping keys = point.complete();
                     for (String key : NO_EFFECT) {

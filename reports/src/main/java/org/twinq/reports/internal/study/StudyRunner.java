@@ -25,7 +25,7 @@ import org.twinq.reports.internal.page.Page;
 import org.twinq.reports.internal.page.ResultTables;
 
 /** Runs the studies' scenarios through the one pipeline, each into a subfolder of its name. */
-public final class Lab {
+public final class StudyRunner {
     /** A scenario and its results. */
     record Outcome(String name, Scenario scenario, Results results) {
         /** A section with the scenario's title and main table. */
@@ -51,7 +51,7 @@ public final class Lab {
             return new QueueFigures(experiment(QueueExperiment.class), point());
         }
 
-        /** The first point's estimate at its busiest place. */
+        /** The first point's estimate at its busiest scope. */
         Estimate get(String subject, Metric metric) {
             return point().get(point().busiest(), subject, metric);
         }
@@ -64,7 +64,7 @@ public final class Lab {
     private final Plugins plugins = Plugins.onClassPath();
 
     /** @param runners gives a runner whose progress bears the given name */
-    public Lab(OutputFolder folder, Function<String, Runner> runners, boolean quick, PacketEngine engine) {
+    public StudyRunner(OutputFolder folder, Function<String, Runner> runners, boolean quick, PacketEngine engine) {
         this.folder = folder;
         this.runners = runners;
         this.quick = quick;

@@ -17,10 +17,10 @@ import org.twinq.des.internal.server.Server;
 import org.twinq.des.internal.server.Ties;
 
 /** What lies around the links of a run: the wires between them, and the meters. */
-public final class Fabric {
+public final class NetworkState {
     private final Network network;
     private final Ties ties;
-    private final List<Places> places;
+    private final List<BufferSlots> slots;
     private final Hop[] hops;
     private final double[] delays;
     private final HopMeter[] meters;
@@ -28,20 +28,18 @@ public final class Fabric {
     private final @Nullable LatencyMeter[] latencies;
     private final List<SortedMap<Integer, Wire>> wiresInto;
 
-    public Fabric(Network network, TimeGrid grid, double warmup) {
+    public NetworkState(Network network, TimeGrid grid, double warmup) {
         this(
                 network,
                 grid,
                 warmup,
-                link -> new Places(network.links().get(link).buffer().packets()));
+                link -> new BufferSlots(network.links().get(link).buffer().packets()));
     }
 
-    public Fabric(Network network, TimeGrid grid, double warmup, IntFunction<Places> placesOfLink) {
+    public NetworkState(Network network, TimeGrid grid, double warmup, IntFunction<BufferSlots> slotsOfLink) {
         this.network = network;
         ties = Ties.of(network);
-        places = IntStream.range(0, network.links().size())
-                .mapToObj(placesOfLink)
-                .toList();
+        slots = IntStream.range(0, network.links().size()).mapToObj(slotsOfLink).toList();
         hops = network.hops().toArray(Hop[]::new);
         delays = Arrays.stream(hops)
                 .mapToDouble(hop -> network.links().get(hop.link()).delay())
@@ -73,8 +71,8 @@ public final class Fabric {
         return ties;
     }
 
-    Places places(int link) {
-        return places.get(link);
+    BufferSlots slots(int link) {
+        return slots.get(link);
     }
 
     public Hop hop(int index) {

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import org.twinq.comparison.internal.bench.Routing;
 import org.twinq.comparison.internal.bench.Timeline;
 import org.twinq.comparison.internal.result.Estimate;
-import org.twinq.comparison.internal.result.Place;
-import org.twinq.comparison.internal.result.Reading;
+import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Recorder;
+import org.twinq.comparison.internal.result.Scope;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.core.internal.network.Hop;
 import org.twinq.core.internal.network.Network;
@@ -23,39 +23,40 @@ import org.twinq.fluid.internal.network.RouteLatency;
 import org.twinq.traffic.internal.stream.Workload;
 
 /**
- * Takes the readings of end-to-end latency: of each route, and overall, which is the thesis's unweighted mean over the
- * routes of the lowest priority. A bin's latency is the mean of the traffic that sets out in it and arrives, so a bin
- * in which no packet does so has none, for the models either.
+ * Takes the measurements of end-to-end latency: of each route, and overall, which is the thesis's unweighted mean over
+ * the routes of the lowest priority. A bin's latency is the mean of the traffic that sets out in it and arrives, so a
+ * bin in which no packet does so has none, for the models either.
  */
-final class LatencyJudge {
+final class LatencyEvaluator {
     static final String TABLE = "latency";
     static final String OVERALL = "overall";
 
     private final Workload workload;
     private final Timeline time;
     private final Recorder recorder;
-    private final List<Place> places;
+    private final List<Scope> scopes;
     private final List<Map<String, double[]>> columns;
     private final boolean keepsSeries;
     private List<double[]> packets = List.of();
 
-    LatencyJudge(Workload workload, Timeline time, Recorder recorder, boolean keepsSeries) {
+    LatencyEvaluator(Workload workload, Timeline time, Recorder recorder, boolean keepsSeries) {
         this.workload = workload;
         this.time = time;
         this.recorder = recorder;
         this.keepsSeries = keepsSeries;
-        places = places(workload);
-        columns = places.stream()
-                .<Map<String, double[]>>map(place -> new LinkedHashMap<>(Map.of(column(Reading.PACKET), new double[0])))
+        scopes = scopes(workload);
+        columns = scopes.stream()
+                .<Map<String, double[]>>map(
+                        scope -> new LinkedHashMap<>(Map.of(column(Measurement.PACKET), new double[0])))
                 .toList();
     }
 
     /** The routes, then the whole. */
-    static List<Place> places(Workload workload) {
+    static List<Scope> scopes(Workload workload) {
         return Stream.concat(
                         workload.network().routes().stream()
-                                .map(route -> Place.OVERALL.within(Place.Level.ROUTE, Routing.name(workload, route))),
-                        Stream.of(Place.OVERALL))
+                                .map(route -> Scope.OVERALL.within(Scope.Level.ROUTE, Routing.name(workload, route))),
+                        Stream.of(Scope.OVERALL))
                 .toList();
     }
 
@@ -63,7 +64,7 @@ final class LatencyJudge {
         return subject + "_latency_s";
     }
 
-    void judgePackets(Observation observed) {
+    void evaluatePackets(Observation observed) {
         Network network = workload.network();
         List<HopRecord.Latency> latencies = network.hops().stream()
                 .filter(Hop::last)
@@ -71,8 +72,8 @@ final class LatencyJudge {
                         observed.packets().get(hop.index()).latency()))
                 .toList();
         packets = withOverall(route -> latencies.get(route).meanByBin());
-        for (int i = 0; i < places.size(); i++) {
-            Recorder.Sheet sheet = record(i, Reading.PACKET, packets.get(i));
+        for (int i = 0; i < scopes.size(); i++) {
+            Recorder.Sheet sheet = record(i, Measurement.PACKET, packets.get(i));
             if (i < latencies.size()) {
                 sheet.put(QueueMetrics.MEAN_DELAY, latencies.get(i).mean())
                         .put(QueueMetrics.MAX_DELAY, latencies.get(i).max());
@@ -80,13 +81,13 @@ final class LatencyJudge {
         }
     }
 
-    void judge(Prediction prediction) {
+    void evaluate(Prediction prediction) {
         RouteLatency latency = prediction.fluid().latency(prediction.solution());
         List<double[]> model = withOverall(route -> packets.isEmpty()
                 ? latency.meanByBin(route, time.grid())
                 : latency.meanByBin(route, time.grid(), packets.get(route)));
-        for (int i = 0; i < places.size(); i++) {
-            record(i, prediction.contender().name(), model.get(i))
+        for (int i = 0; i < scopes.size(); i++) {
+            record(i, prediction.configured().name(), model.get(i))
                     .put(
                             QueueMetrics.LATENCY_ERROR,
                             packets.isEmpty() ? Double.NaN : error(packets.get(i), model.get(i)));
@@ -102,22 +103,22 @@ final class LatencyJudge {
                 TABLE,
                 "time_s",
                 "route",
-                IntStream.range(0, places.size())
+                IntStream.range(0, scopes.size())
                         .mapToObj(i -> new Table.Group(
-                                i == places.size() - 1
+                                i == scopes.size() - 1
                                         ? OVERALL
-                                        : places.get(i).names().get(0),
+                                        : scopes.get(i).names().get(0),
                                 times,
                                 columns.get(i)))
                         .toList());
     }
 
-    private Recorder.Sheet record(int place, String subject, double[] latency) {
+    private Recorder.Sheet record(int scope, String subject, double[] latency) {
         if (keepsSeries) {
-            columns.get(place).put(column(subject), latency);
+            columns.get(scope).put(column(subject), latency);
         }
         Estimate judged = new Estimate(Arrays.copyOfRange(latency, time.firstBin(), latency.length));
-        return recorder.at(places.get(place), subject)
+        return recorder.at(scopes.get(scope), subject)
                 .put(QueueMetrics.MEAN_LATENCY, judged.mean())
                 .put(QueueMetrics.MAX_LATENCY, judged.max());
     }

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinq.core.internal.text.Spelling;
 
-/** Where a reading was taken, from the outside in: a link, then perhaps a flow on it. No names at all is the whole. */
-public record Place(List<Level> levels, List<String> names) {
+/** What a measurement covers: a link, a flow or class on it, a route, or with no names the whole network. */
+public record Scope(List<Level> levels, List<String> names) {
     public enum Level {
         LINK("links"),
         FLOW("flows"),
@@ -27,19 +27,19 @@ public record Place(List<Level> levels, List<String> names) {
         }
     }
 
-    public static final Place OVERALL = new Place(List.of(), List.of());
+    public static final Scope OVERALL = new Scope(List.of(), List.of());
 
-    public static Place link(String name) {
+    public static Scope link(String name) {
         return OVERALL.within(Level.LINK, name);
     }
 
-    public Place within(Level level, String name) {
-        return new Place(
+    public Scope within(Level level, String name) {
+        return new Scope(
                 Stream.concat(levels.stream(), Stream.of(level)).toList(),
                 Stream.concat(names.stream(), Stream.of(name)).toList());
     }
 
-    /** What places of this sort are called together, such as "links". */
+    /** What scopes of this kind are called together, such as "links". */
     public String kind() {
         return levels.isEmpty() ? "overall" : levels.get(levels.size() - 1).plural();
     }

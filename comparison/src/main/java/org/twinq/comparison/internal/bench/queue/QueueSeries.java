@@ -6,11 +6,11 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
 /** A queue at the end of each bin and the outflow that goes with it, over the bins that are judged. */
-public record Track(double[] queue, double[] outflow) {
-    public Track between(int from, int to) {
+public record QueueSeries(double[] queue, double[] outflow) {
+    public QueueSeries between(int from, int to) {
         return from == 0 && to == queue.length
                 ? this
-                : new Track(Arrays.copyOfRange(queue, from, to), Arrays.copyOfRange(outflow, from, to));
+                : new QueueSeries(Arrays.copyOfRange(queue, from, to), Arrays.copyOfRange(outflow, from, to));
     }
 
     public double maxQueue() {
@@ -18,16 +18,16 @@ public record Track(double[] queue, double[] outflow) {
     }
 
     /** The root-mean-square gap between the queues, over this one's maximum. Not finite if that is zero. */
-    public double errorRelativeToMax(Track model) {
+    public double errorRelativeToMax(QueueSeries model) {
         return MathArrays.distance(queue, model.queue) / Math.sqrt(queue.length) / maxQueue();
     }
 
-    public double maxOccupancyError(Track model) {
+    public double maxOccupancyError(QueueSeries model) {
         return Math.abs(maxQueue() - model.maxQueue()) / maxQueue();
     }
 
-    /** Over the bins in which this track has an outflow, since the others would divide by zero. */
-    public double meanRelativeOutflowError(Track model) {
+    /** Over the bins in which this series has an outflow, since the others would divide by zero. */
+    public double meanRelativeOutflowError(QueueSeries model) {
         return IntStream.range(0, outflow.length)
                 .filter(bin -> outflow[bin] != 0)
                 .mapToDouble(bin -> Math.abs(model.outflow[bin] - outflow[bin]) / outflow[bin])
@@ -35,11 +35,11 @@ public record Track(double[] queue, double[] outflow) {
                 .orElse(Double.NaN);
     }
 
-    public double globalRelativeError(Track model) {
+    public double globalRelativeError(QueueSeries model) {
         return MathArrays.distance(outflow, model.outflow) / MathArrays.safeNorm(outflow);
     }
 
-    public double maxDelayGap(Track model, double capacity) {
+    public double maxDelayGap(QueueSeries model, double capacity) {
         return MathArrays.distanceInf(queue, model.queue) / capacity;
     }
 

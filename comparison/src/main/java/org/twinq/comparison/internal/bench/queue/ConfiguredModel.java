@@ -8,7 +8,7 @@ import org.twinq.fluid.internal.link.LinkLoad;
 import org.twinq.traffic.internal.PacketSizes;
 
 /** A fluid model with its settings and step, under the name that its results carry. */
-public record Contender(String name, Fluid model, Section settings, double dt) {
+public record ConfiguredModel(String name, Fluid model, Section settings, double dt) {
     /** Opens the model on a link with this inflow, so that it refuses either before any run. */
     void requireUsable(Link link, double capacity, double inflow) {
         model.open(

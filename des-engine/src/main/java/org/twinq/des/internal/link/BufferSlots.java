@@ -1,12 +1,12 @@
 package org.twinq.des.internal.link;
 
-/** Places for packets, of one link or shared by a router's links. */
-public class Places {
+/** A buffer that counts packets: one link's own, or shared by a router's links. */
+public class BufferSlots {
     private final double limit;
     private long taken;
 
     /** @param limit infinite for none */
-    public Places(double limit) {
+    public BufferSlots(double limit) {
         this.limit = limit;
     }
 
