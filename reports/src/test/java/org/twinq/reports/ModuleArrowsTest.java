@@ -8,9 +8,12 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.Architectures;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.twinq.config.Parameter;
+import org.twinq.fluid.DigitalTwin;
 
 class ModuleArrowsTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -46,9 +49,25 @@ class ModuleArrowsTest {
                 .check(CLASSES);
     }
 
+    /**
+     * Two released classes lie in the package of the interfaces that their own implementation uses, and must stay
+     * there: the factories of {@code Parameter}, and {@code DigitalTwin}.
+     */
+    @Test
+    void packagesFormNoCycle() {
+        SlicesRuleDefinition.slices()
+                .matching("org.twinq.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(
+                        JavaClass.Predicates.belongToAnyOf(Parameter.class, DigitalTwin.class),
+                        JavaClass.Predicates.resideInAPackage("..internal.."))
+                .check(CLASSES);
+    }
+
     @ParameterizedTest
     @CsvSource({
-        "nl.tudelft..,org.twinq.des..",
+        "nl.tudelft..,org.twinq.des.internal.dsol",
         "org.knowm..,org.twinq.comparison.internal.plot",
         "picocli..,org.twinq.reports.internal.cli"
     })
