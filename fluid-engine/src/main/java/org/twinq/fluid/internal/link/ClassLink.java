@@ -6,7 +6,7 @@ import org.twinq.core.internal.time.Schedule;
 /** One link under one model, stepped a bin at a time. It has a queue for each priority class; rank 0 is the highest. */
 public abstract class ClassLink {
     protected final double[] backlog;
-    /** In bits per second, read as {@link #joinsSamples()} says. */
+    /** In bits per second, read as {@link #interpolation()} says. */
     protected final double[] outflow;
     /** In bits, over the last step. */
     protected final double[] lost;
@@ -25,9 +25,8 @@ public abstract class ClassLink {
     /** @param inflow each class's mean rate between the two times */
     public abstract void advance(Schedule rate, double from, double to, double[] inflow);
 
-    /** Whether rates are samples at the ends of bins, joined by straight lines, as opposed to means over bins. */
-    public boolean joinsSamples() {
-        return false;
+    public InflowInterpolation interpolation() {
+        return InflowInterpolation.HOLD;
     }
 
     /** The values that the model derived for itself, by their names in the results. */

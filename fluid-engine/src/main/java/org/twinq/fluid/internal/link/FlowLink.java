@@ -120,10 +120,10 @@ public final class FlowLink {
 
     private void part(int rank, double[] inflow, double dt) {
         int[] hops = members[rank];
+        boolean linear = link.interpolation() == InflowInterpolation.LINEAR;
         double[] admitted = new double[hops.length];
         for (int i = 0; i < hops.length; i++) {
-            admitted[i] =
-                    dt * (started && link.joinsSamples() ? (previous[hops[i]] + inflow[hops[i]]) / 2 : inflow[hops[i]]);
+            admitted[i] = dt * (started && linear ? (previous[hops[i]] + inflow[hops[i]]) / 2 : inflow[hops[i]]);
         }
         double refused = link.lost[rank] == 0 ? 0 : Math.min(1, link.lost[rank] / ClassLink.sum(admitted));
         for (int i = 0; i < hops.length; i++) {
@@ -139,9 +139,7 @@ public final class FlowLink {
         for (int i = 0; i < hops.length; i++) {
             int hop = hops[i];
             backlog[hop] = contents[rank].held(i);
-            outflow[hop] = link.joinsSamples()
-                    ? share[hop] * link.outflow[rank]
-                    : Math.max(0, outflow[hop] - backlog[hop]) / dt;
+            outflow[hop] = linear ? share[hop] * link.outflow[rank] : Math.max(0, outflow[hop] - backlog[hop]) / dt;
         }
     }
 }

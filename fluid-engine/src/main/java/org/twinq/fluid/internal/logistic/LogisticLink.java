@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.twinq.core.internal.time.Schedule;
 import org.twinq.fluid.LogisticQueue;
 import org.twinq.fluid.internal.link.ClassLink;
+import org.twinq.fluid.internal.link.InflowInterpolation;
 import org.twinq.fluid.internal.link.RateSteps;
 
 /** A logistic queue, solved piece by piece so that no solver steps over a kink of the inflow or a change of rate. */
@@ -13,7 +14,7 @@ public final class LogisticLink extends ClassLink {
     private static final double NEGLIGIBLE = 1e-16;
 
     private final Integration integration;
-    private final boolean joinsSamples;
+    private final InflowInterpolation interpolation;
     private final double[] previous;
     private final double[] before;
     private final RateSteps steps = new RateSteps(RateSteps.USUAL_MOST);
@@ -21,17 +22,20 @@ public final class LogisticLink extends ClassLink {
     private boolean started;
 
     public LogisticLink(
-            LogisticEquations equations, Integration integration, boolean joinsSamples, double initialQueue) {
+            LogisticEquations equations,
+            Integration integration,
+            InflowInterpolation interpolation,
+            double initialQueue) {
         super(equations.classes(), initialQueue);
         this.equations = equations;
         this.integration = integration;
-        this.joinsSamples = joinsSamples;
+        this.interpolation = interpolation;
         previous = new double[backlog.length];
         before = new double[backlog.length];
     }
 
     public LogisticLink copy() {
-        LogisticLink copy = new LogisticLink(equations, integration, joinsSamples, 0);
+        LogisticLink copy = new LogisticLink(equations, integration, interpolation, 0);
         System.arraycopy(backlog, 0, copy.backlog, 0, backlog.length);
         System.arraycopy(previous, 0, copy.previous, 0, backlog.length);
         copy.started = started;
@@ -39,8 +43,8 @@ public final class LogisticLink extends ClassLink {
     }
 
     @Override
-    public boolean joinsSamples() {
-        return joinsSamples;
+    public InflowInterpolation interpolation() {
+        return interpolation;
     }
 
     @Override
@@ -73,18 +77,19 @@ public final class LogisticLink extends ClassLink {
 
     private void solve(Schedule rate, double from, double to, double[] inflow) {
         double dt = to - from;
+        boolean linear = interpolation == InflowInterpolation.LINEAR;
         for (int rank = 0; rank < backlog.length; rank++) {
-            previous[rank] = started && joinsSamples ? previous[rank] : inflow[rank];
+            previous[rank] = started && linear ? previous[rank] : inflow[rank];
             before[rank] = backlog[rank];
             lost[rank] = 0;
         }
         steps.read(rate, from, to)
                 .forEach((start, end, each) -> span(inflow, (start - from) / dt, (end - from) / dt, dt, each));
-        if (joinsSamples) {
+        if (linear) {
             equations.serve(inflow, inflow, backlog, sum(backlog), rate.mean(from, to), outflow);
         }
         for (int rank = 0; rank < backlog.length; rank++) {
-            outflow[rank] = joinsSamples
+            outflow[rank] = linear
                     ? outflow[rank]
                     : Math.max(0, inflow[rank] + (before[rank] - backlog[rank] - lost[rank]) / dt);
             previous[rank] = inflow[rank];

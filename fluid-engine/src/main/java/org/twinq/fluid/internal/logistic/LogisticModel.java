@@ -21,6 +21,7 @@ import org.twinq.core.internal.text.Spelling;
 import org.twinq.fluid.LogisticQueue;
 import org.twinq.fluid.internal.link.ClassLink;
 import org.twinq.fluid.internal.link.Fluid;
+import org.twinq.fluid.internal.link.InflowInterpolation;
 import org.twinq.fluid.internal.link.LinkLoad;
 
 /** Coltraro's logistic queue, as published or with the inflow held over each bin. */
@@ -49,20 +50,23 @@ public final class LogisticModel extends Declared implements Fluid {
                     "steepness", 1, 1e6, "Steepness of a finite buffer's gate, times the buffer's size")
             .orElse(Decimals.exact(USUAL_STEEPNESS));
 
-    private final boolean joinsSamples;
+    private final InflowInterpolation interpolation;
 
-    private LogisticModel(String name, String summary, boolean joinsSamples) {
+    private LogisticModel(String name, String summary, InflowInterpolation interpolation) {
         super(name, summary, ALPHA, SOLVER, TOLERANCE, STEEPNESS);
-        this.joinsSamples = joinsSamples;
+        this.interpolation = interpolation;
     }
 
     public static LogisticModel published() {
         return new LogisticModel(
-                "logistic", "Coltraro's logistic queue as published: bin means joined by straight lines", true);
+                "logistic",
+                "Coltraro's logistic queue as published: bin means joined by straight lines",
+                InflowInterpolation.LINEAR);
     }
 
     public static LogisticModel held() {
-        return new LogisticModel("logistic-hold", "The logistic queue with the inflow constant over each bin", false);
+        return new LogisticModel(
+                "logistic-hold", "The logistic queue with the inflow constant over each bin", InflowInterpolation.HOLD);
     }
 
     @Override
@@ -88,7 +92,7 @@ public final class LogisticModel extends Declared implements Fluid {
         DoubleFunction<ClassLink> withAlpha = alpha -> new LogisticLink(
                 new LogisticEquations(load, alpha, settings.get(STEEPNESS)),
                 new Integration(settings.get(SOLVER), settings.get(TOLERANCE)),
-                joinsSamples,
+                interpolation,
                 load.link().initialQueue());
         double published =
                 LogisticQueue.published(load.capacity(), load.meanInflow()).alpha();

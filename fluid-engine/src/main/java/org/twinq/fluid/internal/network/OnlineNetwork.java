@@ -11,6 +11,7 @@ import org.twinq.core.internal.network.Route;
 import org.twinq.core.internal.time.Schedule;
 import org.twinq.fluid.internal.link.Dispersion;
 import org.twinq.fluid.internal.link.FlowLink;
+import org.twinq.fluid.internal.link.InflowInterpolation;
 import org.twinq.fluid.internal.link.LinkLoad;
 import org.twinq.fluid.internal.logistic.Integration;
 import org.twinq.fluid.internal.logistic.LogisticEquations;
@@ -58,7 +59,7 @@ public final class OnlineNetwork {
                     return new LogisticLink(
                             new LogisticEquations(load, alphas[link], LogisticModel.USUAL_STEEPNESS),
                             new Integration(Solver.EXACT, LogisticModel.USUAL_TOLERANCE),
-                            true,
+                            InflowInterpolation.LINEAR,
                             0);
                 })
                 .toArray(LogisticLink[]::new);
