@@ -5,15 +5,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinq.core.internal.network.Buffer;
+import org.twinq.core.internal.network.Hop;
 import org.twinq.core.internal.network.Link;
 import org.twinq.core.internal.network.Network;
 import org.twinq.core.internal.network.Route;
 import org.twinq.core.internal.text.Spelling;
-import org.twinq.fluid.internal.link.FlowLink;
-import org.twinq.fluid.internal.network.OnlineNetwork;
+import org.twinq.core.internal.time.Schedule;
+import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.fluid.internal.link.Dispersion;
+import org.twinq.fluid.internal.link.LinkLoad;
+import org.twinq.fluid.internal.logistic.LogisticModel;
+import org.twinq.fluid.internal.network.HopSeries;
+import org.twinq.fluid.internal.network.LinkLatency;
+import org.twinq.fluid.internal.network.NetworkStepper;
 
 /**
  * A network of logistic queues that is fed one interval at a time. It follows the published equations, as the model
@@ -22,14 +31,21 @@ import org.twinq.fluid.internal.network.OnlineNetwork;
  * <p>Methods that take the name of a link or flow throw {@link IllegalArgumentException} for an unknown one.
  */
 public final class DigitalTwin {
-    private final OnlineNetwork state;
-    private final List<String> links;
-    private final List<String> flows;
+    /** What never changes. */
+    private record Layout(Network network, double dt, double packetBits, List<String> links, List<String> flows) {}
 
-    private DigitalTwin(OnlineNetwork state, List<String> links, List<String> flows) {
-        this.state = state;
-        this.links = links;
-        this.flows = flows;
+    private final Layout layout;
+    private final NetworkStepper stepper;
+    private final double[] serviceRates;
+    /** Each hop in the last interval; empty before the first. */
+    private List<HopSeries> last = List.of();
+
+    private long intervals;
+
+    private DigitalTwin(Layout layout, NetworkStepper stepper, double[] serviceRates) {
+        this.layout = layout;
+        this.stepper = stepper;
+        this.serviceRates = serviceRates;
     }
 
     /**
@@ -46,39 +62,50 @@ public final class DigitalTwin {
      * @throws IllegalArgumentException unless every flow has a finite rate of zero or more; the twin is then unchanged
      */
     public void advance(Map<String, Double> rates) {
+        List<String> flows = layout.flows();
         double[] byFlow = new double[flows.size()];
         Arrays.fill(byFlow, Double.NaN);
         rates.forEach((flow, rate) -> byFlow[index(flows, "flow", flow)] = rate);
         for (int flow = 0; flow < byFlow.length; flow++) {
             requireRate(byFlow[flow], "flow " + flows.get(flow));
         }
-        state.advance(byFlow);
+        // The links' rates hold until they are set again, so every interval can be solved as the first bin.
+        last = stepper.advance(
+                Arrays.stream(byFlow).mapToObj(rate -> new double[] {rate}).toList(), 0, done -> {});
+        intervals++;
     }
 
     /** Sets the rate of each of a link's servers from now on. Zero is an outage. */
     public void setServiceRate(String link, double rate) {
         requireRate(rate, "link " + link);
-        state.setRate(index(links, "link", link), rate);
+        int index = index(layout.links(), "link", link);
+        serviceRates[index] = rate;
+        // A schedule may not stay at zero for ever, so an outage is one that ends after the interval.
+        stepper.setRate(
+                index,
+                rate > 0
+                        ? Schedule.constant(rate)
+                        : Schedule.of(new double[] {0, layout.dt()}, new double[] {0, 1}, Double.POSITIVE_INFINITY));
     }
 
     /** Seconds since the start. */
     public double time() {
-        return state.time();
+        return intervals * layout.dt();
     }
 
     /** The link's backlog now, in bits. */
     public double queue(String link) {
-        return state.sum(index(links, "link", link), FlowLink::backlog);
+        return sum(index(layout.links(), "link", link), rank -> true, HopSeries::queue);
     }
 
     /** The link's outflow now, in bits per second. */
     public double outflow(String link) {
-        return state.sum(index(links, "link", link), FlowLink::outflow);
+        return sum(index(layout.links(), "link", link), rank -> true, HopSeries::outflow);
     }
 
     /** The bits that the link lost in the last interval. */
     public double loss(String link) {
-        return state.sum(index(links, "link", link), FlowLink::lost);
+        return sum(index(layout.links(), "link", link), rank -> true, HopSeries::lost);
     }
 
     /**
@@ -86,12 +113,43 @@ public final class DigitalTwin {
      * shares.
      */
     public double latency(String flow) {
-        return state.latency(index(flows, "flow", flow));
+        int index = index(layout.flows(), "flow", flow);
+        double latency = 0;
+        for (Hop hop : layout.network().hops()) {
+            Route route = layout.network().routes().get(hop.route());
+            latency += route.flow() == index && route.share() > 0 ? route.share() * latency(hop) : 0;
+        }
+        return latency;
     }
 
     /** An independent twin in the same state, to try a what-if on. */
     public DigitalTwin copy() {
-        return new DigitalTwin(state.copy(), links, flows);
+        DigitalTwin copy = new DigitalTwin(layout, stepper.copy(), serviceRates.clone());
+        copy.last = last;
+        copy.intervals = intervals;
+        return copy;
+    }
+
+    /** Infinite where the link has no rate left for the hop's class. */
+    private double latency(Hop hop) {
+        Link link = layout.network().links().get(hop.link());
+        double left = LinkLatency.rateLeft(
+                link, serviceRates[hop.link()], sum(hop.link(), rank -> rank < hop.rank(), HopSeries::outflow));
+        return left == 0
+                ? Double.POSITIVE_INFINITY
+                : LinkLatency.of(
+                        link,
+                        Schedule.constant(left),
+                        0,
+                        sum(hop.link(), rank -> rank == hop.rank(), HopSeries::queue),
+                        layout.packetBits());
+    }
+
+    private double sum(int link, IntPredicate ranks, Function<HopSeries, double[]> part) {
+        return layout.network().hopsAt(link).stream()
+                .filter(hop -> !last.isEmpty() && ranks.test(hop.rank()))
+                .mapToDouble(hop -> part.apply(last.get(hop.index()))[0])
+                .sum();
     }
 
     private static int index(List<String> names, String kind, String name) {
@@ -170,14 +228,23 @@ public final class DigitalTwin {
                                     .withDelay(link.delay()))
                             .toList(),
                     normalised);
-            return new DigitalTwin(
-                    new OnlineNetwork(
-                            network,
-                            dt,
+            List<TwinLink> specs = List.copyOf(links);
+            // Neither the mean inflow nor the peak is known yet.
+            NetworkStepper.Opener opener = (link, inflow) -> LogisticModel.publishedLink(
+                    new LinkLoad(
+                            network.links().get(link),
+                            network.priorities(link).size(),
+                            network.links().get(link).capacity(0, dt),
+                            0,
+                            0,
                             packetBits,
-                            links.stream().mapToDouble(TwinLink::alpha).toArray()),
-                    List.copyOf(names),
-                    List.copyOf(flows));
+                            Dispersion.NONE,
+                            null),
+                    specs.get(link).alpha());
+            return new DigitalTwin(
+                    new Layout(network, dt, packetBits, List.copyOf(names), List.copyOf(flows)),
+                    new NetworkStepper(network, TimeGrid.of(dt, 1), opener),
+                    specs.stream().mapToDouble(TwinLink::serviceRate).toArray());
         }
     }
 }

@@ -10,6 +10,11 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.twinq.core.internal.network.Buffer;
+import org.twinq.core.internal.network.Link;
+import org.twinq.core.internal.network.Network;
+import org.twinq.core.internal.network.Route;
+import org.twinq.fluid.internal.Solved;
 
 class DigitalTwinTest {
     private static DigitalTwin twin() {
@@ -94,5 +99,40 @@ class DigitalTwinTest {
         assertThat(twin.latency("high"))
                 .isCloseTo(twin.queue("a") / 20 + 1.4, within(1e-9))
                 .isGreaterThan(100);
+    }
+
+    /** The batch run knows each link's peak inflow beforehand, so the one that has a buffer meets its peak first. */
+    @Test
+    void givesTheBatchRunsQueuesOutflowsAndLosses() {
+        DigitalTwin twin = DigitalTwin.builder(2, 1)
+                .link(TwinLink.of("a", 10, 0.1).withBuffer(40).withDelay(2.5))
+                .link(TwinLink.of("b", 2, 0.1).withServers(2))
+                .route("x", 0.75, 0, "a", "b")
+                .route("x", 0.25, 0, "b")
+                .route("y", 1, 1, "a")
+                .build();
+        Network network = new Network(
+                List.of(
+                        Link.of("a", 10).withBuffer(Buffer.ofBits(40)).withDelay(2.5),
+                        Link.of("b", 2).withServers(2)),
+                List.of(
+                        new Route(0, 0, 0.75, List.of(0, 1)),
+                        new Route(0, 0, 0.25, List.of(1)),
+                        new Route(1, 1, 1, List.of(0))));
+        double[] x = {24, 20, 3, 0, 9, 14};
+        double[] y = {8, 2, 7, 0, 1, 6};
+        Solved batch = Solved.of("logistic", Map.of("alpha", "0.1/b"), network, 2, 1, x, y);
+        for (int bin = 0; bin < x.length; bin++) {
+            twin.advance(Map.of("x", x[bin], "y", y[bin]));
+            assertThat(new double[] {twin.queue("a"), twin.loss("a"), twin.queue("b"), twin.outflow("b")})
+                    .containsExactly(
+                            new double[] {
+                                batch.hop(0).queue()[bin] + batch.hop(3).queue()[bin],
+                                batch.hop(0).lost()[bin] + batch.hop(3).lost()[bin],
+                                batch.hop(1).queue()[bin] + batch.hop(2).queue()[bin],
+                                batch.hop(1).outflow()[bin] + batch.hop(2).outflow()[bin]
+                            },
+                            within(1e-12));
+        }
     }
 }

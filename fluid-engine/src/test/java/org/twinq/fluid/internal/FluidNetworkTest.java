@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Declared;
 import org.twinq.config.internal.Section;
@@ -16,6 +19,7 @@ import org.twinq.core.internal.network.Buffer;
 import org.twinq.core.internal.network.Link;
 import org.twinq.core.internal.network.Network;
 import org.twinq.core.internal.network.Route;
+import org.twinq.core.internal.random.Seeds;
 import org.twinq.core.internal.time.Schedule;
 import org.twinq.core.internal.time.TimeGrid;
 import org.twinq.fluid.internal.law.NoQueueModel;
@@ -25,6 +29,8 @@ import org.twinq.fluid.internal.link.Fluid;
 import org.twinq.fluid.internal.link.LinkLoad;
 import org.twinq.fluid.internal.network.FlowRates;
 import org.twinq.fluid.internal.network.FluidNetwork;
+import org.twinq.fluid.internal.network.HopSeries;
+import org.twinq.fluid.internal.network.NetworkStepper;
 
 class FluidNetworkTest {
     private static final Link LINK = Link.of("link", 10);
@@ -112,6 +118,47 @@ class FluidNetworkTest {
                             .latency(result.solution())
                             .meanByBin(0, TimeGrid.of(60, 1), new double[] {1})[0])
                     .isCloseTo(15 / 28.0, withinPercentage(4));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"logistic", "logistic-hold", "point", "diffusion", "no-queue"})
+    void binByBinOnCopiesEveryModelGivesWhatOneBlockDoes(String name) {
+        Link first = LINK.withBuffer(Buffer.ofBits(40))
+                .withDelay(2.5)
+                .withRate(Schedule.of(new double[] {0, 5}, new double[] {10, 4}, 7));
+        Network network = new Network(
+                List.of(first, LINK), List.of(Route.of(0, 0, 1), Route.of(1, 0), new Route(2, 1, 1, List.of(1))));
+        Fluid model = FluidCatalog.load(getClass().getClassLoader()).choice().parse(name, "test");
+        NetworkStepper stepper = new NetworkStepper(
+                network,
+                TimeGrid.of(2, 20),
+                (link, inflow) -> model.open(
+                        Section.of(model.parameters(), Map.of()),
+                        new LinkLoad(
+                                network.links().get(link),
+                                network.priorities(link).size(),
+                                9,
+                                8,
+                                30,
+                                1,
+                                new Dispersion(2, 0),
+                                null)));
+        List<double[]> flows = IntStream.range(0, 3)
+                .mapToObj(flow -> Seeds.generator(flow).doubles(20, 0, 12).toArray())
+                .toList();
+
+        List<HopSeries> block = stepper.copy().advance(flows, 0, part -> {});
+        for (int bin = 0; bin < 20; bin++) {
+            int now = bin;
+            stepper = stepper.copy();
+            List<HopSeries> step = stepper.advance(
+                    flows.stream().map(rates -> new double[] {rates[now]}).toList(), bin, part -> {});
+            assertThat(step)
+                    .extracting(hop -> List.of(hop.queue()[0], hop.outflow()[0], hop.lost()[0]))
+                    .isEqualTo(block.stream()
+                            .map(hop -> List.of(hop.queue()[now], hop.outflow()[now], hop.lost()[now]))
+                            .toList());
         }
     }
 }

@@ -16,8 +16,8 @@ import org.twinq.fluid.internal.network.FluidNetwork;
 import org.twinq.fluid.internal.network.HopSeries;
 
 /** A model's solution for given rates. Sizes are one bit, so that bits and packets are the same count. */
-record Solved(FluidNetwork network, FluidNetwork.Solution solution) {
-    static Solved of(
+public record Solved(FluidNetwork network, FluidNetwork.Solution solution) {
+    public static Solved of(
             String model, Map<String, ?> settings, Network network, double dt, double packetBits, double[]... rates) {
         Fluid fluid = FluidCatalog.load(Solved.class.getClassLoader()).choice().parse(model, "test");
         FluidNetwork solver = new FluidNetwork(
@@ -29,7 +29,7 @@ record Solved(FluidNetwork network, FluidNetwork.Solution solution) {
         return new Solved(solver, solver.solve(fluid, Section.of(fluid.parameters(), settings), null, part -> {}));
     }
 
-    static HopSeries of(String model, Map<String, ?> settings, Link link, double dt, double... rates) {
+    public static HopSeries of(String model, Map<String, ?> settings, Link link, double dt, double... rates) {
         return of(model, settings, Network.of(link), dt, 1, rates).hop(0);
     }
 
@@ -42,7 +42,7 @@ record Solved(FluidNetwork network, FluidNetwork.Solution solution) {
                         .toList());
     }
 
-    HopSeries hop(int index) {
+    public HopSeries hop(int index) {
         return solution.hops().get(index);
     }
 }

@@ -1,6 +1,7 @@
 package org.twinq.fluid.internal.law;
 
 import java.util.Map;
+import java.util.function.Supplier;
 import org.twinq.config.BadInputException;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.core.internal.time.Schedule;
@@ -14,6 +15,7 @@ import org.twinq.fluid.internal.link.RateSteps;
  * to its backlog and loss what they add to a point queue's. So the point queue itself is exact under any schedule.
  */
 public final class LawLink extends ClassLink {
+    private final Supplier<LawLink> fresh;
     private final int servers;
     private final double limit;
     private final Map<String, Double> derived;
@@ -27,6 +29,7 @@ public final class LawLink extends ClassLink {
     public LawLink(String model, QueueLaw law, int mostSteps, LinkLoad load, Map<String, Double> derived) {
         super(load.classes(), load.link().initialQueue());
         this.derived = derived;
+        fresh = () -> new LawLink(model, law, mostSteps, load, derived);
         servers = load.link().servers();
         limit = load.bufferBits();
         steps = new RateSteps(mostSteps);
@@ -34,6 +37,13 @@ public final class LawLink extends ClassLink {
         pointBySteps = new PriorityQueues(PointModel.LAW, limit, backlog.length);
         pointBySchedule = new PriorityQueues(PointModel.LAW, limit, backlog.length);
         before = new double[backlog.length];
+    }
+
+    @Override
+    public ClassLink copy() {
+        LawLink copy = fresh.get();
+        copy.restore(this);
+        return copy;
     }
 
     @Override

@@ -17,6 +17,11 @@ public final class NoQueueModel extends Declared implements Fluid {
     public ClassLink open(Settings settings, LinkLoad load) {
         return new ClassLink(load.classes(), 0) {
             @Override
+            public ClassLink copy() {
+                return open(settings, load);
+            }
+
+            @Override
             public void advance(Schedule rate, double from, double to, double[] inflow) {
                 System.arraycopy(inflow, 0, outflow, 0, inflow.length);
             }

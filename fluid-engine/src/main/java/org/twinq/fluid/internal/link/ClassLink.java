@@ -25,6 +25,14 @@ public abstract class ClassLink {
     /** @param inflow each class's mean rate between the two times */
     public abstract void advance(Schedule rate, double from, double to, double[] inflow);
 
+    /** An independent link in the same state. */
+    public abstract ClassLink copy();
+
+    /** Takes over another link's backlog. */
+    protected final void restore(ClassLink original) {
+        System.arraycopy(original.backlog, 0, backlog, 0, backlog.length);
+    }
+
     public InflowInterpolation interpolation() {
         return InflowInterpolation.HOLD;
     }

@@ -2,6 +2,7 @@ package org.twinq.fluid.internal.link;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,16 +57,14 @@ public final class FlowLink {
         lost = new double[hops];
     }
 
-    /** This state around a copy of its {@link ClassLink}. */
-    public FlowLink copy(ClassLink copied) {
-        FlowLink copy = new FlowLink(copied, members, share.length);
+    public FlowLink copy() {
+        FlowLink copy = new FlowLink(link.copy(), members, share.length);
         Arrays.setAll(copy.contents, rank -> contents[rank].copy());
         BiConsumer<double[], double[]> carry = (from, to) -> System.arraycopy(from, 0, to, 0, from.length);
         carry.accept(previous, copy.previous);
         carry.accept(share, copy.share);
         carry.accept(backlog, copy.backlog);
-        carry.accept(outflow, copy.outflow);
-        carry.accept(lost, copy.lost);
+
         copy.started = started;
         return copy;
     }
@@ -76,6 +75,10 @@ public final class FlowLink {
 
     public double totalBacklog() {
         return link.totalBacklog();
+    }
+
+    public Map<String, Double> derived() {
+        return link.derived();
     }
 
     public double outflow(int hop) {

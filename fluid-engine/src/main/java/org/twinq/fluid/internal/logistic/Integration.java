@@ -4,7 +4,7 @@ import org.apache.commons.math3.ode.nonstiff.AdamsMoultonIntegrator;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince54Integrator;
 
 /** A numerical solver and its relative tolerance. */
-public record Integration(Solver solver, double tolerance) {
+record Integration(Solver solver, double tolerance) {
     /** An explicit method needs a step for every three time constants, however smooth the solution. */
     private static final double MOST_TIME_CONSTANTS = 1000;
 

@@ -9,7 +9,7 @@ import org.twinq.fluid.internal.link.InflowInterpolation;
 import org.twinq.fluid.internal.link.RateSteps;
 
 /** A logistic queue, solved piece by piece so that no solver steps over a kink of the inflow or a change of rate. */
-public final class LogisticLink extends ClassLink {
+final class LogisticLink extends ClassLink {
     /** A queue only decays toward zero. It is empty once it is below the rounding of what the link could send. */
     private static final double NEGLIGIBLE = 1e-16;
 
@@ -21,7 +21,7 @@ public final class LogisticLink extends ClassLink {
     private LogisticEquations equations;
     private boolean started;
 
-    public LogisticLink(
+    LogisticLink(
             LogisticEquations equations,
             Integration integration,
             InflowInterpolation interpolation,
@@ -34,9 +34,10 @@ public final class LogisticLink extends ClassLink {
         before = new double[backlog.length];
     }
 
+    @Override
     public LogisticLink copy() {
         LogisticLink copy = new LogisticLink(equations, integration, interpolation, 0);
-        System.arraycopy(backlog, 0, copy.backlog, 0, backlog.length);
+        copy.restore(this);
         System.arraycopy(previous, 0, copy.previous, 0, backlog.length);
         copy.started = started;
         return copy;

@@ -26,8 +26,8 @@ import org.twinq.fluid.internal.link.LinkLoad;
 
 /** Coltraro's logistic queue, as published or with the inflow held over each bin. */
 public final class LogisticModel extends Declared implements Fluid {
-    public static final double USUAL_STEEPNESS = 100;
-    public static final double USUAL_TOLERANCE = 1e-10;
+    private static final double USUAL_STEEPNESS = 100;
+    private static final double USUAL_TOLERANCE = 1e-10;
 
     /** How α is chosen: as published, by calibration, or by the user. */
     private record Alpha(boolean fitted, OptionalDouble given) {}
@@ -67,6 +67,15 @@ public final class LogisticModel extends Declared implements Fluid {
     public static LogisticModel held() {
         return new LogisticModel(
                 "logistic-hold", "The logistic queue with the inflow constant over each bin", InflowInterpolation.HOLD);
+    }
+
+    /** A link under the published equations and the usual settings, with α given. */
+    public static ClassLink publishedLink(LinkLoad load, double alpha) {
+        return new LogisticLink(
+                new LogisticEquations(load, alpha, USUAL_STEEPNESS),
+                new Integration(Solver.EXACT, USUAL_TOLERANCE),
+                InflowInterpolation.LINEAR,
+                load.link().initialQueue());
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.twinq.fluid.internal.logistic;
 
 /** How the logistic equation is solved. */
-public enum Solver {
+enum Solver {
     /** In closed form where there is one, and otherwise as {@link #DORMAND_PRINCE}. */
     EXACT,
     /** Runge-Kutta 5(4), the thesis's ode45. */

@@ -1,8 +1,5 @@
 package org.twinq.fluid.internal.network;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,13 +7,10 @@ import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.twinq.config.Settings;
-import org.twinq.core.internal.network.Hop;
 import org.twinq.core.internal.network.Link;
 import org.twinq.core.internal.network.Network;
-import org.twinq.core.internal.network.Route;
 import org.twinq.core.internal.series.Series;
 import org.twinq.core.internal.time.TimeGrid;
 import org.twinq.fluid.internal.link.ClassLink;
@@ -27,8 +21,8 @@ import org.twinq.fluid.internal.link.LinkLoad;
 import org.twinq.traffic.internal.PacketSizes;
 
 /**
- * Solves a whole run link after link, as the thesis's section 6.2 does, so each link knows its mean and peak inflow.
- * Arrivals stop at the horizon and the queues drain, as the packets' do.
+ * Solves a whole run as one block, link after link, as the thesis's section 6.2 does, so each link knows its mean and
+ * peak inflow. Arrivals stop at the horizon and the queues drain, as the packets' do.
  */
 public final class FluidNetwork {
     /**
@@ -64,97 +58,21 @@ public final class FluidNetwork {
 
     /** @param progress takes the fraction done */
     public Solution solve(Fluid model, Settings settings, @Nullable Calibration calibration, DoubleConsumer progress) {
-        return new Solving(model, settings, calibration).solve(progress);
-    }
-
-    private final class Solving {
-        private final Fluid model;
-        private final Settings settings;
-        private final @Nullable Calibration calibration;
-        private final HopSeries[] hops = new HopSeries[network.hops().size()];
-        private final HopSeries[] drain = new HopSeries[hops.length];
-        /** What leads to each hop from the one before. */
-        private final List<DelayLine> wires = network.hops().stream()
-                .map(hop -> new DelayLine(delayBefore(hop), grid.dt()))
-                .toList();
-
-        private final int longestDrain = Math.max(grid.bins(), DRAIN_CELLS / hops.length);
-        private boolean drained = true;
-
-        Solving(Fluid model, Settings settings, @Nullable Calibration calibration) {
-            this.model = model;
-            this.settings = settings;
-            this.calibration = calibration;
-        }
-
-        Solution solve(DoubleConsumer progress) {
-            List<Map<String, Double>> derived =
-                    new ArrayList<>(Collections.nCopies(network.links().size(), Map.of()));
-            List<Integer> order = network.order().stream()
-                    .filter(link -> !network.hopsAt(link).isEmpty())
-                    .toList();
-            for (int i = 0; i < order.size(); i++) {
-                int solved = i;
-                derived.set(order.get(i), solve(order.get(i), part -> progress.accept((solved + part) / order.size())));
-            }
-            return new Solution(List.of(hops), List.of(drain), derived, drained);
-        }
-
-        private Map<String, Double> solve(int link, DoubleConsumer progress) {
-            List<Hop> here = network.hopsAt(link);
-            double[][] inflow = here.stream()
-                    .map(hop -> hop.first() ? entering(hop) : arriving(hop, hops[hop.index() - 1].outflow()))
-                    .toArray(double[][]::new);
-            ToDoubleFunction<ClassLink> misfit = calibration == null ? null : misfit(link, inflow, calibration);
-            ClassLink opened = model.open(settings, load(link, inflow, misfit));
-            LinkRun run = start(link, opened);
-            List<HopSeries> during = run.advance(inflow, grid.bins(), progress);
-            List<HopSeries> after = drain(link, run);
-            for (int i = 0; i < here.size(); i++) {
-                hops[here.get(i).index()] = during.get(i);
-                drain[here.get(i).index()] = after.get(i);
-            }
-            return opened.derived();
-        }
-
-        /** Takes what other links still send, and then empties the link if any traffic depends on how it does. */
-        private List<HopSeries> drain(int link, LinkRun run) {
-            List<Hop> here = network.hopsAt(link);
-            int fed = capped(
-                    here.stream()
-                            .filter(hop -> !hop.first())
-                            .mapToDouble(hop -> drain[hop.index() - 1].bins() + Math.ceil(delayBefore(hop) / grid.dt()))
-                            .max()
-                            .orElse(0),
-                    longestDrain);
-            List<HopSeries> whileFed = run.advance(
-                    here.stream()
-                            .map(hop -> hop.first()
-                                    ? new double[fed]
-                                    : arriving(hop, Arrays.copyOf(drain[hop.index() - 1].outflow(), fed)))
-                            .toArray(double[][]::new),
-                    fed,
-                    part -> {});
-            if (network.priorities(link).size() == 1 && here.stream().allMatch(Hop::last)) {
-                return whileFed;
-            }
-            int left = capped(run.binsToDrain(), longestDrain - fed);
-            List<HopSeries> emptying = run.advance(new double[here.size()][left], left, part -> {});
-            return IntStream.range(0, here.size())
-                    .mapToObj(i -> whileFed.get(i).then(emptying.get(i)))
-                    .toList();
-        }
-
-        private int capped(double bins, int most) {
-            drained &= bins <= most;
-            return (int) Math.min(bins, most);
-        }
-
-        private double[] arriving(Hop hop, double[] sent) {
-            return delayBefore(hop) == 0
-                    ? sent
-                    : Arrays.stream(sent).map(wires.get(hop.index())::pass).toArray();
-        }
+        NetworkStepper stepper = new NetworkStepper(
+                network,
+                grid,
+                (link, inflow) -> model.open(
+                        settings, load(link, inflow, calibration == null ? null : misfit(link, inflow, calibration))));
+        List<HopSeries> hops =
+                stepper.advance(flows.stream().map(FlowRates::rates).toList(), 0, progress);
+        NetworkStepper.Drain drain = stepper.drain(grid.bins(), Math.max(grid.bins(), DRAIN_CELLS / hops.size()));
+        return new Solution(
+                hops,
+                drain.hops(),
+                IntStream.range(0, network.links().size())
+                        .mapToObj(stepper::derived)
+                        .toList(),
+                drain.complete());
     }
 
     /** The latency of each route under a solution. */
@@ -162,31 +80,13 @@ public final class FluidNetwork {
         return new RouteLatency(network, grid, flows, solution);
     }
 
-    private double[] entering(Hop hop) {
-        Route route = network.routes().get(hop.route());
-        return route.share() == 1
-                ? flows.get(route.flow()).rates()
-                : MathArrays.scale(route.share(), flows.get(route.flow()).rates());
-    }
-
-    private double delayBefore(Hop hop) {
-        return hop.first()
-                ? 0
-                : network.links()
-                        .get(network.hops().get(hop.index() - 1).link())
-                        .delay();
-    }
-
-    private LinkRun start(int link, ClassLink model) {
-        return new LinkRun(network.links().get(link), new FlowLink(model, network.hopsAt(link)), grid);
-    }
-
     private ToDoubleFunction<ClassLink> misfit(int link, double[][] inflow, Calibration calibration) {
         return trial -> calibration.misfit(
                 link,
-                Series.sum(start(link, trial).advance(inflow, calibration.bins(), part -> {}).stream()
-                        .map(HopSeries::queue)
-                        .toList()));
+                Series.sum(new LinkRun(network.links().get(link), new FlowLink(trial, network.hopsAt(link)), grid, 0)
+                        .advance(inflow, calibration.bins(), part -> {}).stream()
+                                .map(HopSeries::queue)
+                                .toList()));
     }
 
     private LinkLoad load(int link, double[][] inflow, @Nullable ToDoubleFunction<ClassLink> misfit) {

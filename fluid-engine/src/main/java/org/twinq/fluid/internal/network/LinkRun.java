@@ -16,7 +16,8 @@ final class LinkRun {
     private final TimeGrid grid;
     private int done;
 
-    LinkRun(Link link, FlowLink stepper, TimeGrid grid) {
+    LinkRun(Link link, FlowLink stepper, TimeGrid grid, int firstBin) {
+        done = firstBin;
         this.link = link;
         this.stepper = stepper;
         this.grid = grid;

@@ -130,8 +130,7 @@ public final class RouteLatency {
                 double arrival = start + latency;
                 double position = arrival / grid.dt();
                 double queue = Series.levelAt(line.queue(), line.initialQueue(), position);
-                latency += line.rate().timeToSend(arrival, queue / line.link().servers() + packetBits)
-                        + line.link().delay();
+                latency += LinkLatency.of(line.link(), line.rate(), arrival, queue, packetBits);
                 int step = (int) position;
                 if (step < leg.own().bins() && leg.own().lost()[step] > 0) {
                     double admitted = 1 - leg.own().lost()[step] / (leg.own().inflow()[step] * grid.dt());
@@ -157,8 +156,7 @@ public final class RouteLatency {
         double[] left = IntStream.rangeClosed(0, taken.length)
                 .mapToDouble(bin -> bin == taken.length
                         ? link.rate().mean(0, grid.edge(bin))
-                        : Math.max(
-                                0, link.rate().mean(grid.edge(bin), grid.edge(bin + 1)) - taken[bin] / link.servers()))
+                        : LinkLatency.rateLeft(link, link.rate().mean(grid.edge(bin), grid.edge(bin + 1)), taken[bin]))
                 .toArray();
         return Schedule.of(
                 IntStream.rangeClosed(0, taken.length).mapToDouble(grid::edge).toArray(),
