@@ -1,6 +1,7 @@
 package org.twinq.fluid;
 
 import org.apache.commons.math3.util.FastMath;
+import org.twinq.fluid.internal.theory.LogisticOutflow;
 
 /**
  * The equations of chapter 3 of F. Coltraro, <i>A logistic queue model for network traffic modeling and simulation</i>.
@@ -28,10 +29,10 @@ public record LogisticQueue(double serviceRate, double alpha) {
 
     /** Equation 3.2. */
     public double outflow(double inflow, double backlog) {
-        if (inflow >= serviceRate) {
-            return serviceRate;
-        }
-        return backlog == 0 ? inflow : serviceRate + Math.exp(-alpha * backlog) * (inflow - serviceRate);
+        // A busy server gives its rate exactly, where the formula could round past it.
+        return inflow >= serviceRate
+                ? serviceRate
+                : LogisticOutflow.of(serviceRate, inflow, LogisticOutflow.decay(alpha, backlog));
     }
 
     /** The exact backlog after {@code dt} seconds in which the inflow moves along a straight line. */

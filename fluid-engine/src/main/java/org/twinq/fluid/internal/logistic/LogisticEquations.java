@@ -1,6 +1,7 @@
 package org.twinq.fluid.internal.logistic;
 
 import org.twinq.fluid.internal.link.LinkLoad;
+import org.twinq.fluid.internal.theory.LogisticOutflow;
 
 /**
  * The right-hand side of the logistic queue with every extension of the thesis's chapter 4: a finite buffer (4.1),
@@ -68,10 +69,10 @@ public record LogisticEquations(
             for (int below = rank + 1; below < classes; below++) {
                 lower += weights[below];
             }
-            double decay = Math.exp(-alpha * Math.max(0, backlog[rank]));
+            double decay = LogisticOutflow.decay(alpha, backlog[rank]);
             double passedOn = lower == 0 ? 0 : left * decay * (lower / (weights[rank] + lower));
             double own = left - passedOn;
-            outflow[rank] = (1 - decay) * own + decay * Math.min(own, gate * inflow[rank]);
+            outflow[rank] = LogisticOutflow.of(own, gate * inflow[rank], decay);
             // As published, classes with no inflow get no service and never drain. Here they get what is unused.
             left = lower == 0 ? Math.max(0, left - outflow[rank]) : passedOn;
         }
