@@ -1,30 +1,27 @@
 package org.twinq.des.internal.lindley;
 
-import org.twinq.core.internal.network.Buffer;
 import org.twinq.core.internal.network.Link;
 import org.twinq.core.internal.network.Network;
 import org.twinq.des.internal.link.Inlet;
 import org.twinq.des.internal.link.NetworkState;
 import org.twinq.des.internal.link.PacketQueue;
 import org.twinq.des.internal.server.Server;
-import org.twinq.des.internal.server.Ties;
 
 /**
  * Lindley's recursion for one server and one class: a packet's departure is known when it arrives, so none waits in
  * memory.
  */
-public final class FifoLink implements Inlet {
-    private final NetworkState state;
-    private final Buffer buffer;
+public final class FifoLink extends Inlet {
+
     private final Server server;
 
     /** When each packet in the link is due, where the buffer counts them. */
     private final PacketQueue departures = new PacketQueue();
 
     FifoLink(NetworkState state, int link) {
+        super(state, link);
         Link spec = state.network().links().get(link);
-        this.state = state;
-        buffer = spec.buffer();
+
         server = new Server(spec.rate(), state.ties());
         if (state.preload(link, server)) {
             hold();
@@ -46,13 +43,17 @@ public final class FifoLink implements Inlet {
     }
 
     @Override
-    public void arrive(double time, double born, double bits, int hop) {
-        if (departures.size() >= buffer.packets()
-                || (buffer.countsBits() && !Ties.fits(server.backlogFound(time) + bits, buffer.bits()))) {
-            state.meter(hop).drop(time, bits);
-            return;
-        }
-        state.meter(hop).admit(time, bits);
+    protected boolean isFull() {
+        return departures.size() >= buffer.packets();
+    }
+
+    @Override
+    protected double backlogFound(double time) {
+        return server.backlogFound(time);
+    }
+
+    @Override
+    protected void enqueue(double time, double born, double bits, int hop) {
         server.accept(time, bits);
         hold();
         state.depart(time, born, bits, hop, server);

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.jspecify.annotations.Nullable;
-import org.twinq.core.internal.network.Buffer;
 import org.twinq.core.internal.network.Link;
 import org.twinq.core.internal.random.Distribution;
 import org.twinq.core.internal.random.Seeds;
@@ -21,7 +20,7 @@ import org.twinq.traffic.internal.stream.Workload;
  * A link with waiting lines: any number of servers, under non-preemptive strict priority. Departures at one instant
  * come in the order of their servers, and an arrival takes the idle server that finished last.
  */
-public final class Station implements Inlet {
+public final class Station extends Inlet {
     /** A server and the packet it is sending. */
     public static final class Seat {
         private final int index;
@@ -49,9 +48,8 @@ public final class Station implements Inlet {
     private static final int NOBODY = -1;
     private static final double LEAST_FACTOR = 1e-9;
 
-    private final NetworkState state;
     private final int link;
-    private final Buffer buffer;
+
     private final @Nullable ContinuousSampler serviceFactor;
     private final PacketQueue[] lines;
     private final List<Seat> seats;
@@ -64,13 +62,14 @@ public final class Station implements Inlet {
 
     /** @param onStart hears of each seat that starts on a packet */
     public Station(NetworkState state, int link, long seed, Consumer<Seat> onStart) {
+        super(state, link);
         Link spec = state.network().links().get(link);
         Distribution factor = spec.serviceFactor();
-        this.state = state;
+
         this.link = link;
         this.onStart = onStart;
         ties = state.ties();
-        buffer = spec.buffer();
+
         slots = state.slots(link);
         serviceFactor = factor == null ? null : factor.on(Seeds.generator(Workload.Purpose.SERVICE.seed(seed, link)));
         lines = state.network().priorities(link).stream()
@@ -97,12 +96,12 @@ public final class Station implements Inlet {
     }
 
     @Override
-    public void arrive(double time, double born, double bits, int hop) {
-        if (slots.areFull() || (buffer.countsBits() && !Ties.fits(backlogFound(time) + bits, buffer.bits()))) {
-            state.meter(hop).drop(time, bits);
-            return;
-        }
-        state.meter(hop).admit(time, bits);
+    protected boolean isFull() {
+        return slots.areFull();
+    }
+
+    @Override
+    protected void enqueue(double time, double born, double bits, int hop) {
         slots.change(time, 1);
         if (idle.isEmpty()) {
             lines[state.hop(hop).rank()].add(time, born, bits, hop);
@@ -172,7 +171,8 @@ public final class Station implements Inlet {
         onStart.accept(seat);
     }
 
-    private double backlogFound(double time) {
+    @Override
+    protected double backlogFound(double time) {
         double backlog = waitingBits;
         for (int i = 0; i < seats.size(); i++) {
             Seat seat = seats.get(i);
