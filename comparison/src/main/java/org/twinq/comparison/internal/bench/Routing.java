@@ -21,6 +21,7 @@ import org.twinq.core.internal.network.Network;
 import org.twinq.core.internal.network.Route;
 import org.twinq.core.internal.random.Distribution;
 import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.traffic.internal.stream.Flow;
 import org.twinq.traffic.internal.stream.Workload;
@@ -76,20 +77,15 @@ public final class Routing {
      * The network of the links that some route passes.
      *
      * @param priority of the source with the given keys
-     * @param notes gets a sentence if links are left out
      */
-    public static Workload workload(
-            Sources sources,
-            List<Link> links,
-            Origin linksOrigin,
-            ToIntFunction<Section> priority,
-            List<String> notes) {
+    public static Noted<Workload> workload(
+            Sources sources, List<Link> links, Origin linksOrigin, ToIntFunction<Section> priority) {
         if (links.isEmpty() || links.size() > MAX_LINKS) {
             throw linksOrigin.error("a network has from 1 to " + Spelling.count(MAX_LINKS, "link"));
         }
         if (sources.flows().isEmpty()) {
-            return Workload.of(
-                    links.get(0), Flow.of((random, horizon) -> (until, sink) -> Double.POSITIVE_INFINITY, 0));
+            return Noted.of(Workload.of(
+                    links.get(0), Flow.of((random, horizon) -> (until, sink) -> Double.POSITIVE_INFINITY, 0)));
         }
         Set<String> names = links.stream().map(Link::name).collect(Collectors.toCollection(LinkedHashSet::new));
         List<List<Way>> ways =
@@ -101,14 +97,14 @@ public final class Routing {
                 .collect(Collectors.toSet());
         List<Link> used =
                 links.stream().filter(link -> passed.contains(link.name())).toList();
-        if (used.size() < links.size()) {
-            notes.add("No route passes "
-                    + names.stream()
-                            .filter(name -> !passed.contains(name))
-                            .map(Spelling::quote)
-                            .collect(Collectors.joining(", "))
-                    + "; such links are left out.");
-        }
+        List<String> notes = used.size() == links.size()
+                ? List.of()
+                : List.of("No route passes "
+                        + names.stream()
+                                .filter(name -> !passed.contains(name))
+                                .map(Spelling::quote)
+                                .collect(Collectors.joining(", "))
+                        + "; such links are left out.");
         Map<String, Integer> indices = IntStream.range(0, used.size())
                 .boxed()
                 .collect(Collectors.toMap(link -> used.get(link).name(), link -> link));
@@ -130,7 +126,7 @@ public final class Routing {
             }
         }
         try {
-            return new Workload(new Network(used, routes), sources.flows());
+            return new Noted<>(new Workload(new Network(used, routes), sources.flows()), notes);
         } catch (IllegalArgumentException e) {
             throw linksOrigin.error(String.valueOf(e.getMessage()));
         }

@@ -1,7 +1,6 @@
 package org.twinq.traffic.internal.trace;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -18,13 +17,12 @@ import org.twinq.config.internal.Type;
 import org.twinq.config.internal.Types;
 import org.twinq.core.internal.text.Decimals;
 import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.core.internal.time.Schedule;
 
 /** How a scenario writes a link's rate, and a time-of-day profile. */
 public final class RateSchedules {
-    /** A link's rate, and the warnings from reading it. */
-    public record LinkRate(Schedule schedule, List<String> notes) {}
 
     private static final double DAY = 86_400;
     private static final double MAHIMAHI_PACKET_BITS = 1500 * Byte.SIZE;
@@ -46,8 +44,8 @@ public final class RateSchedules {
             Key.of("file", Types.FILE, "A rate series, read as a trace is").optional();
 
     /** A constant, a schedule or a file. */
-    public static final Type<LinkRate> LINK_RATE = Types.positive(Dimension.RATE)
-            .map(rate -> new LinkRate(Schedule.constant(rate), List.of()))
+    public static final Type<Noted<Schedule>> LINK_RATE = Types.positive(Dimension.RATE)
+            .map(rate -> Noted.of(Schedule.constant(rate)))
             .or(
                     node -> node instanceof Node.Mapping,
                     Section.type(Stream.concat(
@@ -69,7 +67,7 @@ public final class RateSchedules {
 
     private RateSchedules() {}
 
-    private static LinkRate varying(Section section) {
+    private static Noted<Schedule> varying(Section section) {
         if (Stream.of(SCHEDULE, MAHIMAHI, FILE).filter(section::has).count() != 1) {
             throw new IllegalArgumentException("needs exactly one of schedule, file and mahimahi");
         }
@@ -77,15 +75,11 @@ public final class RateSchedules {
             throw section.reject(REPEAT, "a Mahimahi trace repeats by itself, at its last time");
         }
         double period = section.find(REPEAT).orElse(Double.POSITIVE_INFINITY);
-        List<String> notes = new ArrayList<>();
-        Schedule schedule = section.has(MAHIMAHI)
-                ? mahimahi(section.get(MAHIMAHI))
-                : steps(
-                        section.has(SCHEDULE)
-                                ? byTime(section.get(SCHEDULE))
-                                : RateTrace.steps(section.get(FILE), section, notes),
-                        period);
-        return new LinkRate(schedule, List.copyOf(notes));
+        if (section.has(FILE)) {
+            return RateTrace.steps(section.get(FILE), section).map(read -> steps(read, period));
+        }
+        return Noted.of(
+                section.has(MAHIMAHI) ? mahimahi(section.get(MAHIMAHI)) : steps(byTime(section.get(SCHEDULE)), period));
     }
 
     private static Schedule evenProfile(List<Double> factors) {

@@ -15,6 +15,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.twinq.config.BadInputException;
 import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
+import org.twinq.core.internal.text.Noted;
 import org.twinq.traffic.internal.Demand;
 import org.twinq.traffic.internal.Recording;
 import org.twinq.traffic.internal.paced.PacedTraffic;
@@ -83,22 +84,21 @@ public final class RateTrace implements Trace {
      * A series as the rate from each time on. A link keeps its rate where a sample is missing.
      *
      * @param settings of {@link #scheduleKeys()}
-     * @param notes gets the reader's warnings
      */
-    public static NavigableMap<Double, Double> steps(Path file, Settings settings, List<String> notes) {
+    public static Noted<NavigableMap<Double, Double>> steps(Path file, Settings settings) {
         if (!(Trace.read(file, TraceOptions.of(settings, TraceOptions.Gaps.HOLD, 0)) instanceof RateTrace trace)) {
             throw new BadInputException(
                     file + ": holds packets, not a link's rates; if it is a rate series, set unit to one such as Mb/s");
         }
         trace.requireSettled();
-        notes.addAll(trace.remarks.warningsAbout(file));
+
         NavigableMap<Double, Double> steps = new TreeMap<>();
         double start = 0;
         for (RatePath.Span span : trace.spans) {
             steps.put(start, span.rate());
             start = span.end();
         }
-        return steps;
+        return new Noted<>(steps, trace.remarks.warningsAbout(file));
     }
 
     private void requireSettled() {

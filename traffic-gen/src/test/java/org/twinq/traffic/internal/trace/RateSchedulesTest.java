@@ -29,7 +29,7 @@ class RateSchedulesTest {
         return RateSchedules.LINK_RATE
                 .read(Node.of(written, Origin.of("test")))
                 .value()
-                .schedule();
+                .value();
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.twinq.core.internal.network.Network;
 import org.twinq.core.internal.network.Route;
 import org.twinq.core.internal.text.Decimals;
 import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.traffic.internal.Idling;
 import org.twinq.traffic.internal.stream.Flow;
@@ -35,9 +36,9 @@ final class IntensityTarget {
 
     private IntensityTarget() {}
 
-    static Workload apply(Section scenario, Set<String> swept, Workload workload, Timeline time, List<String> notes) {
+    static Noted<Workload> apply(Section scenario, Set<String> swept, Workload workload, Timeline time) {
         if (!scenario.has(KEY)) {
-            return workload;
+            return Noted.of(workload);
         }
         if (workload.flows().size() == 1
                 && swept.stream().anyMatch(key -> key.matches("traffic\\.0\\.(interuse|off_time)(\\.mean)?"))) {
@@ -67,11 +68,11 @@ final class IntensityTarget {
         double factor = Math.pow(
                 10,
                 new BrentSolver(1e-13).solve(500, decade -> load.applyAsDouble(decade) - target, -DECADES, DECADES));
-        if (swept.isEmpty()) {
-            notes.add("For an intensity of " + Measure.FRACTION.format(target) + ", the idle times are "
-                    + Decimals.rounded(factor, 4) + " times those written.");
-        }
-        return scaled(workload, factor);
+        List<String> notes = !swept.isEmpty()
+                ? List.of()
+                : List.of("For an intensity of " + Measure.FRACTION.format(target) + ", the idle times are "
+                        + Decimals.rounded(factor, 4) + " times those written.");
+        return new Noted<>(scaled(workload, factor), notes);
     }
 
     private static Workload scaled(Workload workload, double factor) {

@@ -14,13 +14,14 @@ import org.twinq.core.internal.network.Hop;
 import org.twinq.core.internal.network.Link;
 import org.twinq.core.internal.network.Network;
 import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.internal.text.Noted;
+import org.twinq.core.internal.time.Schedule;
 import org.twinq.traffic.internal.stream.Workload;
 import org.twinq.traffic.internal.trace.RateSchedules;
 
 /** A scenario's {@code link} or {@code links}. */
 final class LinkKeys {
-    private static final Key<RateSchedules.LinkRate> RATE =
-            Key.of("rate", RateSchedules.LINK_RATE, "Rate of each server");
+    private static final Key<Noted<Schedule>> RATE = Key.of("rate", RateSchedules.LINK_RATE, "Rate of each server");
     private static final Key<Buffer> BUFFER = Key.of(
                     "buffer", Buffer.TYPE, "What the link holds, the packets in service included")
             .orElse("unlimited");
@@ -44,7 +45,7 @@ final class LinkKeys {
 
     private LinkKeys() {}
 
-    static Workload workload(Section scenario, Sources sources, List<String> notes) {
+    static Noted<Workload> workload(Section scenario, Sources sources) {
         if (scenario.has(LINK) && scenario.has(LINKS)) {
             throw scenario.reject(LINKS, "give link or links, not both");
         }
@@ -52,14 +53,12 @@ final class LinkKeys {
         List<Link> links = sections.entrySet().stream()
                 .map(entry -> link(entry.getKey(), entry.getValue()))
                 .toList();
-        sections.values().forEach(keys -> notes.addAll(keys.get(RATE).notes()));
-        Workload workload = Routing.workload(
+        Noted<Workload> routed = Routing.workload(
                 sources,
                 links,
                 scenario.origin(scenario.has(LINKS) ? LINKS : LINK),
-                source -> source.get(Routing.PRIORITY),
-                notes);
-        Network network = workload.network();
+                source -> source.get(Routing.PRIORITY));
+        Network network = routed.value().network();
         for (int index = 0; index < network.links().size(); index++) {
             Link link = network.links().get(index);
             boolean plain = link.servers() == 1
@@ -75,14 +74,20 @@ final class LinkKeys {
                                 "is work without packets, route or priority. It must fit a buffer given in bytes, on a last link with one class and one deterministic server");
             }
         }
-        return workload;
+        return new Noted<>(
+                routed.value(),
+                Noted.join(
+                        sections.values().stream()
+                                .flatMap(keys -> keys.get(RATE).notes().stream())
+                                .toList(),
+                        routed.notes()));
     }
 
     private static Link link(String name, Section keys) {
         return Routing.withServiceTime(
                 new Link(
                         name,
-                        keys.get(RATE).schedule(),
+                        keys.get(RATE).value(),
                         keys.get(SERVERS),
                         keys.get(BUFFER),
                         keys.get(DELAY),

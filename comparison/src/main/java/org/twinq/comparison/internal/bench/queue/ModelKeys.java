@@ -13,6 +13,7 @@ import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Section;
 import org.twinq.config.internal.Type;
 import org.twinq.config.internal.Types;
+import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.fluid.internal.link.Fluid;
 
@@ -49,15 +50,16 @@ final class ModelKeys {
         return key;
     }
 
-    List<ConfiguredModel> configuredModels(Section scenario, Key<List<String>> compare, double dt, List<String> notes) {
+    Noted<List<ConfiguredModel>> configuredModels(Section scenario, Key<List<String>> compare, double dt) {
         Map<String, Section> given = scenario.find(key).orElse(Map.of());
         List<String> names = scenario.get(compare);
-        given.keySet().stream()
+        List<String> notes = given.keySet().stream()
                 .filter(name -> !names.contains(name))
-                .forEach(name -> notes.add("Model " + Spelling.quote(name) + " has settings but is not in compare."));
+                .map(name -> "Model " + Spelling.quote(name) + " has settings but is not in compare.")
+                .toList();
         Set<String> known = Stream.concat(catalog.models().stream().map(Fluid::name), given.keySet().stream())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-        return names.stream()
+        List<ConfiguredModel> models = names.stream()
                 .map(name -> {
                     if (!known.contains(name) || name.equals(Measurement.PACKET)) {
                         throw scenario.reject(
@@ -75,6 +77,7 @@ final class ModelKeys {
                     return new ConfiguredModel(name, settings.get(model), settings, dt);
                 })
                 .toList();
+        return new Noted<>(models, notes);
     }
 
     /** An entry that is named after a model need not say so again. */

@@ -1,6 +1,5 @@
 package org.twinq.comparison.internal.bench.queue;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -18,6 +17,7 @@ import org.twinq.config.internal.Section;
 import org.twinq.config.internal.Types;
 import org.twinq.core.internal.text.Decimals;
 import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.fluid.internal.FluidCatalog;
 import org.twinq.fluid.internal.link.Fluid;
@@ -92,42 +92,48 @@ public final class QueueBench extends Declared implements Bench {
     public Experiment plan(Section scenario, Set<String> swept) {
         Sources sources = scenario.get(traffic);
         Engine engine = scenario.get(Engine.KEY);
-        List<String> notes = new ArrayList<>(sources.notes(engine != Engine.NONE));
+
         double dt = scenario.find(DT)
                 .orElseGet(() -> sources.recordings()
                         .mapToDouble(Recording::suitableDt)
                         .max()
                         .orElse(USUAL_DT));
-        if (!scenario.has(DT) && sources.recordings().findAny().isPresent()) {
-            notes.add("No dt was given; " + Dimension.TIME.format(dt) + " was picked to suit the trace.");
-        }
+        List<String> onDt = scenario.has(DT) || sources.recordings().findAny().isEmpty()
+                ? List.of()
+                : List.of("No dt was given; " + Dimension.TIME.format(dt) + " was picked to suit the trace.");
         double width = scenario.find(GRID).orElse(dt);
         if (!nest(dt, width)) {
             throw scenario.reject(
                     GRID, "must be a whole multiple or fraction of dt, which is " + Dimension.TIME.format(dt, 9));
         }
         Timeline time = Timeline.of(scenario, sources, DT, dt, width);
-        notes.addAll(time.notes());
-        Workload workload = LinkKeys.workload(scenario, sources, notes);
-        if (workload.network().hops().size() * time.horizon() / Math.min(dt, width) > MAX_CELLS) {
+        Noted<Workload> written = LinkKeys.workload(scenario, sources);
+        if (written.value().network().hops().size() * time.horizon() / Math.min(dt, width) > MAX_CELLS) {
             throw scenario.reject(
                     DT,
                     "bins times the links of all routes is over the limit of " + Spelling.count(MAX_CELLS, "value")
                             + "; use a larger dt or a shorter duration");
         }
-        List<ConfiguredModel> configuredModels = models.configuredModels(scenario, COMPARE, dt, notes);
-        if (configuredModels.stream().anyMatch(ConfiguredModel::isFitted)) {
-            time = forFitting(scenario, time, notes);
-        }
-        workload = IntensityTarget.apply(scenario, swept, workload, time, notes);
+        Noted<List<ConfiguredModel>> compared = models.configuredModels(scenario, COMPARE, dt);
+        Noted<Timeline> measured = compared.value().stream().anyMatch(ConfiguredModel::isFitted)
+                ? forFitting(scenario, time)
+                : Noted.of(time);
+        Noted<Workload> workload = IntensityTarget.apply(scenario, swept, written.value(), measured.value());
         return new QueueExperiment(
-                workload,
+                workload.value(),
                 engine,
-                time,
-                configuredModels,
+                measured.value(),
+                compared.value(),
                 sources.areRecorded(),
-                inflows.view(workload, sources),
-                notes);
+                inflows.view(workload.value(), sources),
+                Noted.join(
+                        sources.notes(engine != Engine.NONE),
+                        onDt,
+                        time.notes(),
+                        written.notes(),
+                        compared.notes(),
+                        measured.notes(),
+                        workload.notes()));
     }
 
     /** Whether one of the two widths is a whole multiple of the other. */
@@ -139,7 +145,7 @@ public final class QueueBench extends Declared implements Bench {
     }
 
     /** Fitting takes the warm-up, so every model is judged on data that the fit has not seen. */
-    private Timeline forFitting(Section scenario, Timeline time, List<String> notes) {
+    private Noted<Timeline> forFitting(Section scenario, Timeline time) {
         int firstBin = time.firstBin() > 0 ? time.firstBin() : time.grid().bins() / 2;
         if (scenario.get(Engine.KEY) == Engine.NONE) {
             throw scenario.reject(models.key(), "'alpha: fit' needs packets to fit to, and the engine is none");
@@ -147,8 +153,10 @@ public final class QueueBench extends Declared implements Bench {
         if (time.grid().edge(firstBin) < time.dt()) {
             throw scenario.reject(models.key(), "'alpha: fit' needs a warm-up of one dt at least to fit on");
         }
-        notes.add("Alpha is fitted on the first "
-                + Dimension.TIME.format(time.grid().edge(firstBin)) + ". All results are for the time after that.");
-        return new Timeline(time.grid(), time.dt(), firstBin, time.notes());
+        return Noted.of(
+                new Timeline(time.grid(), time.dt(), firstBin, time.notes()),
+                "Alpha is fitted on the first "
+                        + Dimension.TIME.format(time.grid().edge(firstBin))
+                        + ". All results are for the time after that.");
     }
 }

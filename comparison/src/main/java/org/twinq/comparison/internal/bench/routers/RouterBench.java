@@ -25,6 +25,7 @@ import org.twinq.core.internal.network.Network;
 import org.twinq.core.internal.network.Route;
 import org.twinq.core.internal.random.Distribution;
 import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.traffic.TrafficModel;
 import org.twinq.traffic.internal.paced.PoissonModel;
@@ -119,15 +120,16 @@ public final class RouterBench extends Declared implements Bench {
             sources = scenario.get(traffic);
             Map<String, Section> links = scenario.get(LINKS);
             notes.addAll(sources.notes(true));
-            workload = Routing.workload(
+            Noted<Workload> routed = Routing.workload(
                     sources,
                     links.entrySet().stream()
                             .map(link -> Routing.withServiceTime(
                                     Link.of(link.getKey(), link.getValue().get(RATE)), link.getValue()))
                             .toList(),
                     scenario.origin(LINKS),
-                    source -> 0,
-                    notes);
+                    source -> 0);
+            workload = routed.value();
+            notes.addAll(routed.notes());
             routers = workload.network().links().stream()
                     .map(link -> Objects.requireNonNull(links.get(link.name())).get(ROUTER))
                     .toList();
