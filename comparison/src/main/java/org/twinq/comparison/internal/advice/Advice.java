@@ -15,6 +15,7 @@ import org.twinq.comparison.internal.bench.queue.ConfiguredModel;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
+import org.twinq.comparison.internal.plot.Colour;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.result.Estimate;
@@ -271,7 +272,7 @@ public record Advice(
                                 .styled(Curve.Style.MARKED_LINE));
                     }
                     curves.add(Curve.of("budget", curves.get(0).x(), steps -> budget.limit())
-                            .coloured("capacity")
+                            .coloured(Colour.Fixed.BLACK)
                             .dashed());
                     return new Chart(
                             budget.figureName(),

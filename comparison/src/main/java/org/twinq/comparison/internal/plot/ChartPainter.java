@@ -29,7 +29,7 @@ final class ChartPainter {
     private final Chart chart;
     private final int width;
     private final Font font = Palette.font(13);
-    private final Map<String, Color> colours;
+    private final Map<Colour, Color> colours;
     private final List<Entry> legend = new ArrayList<>();
 
     ChartPainter(Chart chart, int width) {
@@ -88,7 +88,10 @@ final class ChartPainter {
         // The packets lie underneath and wider, so they still show where a model covers them.
         chart.curves()
                 .forEach(curve -> curves.line(
-                        curve, colour(curve), width, curve.colour().equals(Measurement.PACKET) && colours.size() > 1));
+                        curve,
+                        colour(curve),
+                        width,
+                        curve.colour().equals(new Colour.Of(Measurement.PACKET)) && colours.size() > 1));
         graphics.setFont(font);
         for (Entry entry : legend) {
             double middle = plotHeight() + LEGEND_ROW * (entry.row() + 0.5);

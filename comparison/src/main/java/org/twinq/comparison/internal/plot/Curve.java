@@ -10,12 +10,11 @@ import org.twinq.core.internal.series.Sorted;
 /**
  * One series of a chart. A value that is not finite leaves a gap.
  *
- * @param colour curves with the same word here share a colour, and a model's name gives that model's
  * @param low with {@code high}, a band around the curve; empty for none
  */
 public record Curve(
         String label,
-        String colour,
+        Colour colour,
         Style style,
         double[] x,
         double[] y,
@@ -35,7 +34,7 @@ public record Curve(
     private static final double[] NONE = {};
 
     public static Curve line(String label, double[] x, double[] y) {
-        return new Curve(label, label, Style.LINE, x, y, NONE, NONE, true);
+        return new Curve(label, new Colour.Of(label), Style.LINE, x, y, NONE, NONE, true);
     }
 
     public static Curve of(String label, double[] x, DoubleUnaryOperator function) {
@@ -75,8 +74,13 @@ public record Curve(
         return styled(Style.DASHED);
     }
 
-    public Curve coloured(String word) {
-        return new Curve(label, word, style, x, y, low, high, inLegend);
+    /** In the colour of the curves of that name. */
+    public Curve colouredAs(String name) {
+        return coloured(new Colour.Of(name));
+    }
+
+    public Curve coloured(Colour other) {
+        return new Curve(label, other, style, x, y, low, high, inLegend);
     }
 
     public Curve within(double[] lower, double[] upper) {

@@ -3,9 +3,10 @@ package org.twinq.comparison.internal.plot;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import org.twinq.comparison.internal.result.Measurement;
 
 /** Okabe and Ito's colours, which colour-blind readers can tell apart. Each built-in model keeps its own everywhere. */
@@ -44,20 +45,32 @@ final class Palette {
 
     private Palette() {}
 
-    /** A colour for each word: its own if it has one, and otherwise one that is not taken. */
-    static Map<String, Color> of(List<String> words) {
-        List<Color> free = SPARE.stream()
-                .filter(colour -> words.stream().noneMatch(word -> colour.equals(FIXED.get(word))))
-                .toList();
-        List<String> others = words.stream()
-                .filter(word -> !FIXED.containsKey(word))
-                .distinct()
-                .toList();
-        return words.stream()
-                .distinct()
-                .collect(Collectors.toMap(
-                        word -> word,
-                        word -> FIXED.getOrDefault(word, free.get(Math.max(0, others.indexOf(word)) % free.size()))));
+    /** Each colour's own shade if it has one, and otherwise one that is not taken. */
+    static Map<Colour, Color> of(List<Colour> colours) {
+        Map<Colour, Color> shades = new HashMap<>();
+        colours.forEach(colour -> own(colour).ifPresent(shade -> shades.put(colour, shade)));
+        List<Color> free =
+                SPARE.stream().filter(shade -> !shades.containsValue(shade)).toList();
+        int taken = 0;
+        for (Colour colour : colours) {
+            if (!shades.containsKey(colour)) {
+                shades.put(colour, free.get(taken++ % free.size()));
+            }
+        }
+        return shades;
+    }
+
+    private static Optional<Color> own(Colour colour) {
+        if (colour instanceof Colour.Of named) {
+            return Optional.ofNullable(FIXED.get(named.name()));
+        }
+        return Optional.of(
+                switch ((Colour.Fixed) colour) {
+                    case BLACK -> INK;
+                    case GREY -> GREY;
+                    case BLUE -> BLUE;
+                    case VERMILION -> VERMILION;
+                });
     }
 
     static Font font(int size) {

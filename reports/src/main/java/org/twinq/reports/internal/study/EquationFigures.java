@@ -3,6 +3,7 @@ package org.twinq.reports.internal.study;
 import java.util.List;
 import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
+import org.twinq.comparison.internal.plot.Colour;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.result.Measure;
 import org.twinq.fluid.LogisticQueue;
@@ -41,9 +42,9 @@ final class EquationFigures {
                         "Initial queue",
                         "Emptying time",
                         Curve.of("exact (3.13)", initial, queue -> QUEUE.emptyingTime(queue, INFLOW, TOLERANCE))
-                                .coloured("logistic"),
+                                .colouredAs("logistic"),
                         Curve.of("bound (3.12)", initial, queue -> QUEUE.emptyingTimeBound(queue, INFLOW, TOLERANCE))
-                                .coloured("capacity")
+                                .coloured(Colour.Fixed.BLACK)
                                 .dashed()),
                 chart(
                         "4.1",
@@ -51,7 +52,7 @@ final class EquationFigures {
                         "Queue",
                         "Share admitted",
                         Curve.line("Heaviside", new double[] {0, 1, 1, 2}, new double[] {1, 1, 0, 0})
-                                .coloured("capacity")
+                                .coloured(Colour.Fixed.BLACK)
                                 .dashed(),
                         Curve.of("k = 5", backlog, new BufferGate(1, 5, 0.5)::admitted),
                         Curve.of("k = 10", backlog, new BufferGate(1, 10, 0.5)::admitted)));

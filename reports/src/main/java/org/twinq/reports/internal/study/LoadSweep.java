@@ -14,6 +14,7 @@ import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.bench.queue.QueueMetrics;
 import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
+import org.twinq.comparison.internal.plot.Colour;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.SweepCharts;
 import org.twinq.comparison.internal.result.Estimate;
@@ -60,10 +61,10 @@ final class LoadSweep {
                         Curve.line(LOGISTIC, loads, means(LOGISTIC, QueueMetrics.MAX_QUEUE))
                                 .styled(Curve.Style.MARKED_LINE),
                         Curve.line("upper edge of 3.16", loads, MathArrays.ebeAdd(packets, reach))
-                                .coloured(NO_QUEUE)
+                                .coloured(Colour.Fixed.GREY)
                                 .dashed(),
                         Curve.line("lower edge of 3.16", loads, MathArrays.ebeSubtract(packets, reach))
-                                .coloured(NO_QUEUE)
+                                .coloured(Colour.Fixed.GREY)
                                 .dashed()));
         Chart times = new Chart(
                 "",
@@ -75,7 +76,7 @@ final class LoadSweep {
                                         "packets on " + engine,
                                         points,
                                         point -> Claim.seconds(point.runs().stream(), QueueExperiment.TRAFFIC_STAGE))
-                                .coloured(Measurement.PACKET),
+                                .colouredAs(Measurement.PACKET),
                         charts.curve(LOGISTIC, points, point -> Claim.seconds(point.runs().stream(), LOGISTIC))));
         return List.of(
                 ThesisStudy.numbered(

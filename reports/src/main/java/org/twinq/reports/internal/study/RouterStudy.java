@@ -15,6 +15,7 @@ import org.twinq.comparison.internal.bench.routers.RouterBench;
 import org.twinq.comparison.internal.bench.routers.RouterExperiment;
 import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
+import org.twinq.comparison.internal.plot.Colour;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.SweepCharts;
 import org.twinq.comparison.internal.result.Estimate;
@@ -112,8 +113,8 @@ final class RouterStudy {
                 .map(key -> name.apply(key, coloured))
                 .distinct()
                 .forEach(label -> curves.add(Curve.legendEntry(label)));
-        styles.forEach(label ->
-                curves.add(Curve.legendEntry(label).coloured("capacity").styled(STYLES.get(styles.indexOf(label)))));
+        styles.forEach(label -> curves.add(
+                Curve.legendEntry(label).coloured(Colour.Fixed.BLACK).styled(STYLES.get(styles.indexOf(label)))));
         groups.forEach((key, points) -> {
             int scopes = key.get(1);
             DoubleBinaryOperator value = (blocking, length) -> transfer ? 1 - blocking : length / scopes;
@@ -127,7 +128,7 @@ final class RouterStudy {
                                 scopes);
                         return value.applyAsDouble(theory.blocking(), theory.meanLength());
                     })
-                    .coloured(name.apply(key, coloured))
+                    .colouredAs(name.apply(key, coloured))
                     .styled(STYLES.get(styles.indexOf(name.apply(key, 1 - coloured))))
                     .unlisted());
             curves.add(Curve.line(
@@ -140,7 +141,7 @@ final class RouterStudy {
                                             point.get(ROUTER, Measurement.PACKET, RouterExperiment.MEAN_LENGTH)
                                                     .mean()))
                                     .toArray())
-                    .coloured(name.apply(key, coloured))
+                    .colouredAs(name.apply(key, coloured))
                     .styled(Curve.Style.POINTS)
                     .unlisted());
         });
@@ -168,7 +169,7 @@ final class RouterStudy {
                                 name + " " + metric.key() + " " + subject,
                                 outcome.results().points(),
                                 point -> point.get(scope, subject, metric))
-                        .coloured(name)
+                        .colouredAs(name)
                         .unlisted();
                 curves.addAll(List.of(
                         of.apply(THEORY).styled(STYLES.get(metrics.indexOf(metric))),

@@ -11,6 +11,7 @@ import org.twinq.comparison.internal.bench.queue.QueueFigures;
 import org.twinq.comparison.internal.bench.queue.QueueMetrics;
 import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
+import org.twinq.comparison.internal.plot.Colour;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.SweepCharts;
 import org.twinq.comparison.internal.result.Measure;
@@ -121,11 +122,11 @@ final class ThesisStudy {
                 });
         List<Curve> curves = List.of(
                 Curve.line("packet", times.build().toArray(), sizes.build().toArray())
-                        .coloured("diffusion")
+                        .coloured(Colour.Fixed.BLUE)
                         .styled(Curve.Style.STEMS)
                         .unlisted(),
                 Curve.of("run", new double[] {0, experiment.horizon()}, time -> 0)
-                        .coloured("diffusion")
+                        .coloured(Colour.Fixed.BLUE)
                         .unlisted());
         return numbered(
                 new Chart("", "", Axis.TIME, Axis.of("Packet size", Measure.SIZE), curves),

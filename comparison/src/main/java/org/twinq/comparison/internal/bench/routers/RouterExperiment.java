@@ -16,6 +16,7 @@ import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.Timeline;
 import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
+import org.twinq.comparison.internal.plot.Colour;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.result.Measure;
@@ -267,7 +268,7 @@ public record RouterExperiment(
                 .group(point.busiest().names().get(0));
         List<Curve> curves =
                 new ArrayList<>(List.of(Curve.line(THEORY, lengths.x(), lengths.column(THEORY + "_probability"))
-                        .coloured("diffusion")));
+                        .coloured(Colour.Fixed.BLUE)));
         if (engine != Engine.NONE) {
             curves.add(Curve.line(Measurement.PACKET, lengths.x(), lengths.column("packet_probability"))
                     .styled(Curve.Style.POINTS));

@@ -7,6 +7,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.twinq.comparison.internal.bench.Engine;
 import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
+import org.twinq.comparison.internal.plot.Colour;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Measurement;
@@ -31,7 +32,7 @@ public final class TailChart {
         if (engine != Engine.NONE) {
             double[] measured = tail.column("packet_tail");
             curves.add(Curve.line("simulated", tail.x(), measured)
-                    .coloured(Measurement.PACKET)
+                    .colouredAs(Measurement.PACKET)
                     .styled(Curve.Style.POINTS)
                     .within(
                             MathArrays.ebeSubtract(measured, tail.column("packet_ci95")),
@@ -44,16 +45,16 @@ public final class TailChart {
                             Arrays.stream(tail.column("exponential_tail"))
                                     .map(value -> value < experiment.overflow() / 100 ? Double.NaN : value)
                                     .toArray())
-                    .coloured("published")
+                    .coloured(Colour.Fixed.VERMILION)
                     .dashed());
         } else {
             double decay = theory.decayRate();
             if (theory.isExact()) {
                 curves.add(Curve.line("theory", tail.x(), tail.column(TailExperiment.THEORY + "_tail"))
-                        .coloured("diffusion"));
+                        .coloured(Colour.Fixed.BLUE));
             }
             curves.add(Curve.of("exp(-decay x)", tail.x(), bits -> Math.exp(-decay * bits))
-                    .coloured("published")
+                    .coloured(Colour.Fixed.VERMILION)
                     .dashed());
         }
         return new Chart(
