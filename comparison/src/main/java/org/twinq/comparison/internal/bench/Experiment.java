@@ -1,16 +1,14 @@
 package org.twinq.comparison.internal.bench;
 
 import java.util.List;
-import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.PointResult;
 import org.twinq.comparison.internal.result.Scope;
 import org.twinq.config.internal.Node;
 import org.twinq.traffic.internal.stream.Flow;
 import org.twinq.traffic.internal.stream.Workload;
 
-/** One point of a scenario on its bench: how to run it, and how to tell of the result. */
+/** One point of a scenario on its bench: what is run, and what a run gives. */
 public interface Experiment extends Trial {
 
     /** What is offered. */
@@ -39,24 +37,14 @@ public interface Experiment extends Trial {
     /** All that {@code expect} may limit. */
     List<Metric> metrics();
 
-    /** Those of the metrics that the tables of results show. */
-    List<Metric> columns();
-
     /** What was chosen for the user, or is doubtful in the input. */
     List<String> notes();
 
     /** The scenario with the values that this experiment worked out written in. */
     Node.Mapping complete(Node.Mapping scenario);
 
-    /** The result in a sentence. */
-    String headline(PointResult point);
-
     /** Of the tables that a detailed run may give. */
     List<String> tableNames();
 
-    /** Of all that {@link #figures} may give. */
-    List<String> figureNames();
-
-    /** Drawn from the point's first run. */
-    List<Drawing> figures(PointResult point);
+    Presentation presentation();
 }

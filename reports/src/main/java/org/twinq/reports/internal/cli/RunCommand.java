@@ -137,7 +137,7 @@ final class RunCommand extends Subcommand {
                     + Spelling.count(results.runs().count(), "run") + " kept in the folder; --fresh does them again."));
         }
         terminal.paragraph(page.lead());
-        ResultTables.of(results, scenario.first().columns()).forEach((kind, table) -> {
+        ResultTables.of(results, scenario.first().presentation().columns()).forEach((kind, table) -> {
             if (kind.equals(results.firstPoint().busiest().kind()) || kind.equals(Scope.OVERALL.kind())) {
                 terminal.table(table);
             }

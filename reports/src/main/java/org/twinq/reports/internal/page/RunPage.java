@@ -40,9 +40,10 @@ public final class RunPage {
     /** Of the figures that the page may have. */
     public static List<String> figureNames(Scenario scenario) {
         return Stream.concat(
-                        scenario.first().figureNames().stream(),
+                        scenario.first().presentation().figureNames().stream(),
                         scenario.points().size() > 1
-                                ? scenario.first().columns().stream().map(SweepCharts::name)
+                                ? scenario.first().presentation().columns().stream()
+                                        .map(SweepCharts::name)
                                 : Stream.empty())
                 .toList();
     }
@@ -65,12 +66,12 @@ public final class RunPage {
                             3)),
                     List.of()));
         }
-        Map<Boolean, List<Drawing>> isMap =
-                experiment.figures(first).stream().collect(Collectors.partitioningBy(Topology.class::isInstance));
+        Map<Boolean, List<Drawing>> isMap = experiment.presentation().figures(first).stream()
+                .collect(Collectors.partitioningBy(Topology.class::isInstance));
         isMap.getOrDefault(true, List.of())
                 .forEach(map -> parts.add(Page.Part.of("Network", "", List.of(), List.of(map))));
-        List<Map.Entry<String, TextTable>> tables =
-                List.copyOf(ResultTables.of(results, experiment.columns()).entrySet());
+        List<Map.Entry<String, TextTable>> tables = List.copyOf(
+                ResultTables.of(results, experiment.presentation().columns()).entrySet());
         parts.add(Page.Part.of(
                 "Results",
                 scenario.replications() > 1
@@ -94,7 +95,7 @@ public final class RunPage {
         parts.add(Page.Part.of(
                 "Traffic",
                 first.swept().isEmpty() ? "" : "At " + first.label() + ".",
-                List.of(ResultTables.facts(first, experiment.columns())),
+                List.of(ResultTables.facts(first, experiment.presentation().columns())),
                 List.of()));
         if (experiment instanceof QueueExperiment) {
             parts.add(Page.Part.of(
@@ -123,12 +124,13 @@ public final class RunPage {
 
     private static List<Drawing> sweepCharts(Results results, Experiment experiment) {
         SweepCharts charts = new SweepCharts(results);
-        List<Drawing> errors =
-                charts.all(experiment.columns().stream().filter(Metric::error).toList());
+        List<Drawing> errors = charts.all(experiment.presentation().columns().stream()
+                .filter(Metric::error)
+                .toList());
         return Stream.concat(
                         errors.stream(),
                         charts
-                                .all(experiment.columns().stream()
+                                .all(experiment.presentation().columns().stream()
                                         .filter(metric -> !metric.error())
                                         .toList())
                                 .stream())
@@ -140,6 +142,7 @@ public final class RunPage {
         IntFunction<String> headline = point -> scenario.points()
                 .get(point)
                 .experiment()
+                .presentation()
                 .headline(results.points().get(point));
         long missed = checks.stream().filter(check -> !check.passed()).count();
         String result = last == 0

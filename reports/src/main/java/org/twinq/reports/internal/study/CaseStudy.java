@@ -104,8 +104,8 @@ final class CaseStudy {
 
     private static Page.Part compared(
             String heading, String text, String prefix, StudyRunner.Outcome outcome, boolean everyLink) {
-        Map<String, TextTable> tables =
-                ResultTables.of(outcome.results(), outcome.scenario().first().columns());
+        Map<String, TextTable> tables = ResultTables.of(
+                outcome.results(), outcome.scenario().first().presentation().columns());
         Topology topology = outcome.figures().topology();
         Chart latency = outcome.figures().latency(PAIR);
         List<Drawing> figures = new ArrayList<>(List.of(

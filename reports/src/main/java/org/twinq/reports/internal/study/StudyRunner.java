@@ -33,7 +33,7 @@ public final class StudyRunner {
             return Page.Part.of(
                     scenario.title(),
                     text,
-                    ResultTables.of(results, scenario.first().columns()).values().stream()
+                    ResultTables.of(results, scenario.first().presentation().columns()).values().stream()
                             .limit(1)
                             .toList(),
                     figures);

@@ -110,6 +110,7 @@ final class TailStudy {
         TailExperiment experiment = outcome.experiment(TailExperiment.class);
         Chart chart = TailChart.of(experiment, outcome.point());
         return outcome.part(
-                experiment.headline(outcome.point()), List.of(chart.titled(outcome.name(), chart.caption())));
+                experiment.presentation().headline(outcome.point()),
+                List.of(chart.titled(outcome.name(), chart.caption())));
     }
 }

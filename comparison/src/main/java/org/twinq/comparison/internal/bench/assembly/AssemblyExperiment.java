@@ -1,7 +1,6 @@
 package org.twinq.comparison.internal.bench.assembly;
 
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,18 +9,12 @@ import org.twinq.comparison.internal.bench.Engine;
 import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.Timeline;
-import org.twinq.comparison.internal.plot.Axis;
-import org.twinq.comparison.internal.plot.Chart;
-import org.twinq.comparison.internal.plot.Curve;
-import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.PointResult;
 import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.result.Scope;
-import org.twinq.comparison.internal.result.Table;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Origin;
 import org.twinq.core.internal.random.Reservoir;
@@ -54,11 +47,13 @@ public record AssemblyExperiment(
     public static final Metric CONTAINERS = Metric.value("containers", "Containers", Measure.COUNT);
     public static final Metric PRINTED_SHARE =
             Metric.value("printed_deadline_share", "Equation 6 as printed", Measure.NUMBER);
+    static final List<Metric> COLUMNS =
+            List.of(INTERVAL_DISTANCE, FILL_DISTANCE, DEADLINE_SHARE, MEAN_INTERVAL, SD_INTERVAL, MEAN_FILL);
 
     private static final int SAMPLE = 1_000_000;
     private static final int CHECKED_PACKETS = 100_000;
     private static final int INTEGRATION_STEPS = 20_000;
-    private static final List<String> MODELS =
+    static final List<String> MODELS =
             Stream.of(AssemblyModel.values()).map(Spelling::word).toList();
 
     @Override
@@ -177,13 +172,8 @@ public record AssemblyExperiment(
 
     @Override
     public List<Metric> metrics() {
-        return Stream.concat(columns().stream(), Stream.of(CONTAINERS, PRINTED_SHARE))
+        return Stream.concat(COLUMNS.stream(), Stream.of(CONTAINERS, PRINTED_SHARE))
                 .toList();
-    }
-
-    @Override
-    public List<Metric> columns() {
-        return List.of(INTERVAL_DISTANCE, FILL_DISTANCE, DEADLINE_SHARE, MEAN_INTERVAL, SD_INTERVAL, MEAN_FILL);
     }
 
     @Override
@@ -192,58 +182,12 @@ public record AssemblyExperiment(
     }
 
     @Override
-    public String headline(PointResult point) {
-        BiFunction<String, Metric, String> shown = (subject, metric) -> metric.measure()
-                .format(point.get(Scope.OVERALL, subject, metric).mean());
-        return point.subjects().size() == 1
-                ? "No container left, so there is nothing to compare."
-                : "Containers leave every " + shown.apply(Measurement.PACKET, MEAN_INTERVAL)
-                        + "; the diffusion model is off that time's distribution by a Kolmogorov-Smirnov distance of "
-                        + shown.apply(MODELS.get(0), INTERVAL_DISTANCE) + ", and by "
-                        + shown.apply(Spelling.word(AssemblyModel.PUBLISHED), INTERVAL_DISTANCE) + " as published.";
-    }
-
-    @Override
     public List<String> tableNames() {
         return List.of("interval", "fill");
     }
 
     @Override
-    public List<String> figureNames() {
-        return tableNames();
-    }
-
-    @Override
-    public List<Drawing> figures(PointResult point) {
-        return List.copyOf(charts(point));
-    }
-
-    /** The interval's, then the fill's. */
-    public List<Chart> charts(PointResult point) {
-        RunResult run = point.runs().get(0).result();
-        return run.tables().isEmpty()
-                ? List.of()
-                : List.of(
-                        chart(
-                                run.table("interval"),
-                                "The time between containers."
-                                        + (Double.isFinite(deadline)
-                                                ? " The last bar holds the mass at the deadline."
-                                                : ""),
-                                Axis.of("Interval", Measure.TIME)),
-                        chart(run.table("fill"), "The fill of the containers.", Axis.of("Fill", Measure.SIZE)));
-    }
-
-    private Chart chart(Table table, String caption, Axis x) {
-        Table.Group bars = table.groups().get(0);
-        return new Chart(
-                table.name(),
-                caption,
-                x,
-                Axis.of("Share in each of " + Histogram.BARS + " bars", Measure.FRACTION),
-                subjects().stream()
-                        .map(subject -> Curve.line(subject, bars.x(), bars.column(subject + "_share"))
-                                .styled(subject.equals(Measurement.PACKET) ? Curve.Style.POINTS : Curve.Style.LINE))
-                        .toList());
+    public AssemblyPresentation presentation() {
+        return new AssemblyPresentation(this);
     }
 }

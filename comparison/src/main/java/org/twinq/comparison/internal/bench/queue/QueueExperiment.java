@@ -3,7 +3,6 @@ package org.twinq.comparison.internal.bench.queue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.bench.Cost;
 import org.twinq.comparison.internal.bench.Engine;
@@ -11,10 +10,7 @@ import org.twinq.comparison.internal.bench.ExpectedLoad;
 import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.Timeline;
-import org.twinq.comparison.internal.plot.Drawing;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.PointResult;
 import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.result.Scope;
@@ -22,7 +18,6 @@ import org.twinq.comparison.internal.result.Table;
 import org.twinq.config.internal.Node;
 import org.twinq.core.internal.network.Hop;
 import org.twinq.core.internal.network.Link;
-import org.twinq.core.internal.text.Dimension;
 import org.twinq.traffic.internal.stream.Workload;
 
 /**
@@ -177,11 +172,6 @@ public record QueueExperiment(
     }
 
     @Override
-    public List<Metric> columns() {
-        return QueueMetrics.COLUMNS;
-    }
-
-    @Override
     public Node.Mapping complete(Node.Mapping scenario) {
         Node.Mapping models = scenario.entries()
                 .getOrDefault(ModelKeys.NAME, new Node.Mapping(Map.of(), scenario.origin()))
@@ -198,32 +188,6 @@ public record QueueExperiment(
     }
 
     @Override
-    public String headline(PointResult point) {
-        Scope scope = point.busiest();
-        String model = configuredModels.get(0).name();
-        BiFunction<String, Metric, String> shown = (subject, metric) ->
-                metric.measure().format(point.get(scope, subject, metric).mean());
-        String setting = "At " + shown.apply(Measurement.SCOPE, Metric.INTENSITY) + " load"
-                + (point.mainScopes().size() > 1 ? " on the busiest " + scope.label() : "") + " and dt = "
-                + Dimension.TIME.format(time.dt()) + ", ";
-        if (engine == Engine.NONE) {
-            return setting + model + " predicts a largest queue of " + shown.apply(model, QueueMetrics.MAX_QUEUE)
-                    + "; no packets were run to check it.";
-        }
-        if (Double.isNaN(point.get(scope, model, QueueMetrics.GLOBAL_OUTFLOW).mean())) {
-            return "No traffic was sent, so there is nothing to compare.";
-        }
-        String outflow =
-                setting + model + " is off the packets' outflow by " + shown.apply(model, QueueMetrics.GLOBAL_OUTFLOW);
-        return outflow
-                + (Double.isNaN(point.get(scope, model, QueueMetrics.RELATIVE_TO_MAX)
-                                .mean())
-                        ? ", and no queue forms."
-                        : " and off their queue by " + shown.apply(model, QueueMetrics.RELATIVE_TO_MAX)
-                                + " of its maximum.");
-    }
-
-    @Override
     public List<String> tableNames() {
         List<String> names = new ArrayList<>(List.of(SERIES));
         if (classes() > 0) {
@@ -236,12 +200,7 @@ public record QueueExperiment(
     }
 
     @Override
-    public List<String> figureNames() {
-        return QueueFigures.names(this);
-    }
-
-    @Override
-    public List<Drawing> figures(PointResult point) {
-        return new QueueFigures(this, point).all();
+    public QueuePresentation presentation() {
+        return new QueuePresentation(this);
     }
 }

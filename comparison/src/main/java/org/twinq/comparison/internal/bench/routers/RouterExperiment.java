@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -14,15 +13,10 @@ import org.twinq.comparison.internal.bench.Engine;
 import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.Timeline;
-import org.twinq.comparison.internal.plot.Axis;
-import org.twinq.comparison.internal.plot.Chart;
-import org.twinq.comparison.internal.plot.Colour;
 import org.twinq.comparison.internal.plot.Curve;
-import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.PointResult;
 import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.result.Scope;
@@ -31,7 +25,6 @@ import org.twinq.config.internal.Node;
 import org.twinq.core.internal.network.Buffer;
 import org.twinq.core.internal.network.Hop;
 import org.twinq.core.internal.network.Network;
-import org.twinq.core.internal.text.Spelling;
 import org.twinq.des.internal.bench.RouterSimulation;
 import org.twinq.des.internal.meter.HopRecord;
 import org.twinq.des.internal.meter.PacketTotals;
@@ -68,8 +61,10 @@ public record RouterExperiment(
     public static final Metric INFLOW = Metric.value("inflow_bps", "Inflow", Measure.RATE);
     public static final Metric OUTFLOW = Metric.value("outflow_bps", "Outflow", Measure.RATE);
     public static final Metric LOST = Metric.value("lost_bps", "Lost", Measure.RATE);
+    static final List<Metric> COLUMNS =
+            List.of(BLOCKING, MEAN_LENGTH, BLOCKING_GAP, LENGTH_ERROR, LENGTH_DISTANCE, OUTFLOW, OUTFLOW_ERROR);
 
-    private static final String TABLE = "lengths";
+    static final String TABLE = "lengths";
 
     /** What the packets did at a router or link. All NaN without packets. */
     private record Seen(double blocking, double inflow, double outflow, double[] lengths) {
@@ -84,7 +79,7 @@ public record RouterExperiment(
         return Scope.OVERALL.within(Scope.Level.ROUTER, name);
     }
 
-    private List<String> routers() {
+    List<String> routers() {
         return routerNames.stream().distinct().toList();
     }
 
@@ -222,12 +217,7 @@ public record RouterExperiment(
 
     @Override
     public List<Metric> metrics() {
-        return Stream.concat(columns().stream(), Stream.of(INFLOW, LOST)).toList();
-    }
-
-    @Override
-    public List<Metric> columns() {
-        return List.of(BLOCKING, MEAN_LENGTH, BLOCKING_GAP, LENGTH_ERROR, LENGTH_DISTANCE, OUTFLOW, OUTFLOW_ERROR);
+        return Stream.concat(COLUMNS.stream(), Stream.of(INFLOW, LOST)).toList();
     }
 
     @Override
@@ -238,46 +228,12 @@ public record RouterExperiment(
     }
 
     @Override
-    public String headline(PointResult point) {
-        Scope scope = point.busiest();
-        Function<String, String> found = subject -> Measure.FRACTION.format(
-                        point.get(scope, subject, BLOCKING).mean()) + " of its packets and holds "
-                + Measure.NUMBER.format(point.get(scope, subject, MEAN_LENGTH).mean());
-        return "With " + Spelling.count(buffer, "place") + ", "
-                + (routers().size() > 1 ? "the busiest " + scope.label() : "the router") + " blocks "
-                + found.apply(THEORY) + " on average in theory"
-                + (engine == Engine.NONE ? "." : "; in simulation it blocks " + found.apply(Measurement.PACKET) + ".");
-    }
-
-    @Override
     public List<String> tableNames() {
         return List.of(TABLE);
     }
 
     @Override
-    public List<String> figureNames() {
-        return tableNames();
-    }
-
-    @Override
-    public List<Drawing> figures(PointResult point) {
-        Table.Group lengths = point.runs()
-                .get(0)
-                .result()
-                .table(TABLE)
-                .group(point.busiest().names().get(0));
-        List<Curve> curves =
-                new ArrayList<>(List.of(Curve.line(THEORY, lengths.x(), lengths.column(THEORY + "_probability"))
-                        .coloured(Colour.Fixed.BLUE)));
-        if (engine != Engine.NONE) {
-            curves.add(Curve.line(Measurement.PACKET, lengths.x(), lengths.column("packet_probability"))
-                    .styled(Curve.Style.POINTS));
-        }
-        return List.of(new Chart(
-                TABLE,
-                "How many places are taken at " + point.busiest().label() + ".",
-                Axis.of("Packets held", Measure.NUMBER),
-                Axis.of("Share of the time", Measure.FRACTION),
-                curves));
+    public RouterPresentation presentation() {
+        return new RouterPresentation(this);
     }
 }

@@ -1,11 +1,9 @@
 package org.twinq.comparison.internal.bench.tails;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
@@ -18,11 +16,9 @@ import org.twinq.comparison.internal.bench.Timeline;
 import org.twinq.comparison.internal.bench.queue.QueueMetrics;
 import org.twinq.comparison.internal.bench.queue.QueueSeries;
 import org.twinq.comparison.internal.plot.Curve;
-import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.PointResult;
 import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.result.Scope;
@@ -30,7 +26,6 @@ import org.twinq.comparison.internal.result.Table;
 import org.twinq.config.internal.Node;
 import org.twinq.core.internal.random.Seeds;
 import org.twinq.core.internal.series.Series;
-import org.twinq.core.internal.text.Dimension;
 import org.twinq.core.internal.time.TimeGrid;
 import org.twinq.des.internal.PacketEngine;
 import org.twinq.des.internal.bench.BrownianBuffer;
@@ -72,6 +67,8 @@ public record TailExperiment(
             Metric.value("bound_ratio", "Highest tail over exp(-decay x)", Measure.NUMBER);
     public static final Metric SLOWDOWN = Metric.value(
             "decay_slowdown", "Decay in the upper half of the tail over that in the lower", Measure.NUMBER);
+    static final List<Metric> COLUMNS = List.of(
+            TAIL_ERROR, DECAY_ERROR, DECAY_LENGTH, BUFFER_NEEDED, OVERFLOW, RATE_NEEDED, QueueMetrics.RELATIVE_TO_MAX);
 
     static final String TABLE = "tail";
     private static final int LEVELS = 41;
@@ -267,20 +264,7 @@ public record TailExperiment(
 
     @Override
     public List<Metric> metrics() {
-        return Stream.concat(columns().stream(), Stream.of(BOUND_RATIO, SLOWDOWN))
-                .toList();
-    }
-
-    @Override
-    public List<Metric> columns() {
-        return List.of(
-                TAIL_ERROR,
-                DECAY_ERROR,
-                DECAY_LENGTH,
-                BUFFER_NEEDED,
-                OVERFLOW,
-                RATE_NEEDED,
-                QueueMetrics.RELATIVE_TO_MAX);
+        return Stream.concat(COLUMNS.stream(), Stream.of(BOUND_RATIO, SLOWDOWN)).toList();
     }
 
     @Override
@@ -289,40 +273,12 @@ public record TailExperiment(
     }
 
     @Override
-    public String headline(PointResult point) {
-        BiFunction<String, Metric, String> shown = (subject, metric) ->
-                metric.measure().format(point.get(LINK, subject, metric).mean());
-        List<String> answers = new ArrayList<>();
-        if (theory != null) {
-            answers.add(shown.apply(THEORY, BUFFER_NEEDED) + " in theory");
-        }
-        if (engine != Engine.NONE) {
-            answers.add((Double.isNaN(point.get(LINK, Measurement.PACKET, BUFFER_NEEDED)
-                                    .mean())
-                            ? "more than this run can show"
-                            : shown.apply(Measurement.PACKET, BUFFER_NEEDED))
-                    + " in simulation");
-        }
-        return "To keep overflow below " + Measure.NUMBER.format(overflow) + ", the buffer must hold "
-                + String.join(" and ", answers)
-                + (theory == null || Double.isNaN(buffer)
-                        ? "."
-                        : "; a buffer of " + Dimension.SIZE.format(buffer) + " needs a rate of "
-                                + shown.apply(THEORY, RATE_NEEDED) + ".");
-    }
-
-    @Override
     public List<String> tableNames() {
         return List.of(TABLE);
     }
 
     @Override
-    public List<String> figureNames() {
-        return tableNames();
-    }
-
-    @Override
-    public List<Drawing> figures(PointResult point) {
-        return List.of(TailChart.of(this, point));
+    public TailPresentation presentation() {
+        return new TailPresentation(this);
     }
 }

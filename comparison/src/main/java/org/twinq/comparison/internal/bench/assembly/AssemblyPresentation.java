@@ -1,0 +1,82 @@
+package org.twinq.comparison.internal.bench.assembly;
+
+import static org.twinq.comparison.internal.bench.assembly.AssemblyExperiment.COLUMNS;
+import static org.twinq.comparison.internal.bench.assembly.AssemblyExperiment.INTERVAL_DISTANCE;
+import static org.twinq.comparison.internal.bench.assembly.AssemblyExperiment.MEAN_INTERVAL;
+import static org.twinq.comparison.internal.bench.assembly.AssemblyExperiment.MODELS;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import org.twinq.comparison.internal.bench.Presentation;
+import org.twinq.comparison.internal.plot.Axis;
+import org.twinq.comparison.internal.plot.Chart;
+import org.twinq.comparison.internal.plot.Curve;
+import org.twinq.comparison.internal.plot.Drawing;
+import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.internal.result.Measurement;
+import org.twinq.comparison.internal.result.Metric;
+import org.twinq.comparison.internal.result.PointResult;
+import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.result.Scope;
+import org.twinq.comparison.internal.result.Table;
+import org.twinq.core.internal.text.Spelling;
+import org.twinq.fluid.internal.theory.AssemblyModel;
+
+/** The words and figures of the packet-assembly bench. */
+public record AssemblyPresentation(AssemblyExperiment experiment) implements Presentation {
+    @Override
+    public List<Metric> columns() {
+        return COLUMNS;
+    }
+
+    @Override
+    public String headline(PointResult point) {
+        BiFunction<String, Metric, String> shown = (subject, metric) -> metric.measure()
+                .format(point.get(Scope.OVERALL, subject, metric).mean());
+        return point.subjects().size() == 1
+                ? "No container left, so there is nothing to compare."
+                : "Containers leave every " + shown.apply(Measurement.PACKET, MEAN_INTERVAL)
+                        + "; the diffusion model is off that time's distribution by a Kolmogorov-Smirnov distance of "
+                        + shown.apply(MODELS.get(0), INTERVAL_DISTANCE) + ", and by "
+                        + shown.apply(Spelling.word(AssemblyModel.PUBLISHED), INTERVAL_DISTANCE) + " as published.";
+    }
+
+    @Override
+    public List<String> figureNames() {
+        return experiment.tableNames();
+    }
+
+    @Override
+    public List<Drawing> figures(PointResult point) {
+        return List.copyOf(charts(point));
+    }
+
+    /** The interval's, then the fill's. */
+    public List<Chart> charts(PointResult point) {
+        RunResult run = point.runs().get(0).result();
+        return run.tables().isEmpty()
+                ? List.of()
+                : List.of(
+                        chart(
+                                run.table("interval"),
+                                "The time between containers."
+                                        + (Double.isFinite(experiment.deadline())
+                                                ? " The last bar holds the mass at the deadline."
+                                                : ""),
+                                Axis.of("Interval", Measure.TIME)),
+                        chart(run.table("fill"), "The fill of the containers.", Axis.of("Fill", Measure.SIZE)));
+    }
+
+    private Chart chart(Table table, String caption, Axis x) {
+        Table.Group bars = table.groups().get(0);
+        return new Chart(
+                table.name(),
+                caption,
+                x,
+                Axis.of("Share in each of " + Histogram.BARS + " bars", Measure.FRACTION),
+                experiment.subjects().stream()
+                        .map(subject -> Curve.line(subject, bars.x(), bars.column(subject + "_share"))
+                                .styled(subject.equals(Measurement.PACKET) ? Curve.Style.POINTS : Curve.Style.LINE))
+                        .toList());
+    }
+}

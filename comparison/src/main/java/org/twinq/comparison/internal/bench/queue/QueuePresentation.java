@@ -1,0 +1,56 @@
+package org.twinq.comparison.internal.bench.queue;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import org.twinq.comparison.internal.bench.Engine;
+import org.twinq.comparison.internal.bench.Presentation;
+import org.twinq.comparison.internal.plot.Drawing;
+import org.twinq.comparison.internal.result.Measurement;
+import org.twinq.comparison.internal.result.Metric;
+import org.twinq.comparison.internal.result.PointResult;
+import org.twinq.comparison.internal.result.Scope;
+import org.twinq.core.internal.text.Dimension;
+
+/** The words and figures of the queue bench. */
+public record QueuePresentation(QueueExperiment experiment) implements Presentation {
+    @Override
+    public List<Metric> columns() {
+        return QueueMetrics.COLUMNS;
+    }
+
+    @Override
+    public String headline(PointResult point) {
+        Scope scope = point.busiest();
+        String model = experiment.configuredModels().get(0).name();
+        BiFunction<String, Metric, String> shown = (subject, metric) ->
+                metric.measure().format(point.get(scope, subject, metric).mean());
+        String setting = "At " + shown.apply(Measurement.SCOPE, Metric.INTENSITY) + " load"
+                + (point.mainScopes().size() > 1 ? " on the busiest " + scope.label() : "") + " and dt = "
+                + Dimension.TIME.format(experiment.time().dt()) + ", ";
+        if (experiment.engine() == Engine.NONE) {
+            return setting + model + " predicts a largest queue of " + shown.apply(model, QueueMetrics.MAX_QUEUE)
+                    + "; no packets were run to check it.";
+        }
+        if (Double.isNaN(point.get(scope, model, QueueMetrics.GLOBAL_OUTFLOW).mean())) {
+            return "No traffic was sent, so there is nothing to compare.";
+        }
+        String outflow =
+                setting + model + " is off the packets' outflow by " + shown.apply(model, QueueMetrics.GLOBAL_OUTFLOW);
+        return outflow
+                + (Double.isNaN(point.get(scope, model, QueueMetrics.RELATIVE_TO_MAX)
+                                .mean())
+                        ? ", and no queue forms."
+                        : " and off their queue by " + shown.apply(model, QueueMetrics.RELATIVE_TO_MAX)
+                                + " of its maximum.");
+    }
+
+    @Override
+    public List<String> figureNames() {
+        return QueueFigures.names(experiment);
+    }
+
+    @Override
+    public List<Drawing> figures(PointResult point) {
+        return new QueueFigures(experiment, point).all();
+    }
+}

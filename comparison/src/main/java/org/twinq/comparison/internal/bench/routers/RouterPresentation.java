@@ -1,0 +1,74 @@
+package org.twinq.comparison.internal.bench.routers;
+
+import static org.twinq.comparison.internal.bench.routers.RouterExperiment.BLOCKING;
+import static org.twinq.comparison.internal.bench.routers.RouterExperiment.COLUMNS;
+import static org.twinq.comparison.internal.bench.routers.RouterExperiment.MEAN_LENGTH;
+import static org.twinq.comparison.internal.bench.routers.RouterExperiment.TABLE;
+import static org.twinq.comparison.internal.bench.routers.RouterExperiment.THEORY;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.twinq.comparison.internal.bench.Engine;
+import org.twinq.comparison.internal.bench.Presentation;
+import org.twinq.comparison.internal.plot.Axis;
+import org.twinq.comparison.internal.plot.Chart;
+import org.twinq.comparison.internal.plot.Colour;
+import org.twinq.comparison.internal.plot.Curve;
+import org.twinq.comparison.internal.plot.Drawing;
+import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.internal.result.Measurement;
+import org.twinq.comparison.internal.result.Metric;
+import org.twinq.comparison.internal.result.PointResult;
+import org.twinq.comparison.internal.result.Scope;
+import org.twinq.comparison.internal.result.Table;
+import org.twinq.core.internal.text.Spelling;
+
+/** The words and figures of the shared-buffer bench. */
+public record RouterPresentation(RouterExperiment experiment) implements Presentation {
+    @Override
+    public List<Metric> columns() {
+        return COLUMNS;
+    }
+
+    @Override
+    public String headline(PointResult point) {
+        Scope scope = point.busiest();
+        Function<String, String> found = subject -> Measure.FRACTION.format(
+                        point.get(scope, subject, BLOCKING).mean()) + " of its packets and holds "
+                + Measure.NUMBER.format(point.get(scope, subject, MEAN_LENGTH).mean());
+        return "With " + Spelling.count(experiment.buffer(), "place") + ", "
+                + (experiment.routers().size() > 1 ? "the busiest " + scope.label() : "the router") + " blocks "
+                + found.apply(THEORY) + " on average in theory"
+                + (experiment.engine() == Engine.NONE
+                        ? "."
+                        : "; in simulation it blocks " + found.apply(Measurement.PACKET) + ".");
+    }
+
+    @Override
+    public List<String> figureNames() {
+        return experiment.tableNames();
+    }
+
+    @Override
+    public List<Drawing> figures(PointResult point) {
+        Table.Group lengths = point.runs()
+                .get(0)
+                .result()
+                .table(TABLE)
+                .group(point.busiest().names().get(0));
+        List<Curve> curves =
+                new ArrayList<>(List.of(Curve.line(THEORY, lengths.x(), lengths.column(THEORY + "_probability"))
+                        .coloured(Colour.Fixed.BLUE)));
+        if (experiment.engine() != Engine.NONE) {
+            curves.add(Curve.line(Measurement.PACKET, lengths.x(), lengths.column("packet_probability"))
+                    .styled(Curve.Style.POINTS));
+        }
+        return List.of(new Chart(
+                TABLE,
+                "How many places are taken at " + point.busiest().label() + ".",
+                Axis.of("Packets held", Measure.NUMBER),
+                Axis.of("Share of the time", Measure.FRACTION),
+                curves));
+    }
+}
