@@ -128,11 +128,6 @@ public final class Section implements Settings {
         return find(parameter).isPresent();
     }
 
-    /** Whether the user wrote this key, as opposed to taking its default. */
-    public boolean isWritten(Parameter<?> parameter) {
-        return written.entries().containsKey(parameter.name());
-    }
-
     @Override
     public BadInputException reject(Parameter<?> parameter, String reason) {
         return origin(parameter).error(reason);

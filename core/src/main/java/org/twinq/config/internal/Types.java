@@ -29,11 +29,6 @@ public final class Types {
                     "a name is one line of at most " + MAX_NAME_LENGTH + " characters")
             .describedAs("a name");
 
-    public static final Type<Boolean> FLAG = new Type<>(
-            "true or false",
-            Map.of("enum", List.of(true, false, "true", "false")),
-            choice(List.of(true, false), String::valueOf).reader());
-
     public static final Type<Path> FILE = new Type<>("a file name", STRING, Types::readFile);
 
     /** Any node, left for a later step to read. */

@@ -55,11 +55,6 @@ public final class TimeGrid {
         return new TimeGrid(numerator, denominator * parts, Math.multiplyExact(bins, parts));
     }
 
-    /** This grid with each {@code parts} bins joined. */
-    public TimeGrid coarsened(int parts) {
-        return new TimeGrid(numerator * parts, denominator, bins / parts);
-    }
-
     public double dt() {
         return dt;
     }

@@ -49,10 +49,6 @@ public final class EventLoop {
             pending = false;
         }
 
-        public boolean isPending() {
-            return pending;
-        }
-
         @Override
         public void execute() {
             pending = false;
