@@ -31,10 +31,11 @@ import org.twinq.fluid.internal.network.NetworkStepper;
  * <p>Methods that take the name of a link or flow throw {@link IllegalArgumentException} for an unknown one.
  */
 public final class DigitalTwin {
-    /** What never changes. */
-    private record Layout(Network network, double dt, double packetBits, List<String> links, List<String> flows) {}
-
-    private final Layout layout;
+    private final Network network;
+    private final double dt;
+    private final double packetBits;
+    private final List<String> links;
+    private final List<String> flows;
     private final NetworkStepper stepper;
     private final double[] serviceRates;
     /** Each hop in the last interval; empty before the first. */
@@ -42,10 +43,26 @@ public final class DigitalTwin {
 
     private long intervals;
 
-    private DigitalTwin(Layout layout, NetworkStepper stepper, double[] serviceRates) {
-        this.layout = layout;
+    private DigitalTwin(Builder builder, Network network, NetworkStepper stepper) {
+        this.network = network;
         this.stepper = stepper;
-        this.serviceRates = serviceRates;
+        dt = builder.dt;
+        packetBits = builder.packetBits;
+        links = List.copyOf(builder.names);
+        flows = List.copyOf(builder.flows);
+        serviceRates = builder.links.stream().mapToDouble(TwinLink::serviceRate).toArray();
+    }
+
+    private DigitalTwin(DigitalTwin original) {
+        network = original.network;
+        dt = original.dt;
+        packetBits = original.packetBits;
+        links = original.links;
+        flows = original.flows;
+        stepper = original.stepper.copy();
+        serviceRates = original.serviceRates.clone();
+        last = original.last;
+        intervals = original.intervals;
     }
 
     /**
@@ -62,7 +79,7 @@ public final class DigitalTwin {
      * @throws IllegalArgumentException unless every flow has a finite rate of zero or more; the twin is then unchanged
      */
     public void advance(Map<String, Double> rates) {
-        List<String> flows = layout.flows();
+
         double[] byFlow = new double[flows.size()];
         Arrays.fill(byFlow, Double.NaN);
         rates.forEach((flow, rate) -> byFlow[index(flows, "flow", flow)] = rate);
@@ -78,34 +95,34 @@ public final class DigitalTwin {
     /** Sets the rate of each of a link's servers from now on. Zero is an outage. */
     public void setServiceRate(String link, double rate) {
         requireRate(rate, "link " + link);
-        int index = index(layout.links(), "link", link);
+        int index = index(links, "link", link);
         serviceRates[index] = rate;
         // A schedule may not stay at zero for ever, so an outage is one that ends after the interval.
         stepper.setRate(
                 index,
                 rate > 0
                         ? Schedule.constant(rate)
-                        : Schedule.of(new double[] {0, layout.dt()}, new double[] {0, 1}, Double.POSITIVE_INFINITY));
+                        : Schedule.of(new double[] {0, dt}, new double[] {0, 1}, Double.POSITIVE_INFINITY));
     }
 
     /** Seconds since the start. */
     public double time() {
-        return intervals * layout.dt();
+        return intervals * dt;
     }
 
     /** The link's backlog now, in bits. */
     public double queue(String link) {
-        return sum(index(layout.links(), "link", link), rank -> true, HopSeries::queue);
+        return sum(index(links, "link", link), rank -> true, HopSeries::queue);
     }
 
     /** The link's outflow now, in bits per second. */
     public double outflow(String link) {
-        return sum(index(layout.links(), "link", link), rank -> true, HopSeries::outflow);
+        return sum(index(links, "link", link), rank -> true, HopSeries::outflow);
     }
 
     /** The bits that the link lost in the last interval. */
     public double loss(String link) {
-        return sum(index(layout.links(), "link", link), rank -> true, HopSeries::lost);
+        return sum(index(links, "link", link), rank -> true, HopSeries::lost);
     }
 
     /**
@@ -113,10 +130,10 @@ public final class DigitalTwin {
      * shares.
      */
     public double latency(String flow) {
-        int index = index(layout.flows(), "flow", flow);
+        int index = index(flows, "flow", flow);
         double latency = 0;
-        for (Hop hop : layout.network().hops()) {
-            Route route = layout.network().routes().get(hop.route());
+        for (Hop hop : network.hops()) {
+            Route route = network.routes().get(hop.route());
             latency += route.flow() == index && route.share() > 0 ? route.share() * latency(hop) : 0;
         }
         return latency;
@@ -124,15 +141,12 @@ public final class DigitalTwin {
 
     /** An independent twin in the same state, to try a what-if on. */
     public DigitalTwin copy() {
-        DigitalTwin copy = new DigitalTwin(layout, stepper.copy(), serviceRates.clone());
-        copy.last = last;
-        copy.intervals = intervals;
-        return copy;
+        return new DigitalTwin(this);
     }
 
     /** Infinite where the link has no rate left for the hop's class. */
     private double latency(Hop hop) {
-        Link link = layout.network().links().get(hop.link());
+        Link link = network.links().get(hop.link());
         double left = LinkLatency.rateLeft(
                 link, serviceRates[hop.link()], sum(hop.link(), rank -> rank < hop.rank(), HopSeries::outflow));
         return left == 0
@@ -142,11 +156,11 @@ public final class DigitalTwin {
                         Schedule.constant(left),
                         0,
                         sum(hop.link(), rank -> rank == hop.rank(), HopSeries::queue),
-                        layout.packetBits());
+                        packetBits);
     }
 
     private double sum(int link, IntPredicate ranks, Function<HopSeries, double[]> part) {
-        return layout.network().hopsAt(link).stream()
+        return network.hopsAt(link).stream()
                 .filter(hop -> !last.isEmpty() && ranks.test(hop.rank()))
                 .mapToDouble(hop -> part.apply(last.get(hop.index()))[0])
                 .sum();
@@ -241,10 +255,7 @@ public final class DigitalTwin {
                             Dispersion.NONE,
                             null),
                     specs.get(link).alpha());
-            return new DigitalTwin(
-                    new Layout(network, dt, packetBits, List.copyOf(names), List.copyOf(flows)),
-                    new NetworkStepper(network, TimeGrid.of(dt, 1), opener),
-                    specs.stream().mapToDouble(TwinLink::serviceRate).toArray());
+            return new DigitalTwin(this, network, new NetworkStepper(network, TimeGrid.of(dt, 1), opener));
         }
     }
 }
