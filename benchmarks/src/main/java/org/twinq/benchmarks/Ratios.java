@@ -15,7 +15,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 import org.twinq.comparison.internal.bench.queue.QueueMetrics;
 import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Measurement;
-import org.twinq.comparison.internal.result.Place;
+import org.twinq.comparison.internal.result.Scope;
 import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.reports.internal.page.TextTable;
 
@@ -119,7 +119,7 @@ public final class Ratios {
     /** A peer that simulated some other queue would prove nothing. */
     private static void requireSameQueue() throws InterruptedException {
         Scenario scenario = Scenarios.thesis("duration=30min");
-        double ours = Scenarios.run(scenario).value(Place.link("link"), Measurement.PACKET, QueueMetrics.MEAN_DELAY);
+        double ours = Scenarios.run(scenario).value(Scope.link("link"), Measurement.PACKET, QueueMetrics.MEAN_DELAY);
         for (double theirs : new double[] {SsjPeer.meanDelay(scenario), PlainDsolPeer.meanDelay(scenario)}) {
             if (!(Math.abs(theirs / ours - 1) < 1e-6)) {
                 throw new IllegalStateException("a peer's mean delay is " + theirs + " s, and twinq's " + ours + " s");
