@@ -10,7 +10,7 @@ import org.twinq.comparison.internal.bench.queue.ConfiguredModel;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.scenario.Plugins;
 import org.twinq.comparison.internal.scenario.Scenario;
-import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.core.TimeGrid;
 import org.twinq.fluid.internal.link.Dispersion;
 import org.twinq.fluid.internal.network.FlowRates;
 import org.twinq.fluid.internal.network.FluidNetwork;

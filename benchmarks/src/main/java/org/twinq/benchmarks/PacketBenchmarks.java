@@ -12,7 +12,7 @@ import org.twinq.comparison.internal.run.RunCache;
 import org.twinq.comparison.internal.run.Runner;
 import org.twinq.comparison.internal.run.Threads;
 import org.twinq.comparison.internal.scenario.Scenario;
-import org.twinq.core.internal.random.Seeds;
+import org.twinq.core.Seeds;
 
 /** The thesis's example on each engine and peer, with the drawing of its traffic included. */
 @State(Scope.Benchmark)

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Types;
-import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.Dimension;
 
 /**
  * A setting of a model. This one declaration feeds validation, {@code --set}, sweeps, {@code twinq list} and the JSON

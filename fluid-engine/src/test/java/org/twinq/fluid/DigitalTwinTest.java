@@ -10,10 +10,10 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.twinq.core.internal.network.Buffer;
-import org.twinq.core.internal.network.Link;
-import org.twinq.core.internal.network.Network;
-import org.twinq.core.internal.network.Route;
+import org.twinq.core.Buffer;
+import org.twinq.core.Link;
+import org.twinq.core.Network;
+import org.twinq.core.Route;
 import org.twinq.fluid.internal.Solved;
 
 class DigitalTwinTest {

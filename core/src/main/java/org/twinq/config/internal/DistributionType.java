@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.twinq.config.Parameter;
-import org.twinq.core.internal.random.Distribution;
-import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.Dimension;
+import org.twinq.core.Distribution;
 
 /** How a scenario writes a {@link Distribution}, as in {@code {distribution: pareto, mean: 2s, shape: 1.5}}. */
 public final class DistributionType {

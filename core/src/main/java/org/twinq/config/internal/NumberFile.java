@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.DoubleStream;
 import org.twinq.config.BadInputException;
+import org.twinq.core.Dimension;
 import org.twinq.core.internal.input.InputFiles;
-import org.twinq.core.internal.text.Dimension;
 import org.twinq.core.internal.text.Spelling;
 
 /** A file with one number on each line. Blank lines, {@code #} comments and one heading are passed over. */

@@ -10,8 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.twinq.core.Dimension;
 import org.twinq.core.internal.text.Decimals;
-import org.twinq.core.internal.text.Dimension;
 import org.twinq.core.internal.text.Spelling;
 
 /** The types that scenarios are made of. */

@@ -1,7 +1,7 @@
 package org.twinq.des.internal;
 
-import org.twinq.core.internal.network.Network;
-import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.core.Network;
+import org.twinq.core.TimeGrid;
 import org.twinq.des.internal.dsol.EventSimulation;
 import org.twinq.des.internal.lindley.FifoLink;
 import org.twinq.des.internal.lindley.LindleySimulation;

@@ -10,11 +10,11 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.twinq.core.internal.network.Buffer;
-import org.twinq.core.internal.network.Hop;
-import org.twinq.core.internal.network.Network;
-import org.twinq.core.internal.time.Schedule;
-import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.core.Buffer;
+import org.twinq.core.Hop;
+import org.twinq.core.Network;
+import org.twinq.core.Schedule;
+import org.twinq.core.TimeGrid;
 import org.twinq.des.internal.meter.HopRecord;
 import org.twinq.des.internal.meter.PacketTotals;
 

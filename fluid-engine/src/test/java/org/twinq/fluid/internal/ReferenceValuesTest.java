@@ -8,8 +8,8 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.twinq.core.internal.network.Buffer;
-import org.twinq.core.internal.network.Link;
+import org.twinq.core.Buffer;
+import org.twinq.core.Link;
 import org.twinq.fluid.internal.network.HopSeries;
 
 /** Expected values from SciPy's DOP853 at a relative tolerance of 1e-13, compared within 1e-7 of the largest. */

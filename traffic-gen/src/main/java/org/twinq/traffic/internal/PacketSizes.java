@@ -3,8 +3,8 @@ package org.twinq.traffic.internal;
 import org.twinq.config.internal.DistributionType;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Types;
-import org.twinq.core.internal.random.Distribution;
-import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.Dimension;
+import org.twinq.core.Distribution;
 
 /** The {@code packet_size} of the built-in models. Sizes are whole bytes, so that a capture can hold them. */
 public final class PacketSizes {

@@ -1,7 +1,7 @@
 package org.twinq.traffic.internal;
 
 import java.util.List;
-import org.twinq.core.internal.random.Seeds;
+import org.twinq.core.Seeds;
 import org.twinq.traffic.Traffic;
 
 /** Traffic that is replayed from a file, and so has an end and something to say about how it was read. */

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.twinq.config.internal.Section;
-import org.twinq.core.internal.network.Link;
+import org.twinq.core.Link;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
 import org.twinq.traffic.internal.stream.Flow;

@@ -29,7 +29,7 @@ import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.comparison.internal.scenario.Setting;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Origin;
-import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.Dimension;
 import org.twinq.fluid.internal.FluidCatalog;
 import org.twinq.fluid.internal.link.Fluid;
 

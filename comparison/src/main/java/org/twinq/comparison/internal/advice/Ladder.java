@@ -15,7 +15,7 @@ import org.twinq.comparison.internal.bench.queue.QueueBench;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.result.Scope;
-import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.Dimension;
 import org.twinq.traffic.internal.PacketSizes;
 
 /**

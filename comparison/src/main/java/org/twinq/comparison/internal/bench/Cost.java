@@ -1,8 +1,8 @@
 package org.twinq.comparison.internal.bench;
 
 import java.util.List;
-import org.twinq.core.internal.network.Hop;
-import org.twinq.core.internal.network.Network;
+import org.twinq.core.Hop;
+import org.twinq.core.Network;
 import org.twinq.des.internal.PacketEngine;
 import org.twinq.traffic.internal.Demand;
 import org.twinq.traffic.internal.stream.Workload;

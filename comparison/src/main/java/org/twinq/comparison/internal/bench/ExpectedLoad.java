@@ -1,9 +1,9 @@
 package org.twinq.comparison.internal.bench;
 
 import java.util.List;
-import org.twinq.core.internal.network.Buffer;
-import org.twinq.core.internal.network.Hop;
-import org.twinq.core.internal.network.Network;
+import org.twinq.core.Buffer;
+import org.twinq.core.Hop;
+import org.twinq.core.Network;
 import org.twinq.traffic.internal.Demand;
 import org.twinq.traffic.internal.stream.Workload;
 

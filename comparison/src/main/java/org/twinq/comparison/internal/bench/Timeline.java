@@ -7,8 +7,8 @@ import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Section;
 import org.twinq.config.internal.Types;
-import org.twinq.core.internal.text.Dimension;
-import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.core.Dimension;
+import org.twinq.core.TimeGrid;
 
 /**
  * The time of a run.

@@ -7,8 +7,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.twinq.comparison.internal.result.Measure;
+import org.twinq.core.Dimension;
 import org.twinq.core.internal.text.Decimals;
-import org.twinq.core.internal.text.Dimension;
 
 /**
  * An axis fitted to its values: their unit, and the range shown.

@@ -20,7 +20,7 @@ import org.twinq.comparison.internal.result.Metric;
 import org.twinq.comparison.internal.result.PointResult;
 import org.twinq.comparison.internal.result.Results;
 import org.twinq.comparison.internal.result.Scope;
-import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.Dimension;
 
 /** Metrics against the first swept key. In a grid, each value of the other keys has its own curves. */
 public final class SweepCharts {

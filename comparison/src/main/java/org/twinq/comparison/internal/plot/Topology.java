@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.twinq.comparison.internal.format.Csv;
 import org.twinq.comparison.internal.result.Measure;
-import org.twinq.core.internal.network.Network;
+import org.twinq.core.Network;
 
 /**
  * A network's links with their load and error. A small one is drawn from left to right. A larger one, or any on a

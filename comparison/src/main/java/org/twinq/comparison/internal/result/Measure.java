@@ -1,8 +1,8 @@
 package org.twinq.comparison.internal.result;
 
 import java.util.Locale;
+import org.twinq.core.Dimension;
 import org.twinq.core.internal.text.Decimals;
-import org.twinq.core.internal.text.Dimension;
 
 /** The kind of a number, which decides how it is read and shown. */
 public enum Measure {

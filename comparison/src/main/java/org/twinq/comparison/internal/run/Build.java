@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.output.Digest;
 import org.twinq.comparison.internal.scenario.Plugins;
-import org.twinq.core.internal.network.Network;
+import org.twinq.core.Network;
 import org.twinq.des.internal.PacketEngine;
 import org.twinq.fluid.internal.link.Fluid;
 

@@ -9,9 +9,9 @@ import org.twinq.comparison.internal.bench.Cost;
 import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.scenario.Point;
 import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.core.Dimension;
 import org.twinq.core.internal.input.Heap;
 import org.twinq.core.internal.text.Decimals;
-import org.twinq.core.internal.text.Dimension;
 
 /**
  * What the runs that are still to do will take.

@@ -10,8 +10,8 @@ import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Section;
 import org.twinq.config.internal.Types;
+import org.twinq.core.Dimension;
 import org.twinq.core.internal.text.Decimals;
-import org.twinq.core.internal.text.Dimension;
 import org.twinq.core.internal.text.Spelling;
 
 /** The values of each swept key. Several keys make a grid, in which the last changes fastest. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import org.apache.commons.math3.util.ResizableDoubleArray;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.twinq.core.Seeds;
 
 /** A uniform sample of bounded size from a stream of any length, with the exact moments of the whole. */
 public final class Reservoir implements DoubleConsumer {

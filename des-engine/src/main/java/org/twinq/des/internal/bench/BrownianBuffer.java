@@ -5,8 +5,8 @@ import java.util.function.DoubleConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.twinq.core.internal.random.Seeds;
-import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.core.Seeds;
+import org.twinq.core.TimeGrid;
 import org.twinq.des.internal.dsol.EventLoop;
 import org.twinq.traffic.internal.paced.MarkovSource;
 

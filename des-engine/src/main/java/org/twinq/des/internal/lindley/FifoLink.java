@@ -1,7 +1,7 @@
 package org.twinq.des.internal.lindley;
 
-import org.twinq.core.internal.network.Link;
-import org.twinq.core.internal.network.Network;
+import org.twinq.core.Link;
+import org.twinq.core.Network;
 import org.twinq.des.internal.link.Inlet;
 import org.twinq.des.internal.link.NetworkState;
 import org.twinq.des.internal.link.PacketQueue;

@@ -1,10 +1,10 @@
 package org.twinq.des.internal.lindley;
 
 import java.util.List;
-import org.twinq.core.internal.network.Link;
-import org.twinq.core.internal.network.Network;
+import org.twinq.core.Link;
+import org.twinq.core.Network;
+import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.series.Sorted;
-import org.twinq.core.internal.time.TimeGrid;
 import org.twinq.des.internal.link.PacketSimulation;
 import org.twinq.des.internal.meter.HopRecord;
 import org.twinq.des.internal.meter.PacketTotals;

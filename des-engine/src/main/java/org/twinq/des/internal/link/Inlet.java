@@ -1,6 +1,6 @@
 package org.twinq.des.internal.link;
 
-import org.twinq.core.internal.network.Buffer;
+import org.twinq.core.Buffer;
 import org.twinq.des.internal.server.Ties;
 
 /** Where packets enter a link, in time order. It admits a packet that fits the buffer, and drops any other. */

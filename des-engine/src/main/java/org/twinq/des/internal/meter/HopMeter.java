@@ -3,7 +3,7 @@ package org.twinq.des.internal.meter;
 import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
-import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.core.TimeGrid;
 import org.twinq.des.internal.server.Server;
 import org.twinq.des.internal.server.Ties;
 

@@ -2,7 +2,7 @@ package org.twinq.des.internal.meter;
 
 import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
-import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.core.TimeGrid;
 
 /** End-to-end latencies of one route, by the bin in which each packet set out. */
 public final class LatencyMeter {

@@ -1,6 +1,6 @@
 package org.twinq.des.internal.server;
 
-import org.twinq.core.internal.time.Schedule;
+import org.twinq.core.Schedule;
 
 /**
  * One transmitter, as of the last packet given to it. It counts the work since its busy period began: adding service

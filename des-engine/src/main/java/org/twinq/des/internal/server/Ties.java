@@ -1,7 +1,7 @@
 package org.twinq.des.internal.server;
 
 import java.util.Arrays;
-import org.twinq.core.internal.network.Network;
+import org.twinq.core.Network;
 
 /**
  * Instants and amounts that are equal on paper can differ in their last bits, and must still count as equal.

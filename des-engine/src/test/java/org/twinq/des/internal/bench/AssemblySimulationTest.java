@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.twinq.config.BadInputException;
-import org.twinq.core.internal.network.Link;
+import org.twinq.core.Link;
 import org.twinq.des.internal.Rig;
 import org.twinq.traffic.internal.stream.Flow;
 import org.twinq.traffic.internal.stream.Workload;

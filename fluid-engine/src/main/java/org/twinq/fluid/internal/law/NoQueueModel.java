@@ -2,7 +2,7 @@ package org.twinq.fluid.internal.law;
 
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Declared;
-import org.twinq.core.internal.time.Schedule;
+import org.twinq.core.Schedule;
 import org.twinq.fluid.internal.link.ClassLink;
 import org.twinq.fluid.internal.link.Fluid;
 import org.twinq.fluid.internal.link.LinkLoad;

@@ -1,7 +1,7 @@
 package org.twinq.fluid.internal.link;
 
 import java.util.Map;
-import org.twinq.core.internal.time.Schedule;
+import org.twinq.core.Schedule;
 
 /** One link under one model, stepped a bin at a time. It has a queue for each priority class; rank 0 is the highest. */
 public abstract class ClassLink {

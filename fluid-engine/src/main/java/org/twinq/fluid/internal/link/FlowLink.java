@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.twinq.core.internal.network.Hop;
-import org.twinq.core.internal.network.Network;
-import org.twinq.core.internal.time.Schedule;
+import org.twinq.core.Hop;
+import org.twinq.core.Network;
+import org.twinq.core.Schedule;
 
 /**
  * A link's backlog and outflow divided among its hops, which are numbered as in {@link Network#hopsAt}. Under FIFO the

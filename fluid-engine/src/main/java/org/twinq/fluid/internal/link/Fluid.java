@@ -2,7 +2,7 @@ package org.twinq.fluid.internal.link;
 
 import org.twinq.config.Model;
 import org.twinq.config.Settings;
-import org.twinq.core.internal.network.Link;
+import org.twinq.core.Link;
 
 /** A fluid model as the bench sees it, built in or plugged in. */
 public interface Fluid extends Model {

@@ -2,7 +2,7 @@ package org.twinq.fluid.internal.link;
 
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.twinq.core.internal.network.Link;
+import org.twinq.core.Link;
 
 /**
  * What a model may know of a link before it runs.

@@ -1,6 +1,6 @@
 package org.twinq.fluid.internal.link;
 
-import org.twinq.core.internal.time.Schedule;
+import org.twinq.core.Schedule;
 
 /**
  * A link's rate over one bin, as a model is stepped through it. Neighbouring rates that hardly differ are one step, so

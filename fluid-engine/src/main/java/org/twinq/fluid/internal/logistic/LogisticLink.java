@@ -2,7 +2,7 @@ package org.twinq.fluid.internal.logistic;
 
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.twinq.core.internal.time.Schedule;
+import org.twinq.core.Schedule;
 import org.twinq.fluid.LogisticQueue;
 import org.twinq.fluid.internal.link.ClassLink;
 import org.twinq.fluid.internal.link.InflowInterpolation;

@@ -1,7 +1,7 @@
 package org.twinq.fluid.internal.network;
 
-import org.twinq.core.internal.network.Link;
-import org.twinq.core.internal.time.Schedule;
+import org.twinq.core.Link;
+import org.twinq.core.Schedule;
 
 /** One link's part of the latency in the thesis's section 6.1. */
 public final class LinkLatency {

@@ -3,8 +3,8 @@ package org.twinq.fluid.internal.network;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import org.twinq.core.internal.network.Link;
-import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.core.Link;
+import org.twinq.core.TimeGrid;
 import org.twinq.fluid.internal.link.FlowLink;
 
 /** One link under one model, stepped through consecutive stretches of bins. */

@@ -8,12 +8,12 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
-import org.twinq.core.internal.network.Hop;
-import org.twinq.core.internal.network.Link;
-import org.twinq.core.internal.network.Network;
-import org.twinq.core.internal.network.Route;
-import org.twinq.core.internal.time.Schedule;
-import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.core.Hop;
+import org.twinq.core.Link;
+import org.twinq.core.Network;
+import org.twinq.core.Route;
+import org.twinq.core.Schedule;
+import org.twinq.core.TimeGrid;
 import org.twinq.fluid.internal.link.ClassLink;
 import org.twinq.fluid.internal.link.FlowLink;
 

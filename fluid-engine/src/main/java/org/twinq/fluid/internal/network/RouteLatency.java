@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.twinq.core.internal.network.Hop;
-import org.twinq.core.internal.network.Link;
-import org.twinq.core.internal.network.Network;
+import org.twinq.core.Hop;
+import org.twinq.core.Link;
+import org.twinq.core.Network;
+import org.twinq.core.Schedule;
+import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.series.Series;
-import org.twinq.core.internal.time.Schedule;
-import org.twinq.core.internal.time.TimeGrid;
 import org.twinq.fluid.internal.link.RateSteps;
 
 /**

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.twinq.core.internal.network.Network;
-import org.twinq.core.internal.network.Route;
+import org.twinq.core.Network;
+import org.twinq.core.Route;
 
 /**
  * Shared-buffer routers taken as independent, each thinning the flows through it by its blocking: section 5 of Vitali

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.SimpsonIntegrator;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.junit.jupiter.api.Test;
-import org.twinq.core.internal.random.Seeds;
+import org.twinq.core.Seeds;
 import org.twinq.fluid.internal.link.Dispersion;
 
 class DiffusionModelTest {

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.twinq.core.internal.network.Link;
-import org.twinq.core.internal.network.Network;
-import org.twinq.core.internal.network.Route;
+import org.twinq.core.Link;
+import org.twinq.core.Network;
+import org.twinq.core.Route;
 
 class SharedBufferTest {
     /** The expected values come from enumerating all states. */

@@ -7,7 +7,7 @@ import java.util.TimerTask;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.run.Progress;
-import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.Dimension;
 
 /**
  * Says what a command is doing whenever it has been quiet for a while. A timer does so, and not the work itself, so no

@@ -12,8 +12,8 @@ import org.twinq.comparison.internal.advice.Margin;
 import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.comparison.internal.scenario.Yamls;
+import org.twinq.core.Dimension;
 import org.twinq.core.internal.text.Decimals;
-import org.twinq.core.internal.text.Dimension;
 
 /** The report of {@code twinq advise}. Its first table is the best pair of each model. */
 public final class AdvicePage {

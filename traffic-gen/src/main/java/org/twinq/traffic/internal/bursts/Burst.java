@@ -1,6 +1,6 @@
 package org.twinq.traffic.internal.bursts;
 
-import org.twinq.core.internal.random.Distribution;
+import org.twinq.core.Distribution;
 
 /**
  * A burst before its packets are drawn.

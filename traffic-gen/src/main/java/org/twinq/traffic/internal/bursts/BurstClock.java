@@ -2,8 +2,8 @@ package org.twinq.traffic.internal.bursts;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.twinq.core.internal.random.Distribution;
-import org.twinq.core.internal.random.Seeds;
+import org.twinq.core.Distribution;
+import org.twinq.core.Seeds;
 
 /**
  * One user's bursts, from steady state on. Viewings, the bursts of each viewing and the packets of each burst draw from

@@ -3,7 +3,7 @@ package org.twinq.traffic.internal.bursts;
 import java.util.OptionalDouble;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
-import org.twinq.core.internal.random.Distribution;
+import org.twinq.core.Distribution;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.RateSink;
 import org.twinq.traffic.internal.Demand;

@@ -4,8 +4,8 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.twinq.core.internal.random.Distribution;
-import org.twinq.core.internal.random.Seeds;
+import org.twinq.core.Distribution;
+import org.twinq.core.Seeds;
 
 /**
  * How many packets a viewing sends beyond its length times the rate of an endless one. It opens with a burst, where a

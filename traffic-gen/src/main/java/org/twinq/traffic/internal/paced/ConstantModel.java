@@ -7,7 +7,7 @@ import org.twinq.config.Settings;
 import org.twinq.config.internal.Declared;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Types;
-import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.Dimension;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
 import org.twinq.traffic.internal.PacketSizes;

@@ -2,7 +2,7 @@ package org.twinq.traffic.internal.paced;
 
 import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
-import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.core.TimeGrid;
 
 /** A rate that is constant over consecutive spans, from time zero on. */
 @FunctionalInterface

@@ -1,7 +1,7 @@
 package org.twinq.traffic.internal.stream;
 
 import java.util.Arrays;
-import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.core.TimeGrid;
 import org.twinq.traffic.RateSink;
 
 /** One flow's traffic as bits in each bin. */

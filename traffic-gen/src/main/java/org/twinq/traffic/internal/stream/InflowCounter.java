@@ -2,9 +2,9 @@ package org.twinq.traffic.internal.stream;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.twinq.core.internal.network.Network;
+import org.twinq.core.Network;
+import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.series.Sorted;
-import org.twinq.core.internal.time.TimeGrid;
 
 /** Bins a merged stream by flow, as it passes on its way to a packet engine. */
 public final class InflowCounter implements Consumer<PacketBatch> {

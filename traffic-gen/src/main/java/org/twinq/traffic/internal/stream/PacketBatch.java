@@ -2,7 +2,7 @@ package org.twinq.traffic.internal.stream;
 
 import java.util.Arrays;
 import org.twinq.config.BadInputException;
-import org.twinq.core.internal.network.Hop;
+import org.twinq.core.Hop;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.traffic.PacketSink;
 

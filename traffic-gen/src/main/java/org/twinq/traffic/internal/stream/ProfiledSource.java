@@ -1,6 +1,6 @@
 package org.twinq.traffic.internal.stream;
 
-import org.twinq.core.internal.time.Schedule;
+import org.twinq.core.Schedule;
 import org.twinq.traffic.PacketSink;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.RateSink;

@@ -7,10 +7,10 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
-import org.twinq.core.internal.network.Link;
-import org.twinq.core.internal.network.Network;
-import org.twinq.core.internal.random.Seeds;
-import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.core.Link;
+import org.twinq.core.Network;
+import org.twinq.core.Seeds;
+import org.twinq.core.TimeGrid;
 import org.twinq.traffic.PacketSource;
 
 /** Flows and the network they are offered to. A seed fixes every packet, and each user's depend on no other user. */

@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.twinq.config.BadInputException;
-import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.Dimension;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.internal.Demand;
 import org.twinq.traffic.internal.KnownDemand;

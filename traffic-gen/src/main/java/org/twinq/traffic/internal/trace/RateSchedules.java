@@ -15,11 +15,11 @@ import org.twinq.config.internal.NumberFile;
 import org.twinq.config.internal.Section;
 import org.twinq.config.internal.Type;
 import org.twinq.config.internal.Types;
+import org.twinq.core.Dimension;
+import org.twinq.core.Schedule;
 import org.twinq.core.internal.text.Decimals;
-import org.twinq.core.internal.text.Dimension;
 import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
-import org.twinq.core.internal.time.Schedule;
 
 /** How a scenario writes a link's rate, and a time-of-day profile. */
 public final class RateSchedules {

@@ -11,7 +11,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.twinq.core.internal.random.Seeds;
+import org.twinq.core.Seeds;
 
 class ModulatedRatesTest {
     /**

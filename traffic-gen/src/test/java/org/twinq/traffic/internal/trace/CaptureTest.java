@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.twinq.config.BadInputException;
-import org.twinq.core.internal.random.Seeds;
+import org.twinq.core.Seeds;
 import org.twinq.traffic.internal.Drawn;
 import org.twinq.traffic.internal.paced.PoissonModel;
 import org.twinq.traffic.internal.stream.Workload;

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.core.TimeGrid;
 import org.twinq.traffic.internal.Drawn;
 import org.twinq.traffic.internal.Recording;
 

@@ -13,10 +13,10 @@ import org.twinq.config.internal.Declared;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Section;
 import org.twinq.config.internal.Types;
-import org.twinq.core.internal.network.Link;
-import org.twinq.core.internal.network.Network;
-import org.twinq.core.internal.network.Route;
-import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.Dimension;
+import org.twinq.core.Link;
+import org.twinq.core.Network;
+import org.twinq.core.Route;
 import org.twinq.traffic.TrafficModel;
 import org.twinq.traffic.internal.stream.Workload;
 

@@ -1,7 +1,7 @@
 package org.twinq.comparison.internal.bench.queue;
 
 import org.twinq.config.internal.Section;
-import org.twinq.core.internal.network.Link;
+import org.twinq.core.Link;
 import org.twinq.fluid.internal.link.Dispersion;
 import org.twinq.fluid.internal.link.Fluid;
 import org.twinq.fluid.internal.link.LinkLoad;

@@ -8,7 +8,7 @@ import java.util.concurrent.FutureTask;
 import java.util.function.DoubleConsumer;
 import org.twinq.comparison.internal.bench.Futures;
 import org.twinq.comparison.internal.bench.Sources;
-import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.core.TimeGrid;
 import org.twinq.traffic.internal.stream.Inflow;
 import org.twinq.traffic.internal.stream.Workload;
 

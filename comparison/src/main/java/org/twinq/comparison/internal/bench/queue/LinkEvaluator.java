@@ -11,9 +11,9 @@ import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
 import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.Table;
-import org.twinq.core.internal.network.Link;
+import org.twinq.core.Link;
+import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.text.Spelling;
-import org.twinq.core.internal.time.TimeGrid;
 import org.twinq.des.internal.meter.HopRecord;
 import org.twinq.des.internal.meter.PacketTotals;
 

@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.twinq.comparison.internal.bench.Timeline;
 import org.twinq.comparison.internal.result.Scope;
-import org.twinq.core.internal.network.Hop;
-import org.twinq.core.internal.network.Network;
+import org.twinq.core.Hop;
+import org.twinq.core.Network;
 import org.twinq.traffic.internal.stream.Workload;
 
 /**

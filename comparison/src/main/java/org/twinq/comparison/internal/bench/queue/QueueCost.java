@@ -3,8 +3,8 @@ package org.twinq.comparison.internal.bench.queue;
 import org.apache.commons.math3.stat.StatUtils;
 import org.twinq.comparison.internal.bench.Cost;
 import org.twinq.comparison.internal.bench.Engine;
-import org.twinq.core.internal.network.Link;
-import org.twinq.core.internal.network.Network;
+import org.twinq.core.Link;
+import org.twinq.core.Network;
 import org.twinq.traffic.internal.stream.Workload;
 
 /** What a run of the queue bench takes. Most of its memory is series, of one value for each bin. */

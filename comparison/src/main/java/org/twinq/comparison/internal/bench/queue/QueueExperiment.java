@@ -16,8 +16,8 @@ import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.result.Scope;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.config.internal.Node;
-import org.twinq.core.internal.network.Hop;
-import org.twinq.core.internal.network.Link;
+import org.twinq.core.Hop;
+import org.twinq.core.Link;
 import org.twinq.traffic.internal.stream.Workload;
 
 /**

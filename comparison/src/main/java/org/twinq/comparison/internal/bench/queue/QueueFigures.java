@@ -20,10 +20,10 @@ import org.twinq.comparison.internal.result.PointResult;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.result.Scope;
 import org.twinq.comparison.internal.result.Table;
-import org.twinq.core.internal.network.Link;
-import org.twinq.core.internal.network.Network;
-import org.twinq.core.internal.text.Dimension;
-import org.twinq.core.internal.time.TimeGrid;
+import org.twinq.core.Dimension;
+import org.twinq.core.Link;
+import org.twinq.core.Network;
+import org.twinq.core.TimeGrid;
 
 /** The figures of a queue experiment's first run, at one link: the busiest unless another is named. */
 public final class QueueFigures {

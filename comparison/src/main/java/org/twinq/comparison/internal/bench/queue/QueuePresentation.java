@@ -9,7 +9,7 @@ import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
 import org.twinq.comparison.internal.result.PointResult;
 import org.twinq.comparison.internal.result.Scope;
-import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.Dimension;
 
 /** The words and figures of the queue bench. */
 public record QueuePresentation(QueueExperiment experiment) implements Presentation {

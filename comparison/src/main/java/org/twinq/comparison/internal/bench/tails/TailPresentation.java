@@ -16,7 +16,7 @@ import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
 import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.Dimension;
 
 /** The words and figures of the buffer-tails bench. */
 public record TailPresentation(TailExperiment experiment) implements Presentation {

@@ -24,7 +24,7 @@ import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.result.Scope;
-import org.twinq.core.internal.random.Seeds;
+import org.twinq.core.Seeds;
 
 /**
  * On fluid-like traffic the point queue is exact, so each of its errors must vanish with dt, at every place and on any

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinq.config.BadInputException;
-import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.Dimension;
 import org.twinq.core.internal.text.Spelling;
 
 /**

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.Dimension;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.traffic.internal.trace.reader.PacketReader;
 

@@ -11,7 +11,7 @@ import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Types;
-import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.Dimension;
 import org.twinq.core.internal.text.Spelling;
 
 /** What a user can settle where a file does not say it. A null is left to the file. */

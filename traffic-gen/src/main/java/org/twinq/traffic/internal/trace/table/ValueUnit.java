@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.twinq.core.internal.text.Dimension;
+import org.twinq.core.Dimension;
 import org.twinq.core.internal.text.Spelling;
 
 /** What the numbers of a table's column are: so many bits for each packet, second or interval, or in all so far. */

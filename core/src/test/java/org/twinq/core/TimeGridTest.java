@@ -1,4 +1,4 @@
-package org.twinq.core.internal.time;
+package org.twinq.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.twinq.core.internal.random;
+package org.twinq.core;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;

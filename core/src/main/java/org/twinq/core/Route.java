@@ -1,4 +1,4 @@
-package org.twinq.core.internal.network;
+package org.twinq.core;
 
 import java.util.List;
 import org.twinq.core.internal.text.Decimals;

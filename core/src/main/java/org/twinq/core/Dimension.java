@@ -1,4 +1,4 @@
-package org.twinq.core.internal.text;
+package org.twinq.core;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.twinq.core.internal.text.Decimals;
+import org.twinq.core.internal.text.Spelling;
 
 /** What a quantity measures, with the spellings of its units. Values are in seconds, bits and bits per second. */
 public enum Dimension {

@@ -1,10 +1,9 @@
-package org.twinq.core.internal.network;
+package org.twinq.core;
 
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.twinq.config.internal.Type;
-import org.twinq.core.internal.text.Dimension;
 import org.twinq.core.internal.text.Spelling;
 
 /** How much a link can hold, the packets in service included. At most one of the two limits is finite. */

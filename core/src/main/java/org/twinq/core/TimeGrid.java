@@ -1,9 +1,8 @@
-package org.twinq.core.internal.time;
+package org.twinq.core;
 
 import java.math.BigDecimal;
 import java.util.stream.IntStream;
 import org.twinq.core.internal.text.Decimals;
-import org.twinq.core.internal.text.Dimension;
 import org.twinq.core.internal.text.Spelling;
 
 /**

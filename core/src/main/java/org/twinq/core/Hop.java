@@ -1,4 +1,4 @@
-package org.twinq.core.internal.network;
+package org.twinq.core;
 
 /**
  * One route's passage through one link: the finest unit that either engine keeps books for. The hops of a route have

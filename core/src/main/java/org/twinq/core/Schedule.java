@@ -1,9 +1,8 @@
-package org.twinq.core.internal.time;
+package org.twinq.core;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.twinq.core.internal.series.Sorted;
-import org.twinq.core.internal.text.Dimension;
 
 /** A rate that is constant between given times, and either repeats or keeps its last value for ever. */
 public final class Schedule {

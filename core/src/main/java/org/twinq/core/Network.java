@@ -1,4 +1,4 @@
-package org.twinq.core.internal.network;
+package org.twinq.core;
 
 import java.util.ArrayList;
 import java.util.Collections;

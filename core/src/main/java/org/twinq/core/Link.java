@@ -1,8 +1,6 @@
-package org.twinq.core.internal.network;
+package org.twinq.core;
 
 import org.jspecify.annotations.Nullable;
-import org.twinq.core.internal.random.Distribution;
-import org.twinq.core.internal.time.Schedule;
 
 /**
  * A queue with its servers, and the wire behind them.

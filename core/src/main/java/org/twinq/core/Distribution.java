@@ -1,4 +1,4 @@
-package org.twinq.core.internal.random;
+package org.twinq.core;
 
 import java.util.Arrays;
 import java.util.function.DoubleFunction;

@@ -1,4 +1,4 @@
-package org.twinq.core.internal.random;
+package org.twinq.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -30,7 +30,6 @@ import org.twinq.config.BadInputException;
 import org.twinq.config.internal.DistributionType;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Origin;
-import org.twinq.core.internal.text.Dimension;
 
 /** Each Kolmogorov-Smirnov test has a false-alarm rate of 1 in 10,000. The expected laws are Commons Math's. */
 class DistributionTest {
