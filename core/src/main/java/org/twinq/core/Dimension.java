@@ -14,9 +14,13 @@ import org.twinq.core.internal.text.Spelling;
 
 /** What a quantity measures, with the spellings of its units. Values are in seconds, bits and bits per second. */
 public enum Dimension {
+    /** Seconds. */
     TIME("a time such as 90s, 45min or 2d"),
+    /** Bits. A capital B is a byte. */
     SIZE("a size such as 1500B, 25GB or 8Mb"),
+    /** Bits per second. */
     RATE("a rate such as 2Mb/s or 250kB/s"),
+    /** A plain number, or a percentage. */
     NUMBER("a number such as 0.25 or 25%");
 
     /** A unit to print in, and how many base units it holds. */
@@ -52,6 +56,7 @@ public enum Dimension {
         this.form = form;
     }
 
+    /** How to write one, for a message. */
     public String form() {
         return form;
     }
@@ -68,7 +73,11 @@ public enum Dimension {
                 .findFirst();
     }
 
-    /** @throws IllegalArgumentException unless the text is a number with a unit of this dimension */
+    /**
+     * Reads a quantity such as "11.33Mb/s" in the base unit.
+     *
+     * @throws IllegalArgumentException unless the text is a number with a unit of this dimension
+     */
     public double parse(String text) {
         return parseExactly(text).doubleValue();
     }
@@ -166,6 +175,7 @@ public enum Dimension {
         return format(value, 4);
     }
 
+    /** The value for a reader, to so many significant digits. */
     public String format(double value, int digits) {
         Unit unit = unitFor(value);
         return (Decimals.rounded(value / unit.size(), digits) + " " + unit.symbol()).strip();

@@ -16,37 +16,50 @@ import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.InverseTransformParetoSampler;
 import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.twinq.core.internal.check.Preconditions;
 
 /**
- * The law of a quantity that is never negative.
- *
- * @param sampler binds the law to a random stream
- * @param lengthBiased the law of the interval that a random instant falls in
+ * The law of a quantity that is never negative, such as a size in bits or a time in seconds. It is immutable, and draws
+ * from the generator that it is given. Each factory throws {@link IllegalArgumentException} for a parameter that is
+ * negative or not finite.
  */
-public record Distribution(
-        Kind kind,
-        double mean,
-        Function<UniformRandomProvider, ContinuousSampler> sampler,
-        Function<UniformRandomProvider, ContinuousSampler> lengthBiased) {
+public final class Distribution {
     /** The laws whose sums are known, which lets a generator skip drawing their terms. */
     public enum Kind {
+        /** Always the mean. */
         CONSTANT,
+        /** Memoryless; a sum of several has a Gamma law. */
         EXPONENTIAL,
+        /** Any other. */
         OTHER
     }
 
     private static final int ROUNDING_SAMPLE = 4096;
 
-    public Distribution {
-        if (!Double.isFinite(mean)) {
-            throw new IllegalArgumentException("the distribution has no finite mean");
-        }
+    private final Kind kind;
+    private final double mean;
+    private final Function<UniformRandomProvider, ContinuousSampler> sampler;
+    /** The law of the interval that a random instant falls in. */
+    private final Function<UniformRandomProvider, ContinuousSampler> lengthBiased;
+
+    private Distribution(
+            Kind kind,
+            double mean,
+            Function<UniformRandomProvider, ContinuousSampler> sampler,
+            Function<UniformRandomProvider, ContinuousSampler> lengthBiased) {
+        Preconditions.require(Double.isFinite(mean), "the distribution has no finite mean");
+        this.kind = kind;
+        this.mean = Preconditions.notNegative(mean, "a mean");
+        this.sampler = sampler;
+        this.lengthBiased = lengthBiased;
     }
 
+    /** Always this value. */
     public static Distribution constant(double value) {
         return new Distribution(Kind.CONSTANT, value, random -> () -> value, random -> () -> value);
     }
 
+    /** The exponential law with this mean. */
     public static Distribution exponential(double mean) {
         return new Distribution(
                         Kind.EXPONENTIAL, 1, ZigguratSampler.Exponential::of, random -> standardGamma(random, 2))
@@ -55,7 +68,8 @@ public record Distribution(
 
     /** A normal law whose negative draws are drawn again, which raises the mean when {@code sd} is large. */
     public static Distribution normal(double mean, double sd) {
-        if (sd == 0) {
+        Preconditions.notNegative(mean, "a mean");
+        if (Preconditions.notNegative(sd, "a standard deviation") == 0) {
             return constant(mean);
         }
         NormalDistribution standard = new NormalDistribution(null, 0, 1);
@@ -73,7 +87,10 @@ public record Distribution(
         return new Distribution(Kind.OTHER, truncatedMean, sampler, byRejection(sampler, mean + 10 * sd));
     }
 
+    /** The lognormal law whose values, not their logarithms, have this mean and standard deviation. */
     public static Distribution lognormal(double mean, double sd) {
+        Preconditions.positive(mean, "the mean of a lognormal law");
+        Preconditions.notNegative(sd, "a standard deviation");
         double variance = Math.log1p(sd * sd / (mean * mean));
         double location = Math.log(mean) - variance / 2;
         DoubleFunction<Function<UniformRandomProvider, ContinuousSampler>> around = centre -> random -> {
@@ -83,9 +100,13 @@ public record Distribution(
         return new Distribution(Kind.OTHER, mean, around.apply(location), around.apply(location + variance));
     }
 
-    /** @throws IllegalArgumentException unless the shape is above 1, where the mean is finite */
+    /**
+     * The Pareto law with this mean. A shape of 2 or less has an infinite variance.
+     *
+     * @throws IllegalArgumentException unless the shape is above 1, where the mean is finite
+     */
     public static Distribution pareto(double mean, double shape) {
-        if (shape <= 1) {
+        if (Preconditions.positive(shape, "a shape") <= 1) {
             throw new IllegalArgumentException("a Pareto distribution needs a shape above 1, or its mean is infinite");
         }
         double least = mean * (shape - 1) / shape;
@@ -96,8 +117,9 @@ public record Distribution(
                 random -> InverseTransformParetoSampler.of(random, least, shape - 1));
     }
 
+    /** The Weibull law with this mean and shape. */
     public static Distribution weibull(double mean, double shape) {
-        double scale = mean / Gamma.gamma(1 + 1 / shape);
+        double scale = mean / Gamma.gamma(1 + 1 / Preconditions.positive(shape, "a shape"));
         Function<ContinuousSampler, ContinuousSampler> stretch =
                 base -> () -> scale * Math.pow(base.sample(), 1 / shape);
         return new Distribution(
@@ -107,7 +129,9 @@ public record Distribution(
                 random -> stretch.apply(standardGamma(random, 1 + 1 / shape)));
     }
 
+    /** The Gamma law with this mean and shape. */
     public static Distribution gamma(double mean, double shape) {
+        Preconditions.positive(shape, "a shape");
         return new Distribution(
                         Kind.OTHER,
                         shape,
@@ -116,9 +140,13 @@ public record Distribution(
                 .times(mean / shape);
     }
 
-    /** @throws IllegalArgumentException unless {@code min} is below {@code max} */
+    /**
+     * Any value between the two, equally likely.
+     *
+     * @throws IllegalArgumentException unless {@code min} is below {@code max}
+     */
     public static Distribution uniform(double min, double max) {
-        if (min >= max) {
+        if (Preconditions.notNegative(min, "min") >= max) {
             throw new IllegalArgumentException("min must be below max");
         }
         Function<UniformRandomProvider, ContinuousSampler> sampler =
@@ -126,22 +154,29 @@ public record Distribution(
         return new Distribution(Kind.OTHER, (min + max) / 2, sampler, byRejection(sampler, max));
     }
 
-    /** @throws IllegalArgumentException unless there is one weight for each value, and a mean above zero */
+    /**
+     * One of the values, with a probability in proportion to its weight.
+     *
+     * @throws IllegalArgumentException unless there is one weight for each value, and a mean above zero
+     */
     public static Distribution table(double[] values, double[] weights) {
         if (values.length != weights.length) {
             throw new IllegalArgumentException(
                     "there are " + values.length + " values but " + weights.length + " weights");
         }
-        double[] biased = MathArrays.ebeMultiply(values, weights);
+        double[] biased = MathArrays.ebeMultiply(
+                Preconditions.notNegative(values, "values"), Preconditions.notNegative(weights, "weights"));
         double mean = Arrays.stream(biased).sum() / Arrays.stream(weights).sum();
         if (!(mean > 0)) {
             throw new IllegalArgumentException("some value above zero needs a weight above zero");
         }
-        return new Distribution(Kind.OTHER, mean, picking(values, weights), picking(values, biased));
+        double[] kept = values.clone();
+        return new Distribution(Kind.OTHER, mean, picking(kept, weights), picking(kept, biased));
     }
 
     /** The law of this quantity times a factor. */
     public Distribution times(double factor) {
+        Preconditions.notNegative(factor, "a factor");
         Function<ContinuousSampler, ContinuousSampler> scale = base -> () -> factor * base.sample();
         return new Distribution(kind, mean * factor, sampler.andThen(scale), lengthBiased.andThen(scale));
     }
@@ -162,6 +197,17 @@ public record Distribution(
         return new Distribution(Kind.OTHER, mean + shift, sampler.andThen(rounded), lengthBiased.andThen(rounded));
     }
 
+    /** Whether sums of its values have a known law. */
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The mean of what it draws. */
+    public double mean() {
+        return mean;
+    }
+
+    /** Draws values from the given generator. */
     public ContinuousSampler on(UniformRandomProvider random) {
         return sampler.apply(random);
     }
@@ -171,8 +217,22 @@ public record Distribution(
         return lengthBiased.apply(random).sample();
     }
 
-    /** A Gamma sampler of scale 1. */
-    public static ContinuousSampler standardGamma(UniformRandomProvider random, double shape) {
+    /**
+     * Draws the sum of so many values at once.
+     *
+     * @throws IllegalArgumentException if the law is of the kind {@link Kind#OTHER}, or the count is negative
+     */
+    public double sum(long count, UniformRandomProvider random) {
+        Preconditions.require(
+                count == 0 || (count > 0 && kind != Kind.OTHER),
+                "only constant and exponential values have a known sum");
+        return mean
+                * (count == 0 || kind == Kind.CONSTANT
+                        ? (double) count
+                        : standardGamma(random, (double) count).sample());
+    }
+
+    private static ContinuousSampler standardGamma(UniformRandomProvider random, double shape) {
         return AhrensDieterMarsagliaTsangGammaSampler.of(random, shape, 1);
     }
 

@@ -1,54 +1,156 @@
 package org.twinq.core;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.twinq.core.internal.check.Preconditions;
+import org.twinq.core.internal.text.Spelling;
 
 /**
- * A queue with its servers, and the wire behind them.
+ * A queue with its servers, and the wire behind them. It is immutable: each {@code with} method returns a new link.
  *
- * @param rate of each server
- * @param delay propagation, from the last bit's departure to the packet's arrival at the far end
- * @param serviceFactor a random factor of mean 1 on each service time, or null for none
- * @param initialQueue unfinished work at time zero
+ * <pre>{@code
+ * Link core = Link.of("core", 100e6).withBuffer(Buffer.ofPackets(400)).withDelay(0.005);
+ * }</pre>
  */
-public record Link(
-        String name,
-        Schedule rate,
-        int servers,
-        Buffer buffer,
-        double delay,
-        @Nullable Distribution serviceFactor,
-        double initialQueue) {
-    /** One server of constant rate behind an unlimited buffer. */
-    public static Link of(String name, double rate) {
-        return new Link(name, Schedule.constant(rate), 1, Buffer.UNLIMITED, 0, null, 0);
+public final class Link {
+    private final String name;
+    private final Schedule rate;
+    private final int servers;
+    private final Buffer buffer;
+    private final double delay;
+    private final @Nullable Distribution serviceFactor;
+    private final double initialQueue;
+
+    private Link(
+            String name,
+            Schedule rate,
+            int servers,
+            Buffer buffer,
+            double delay,
+            @Nullable Distribution serviceFactor,
+            double initialQueue) {
+        Preconditions.require(servers > 0, "a link has one server at least");
+        this.name = name;
+        this.rate = rate;
+        this.servers = servers;
+        this.buffer = buffer;
+        this.delay = Preconditions.notNegative(delay, "a link's delay");
+        this.serviceFactor = serviceFactor;
+        this.initialQueue = Preconditions.notNegative(initialQueue, "an initial queue");
     }
 
+    /**
+     * One server behind an unlimited buffer, with no propagation delay.
+     *
+     * @param rate in bits per second
+     * @throws IllegalArgumentException unless the rate is finite and above zero
+     */
+    public static Link of(String name, double rate) {
+        return of(name, Schedule.constant(rate));
+    }
+
+    /** The same with a rate that changes over time. */
+    public static Link of(String name, Schedule rate) {
+        return new Link(name, rate, 1, Buffer.UNLIMITED, 0, null, 0);
+    }
+
+    /** This link with another rate for each server. */
     public Link withRate(Schedule schedule) {
         return new Link(name, schedule, servers, buffer, delay, serviceFactor, initialQueue);
     }
 
+    /**
+     * This link with so many servers, which share its queue and each have its whole {@link #rate()}.
+     *
+     * @throws IllegalArgumentException if there would be none
+     */
     public Link withServers(int count) {
         return new Link(name, rate, count, buffer, delay, serviceFactor, initialQueue);
     }
 
+    /** This link with another buffer. A packet that does not fit is dropped on arrival. */
     public Link withBuffer(Buffer limit) {
         return new Link(name, rate, servers, limit, delay, serviceFactor, initialQueue);
     }
 
+    /**
+     * This link with a propagation delay.
+     *
+     * @throws IllegalArgumentException unless it is finite and zero or more
+     */
     public Link withDelay(double seconds) {
         return new Link(name, rate, servers, buffer, seconds, serviceFactor, initialQueue);
     }
 
-    public Link withServiceFactor(Distribution factor) {
-        return new Link(name, rate, servers, buffer, delay, factor, initialQueue);
+    /**
+     * This link with random service times of the given shape. The law is scaled so that a packet's mean time stays its
+     * size over the rate. Fluid models see only that mean.
+     *
+     * @throws IllegalArgumentException if the law's mean is zero
+     */
+    public Link withServiceTime(Distribution law) {
+        Distribution factor = law.times(1 / Preconditions.positive(law.mean(), "the mean of a service time"));
+        return new Link(
+                name,
+                rate,
+                servers,
+                buffer,
+                delay,
+                law.kind() == Distribution.Kind.CONSTANT ? null : factor,
+                initialQueue);
     }
 
+    /**
+     * This link with unfinished work at time zero. {@link Network#canStartWith} says where that is possible.
+     *
+     * @throws IllegalArgumentException unless it is finite and zero or more
+     */
     public Link withInitialQueue(double bits) {
         return new Link(name, rate, servers, buffer, delay, serviceFactor, bits);
+    }
+
+    /** What the results call it. */
+    public String name() {
+        return name;
+    }
+
+    /** The rate of each server, in bits per second. */
+    public Schedule rate() {
+        return rate;
+    }
+
+    /** How many packets it can send at once. */
+    public int servers() {
+        return servers;
+    }
+
+    /** How much it can hold. */
+    public Buffer buffer() {
+        return buffer;
+    }
+
+    /** The seconds from the departure of a packet's last bit to its arrival at the far end. */
+    public double delay() {
+        return delay;
+    }
+
+    /** The random factor, of mean 1, on each service time. It is empty where those are deterministic. */
+    public Optional<Distribution> serviceFactor() {
+        return Optional.ofNullable(serviceFactor);
+    }
+
+    /** The unfinished work at time zero, in bits. */
+    public double initialQueue() {
+        return initialQueue;
     }
 
     /** The mean rate of all servers together between two times. */
     public double capacity(double from, double to) {
         return servers * rate.mean(from, to);
+    }
+
+    @Override
+    public String toString() {
+        return "link " + Spelling.quote(name);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -11,9 +12,17 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.twinq.core.internal.check.Preconditions;
+import org.twinq.core.internal.text.Spelling;
 
-/** Links and routes that form no cycle, so that every link can be solved after those that feed it. */
+/**
+ * Links, and the routes that flows take over them. It is immutable. Links, routes and flows are known by their indices.
+ * The routes form no cycle, so every link can be solved after those that feed it.
+ */
 public final class Network {
+    /** The packet size that twinq assumes where it has no packets to measure: 1,500 bytes. */
+    public static final double USUAL_PACKET_BITS = 1500 * Byte.SIZE;
+
     private final List<Link> links;
     private final List<Route> routes;
     private final List<Hop> hops = new ArrayList<>();
@@ -23,8 +32,14 @@ public final class Network {
     private final List<SortedSet<Integer>> feeders = new ArrayList<>();
     private final List<Integer> order;
 
-    /** @throws IllegalArgumentException if the routes form a cycle */
+    /**
+     * A network in which each packet of a flow takes one of that flow's routes.
+     *
+     * @throws IllegalArgumentException if two links have one name, a route passes a link that is not there, a flow's
+     *     shares do not add up to 1, the routes form a cycle, or a link cannot start with its initial queue
+     */
     public Network(List<Link> links, List<Route> routes) {
+        requireConsistent(links, routes);
         this.links = List.copyOf(links);
         this.routes = List.copyOf(routes);
         List<SortedSet<Integer>> present = new ArrayList<>();
@@ -55,6 +70,11 @@ public final class Network {
             hopsByRoute.add(List.copyOf(hops.subList(hops.size() - way.size(), hops.size())));
         }
         order = sortByFeeding();
+        for (int link = 0; link < links.size(); link++) {
+            Preconditions.require(
+                    canStartWith(link, links.get(link).initialQueue()),
+                    links.get(link) + " cannot start with that queue; see Network.canStartWith");
+        }
     }
 
     /** One link that carries one flow. */
@@ -62,22 +82,27 @@ public final class Network {
         return new Network(List.of(link), List.of(Route.of(0, 0)));
     }
 
+    /** The links, in the order given. That order settles ties between packets that reach a link together. */
     public List<Link> links() {
         return links;
     }
 
+    /** The routes, in the order given. */
     public List<Route> routes() {
         return routes;
     }
 
+    /** Every passage of a route through a link, route after route. */
     public List<Hop> hops() {
         return Collections.unmodifiableList(hops);
     }
 
+    /** The passages through one link. */
     public List<Hop> hopsAt(int link) {
         return Collections.unmodifiableList(hopsByLink.get(link));
     }
 
+    /** The passages of one route, in its order. */
     public List<Hop> hopsOf(int route) {
         return hopsByRoute.get(route);
     }
@@ -100,6 +125,55 @@ public final class Network {
     /** Whether end-to-end latency says more than the one link's delay does. */
     public boolean hasLatency() {
         return hops.size() > 1 || links.get(0).delay() > 0;
+    }
+
+    /**
+     * Whether a link can have so much unfinished work at time zero. That work has no packets, route or priority. So it
+     * must fit a buffer that counts bits, on a link where all routes end, with one class and one deterministic server.
+     */
+    public boolean canStartWith(int link, double bits) {
+        Link spec = links.get(link);
+        return bits == 0
+                || (spec.servers() == 1
+                        && spec.serviceFactor().isEmpty()
+                        && !spec.buffer().countsPackets()
+                        && bits <= spec.buffer().bits()
+                        && priorities(link).size() == 1
+                        && hopsAt(link).stream().allMatch(Hop::last));
+    }
+
+    /**
+     * The index of the link with this name.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
+    public int indexOf(String link) {
+        List<String> names = links.stream().map(Link::name).toList();
+        if (!names.contains(link)) {
+            throw new IllegalArgumentException(Spelling.unknown("link", link, names));
+        }
+        return names.indexOf(link);
+    }
+
+    /** The number of flows, which the routes number from 0. */
+    public int flows() {
+        return routes.stream().mapToInt(Route::flow).max().orElse(-1) + 1;
+    }
+
+    private static void requireConsistent(List<Link> links, List<Route> routes) {
+        Preconditions.require(
+                links.stream().map(Link::name).distinct().count() == links.size(), "two links have the same name");
+        Preconditions.require(
+                routes.stream().flatMap(route -> route.links().stream()).allMatch(link -> link < links.size()),
+                "a route passes a link that the network lacks");
+        Map<Integer, Double> shares =
+                routes.stream().collect(Collectors.groupingBy(Route::flow, Collectors.summingDouble(Route::share)));
+        for (int flow = 0; flow < shares.size(); flow++) {
+            double sum = shares.getOrDefault(flow, 0.0);
+            Preconditions.require(
+                    Math.abs(sum - 1) < 1e-9,
+                    "the routes of flow " + flow + " have shares that add up to " + sum + ", not to 1");
+        }
     }
 
     private List<Integer> sortByFeeding() {

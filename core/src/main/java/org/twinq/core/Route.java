@@ -1,20 +1,26 @@
 package org.twinq.core;
 
 import java.util.List;
+import org.twinq.core.internal.check.Preconditions;
 import org.twinq.core.internal.text.Decimals;
 
 /**
  * The way that a share of a flow takes.
  *
  * @param flow the index of the flow
- * @param priority the higher is served first
- * @param links indices, in the order passed
+ * @param priority the higher is served first, though a packet in service is never interrupted
+ * @param share the part of the flow that goes this way, from 0 to 1
+ * @param links their indices, in the order passed
  */
 public record Route(int flow, int priority, double share, List<Integer> links) {
     private static final double SHARE_TOLERANCE = 1e-3;
 
+    /** @throws IllegalArgumentException if there is no link, or the share or an index is negative */
     public Route {
         links = List.copyOf(links);
+        Preconditions.notNegative(share, "a share");
+        Preconditions.require(
+                flow >= 0 && links.stream().allMatch(link -> link >= 0), "flows and links are numbered from 0");
         if (links.isEmpty()) {
             throw new IllegalArgumentException("a route needs at least one link");
         }

@@ -2,13 +2,18 @@ package org.twinq.core;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import org.twinq.core.internal.check.Preconditions;
 import org.twinq.core.internal.series.Sorted;
 
-/** A rate that is constant between given times, and either repeats or keeps its last value for ever. */
+/**
+ * A rate that is constant between given times, and either repeats or keeps its last value for ever. It serves as the
+ * rate of a link, and as the factors on a flow by time of day. It is immutable.
+ */
 public final class Schedule {
     /** Takes a stretch of time over which the rate does not change. */
     @FunctionalInterface
     public interface Spans {
+        /** Takes the rate that holds between two times. */
         void accept(double from, double to, double rate);
     }
 
@@ -51,26 +56,45 @@ public final class Schedule {
         range = Arrays.stream(rates).summaryStatistics();
     }
 
+    /**
+     * A rate that never changes.
+     *
+     * @throws IllegalArgumentException unless it is finite and above zero
+     */
     public static Schedule constant(double rate) {
-        return of(new double[] {0}, new double[] {rate}, Double.POSITIVE_INFINITY);
+        return of(
+                new double[] {0},
+                new double[] {Preconditions.positive(rate, "a constant rate")},
+                Double.POSITIVE_INFINITY);
     }
 
     /**
+     * A rate that changes in steps. A rate of zero is an outage.
+     *
+     * @param starts the time from which each rate holds
      * @param period when the schedule starts over, or infinity
-     * @throws IllegalArgumentException unless the times increase from zero and the rate keeps coming back above zero
+     * @throws IllegalArgumentException unless the times increase from zero, each has a rate of zero or more, and the
+     *     rate keeps coming back above zero
      */
     public static Schedule of(double[] starts, double[] rates, double period) {
-        return new Schedule(starts, rates, starts.length == 1 ? Double.POSITIVE_INFINITY : period);
+        Preconditions.require(starts.length == rates.length, "a schedule needs one rate for each time");
+        return new Schedule(
+                Preconditions.notNegative(starts.clone(), "starts"),
+                Preconditions.notNegative(rates.clone(), "rates"),
+                starts.length == 1 ? Double.POSITIVE_INFINITY : period);
     }
 
+    /** Whether it has just one step. */
     public boolean isConstant() {
         return constant;
     }
 
+    /** The lowest of its rates. */
     public double lowest() {
         return range.getMin();
     }
 
+    /** The highest of its rates. */
     public double highest() {
         return range.getMax();
     }

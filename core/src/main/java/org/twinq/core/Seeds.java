@@ -5,6 +5,27 @@ import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 
 /** A tree of independent random streams. A stream depends on its place in the tree alone, never on its siblings. */
 public final class Seeds {
+    /** The branches of a run's seed, so that a change in one use of randomness leaves the others as they were. */
+    public enum Purpose {
+        /** The packets of a flow. Each user has a child of this seed. */
+        TRAFFIC(0),
+        /** The choice among a flow's routes. Each user has a child of this seed. */
+        ROUTING(1),
+        /** The random service times of a link. */
+        SERVICE(2);
+
+        private final int branch;
+
+        Purpose(int branch) {
+            this.branch = branch;
+        }
+
+        /** The seed of the flow or link with the given index. */
+        public long seed(long runSeed, int index) {
+            return child(child(runSeed, branch), index);
+        }
+    }
+
     private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
     private Seeds() {}
@@ -14,6 +35,7 @@ public final class Seeds {
         return mix(mix(seed + GOLDEN_GAMMA) + (index + 1) * GOLDEN_GAMMA);
     }
 
+    /** A new generator whose numbers depend on the seed alone, on every platform and in every release. */
     public static UniformRandomProvider generator(long seed) {
         long state = seed + GOLDEN_GAMMA;
         return new XoRoShiRo128PlusPlus(mix(state), mix(state + GOLDEN_GAMMA));

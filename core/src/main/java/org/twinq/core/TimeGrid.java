@@ -2,6 +2,7 @@ package org.twinq.core;
 
 import java.math.BigDecimal;
 import java.util.stream.IntStream;
+import org.twinq.core.internal.check.Preconditions;
 import org.twinq.core.internal.text.Decimals;
 import org.twinq.core.internal.text.Spelling;
 
@@ -10,6 +11,7 @@ import org.twinq.core.internal.text.Spelling;
  * value, so at a width of 0.1 s a packet at 0.3 s opens bin 3.
  */
 public final class TimeGrid {
+    /** The most bins that {@link #covering} gives. */
     public static final int MAX_BINS = 20_000_000;
 
     private final double dt;
@@ -24,8 +26,14 @@ public final class TimeGrid {
         this.bins = bins;
     }
 
+    /**
+     * So many bins of {@code dt} seconds.
+     *
+     * @throws IllegalArgumentException unless both are above zero
+     */
     public static TimeGrid of(double dt, int bins) {
-        BigDecimal width = Decimals.decimal(dt);
+        Preconditions.require(bins > 0, "a grid has one bin at least");
+        BigDecimal width = Decimals.decimal(Preconditions.positive(dt, "dt"));
         int decimals = Math.max(0, width.scale());
         return width.precision() > 15 || decimals > 15
                 ? new TimeGrid(dt, 1, bins)
@@ -36,12 +44,12 @@ public final class TimeGrid {
     }
 
     /**
-     * The fewest bins that reach {@code duration}.
+     * The fewest bins of {@code dt} seconds that reach {@code duration}.
      *
-     * @throws IllegalArgumentException if those are more than {@link #MAX_BINS}
+     * @throws IllegalArgumentException unless both are above zero, and the bins at most {@link #MAX_BINS}
      */
     public static TimeGrid covering(double duration, double dt) {
-        if (duration / dt > MAX_BINS) {
+        if (Preconditions.positive(duration, "a duration") / Preconditions.positive(dt, "dt") > MAX_BINS) {
             throw new IllegalArgumentException(Dimension.TIME.format(duration) + " in steps of "
                     + Dimension.TIME.format(dt) + " is over the limit of " + Spelling.count(MAX_BINS, "bin")
                     + "; use a larger dt or a shorter duration");
@@ -51,21 +59,26 @@ public final class TimeGrid {
 
     /** This grid with each bin cut into equal parts. */
     public TimeGrid refined(int parts) {
+        Preconditions.require(parts > 0, "a bin has one part at least");
         return new TimeGrid(numerator, denominator * parts, Math.multiplyExact(bins, parts));
     }
 
+    /** The width of a bin, in seconds. */
     public double dt() {
         return dt;
     }
 
+    /** The number of bins. */
     public int bins() {
         return bins;
     }
 
+    /** The end of the last bin. */
     public double horizon() {
         return edge(bins);
     }
 
+    /** The start of the bin with the given index, which is the end of the one before. */
     public double edge(int index) {
         return index * numerator / denominator;
     }
@@ -88,5 +101,16 @@ public final class TimeGrid {
     /** The end of each bin. */
     public double[] ends() {
         return IntStream.rangeClosed(1, bins).mapToDouble(this::edge).toArray();
+    }
+
+    /** Whether the other grid ends where this one does, and each bin of one is a whole number of the other's. */
+    public boolean nestsWith(TimeGrid other) {
+        return Math.max(bins, other.bins) % Math.min(bins, other.bins) == 0
+                && Math.abs(horizon() / other.horizon() - 1) < 1e-12;
+    }
+
+    @Override
+    public String toString() {
+        return Spelling.count(bins, "bin") + " of " + Dimension.TIME.format(dt);
     }
 }

@@ -33,4 +33,16 @@ class NetworkTest {
         assertThat(with.apply(0.501).get(0).share()).isCloseTo(0.5 / 1.001, within(1e-15));
         assertThatThrownBy(() -> with.apply(0.502)).hasMessageContaining("1.002");
     }
+
+    @Test
+    void refusesWhatTheEnginesWouldReadDifferently() {
+        assertThatThrownBy(() -> new Network(LINKS, List.of(new Route(0, 0, 0.5, List.of(0)))))
+                .hasMessageContaining("add up to 0.5");
+        assertThatThrownBy(() -> new Network(LINKS, List.of(Route.of(1, 0)))).hasMessageContaining("flow 0");
+        assertThatThrownBy(() -> new Network(LINKS, List.of(Route.of(0, 4)))).hasMessageContaining("lacks");
+        assertThatThrownBy(() -> new Network(List.of(LINKS.get(0), LINKS.get(0)), List.of()))
+                .hasMessageContaining("same name");
+        assertThatThrownBy(() -> Network.of(LINKS.get(0).withServers(2).withInitialQueue(1)))
+                .hasMessageContaining("link 'a' cannot start");
+    }
 }

@@ -50,7 +50,7 @@ class EnginePropertiesTest {
         link = random.nextInt(4) == 0
                 ? link.withRate(Schedule.of(new double[] {0, 1.5, 2}, new double[] {10, 0, 20}, 3))
                 : link;
-        return random.nextInt(5) == 0 ? link.withServiceFactor(Distribution.exponential(1)) : link;
+        return random.nextInt(5) == 0 ? link.withServiceTime(Distribution.exponential(1)) : link;
     }
 
     private static Workload network(long seed) {

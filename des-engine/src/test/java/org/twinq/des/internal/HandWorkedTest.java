@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.twinq.core.Buffer;
@@ -169,13 +171,18 @@ class HandWorkedTest {
                 .isEqualTo(1.5);
     }
 
-    /** At twice its service time, a packet of 20 bits leaves at 5 b/s. */
+    /** The law has a mean of 2, so its factors are 2 and 1/2. At twice its time a packet of 20 bits leaves at 5 b/s. */
     @ParameterizedTest
     @EnumSource
     void aSlowServiceStretchesThePacketInService(PacketEngine engine) {
-        assertThat(Rig.run(engine, LINK.withServiceFactor(Distribution.constant(2)), TimeGrid.of(1, 4), 0, 20)
-                        .queue())
-                .containsExactly(15, 10, 5, 0);
+        Workload workload = Workload.of(
+                LINK.withServiceTime(Distribution.table(new double[] {4, 1}, new double[] {1, 2})), Rig.listed(0, 20));
+        assertThat(LongStream.range(0, 30)
+                        .mapToObj(seed -> Arrays.toString(Rig.run(engine, workload, TimeGrid.of(1, 4), 0, seed)
+                                .get(0)
+                                .queue()))
+                        .distinct())
+                .containsExactlyInAnyOrder("[15.0, 10.0, 5.0, 0.0]", "[0.0, 0.0, 0.0, 0.0]");
     }
 
     /** In doubles 0.1 + 0.2 is not 0.3. */

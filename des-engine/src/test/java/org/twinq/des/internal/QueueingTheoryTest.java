@@ -23,7 +23,7 @@ import org.twinq.traffic.internal.stream.Workload;
 /** Packets of 1000 bits on links of 1000 b/s, so a service takes one second. */
 class QueueingTheoryTest {
     private static final Link LINK = Link.of("link", 1000);
-    private static final Link EXPONENTIAL = LINK.withServiceFactor(Distribution.exponential(1));
+    private static final Link EXPONENTIAL = LINK.withServiceTime(Distribution.exponential(1));
     private static final TimeGrid GRID = TimeGrid.of(100_000, 1);
 
     private static PacketTotals run(PacketEngine engine, Link link, double load, long seed) {

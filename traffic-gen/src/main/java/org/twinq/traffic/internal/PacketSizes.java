@@ -8,8 +8,6 @@ import org.twinq.core.Distribution;
 
 /** The {@code packet_size} of the built-in models. Sizes are whole bytes, so that a capture can hold them. */
 public final class PacketSizes {
-    /** Stands in where there are no packets to measure. */
-    public static final double USUAL_BITS = 1500 * Byte.SIZE;
 
     public static final Key<Distribution> RANDOM = Key.of(
                     "packet_size",

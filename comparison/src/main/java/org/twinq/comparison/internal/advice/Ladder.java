@@ -16,7 +16,7 @@ import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.result.Scope;
 import org.twinq.core.Dimension;
-import org.twinq.traffic.internal.PacketSizes;
+import org.twinq.core.Network;
 
 /**
  * Every fluid model at a ladder of dt, judged on one grid against one pass of packets. Recorded traffic has no other
@@ -75,7 +75,7 @@ final class Ladder implements Trial {
                         .mapToDouble(flow -> flow.meanRate(0, horizon).orElse(Double.POSITIVE_INFINITY))
                         .sum()
                 * horizon
-                / PacketSizes.USUAL_BITS;
+                / Network.USUAL_PACKET_BITS;
         double mostSteps =
                 Math.min(MOST_STEPS / (double) base.workload().network().hops().size(), packets / 2);
         DoubleStream fractions = IntStream.rangeClosed(1, 9)

@@ -54,7 +54,6 @@ public final class Routing {
 
     private static final Type<Distribution> RANDOM_SERVICE = DistributionType.of(Dimension.NUMBER)
             .require(factor -> factor.mean() > 0, "must be above zero")
-            .map(factor -> factor.times(1 / factor.mean()))
             .describedAs("a distribution");
     public static final Key<Distribution> SERVICE_TIME = Key.of(
                     "service_time",
@@ -65,13 +64,6 @@ public final class Routing {
             .orElse("deterministic");
 
     private Routing() {}
-
-    /** The link with the {@link #SERVICE_TIME} of its section. */
-    public static Link withServiceTime(Link link, Section section) {
-        return section.get(SERVICE_TIME).kind() == Distribution.Kind.CONSTANT
-                ? link
-                : link.withServiceFactor(section.get(SERVICE_TIME));
-    }
 
     /**
      * The network of the links that some route passes.

@@ -31,7 +31,7 @@ public final class FifoLink extends Inlet {
     public static boolean covers(Network network, int link) {
         Link spec = network.links().get(link);
         return spec.servers() == 1
-                && spec.serviceFactor() == null
+                && spec.serviceFactor().isEmpty()
                 && network.priorities(link).size() <= 1;
     }
 

@@ -9,12 +9,10 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.jspecify.annotations.Nullable;
-import org.twinq.core.Distribution;
 import org.twinq.core.Link;
 import org.twinq.core.Seeds;
 import org.twinq.des.internal.server.Server;
 import org.twinq.des.internal.server.Ties;
-import org.twinq.traffic.internal.stream.Workload;
 
 /**
  * A link with waiting lines: any number of servers, under non-preemptive strict priority. Departures at one instant
@@ -64,14 +62,15 @@ public final class Station extends Inlet {
     public Station(NetworkState state, int link, long seed, Consumer<Seat> onStart) {
         super(state, link);
         Link spec = state.network().links().get(link);
-        Distribution factor = spec.serviceFactor();
 
         this.link = link;
         this.onStart = onStart;
         ties = state.ties();
 
         slots = state.slots(link);
-        serviceFactor = factor == null ? null : factor.on(Seeds.generator(Workload.Purpose.SERVICE.seed(seed, link)));
+        serviceFactor = spec.serviceFactor()
+                .map(factor -> factor.on(Seeds.generator(Seeds.Purpose.SERVICE.seed(seed, link))))
+                .orElse(null);
         lines = state.network().priorities(link).stream()
                 .map(priority -> new PacketQueue())
                 .toArray(PacketQueue[]::new);

@@ -18,7 +18,6 @@ import org.twinq.fluid.internal.link.Dispersion;
 import org.twinq.fluid.internal.link.FlowLink;
 import org.twinq.fluid.internal.link.Fluid;
 import org.twinq.fluid.internal.link.LinkLoad;
-import org.twinq.traffic.internal.PacketSizes;
 
 /**
  * Solves a whole run as one block, link after link, as the thesis's section 6.2 does, so each link knows its mean and
@@ -108,7 +107,7 @@ public final class FluidNetwork {
                 spec.capacity(0, grid.horizon()),
                 mean,
                 spec.buffer().isLimited() ? StatUtils.max(Series.sum(List.of(inflow))) : Double.POSITIVE_INFINITY,
-                mean > 0 ? mean / packets : PacketSizes.USUAL_BITS,
+                mean > 0 ? mean / packets : Network.USUAL_PACKET_BITS,
                 dispersion(byFlow, mean),
                 misfit);
     }

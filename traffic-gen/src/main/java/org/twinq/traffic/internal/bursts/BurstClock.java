@@ -70,22 +70,15 @@ final class BurstClock {
 
     private double end(long gaps, long seed) {
         Distribution gap = traffic.gap();
-        return switch (gaps == 0 ? Distribution.Kind.CONSTANT : gap.kind()) {
-            case CONSTANT -> start + gaps * gap.mean();
-            case EXPONENTIAL ->
-                start
-                        + gap.mean()
-                                * Distribution.standardGamma(random, (double) gaps)
-                                        .sample();
-            case OTHER -> {
-                // The sum has no known law, so add up the very gaps that the packets will have.
-                ContinuousSampler sampler = gap.on(Seeds.generator(seed));
-                double time = start;
-                for (long i = 0; i < gaps && time < viewingEnd; i++) {
-                    time += sampler.sample();
-                }
-                yield time;
-            }
-        };
+        if (gaps == 0 || gap.kind() != Distribution.Kind.OTHER) {
+            return start + gap.sum(gaps, random);
+        }
+        // The sum has no known law, so add up the very gaps that the packets will have.
+        ContinuousSampler sampler = gap.on(Seeds.generator(seed));
+        double time = start;
+        for (long i = 0; i < gaps && time < viewingEnd; i++) {
+            time += sampler.sample();
+        }
+        return time;
     }
 }

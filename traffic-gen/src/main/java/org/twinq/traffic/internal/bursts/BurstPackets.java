@@ -16,6 +16,8 @@ final class BurstPackets {
     /** Part of the random streams: another size gives other packets. */
     static final int CHUNK = 128;
 
+    private static final Distribution UNIT_GAP = Distribution.exponential(1);
+
     private final Burst burst;
     private final Distribution gap;
     private final double bits;
@@ -92,9 +94,7 @@ final class BurstPackets {
             sum += exponential.sample();
             times[i] = sum;
         }
-        double later = gapsLeft == 0
-                ? 0
-                : Distribution.standardGamma(random, (double) gapsLeft).sample();
+        double later = UNIT_GAP.sum(gapsLeft, random);
         double base = drawnUpTo;
         double scale = (burst.end() - base) / (sum + later);
         for (int i = 0; i < count; i++) {

@@ -116,13 +116,8 @@ final class ViewingExcess {
                 effort++;
                 time += gaps.sample();
             }
-            boolean exponential = gap.kind() == Distribution.Kind.EXPONENTIAL && left > 1;
             double end = time
-                    + gap.mean()
-                            * (exponential
-                                    ? Distribution.standardGamma(random, left - 1.0)
-                                            .sample()
-                                    : left - 1.0);
+                    + (gap.kind() == Distribution.Kind.OTHER ? gap.mean() * (left - 1.0) : gap.sum(left - 1, random));
             sent += time < cut ? new Burst(time, end, cut, left, 0).expectedPackets(gap) : 0;
             return end;
         }

@@ -3,6 +3,7 @@ package org.twinq.traffic.internal.stream;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.twinq.config.BadInputException;
+import org.twinq.core.Network;
 import org.twinq.core.Schedule;
 import org.twinq.core.Seeds;
 import org.twinq.core.internal.text.Spelling;
@@ -11,7 +12,6 @@ import org.twinq.traffic.RateSink;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.internal.Demand;
 import org.twinq.traffic.internal.KnownDemand;
-import org.twinq.traffic.internal.PacketSizes;
 import org.twinq.traffic.internal.Recording;
 
 /**
@@ -48,7 +48,7 @@ public record Flow(
     public Demand demand(double horizon) {
         return (traffic instanceof KnownDemand known
                         ? known.demand(ownTime(horizon))
-                        : Demand.ofPackets(traffic.meanRate().orElse(0) * ownTime(horizon), PacketSizes.USUAL_BITS))
+                        : Demand.ofPackets(traffic.meanRate().orElse(0) * ownTime(horizon), Network.USUAL_PACKET_BITS))
                 .times(users);
     }
 

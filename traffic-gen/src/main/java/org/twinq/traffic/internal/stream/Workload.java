@@ -15,23 +15,6 @@ import org.twinq.traffic.PacketSource;
 
 /** Flows and the network they are offered to. A seed fixes every packet, and each user's depend on no other user. */
 public record Workload(Network network, List<Flow> flows) {
-    /** The branches of a run's seed. */
-    public enum Purpose {
-        TRAFFIC(0),
-        ROUTING(1),
-        SERVICE(2);
-
-        private final int branch;
-
-        Purpose(int branch) {
-            this.branch = branch;
-        }
-
-        /** The seed of one flow or link. */
-        public long seed(long runSeed, int index) {
-            return Seeds.child(Seeds.child(runSeed, branch), index);
-        }
-    }
 
     public Workload {
         flows = List.copyOf(flows);
@@ -57,7 +40,7 @@ public record Workload(Network network, List<Flow> flows) {
     }
 
     private static long userSeed(int flow, int user, long seed) {
-        return Seeds.child(Purpose.TRAFFIC.seed(seed, flow), user);
+        return Seeds.child(Seeds.Purpose.TRAFFIC.seed(seed, flow), user);
     }
 
     /** One flow's traffic in bins, by its model's shortcut where there is one and otherwise user by user. */
@@ -103,7 +86,7 @@ public record Workload(Network network, List<Flow> flows) {
                         routes.length == 1
                                 ? null
                                 : choice.withUniformRandomProvider(
-                                        Seeds.generator(Seeds.child(Purpose.ROUTING.seed(seed, flow), user)))));
+                                        Seeds.generator(Seeds.child(Seeds.Purpose.ROUTING.seed(seed, flow), user)))));
             }
         }
         return new Merge(users, horizon, network.routes().size() > 1);

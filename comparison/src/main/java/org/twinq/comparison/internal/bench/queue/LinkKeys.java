@@ -3,27 +3,36 @@ package org.twinq.comparison.internal.bench.queue;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.twinq.comparison.internal.bench.Routing;
 import org.twinq.comparison.internal.bench.Sources;
 import org.twinq.config.Parameter;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Section;
+import org.twinq.config.internal.Type;
 import org.twinq.config.internal.Types;
 import org.twinq.core.Buffer;
 import org.twinq.core.Dimension;
-import org.twinq.core.Hop;
 import org.twinq.core.Link;
 import org.twinq.core.Network;
 import org.twinq.core.Schedule;
 import org.twinq.core.internal.text.Noted;
+import org.twinq.core.internal.text.Spelling;
 import org.twinq.traffic.internal.stream.Workload;
 import org.twinq.traffic.internal.trace.RateSchedules;
 
 /** A scenario's {@code link} or {@code links}. */
 final class LinkKeys {
     private static final Key<Noted<Schedule>> RATE = Key.of("rate", RateSchedules.LINK_RATE, "Rate of each server");
+    private static final String BUFFER_FORM = "a buffer such as 100 packets or 25GB";
+    private static final Pattern PACKETS = Pattern.compile("(?i)(.*?)\\h*(?:packets?|pkts?)");
     private static final Key<Buffer> BUFFER = Key.of(
-                    "buffer", Buffer.TYPE, "What the link holds, the packets in service included")
+                    "buffer",
+                    Type.scalar(BUFFER_FORM, Map.of("type", "string"), LinkKeys::buffer)
+                            .orWord("unlimited", Buffer.UNLIMITED),
+                    "What the link holds, the packets in service included")
             .orElse("unlimited");
     private static final Key<Integer> SERVERS = Key.of(
                     "servers", Types.count(1, 10_000), "Servers that share the queue")
@@ -58,24 +67,22 @@ final class LinkKeys {
                 links,
                 scenario.origin(scenario.has(LINKS) ? LINKS : LINK),
                 source -> source.get(Routing.PRIORITY));
-        Network network = routed.value().network();
-        for (int index = 0; index < network.links().size(); index++) {
-            Link link = network.links().get(index);
-            boolean plain = link.servers() == 1
-                    && link.serviceFactor() == null
-                    && !link.buffer().countsPackets()
-                    && network.priorities(index).size() == 1
-                    && network.hopsAt(index).stream().allMatch(Hop::last);
-            if (link.initialQueue() > 0
-                    && (!plain || link.initialQueue() > link.buffer().bits())) {
-                throw Objects.requireNonNull(sections.get(link.name()))
-                        .reject(
+        Network empty = routed.value().network();
+        List<Link> started = IntStream.range(0, empty.links().size())
+                .mapToObj(index -> {
+                    Link link = empty.links().get(index);
+                    Section keys = Objects.requireNonNull(sections.get(link.name()));
+                    if (!empty.canStartWith(index, keys.get(INITIAL_QUEUE))) {
+                        throw keys.reject(
                                 INITIAL_QUEUE,
                                 "is work without packets, route or priority. It must fit a buffer given in bytes, on a last link with one class and one deterministic server");
-            }
-        }
+                    }
+                    return link.withInitialQueue(keys.get(INITIAL_QUEUE));
+                })
+                .toList();
         return new Noted<>(
-                routed.value(),
+                new Workload(
+                        new Network(started, empty.routes()), routed.value().flows()),
                 Noted.join(
                         sections.values().stream()
                                 .flatMap(keys -> keys.get(RATE).notes().stream())
@@ -84,15 +91,22 @@ final class LinkKeys {
     }
 
     private static Link link(String name, Section keys) {
-        return Routing.withServiceTime(
-                new Link(
-                        name,
-                        keys.get(RATE).value(),
-                        keys.get(SERVERS),
-                        keys.get(BUFFER),
-                        keys.get(DELAY),
-                        null,
-                        keys.get(INITIAL_QUEUE)),
-                keys);
+        return Link.of(name, keys.get(RATE).value())
+                .withServers(keys.get(SERVERS))
+                .withBuffer(keys.get(BUFFER))
+                .withDelay(keys.get(DELAY))
+                .withServiceTime(keys.get(Routing.SERVICE_TIME));
+    }
+
+    private static Buffer buffer(String text) {
+        Matcher packets = PACKETS.matcher(text);
+        if (text.matches("[\\d.]+")) {
+            throw new IllegalArgumentException(Spelling.quote(text) + " has no unit; write " + BUFFER_FORM);
+        }
+        double limit = packets.matches() ? Dimension.NUMBER.parse(packets.group(1)) : Dimension.SIZE.parse(text);
+        if (limit < 1 || (packets.matches() && limit != Math.rint(limit))) {
+            throw new IllegalArgumentException("must be at least one bit, or a whole number of packets from 1");
+        }
+        return packets.matches() ? Buffer.ofPackets((long) limit) : Buffer.ofBits(limit);
     }
 }

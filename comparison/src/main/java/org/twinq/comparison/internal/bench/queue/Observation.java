@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.Timeline;
 import org.twinq.core.Hop;
+import org.twinq.core.Network;
 import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.series.Series;
 import org.twinq.des.internal.link.PacketSimulation;
@@ -18,7 +19,6 @@ import org.twinq.des.internal.meter.HopRecord;
 import org.twinq.des.internal.meter.PacketTotals;
 import org.twinq.fluid.internal.link.Dispersion;
 import org.twinq.fluid.internal.network.FlowRates;
-import org.twinq.traffic.internal.PacketSizes;
 import org.twinq.traffic.internal.stream.Inflow;
 import org.twinq.traffic.internal.stream.InflowCounter;
 import org.twinq.traffic.internal.stream.Workload;
@@ -78,7 +78,7 @@ record Observation(List<HopRecord> packets, Map<Double, List<FlowRates>> rates) 
         int parts = inflow.grid().bins() / grid.bins();
         double packetBits = inflow.totalBits() > 0 && inflow.packets() > 0
                 ? inflow.totalBits() / inflow.packets()
-                : PacketSizes.USUAL_BITS;
+                : Network.USUAL_PACKET_BITS;
         return new FlowRates(
                 inflow.rates(grid),
                 packetBits,

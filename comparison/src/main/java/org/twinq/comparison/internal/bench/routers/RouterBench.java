@@ -123,8 +123,8 @@ public final class RouterBench extends Declared implements Bench {
             Noted<Workload> routed = Routing.workload(
                     sources,
                     links.entrySet().stream()
-                            .map(link -> Routing.withServiceTime(
-                                    Link.of(link.getKey(), link.getValue().get(RATE)), link.getValue()))
+                            .map(link -> Link.of(link.getKey(), link.getValue().get(RATE))
+                                    .withServiceTime(link.getValue().get(Routing.SERVICE_TIME)))
                             .toList(),
                     scenario.origin(LINKS),
                     source -> 0);
@@ -159,8 +159,8 @@ public final class RouterBench extends Declared implements Bench {
     private static Workload oneRouter(List<Double> loads) {
         TrafficModel poisson = new PoissonModel();
         List<Link> links = IntStream.rangeClosed(1, loads.size())
-                .mapToObj(link ->
-                        Link.of("output-" + link, SHORTHAND_RATE).withServiceFactor(Distribution.exponential(1)))
+                .mapToObj(
+                        link -> Link.of("output-" + link, SHORTHAND_RATE).withServiceTime(Distribution.exponential(1)))
                 .toList();
         List<Flow> flows = loads.stream()
                 .map(load -> Flow.of(

@@ -159,12 +159,12 @@ public record TailExperiment(
         double[] reflected = {};
         if (isBrownian()) {
             BrownianBuffer simulation =
-                    new BrownianBuffer(capacity, grid, Workload.Purpose.SERVICE.seed(context.seed(), 0));
+                    new BrownianBuffer(capacity, grid, Seeds.Purpose.SERVICE.seed(context.seed(), 0));
             for (int flow = 0; flow < chains.size(); flow++) {
                 for (int user = 0; user < chains.get(flow).users(); user++) {
                     simulation.addUser(
                             chains.get(flow).source(),
-                            Seeds.child(Workload.Purpose.TRAFFIC.seed(context.seed(), flow), user));
+                            Seeds.child(Seeds.Purpose.TRAFFIC.seed(context.seed(), flow), user));
                 }
             }
             content = simulation.run(context::progress);
