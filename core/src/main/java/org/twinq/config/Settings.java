@@ -1,7 +1,20 @@
 package org.twinq.config;
 
+import java.util.Map;
+import org.twinq.config.internal.Section;
+
 /** The checked values of a model's parameters. Do not implement this interface. */
 public interface Settings {
+    /**
+     * A model's settings without a scenario. Defaults apply to the parameters that are left out.
+     *
+     * @param values spelt as in a scenario, such as {@code Map.of("rate", "2Mb/s")}; lists and maps may be nested
+     * @throws BadInputException if a key is unknown or missing, or a value is malformed
+     */
+    static Settings of(Model model, Map<String, ?> values) {
+        return Section.of(model.parameters(), values);
+    }
+
     /**
      * The scenario's value, or else the default.
      *

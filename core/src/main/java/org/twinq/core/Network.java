@@ -35,8 +35,8 @@ public final class Network {
     /**
      * A network in which each packet of a flow takes one of that flow's routes.
      *
-     * @throws IllegalArgumentException if two links have one name, a route passes a link that is not there, a flow's
-     *     shares do not add up to 1, the routes form a cycle, or a link cannot start with its initial queue
+     * @throws IllegalArgumentException if a route passes a link that is not there, a flow's shares do not add up to 1,
+     *     the routes form a cycle, or a link cannot start with its initial queue
      */
     public Network(List<Link> links, List<Route> routes) {
         requireConsistent(links, routes);
@@ -145,13 +145,15 @@ public final class Network {
     /**
      * The index of the link with this name.
      *
-     * @throws IllegalArgumentException if there is none
+     * @throws IllegalArgumentException unless there is just one
      */
     public int indexOf(String link) {
         List<String> names = links.stream().map(Link::name).toList();
         if (!names.contains(link)) {
             throw new IllegalArgumentException(Spelling.unknown("link", link, names));
         }
+        Preconditions.require(
+                names.indexOf(link) == names.lastIndexOf(link), "two links are named " + Spelling.quote(link));
         return names.indexOf(link);
     }
 
@@ -161,8 +163,7 @@ public final class Network {
     }
 
     private static void requireConsistent(List<Link> links, List<Route> routes) {
-        Preconditions.require(
-                links.stream().map(Link::name).distinct().count() == links.size(), "two links have the same name");
+
         Preconditions.require(
                 routes.stream().flatMap(route -> route.links().stream()).allMatch(link -> link < links.size()),
                 "a route passes a link that the network lacks");

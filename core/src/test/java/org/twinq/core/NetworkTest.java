@@ -40,8 +40,8 @@ class NetworkTest {
                 .hasMessageContaining("add up to 0.5");
         assertThatThrownBy(() -> new Network(LINKS, List.of(Route.of(1, 0)))).hasMessageContaining("flow 0");
         assertThatThrownBy(() -> new Network(LINKS, List.of(Route.of(0, 4)))).hasMessageContaining("lacks");
-        assertThatThrownBy(() -> new Network(List.of(LINKS.get(0), LINKS.get(0)), List.of()))
-                .hasMessageContaining("same name");
+        assertThatThrownBy(() -> new Network(List.of(LINKS.get(0), LINKS.get(0)), List.of()).indexOf("a"))
+                .hasMessageContaining("two links are named");
         assertThatThrownBy(() -> Network.of(LINKS.get(0).withServers(2).withInitialQueue(1)))
                 .hasMessageContaining("link 'a' cannot start");
     }

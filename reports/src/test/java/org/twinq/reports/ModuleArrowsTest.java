@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.twinq.config.Parameter;
+import org.twinq.config.Settings;
 import org.twinq.fluid.DigitalTwin;
 
 class ModuleArrowsTest {
@@ -50,8 +51,8 @@ class ModuleArrowsTest {
     }
 
     /**
-     * Two released classes lie in the package of the interfaces that their own implementation uses, and must stay
-     * there: the factories of {@code Parameter}, and {@code DigitalTwin}.
+     * Three released types lie in the package of the interfaces that their own implementation uses, and must stay
+     * there: the factories of {@code Parameter} and {@code Settings}, and {@code DigitalTwin}.
      */
     @Test
     void packagesFormNoCycle() {
@@ -60,7 +61,7 @@ class ModuleArrowsTest {
                 .should()
                 .beFreeOfCycles()
                 .ignoreDependency(
-                        JavaClass.Predicates.belongToAnyOf(Parameter.class, DigitalTwin.class),
+                        JavaClass.Predicates.belongToAnyOf(Parameter.class, Settings.class, DigitalTwin.class),
                         JavaClass.Predicates.resideInAPackage("..internal.."))
                 .check(CLASSES);
     }

@@ -2,6 +2,7 @@ package org.twinq.config.internal;
 
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.twinq.config.Parameter;
 
@@ -34,6 +35,11 @@ public record Key<T>(
     @Override
     public Key<T> optional() {
         return new Key<>(name, type, meaning, null, false);
+    }
+
+    /** This key with a type made from its own. */
+    public <R> Key<R> retyped(Function<Type<T>, Type<R>> change) {
+        return new Key<>(name, change.apply(type), meaning, fallback, required);
     }
 
     Map<String, Object> schema() {

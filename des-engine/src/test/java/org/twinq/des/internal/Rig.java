@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.twinq.config.internal.Section;
+import org.twinq.config.Settings;
 import org.twinq.core.Link;
 import org.twinq.core.TimeGrid;
 import org.twinq.des.internal.link.PacketSimulation;
@@ -43,10 +43,7 @@ public final class Rig {
 
     public static Flow poisson(double rate, Object packetSize) {
         TrafficModel model = new PoissonModel();
-        return Flow.of(
-                model.configure(
-                        Section.of(model.parameters(), Map.of("rate", rate + "b/s", "packet_size", packetSize))),
-                1);
+        return Flow.of(model.configure(Settings.of(model, Map.of("rate", rate + "b/s", "packet_size", packetSize))), 1);
     }
 
     static List<HopRecord> run(PacketEngine engine, Workload workload, TimeGrid grid, double warmup, long seed) {

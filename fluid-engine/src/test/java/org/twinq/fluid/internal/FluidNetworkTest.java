@@ -134,7 +134,7 @@ class FluidNetworkTest {
                 network,
                 TimeGrid.of(2, 20),
                 (link, inflow) -> model.open(
-                        Section.of(model.parameters(), Map.of()),
+                        Settings.of(model, Map.of()),
                         new LinkLoad(
                                 network.links().get(link),
                                 network.priorities(link).size(),

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.twinq.config.internal.Section;
+import org.twinq.config.Settings;
 import org.twinq.core.Link;
 import org.twinq.core.Network;
 import org.twinq.core.Route;
@@ -26,7 +26,7 @@ public record Solved(FluidNetwork network, FluidNetwork.Solution solution) {
                 Stream.of(rates)
                         .map(flow -> new FlowRates(flow, packetBits, new Dispersion(packetBits, 0)))
                         .toList());
-        return new Solved(solver, solver.solve(fluid, Section.of(fluid.parameters(), settings), null, part -> {}));
+        return new Solved(solver, solver.solve(fluid, Settings.of(fluid, settings), null, part -> {}));
     }
 
     public static HopSeries of(String model, Map<String, ?> settings, Link link, double dt, double... rates) {

@@ -1,27 +1,12 @@
 package org.twinq.traffic.internal;
 
-import org.twinq.config.internal.DistributionType;
-import org.twinq.config.internal.Key;
-import org.twinq.config.internal.Types;
-import org.twinq.core.Dimension;
-import org.twinq.core.Distribution;
+import org.twinq.config.Parameter;
 
-/** The {@code packet_size} of the built-in models. Sizes are whole bytes, so that a capture can hold them. */
+/** The {@code packet_size} of the models that space packets of one size along a rate. */
 public final class PacketSizes {
 
-    public static final Key<Distribution> RANDOM = Key.of(
-                    "packet_size",
-                    DistributionType.of(Dimension.SIZE)
-                            .require(size -> size.mean() >= Byte.SIZE, "a packet has at least 1B")
-                            .map(size -> size.roundedTo(Byte.SIZE)),
-                    "Size on the wire")
-            .orElse("1500B");
-
-    public static final Key<Double> FIXED = Key.of(
-                    "packet_size",
-                    Types.positive(Dimension.SIZE)
-                            .require(bits -> bits % Byte.SIZE == 0, "a packet has a whole number of bytes"),
-                    "Size on the wire")
+    public static final Parameter<Double> FIXED = Parameter.size("packet_size", "Size on the wire")
+            .require(bits -> bits % Byte.SIZE == 0, "a packet has a whole number of bytes")
             .orElse("1500B");
 
     private PacketSizes() {}

@@ -8,7 +8,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
-import org.twinq.config.internal.Section;
+import org.twinq.config.Settings;
 import org.twinq.core.Seeds;
 import org.twinq.core.TimeGrid;
 import org.twinq.traffic.PacketSink;
@@ -113,7 +113,7 @@ public abstract class TrafficModelContract {
     }
 
     private Traffic traffic() {
-        return model().configure(Section.of(model().parameters(), settings()));
+        return model().configure(Settings.of(model(), settings()));
     }
 
     private double[] packets(long seed, int stretches) {

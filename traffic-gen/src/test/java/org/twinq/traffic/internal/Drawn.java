@@ -3,7 +3,7 @@ package org.twinq.traffic.internal;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.twinq.config.internal.Section;
+import org.twinq.config.Settings;
 import org.twinq.core.Link;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
@@ -37,7 +37,7 @@ public record Drawn(double[] times, double[] bits, int[] hops) {
     }
 
     public static Traffic traffic(TrafficModel model, Map<String, ?> settings) {
-        return model.configure(Section.of(model.parameters(), settings));
+        return model.configure(Settings.of(model, settings));
     }
 
     public double[] gaps() {

@@ -5,8 +5,6 @@ import java.util.OptionalDouble;
 import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Declared;
-import org.twinq.config.internal.Key;
-import org.twinq.config.internal.Types;
 import org.twinq.core.Dimension;
 import org.twinq.fluid.QueueLaw;
 import org.twinq.fluid.internal.link.ClassLink;
@@ -42,10 +40,9 @@ public final class DiffusionModel extends Declared implements Fluid {
     }
 
     private static Parameter<OptionalDouble> measuredOr(String name, Dimension dimension, String meaning) {
-        return Key.of(
-                        name,
-                        Types.quantity(dimension).map(OptionalDouble::of).orWord("measured", OptionalDouble.empty()),
-                        meaning)
+        return Parameter.quantity(name, dimension, meaning)
+                .map(OptionalDouble::of)
+                .orWord("measured", OptionalDouble.empty())
                 .orElse("measured");
     }
 

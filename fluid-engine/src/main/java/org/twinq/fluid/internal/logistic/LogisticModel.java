@@ -1,7 +1,6 @@
 package org.twinq.fluid.internal.logistic;
 
 import java.math.BigDecimal;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -12,7 +11,6 @@ import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Declared;
 import org.twinq.config.internal.Key;
-import org.twinq.config.internal.Type;
 import org.twinq.config.internal.Types;
 import org.twinq.core.Dimension;
 import org.twinq.core.Link;
@@ -33,12 +31,11 @@ public final class LogisticModel extends Declared implements Fluid {
     private record Alpha(boolean fitted, OptionalDouble given) {}
 
     private static final String ALPHA_FORM = "an inverse size such as 0.05/Mb";
-    private static final Type<Alpha> ALPHA_TYPE = Type.scalar(
-                    ALPHA_FORM, Map.of("type", "string"), text -> new Alpha(false, OptionalDouble.of(perBit(text))))
+    private static final Parameter<Alpha> ALPHA = Parameter.text(
+                    "alpha", ALPHA_FORM, "How sharply the outflow follows the queue; published is rho / mu")
+            .map(text -> new Alpha(false, OptionalDouble.of(perBit(text))))
             .orWord("published", new Alpha(false, OptionalDouble.empty()))
-            .orWord("fit", new Alpha(true, OptionalDouble.empty()));
-    private static final Parameter<Alpha> ALPHA = Key.of(
-                    "alpha", ALPHA_TYPE, "How sharply the outflow follows the queue; published is rho / mu")
+            .orWord("fit", new Alpha(true, OptionalDouble.empty()))
             .orElse("published");
     private static final Parameter<Solver> SOLVER = Key.of(
                     "solver", Types.choice(Solver.class), "How the equation is solved")

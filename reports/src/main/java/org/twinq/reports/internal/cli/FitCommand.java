@@ -16,9 +16,9 @@ import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.comparison.internal.scenario.Yamls;
 import org.twinq.config.BadInputException;
+import org.twinq.config.Settings;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Origin;
-import org.twinq.config.internal.Section;
 import org.twinq.config.internal.Types;
 import org.twinq.core.Dimension;
 import org.twinq.core.internal.text.Decimals;
@@ -130,11 +130,8 @@ final class FitCommand extends Subcommand {
                                 "weights",
                                 IntStream.range(0, groups).map(size).boxed().toList())));
         TrafficModel video = new VideoModel();
-        double rate = USERS
-                * video.configure(Section.of(video.parameters(), user))
-                        .meanRate()
-                        .orElseThrow()
-                / LOAD;
+        double rate =
+                USERS * video.configure(Settings.of(video, user)).meanRate().orElseThrow() / LOAD;
         Map<String, Object> source = new LinkedHashMap<>(Map.of("model", video.name()));
         source.put("users", USERS);
         source.putAll(user);

@@ -3,37 +3,33 @@ package org.twinq.traffic.internal.bursts;
 import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Declared;
-import org.twinq.config.internal.DistributionType;
-import org.twinq.config.internal.Key;
-import org.twinq.config.internal.Type;
 import org.twinq.core.Dimension;
 import org.twinq.core.Distribution;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
-import org.twinq.traffic.internal.PacketSizes;
 
 /** The video user's structure with any distribution in any place. */
 public final class BurstsModel extends Declared implements TrafficModel {
-    private static final Type<Distribution> TIME = DistributionType.of(Dimension.TIME);
-    static final Key<Distribution> VIEWING = Key.of(
-            "viewing", TIME.require(length -> length.mean() > 0, "must be above zero"), "Length of a spell of bursts");
-    private static final Parameter<Distribution> BURST_SIZE = Key.of(
-            "burst_size",
-            DistributionType.of(Dimension.NUMBER)
-                    .require(size -> size.mean() <= 1e9, "the mean is over the limit of 1e9 packets"),
-            "Packets in a burst, rounded and at least 1");
-    private static final Parameter<Distribution> INTERPACKET = Key.of("interpacket", TIME, "Gap within a burst");
+    private static final Parameter<Distribution> PACKET_SIZE = TrafficModel.packetSize();
+    static final Parameter<Distribution> VIEWING = Parameter.distribution(
+                    "viewing", Dimension.TIME, "Length of a spell of bursts")
+            .require(length -> length.mean() > 0, "must be above zero");
+    private static final Parameter<Distribution> BURST_SIZE = Parameter.distribution(
+                    "burst_size", Dimension.NUMBER, "Packets in a burst, rounded and at least 1")
+            .require(size -> size.mean() <= 1e9, "the mean is over the limit of 1e9 packets");
+    private static final Parameter<Distribution> INTERPACKET =
+            Parameter.distribution("interpacket", Dimension.TIME, "Gap within a burst");
     private static final Parameter<Distribution> INTERBURST =
-            Key.of("interburst", TIME, "Pause from a burst's end to the next start");
-    private static final Parameter<Distribution> INTERUSE = Key.of(
-                    "interuse", TIME, "Idle time between viewings; without it the user never stops")
+            Parameter.distribution("interburst", Dimension.TIME, "Pause from a burst's end to the next start");
+    private static final Parameter<Distribution> INTERUSE = Parameter.distribution(
+                    "interuse", Dimension.TIME, "Idle time between viewings; without it the user never stops")
             .optional();
 
     public BurstsModel() {
         super(
                 "bursts",
                 "Bursts of packets, with any distribution in any place; a bare value is a constant",
-                PacketSizes.RANDOM,
+                PACKET_SIZE,
                 BURST_SIZE,
                 INTERPACKET,
                 INTERBURST,
@@ -50,7 +46,7 @@ public final class BurstsModel extends Declared implements TrafficModel {
                         settings.get(BURST_SIZE).roundedTo(1),
                         settings.get(INTERPACKET),
                         settings.get(INTERBURST),
-                        settings.get(PacketSizes.RANDOM),
+                        settings.get(PACKET_SIZE),
                         rests ? new BurstTraffic.Viewings(settings.get(VIEWING), settings.get(INTERUSE)) : null));
     }
 

@@ -2,49 +2,47 @@ package org.twinq.traffic.internal.bursts;
 
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Declared;
-import org.twinq.config.internal.DistributionType;
-import org.twinq.config.internal.Key;
-import org.twinq.config.internal.Type;
 import org.twinq.core.Dimension;
 import org.twinq.core.Distribution;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
-import org.twinq.traffic.internal.PacketSizes;
 
 /**
  * The video user of Coltraro, <i>A logistic queue model for network traffic modeling and simulation</i>, tables 5.1 and
  * 5.2.
  */
 public final class VideoModel extends Declared implements TrafficModel {
-    private static final Type<Distribution> EXPONENTIAL_TIME =
-            DistributionType.of(Dimension.TIME, Distribution::exponential);
-    private static final Parameter<Distribution> PACKET_SIZE = PacketSizes.RANDOM.orElse("1464B");
+
+    private static final Parameter<Distribution> PACKET_SIZE =
+            TrafficModel.packetSize().orElse("1464B");
     private static final Parameter<Double> BURST_SIZE = Parameter.number(
                     "burst_size", 1, 1e9, "Mean packets in a burst, which are normally distributed")
             .orElse("1714");
     private static final Parameter<Double> BURST_VARIANCE = Parameter.number(
                     "burst_variance", 0, 1e16, "Variance of the packets in a burst")
             .orElse("278");
-    private static final Parameter<Distribution> INTERPACKET = Key.of(
-                    "interpacket", EXPONENTIAL_TIME, "Mean gap within a burst; exponential")
+    private static final Parameter<Distribution> INTERPACKET = Parameter.distribution(
+                    "interpacket", Dimension.TIME, Distribution::exponential, "Mean gap within a burst; exponential")
             .orElse("3.45ms");
-    private static final Parameter<Distribution> INTERBURST = Key.of(
-                    "interburst", EXPONENTIAL_TIME, "Mean pause between bursts; exponential")
+    private static final Parameter<Distribution> INTERBURST = Parameter.distribution(
+                    "interburst", Dimension.TIME, Distribution::exponential, "Mean pause between bursts; exponential")
             .orElse("5.56s");
-    private static final Parameter<Distribution> INTERUSE = Key.of(
-                    "interuse", EXPONENTIAL_TIME, "Mean idle time between viewings; exponential")
+    private static final Parameter<Distribution> INTERUSE = Parameter.distribution(
+                    "interuse",
+                    Dimension.TIME,
+                    Distribution::exponential,
+                    "Mean idle time between viewings; exponential")
             .orElse("45min");
-    private static final Parameter<Distribution> VIEWING = BurstsModel.VIEWING.orElseTree(new TreeMap<>(Map.of(
+    private static final Parameter<Distribution> VIEWING = BurstsModel.VIEWING.orElseMapping(Map.of(
             "distribution",
             "table",
             "values",
             List.of("5min", "15min", "30min", "120min"),
             "weights",
-            List.of("0.4", "0.3", "0.25", "0.05"))));
+            List.of("0.4", "0.3", "0.25", "0.05")));
 
     public VideoModel() {
         super(

@@ -5,8 +5,6 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Declared;
-import org.twinq.config.internal.Key;
-import org.twinq.config.internal.Types;
 import org.twinq.core.Dimension;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
@@ -14,7 +12,7 @@ import org.twinq.traffic.internal.PacketSizes;
 
 /** A constant bit rate. */
 public final class ConstantModel extends Declared implements TrafficModel {
-    private static final Parameter<Double> RATE = Key.of("rate", Types.quantity(Dimension.RATE), "Rate of each user");
+    private static final Parameter<Double> RATE = Parameter.quantity("rate", Dimension.RATE, "Rate of each user");
 
     public ConstantModel() {
         super("constant", "Evenly spaced packets, from a random phase", RATE, PacketSizes.FIXED);

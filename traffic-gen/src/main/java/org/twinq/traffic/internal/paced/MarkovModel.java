@@ -28,11 +28,12 @@ public final class MarkovModel extends Declared implements TrafficModel {
                     .describedAs("a square matrix such as [[-1, 1], [2, -2]]"),
             "Transitions per second; each row adds up to zero");
     private static final Parameter<List<Double>> RATES =
-            Key.of("rates", Types.listOf(Types.quantity(Dimension.RATE)), "Rate in each state");
-    private static final Parameter<List<Double>> NOISE = Key.of(
+            Parameter.quantity("rates", Dimension.RATE, "Rate in each state").list();
+    private static final Parameter<List<Double>> NOISE = Parameter.quantity(
                     "noise",
-                    Types.listOf(Types.quantity(Dimension.SIZE)),
+                    Dimension.SIZE,
                     "Brownian noise in each state, as the standard deviation of one second's data; for buffer-tails only")
+            .list()
             .optional();
 
     public MarkovModel() {

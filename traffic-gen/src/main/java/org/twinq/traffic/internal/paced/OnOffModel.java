@@ -8,9 +8,6 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Declared;
-import org.twinq.config.internal.DistributionType;
-import org.twinq.config.internal.Key;
-import org.twinq.config.internal.Type;
 import org.twinq.core.Dimension;
 import org.twinq.core.Distribution;
 import org.twinq.traffic.Traffic;
@@ -20,11 +17,10 @@ import org.twinq.traffic.internal.PacketSizes;
 
 /** A source that alternates between its peak rate and silence. Pareto periods make a sum of them self-similar. */
 public final class OnOffModel extends Declared implements TrafficModel {
-    private static final Type<Distribution> PERIOD = DistributionType.of(Dimension.TIME, Distribution::exponential)
-            .require(period -> period.mean() > 0, "must be above zero");
+
     private static final Parameter<Double> PEAK = Parameter.rate("peak", "Rate while on");
-    private static final Parameter<Distribution> ON = Key.of("on_time", PERIOD, "Mean time on; exponential");
-    private static final Parameter<Distribution> OFF = Key.of("off_time", PERIOD, "Mean time off; exponential");
+    private static final Parameter<Distribution> ON = period("on_time", "Mean time on; exponential");
+    private static final Parameter<Distribution> OFF = period("off_time", "Mean time off; exponential");
 
     public OnOffModel() {
         super(
@@ -34,6 +30,11 @@ public final class OnOffModel extends Declared implements TrafficModel {
                 ON,
                 OFF,
                 PacketSizes.FIXED);
+    }
+
+    private static Parameter<Distribution> period(String name, String meaning) {
+        return Parameter.distribution(name, Dimension.TIME, Distribution::exponential, meaning)
+                .require(period -> period.mean() > 0, "must be above zero");
     }
 
     @Override

@@ -14,19 +14,20 @@ import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
 import org.twinq.traffic.internal.Demand;
 import org.twinq.traffic.internal.KnownDemand;
-import org.twinq.traffic.internal.PacketSizes;
 
 /** Poisson arrivals. There is no rate shortcut: their noise is all they have. */
 public final class PoissonModel extends Declared implements TrafficModel {
     private static final Parameter<Double> RATE = Parameter.rate("rate", "Mean rate of each user");
 
+    private static final Parameter<Distribution> PACKET_SIZE = TrafficModel.packetSize();
+
     public PoissonModel() {
-        super("poisson", "Independent exponential gaps", RATE, PacketSizes.RANDOM);
+        super("poisson", "Independent exponential gaps", RATE, PACKET_SIZE);
     }
 
     @Override
     public Traffic configure(Settings settings) {
-        return new Poisson(settings.get(RATE), settings.get(PacketSizes.RANDOM));
+        return new Poisson(settings.get(RATE), settings.get(PACKET_SIZE));
     }
 
     private record Poisson(double rate, Distribution packetBits) implements KnownDemand {

@@ -8,8 +8,6 @@ import java.util.stream.Stream;
 import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Declared;
-import org.twinq.config.internal.Key;
-import org.twinq.config.internal.Types;
 import org.twinq.core.Dimension;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
@@ -20,8 +18,8 @@ import org.twinq.traffic.internal.trace.table.TraceOptions;
 public final class TraceModel extends Declared implements TrafficModel {
     public static final Parameter<Path> FILE =
             Parameter.file("file", "A pcap or pcapng capture, a packet table or a rate series; gzipped or not");
-    private static final Parameter<Double> OFFSET = Key.of(
-                    "offset", Types.quantity(Dimension.TIME), "When the first packet or sample comes")
+    private static final Parameter<Double> OFFSET = Parameter.quantity(
+                    "offset", Dimension.TIME, "When the first packet or sample comes")
             .orElse("0s");
 
     /** The points of a sweep share one pass over each file. */

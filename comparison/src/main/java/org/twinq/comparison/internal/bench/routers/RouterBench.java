@@ -13,6 +13,7 @@ import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.bench.Routing;
 import org.twinq.comparison.internal.bench.Sources;
 import org.twinq.comparison.internal.bench.Timeline;
+import org.twinq.config.Settings;
 import org.twinq.config.internal.Catalog;
 import org.twinq.config.internal.Declared;
 import org.twinq.config.internal.Key;
@@ -164,8 +165,8 @@ public final class RouterBench extends Declared implements Bench {
                 .toList();
         List<Flow> flows = loads.stream()
                 .map(load -> Flow.of(
-                        poisson.configure(Section.of(
-                                poisson.parameters(),
+                        poisson.configure(Settings.of(
+                                poisson,
                                 Map.of("rate", Dimension.RATE.write(load * SHORTHAND_RATE), "packet_size", "125B"))),
                         1))
                 .toList();
