@@ -11,7 +11,7 @@ import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.scenario.Plugins;
 import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.core.TimeGrid;
-import org.twinq.fluid.internal.link.Dispersion;
+import org.twinq.traffic.stream.Dispersion;
 import org.twinq.fluid.internal.network.FlowRates;
 import org.twinq.fluid.internal.network.FluidNetwork;
 import org.twinq.fluid.internal.network.RouteLatency;

@@ -5,8 +5,8 @@ import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.scenario.Scenario;
-import org.twinq.traffic.internal.stream.PacketBatch;
-import org.twinq.traffic.internal.stream.PacketStream;
+import org.twinq.traffic.stream.PacketBatch;
+import org.twinq.traffic.stream.PacketStream;
 
 /**
  * The queue that both peers simulate, as a careful user of an event library would write it: one pending arrival, one

@@ -24,7 +24,7 @@ import org.twinq.core.Seeds;
 import org.twinq.core.TimeGrid;
 import org.twinq.des.internal.meter.HopRecord;
 import org.twinq.des.internal.meter.PacketTotals;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.stream.Workload;
 
 class EnginePropertiesTest {
     /** Times and sizes on a coarse lattice, so that ties of every kind are common. */

@@ -19,7 +19,7 @@ import org.twinq.core.Schedule;
 import org.twinq.core.TimeGrid;
 import org.twinq.des.internal.meter.HopRecord;
 import org.twinq.des.internal.meter.PacketTotals;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.stream.Workload;
 
 /** Cases small enough to work on paper, on both engines. */
 class HandWorkedTest {

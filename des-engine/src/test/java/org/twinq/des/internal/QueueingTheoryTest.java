@@ -17,8 +17,8 @@ import org.twinq.core.TimeGrid;
 import org.twinq.des.internal.bench.BrownianBuffer;
 import org.twinq.des.internal.bench.RouterSimulation;
 import org.twinq.des.internal.meter.PacketTotals;
-import org.twinq.traffic.internal.paced.MarkovSource;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.MarkovSource;
+import org.twinq.traffic.stream.Workload;
 
 /** Packets of 1000 bits on links of 1000 b/s, so a service takes one second. */
 class QueueingTheoryTest {

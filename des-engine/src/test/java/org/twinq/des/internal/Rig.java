@@ -17,8 +17,8 @@ import org.twinq.traffic.PacketSink;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.TrafficModel;
 import org.twinq.traffic.internal.paced.PoissonModel;
-import org.twinq.traffic.internal.stream.Flow;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.stream.Flow;
+import org.twinq.traffic.stream.Workload;
 
 /** Puts packets through an engine. */
 public final class Rig {

@@ -23,7 +23,7 @@ import org.twinq.core.Seeds;
 import org.twinq.core.TimeGrid;
 import org.twinq.des.internal.meter.HopRecord;
 import org.twinq.des.internal.meter.PacketTotals;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.stream.Workload;
 
 /** On a lattice of tenths of a second ties of every kind are common, and doubles round most of them apart. */
 class TieRulesTest {

@@ -19,7 +19,7 @@ import org.twinq.core.Network;
 import org.twinq.core.Route;
 import org.twinq.core.Schedule;
 import org.twinq.fluid.internal.law.LawLink;
-import org.twinq.fluid.internal.link.Dispersion;
+import org.twinq.traffic.stream.Dispersion;
 import org.twinq.fluid.internal.link.LinkLoad;
 import org.twinq.fluid.internal.logistic.AlphaFit;
 import org.twinq.fluid.internal.network.HopSeries;

@@ -24,7 +24,7 @@ import org.twinq.core.Seeds;
 import org.twinq.core.TimeGrid;
 import org.twinq.fluid.internal.law.NoQueueModel;
 import org.twinq.fluid.internal.link.ClassLink;
-import org.twinq.fluid.internal.link.Dispersion;
+import org.twinq.traffic.stream.Dispersion;
 import org.twinq.fluid.internal.link.Fluid;
 import org.twinq.fluid.internal.link.LinkLoad;
 import org.twinq.fluid.internal.network.FlowRates;

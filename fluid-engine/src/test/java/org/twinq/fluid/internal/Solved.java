@@ -9,7 +9,7 @@ import org.twinq.core.Link;
 import org.twinq.core.Network;
 import org.twinq.core.Route;
 import org.twinq.core.TimeGrid;
-import org.twinq.fluid.internal.link.Dispersion;
+import org.twinq.traffic.stream.Dispersion;
 import org.twinq.fluid.internal.link.Fluid;
 import org.twinq.fluid.internal.network.FlowRates;
 import org.twinq.fluid.internal.network.FluidNetwork;

@@ -1,4 +1,5 @@
 package org.twinq.traffic.internal;
+import org.twinq.traffic.Demand;
 
 import org.twinq.traffic.Traffic;
 

@@ -15,8 +15,8 @@ import org.twinq.traffic.PacketSink;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
-import org.twinq.traffic.internal.stream.CheckedSource;
-import org.twinq.traffic.internal.stream.Inflow;
+import org.twinq.traffic.internal.CheckedSource;
+import org.twinq.traffic.internal.BinnedTraffic;
 
 /**
  * Extend this in a test to check that a traffic model keeps the contract of {@link Traffic} and {@link PacketSource}.
@@ -99,7 +99,7 @@ public abstract class TrafficModelContract {
         double drawn = 0;
         double apart = 0;
         for (int seed = 0; seed < USERS; seed++) {
-            Inflow inflow = new Inflow(TimeGrid.of(horizon(), 1));
+            BinnedTraffic inflow = new BinnedTraffic(TimeGrid.of(horizon(), 1));
             if (!traffic().rates(Seeds.generator(seed), horizon(), inflow)) {
                 Assertions.assertEquals(0, inflow.totalBits(), "rates returned false but added traffic");
                 return;

@@ -7,9 +7,9 @@ import org.twinq.config.Settings;
 import org.twinq.core.Link;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
-import org.twinq.traffic.internal.stream.Flow;
-import org.twinq.traffic.internal.stream.PacketStream;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.stream.Flow;
+import org.twinq.traffic.stream.PacketStream;
+import org.twinq.traffic.stream.Workload;
 
 /** Packets drawn into arrays. */
 public record Drawn(double[] times, double[] bits, int[] hops) {

@@ -4,8 +4,8 @@ import java.util.List;
 import org.twinq.core.Hop;
 import org.twinq.core.Network;
 import org.twinq.des.internal.PacketEngine;
-import org.twinq.traffic.internal.Demand;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.Demand;
+import org.twinq.traffic.stream.Workload;
 
 /**
  * Roughly what one run takes. Times are for one core of a current machine, and good to a factor of about three. Memory

@@ -4,8 +4,8 @@ import java.util.List;
 import org.twinq.core.Buffer;
 import org.twinq.core.Hop;
 import org.twinq.core.Network;
-import org.twinq.traffic.internal.Demand;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.Demand;
+import org.twinq.traffic.stream.Workload;
 
 /**
  * What each link can expect over a run, from the sources' demands. It goes through the run in windows, so that the peak

@@ -5,8 +5,8 @@ import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
 import org.twinq.comparison.internal.result.Scope;
 import org.twinq.config.internal.Node;
-import org.twinq.traffic.internal.stream.Flow;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.stream.Flow;
+import org.twinq.traffic.stream.Workload;
 
 /** One point of a scenario on its bench: what is run, and what a run gives. */
 public interface Experiment extends Trial {

@@ -23,8 +23,8 @@ import org.twinq.core.Network;
 import org.twinq.core.Route;
 import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
-import org.twinq.traffic.internal.stream.Flow;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.stream.Flow;
+import org.twinq.traffic.stream.Workload;
 
 /** The keys that send a source over links, and the network that they make. */
 public final class Routing {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.twinq.des.internal.link.PacketSimulation;
 import org.twinq.des.internal.meter.HopRecord;
-import org.twinq.traffic.internal.stream.PacketBatch;
-import org.twinq.traffic.internal.stream.PacketStream;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.stream.PacketBatch;
+import org.twinq.traffic.stream.PacketStream;
+import org.twinq.traffic.stream.Workload;
 
 /**
  * The circumstances of one run. Only the seed bears on its numbers.

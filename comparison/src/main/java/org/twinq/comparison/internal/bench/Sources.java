@@ -21,8 +21,8 @@ import org.twinq.core.Schedule;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
-import org.twinq.traffic.internal.Recording;
-import org.twinq.traffic.internal.stream.Flow;
+import org.twinq.traffic.Recording;
+import org.twinq.traffic.stream.Flow;
 import org.twinq.traffic.internal.trace.RateSchedules;
 
 /** A scenario's {@code traffic}: its flows, each with the keys it was read from. */

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.twinq.comparison.Scenarios;
 import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Origin;
-import org.twinq.traffic.internal.stream.Flow;
+import org.twinq.traffic.stream.Flow;
 
 class ScenarioTest {
     @ParameterizedTest

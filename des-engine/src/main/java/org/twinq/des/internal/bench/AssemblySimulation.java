@@ -7,7 +7,7 @@ import org.twinq.core.internal.text.Decimals;
 import org.twinq.des.internal.dsol.Arrivals;
 import org.twinq.des.internal.dsol.EventLoop;
 import org.twinq.des.internal.server.Ties;
-import org.twinq.traffic.internal.stream.PacketBatch;
+import org.twinq.traffic.stream.PacketBatch;
 
 /**
  * The edge node of Kuaban et al., on DSOL. A container leaves when the next packet does not fit, and that packet opens

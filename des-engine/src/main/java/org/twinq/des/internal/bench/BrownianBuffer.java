@@ -8,7 +8,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.twinq.core.Seeds;
 import org.twinq.core.TimeGrid;
 import org.twinq.des.internal.dsol.EventLoop;
-import org.twinq.traffic.internal.paced.MarkovSource;
+import org.twinq.traffic.MarkovSource;
 
 /**
  * A buffer fed by Markov-modulated Brownian sources, on DSOL. Their rate can be negative, so there are no packets: the

@@ -11,7 +11,7 @@ import org.twinq.des.internal.link.BufferSlots;
 import org.twinq.des.internal.link.NetworkState;
 import org.twinq.des.internal.link.PacketSimulation;
 import org.twinq.des.internal.meter.HopRecord;
-import org.twinq.traffic.internal.stream.PacketBatch;
+import org.twinq.traffic.stream.PacketBatch;
 
 /** A network on DSOL in which the output links of each router share its places. A packet holds one until it is sent. */
 public final class RouterSimulation implements PacketSimulation {

@@ -1,7 +1,7 @@
 package org.twinq.des.internal.dsol;
 
 import java.util.function.Consumer;
-import org.twinq.traffic.internal.stream.PacketBatch;
+import org.twinq.traffic.stream.PacketBatch;
 
 /** Turns batches into arrival events, one pending at a time, so that the event list stays short. */
 public final class Arrivals implements Consumer<PacketBatch> {

@@ -9,7 +9,7 @@ import org.twinq.des.internal.link.PacketSimulation;
 import org.twinq.des.internal.link.Station;
 import org.twinq.des.internal.link.Wire;
 import org.twinq.des.internal.meter.HopRecord;
-import org.twinq.traffic.internal.stream.PacketBatch;
+import org.twinq.traffic.stream.PacketBatch;
 
 /** A network on DSOL, with an event for every arrival and every departure. */
 public final class EventSimulation implements PacketSimulation {

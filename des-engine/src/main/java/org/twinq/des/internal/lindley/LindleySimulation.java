@@ -10,7 +10,7 @@ import org.twinq.des.internal.link.Station;
 import org.twinq.des.internal.link.Wire;
 import org.twinq.des.internal.meter.HopRecord;
 import org.twinq.des.internal.server.Ties;
-import org.twinq.traffic.internal.stream.PacketBatch;
+import org.twinq.traffic.stream.PacketBatch;
 
 /** A network without an event list. No route has a cycle, so each batch can pass the links one after the other. */
 public final class LindleySimulation implements PacketSimulation {

@@ -9,7 +9,7 @@ import org.twinq.des.internal.link.PacketSimulation;
 import org.twinq.des.internal.meter.HopRecord;
 import org.twinq.des.internal.meter.PacketTotals;
 import org.twinq.des.internal.server.Ties;
-import org.twinq.traffic.internal.stream.PacketBatch;
+import org.twinq.traffic.stream.PacketBatch;
 
 /**
  * Lindley's recursion for the thesis's case: one flow into one unlimited FIFO link of constant rate. It runs over a

@@ -3,7 +3,7 @@ package org.twinq.des.internal.link;
 import java.util.List;
 import java.util.function.Consumer;
 import org.twinq.des.internal.meter.HopRecord;
-import org.twinq.traffic.internal.stream.PacketBatch;
+import org.twinq.traffic.stream.PacketBatch;
 
 /** One run of a packet engine. It takes batches in time order. */
 public interface PacketSimulation extends Consumer<PacketBatch> {

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.twinq.config.BadInputException;
 import org.twinq.core.Link;
 import org.twinq.des.internal.Rig;
-import org.twinq.traffic.internal.stream.Flow;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.stream.Flow;
+import org.twinq.traffic.stream.Workload;
 
 class AssemblySimulationTest {
     private record Container(double interval, double bits, boolean atDeadline) {}

@@ -8,7 +8,7 @@ import org.twinq.config.internal.Declared;
 import org.twinq.core.Dimension;
 import org.twinq.fluid.QueueLaw;
 import org.twinq.fluid.internal.link.ClassLink;
-import org.twinq.fluid.internal.link.Dispersion;
+import org.twinq.traffic.stream.Dispersion;
 import org.twinq.fluid.internal.link.Fluid;
 import org.twinq.fluid.internal.link.LinkLoad;
 import org.twinq.fluid.internal.theory.Gaussian;

@@ -1,4 +1,5 @@
 package org.twinq.fluid.internal.link;
+import org.twinq.traffic.stream.Dispersion;
 
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;

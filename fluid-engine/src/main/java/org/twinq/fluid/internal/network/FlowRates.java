@@ -1,6 +1,6 @@
 package org.twinq.fluid.internal.network;
 
-import org.twinq.fluid.internal.link.Dispersion;
+import org.twinq.traffic.stream.Dispersion;
 
 /**
  * All that a fluid model sees of one flow.

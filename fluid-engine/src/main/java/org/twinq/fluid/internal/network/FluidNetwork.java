@@ -14,7 +14,7 @@ import org.twinq.core.Network;
 import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.series.Series;
 import org.twinq.fluid.internal.link.ClassLink;
-import org.twinq.fluid.internal.link.Dispersion;
+import org.twinq.traffic.stream.Dispersion;
 import org.twinq.fluid.internal.link.FlowLink;
 import org.twinq.fluid.internal.link.Fluid;
 import org.twinq.fluid.internal.link.LinkLoad;

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 import org.twinq.core.Dimension;
-import org.twinq.traffic.internal.paced.MarkovSource;
+import org.twinq.traffic.MarkovSource;
 
 /**
  * The steady-state content X of an unlimited fluid buffer under Markov-modulated sources, after V. G. Kulkarni,

@@ -2,7 +2,7 @@ package org.twinq.fluid.internal.theory;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.twinq.traffic.internal.paced.MarkovSource;
+import org.twinq.traffic.MarkovSource;
 
 /** So many independent users, each following the same Markov chain. */
 public record Population(MarkovSource source, int users) {

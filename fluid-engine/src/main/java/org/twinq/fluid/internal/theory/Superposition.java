@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.twinq.traffic.internal.paced.MarkovSource;
+import org.twinq.traffic.MarkovSource;
 
 /** Several populations as one chain, whose state counts the users of each in each of their states. */
 final class Superposition {

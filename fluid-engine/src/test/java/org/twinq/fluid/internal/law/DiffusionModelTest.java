@@ -9,7 +9,7 @@ import org.apache.commons.math3.analysis.integration.SimpsonIntegrator;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.junit.jupiter.api.Test;
 import org.twinq.core.Seeds;
-import org.twinq.fluid.internal.link.Dispersion;
+import org.twinq.traffic.stream.Dispersion;
 
 class DiffusionModelTest {
     /** At zero net input the queue left is the maximum of a Brownian bridge, whose mean is the root of πv/8. */

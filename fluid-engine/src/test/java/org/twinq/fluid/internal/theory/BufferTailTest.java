@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.twinq.traffic.internal.paced.MarkovSource;
+import org.twinq.traffic.MarkovSource;
 
 /** The on-off values are from a spectral solution in SciPy. */
 class BufferTailTest {

@@ -24,7 +24,7 @@ import org.twinq.core.Dimension;
 import org.twinq.core.internal.text.Decimals;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.traffic.TrafficModel;
-import org.twinq.traffic.internal.Recording;
+import org.twinq.traffic.Recording;
 import org.twinq.traffic.internal.bursts.VideoModel;
 import org.twinq.traffic.internal.fit.VideoFit;
 import org.twinq.traffic.internal.trace.PacketTrace;

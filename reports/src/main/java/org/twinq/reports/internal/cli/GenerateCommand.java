@@ -31,7 +31,7 @@ import org.twinq.core.internal.input.Heap;
 import org.twinq.core.internal.series.Series;
 import org.twinq.core.internal.text.Decimals;
 import org.twinq.core.internal.text.Spelling;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.stream.Workload;
 import org.twinq.traffic.internal.trace.capture.PacketExport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -12,7 +12,7 @@ import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
 import org.twinq.reports.internal.page.Page;
-import org.twinq.traffic.internal.paced.MarkovSource;
+import org.twinq.traffic.MarkovSource;
 
 /** Kulkarni's formulas against simulated buffers. */
 final class TailStudy {

@@ -9,7 +9,7 @@ import org.twinq.core.Distribution;
 import org.twinq.core.Seeds;
 import org.twinq.core.internal.series.Sorted;
 import org.twinq.traffic.PacketSink;
-import org.twinq.traffic.internal.stream.PacketBatch;
+import org.twinq.traffic.stream.PacketBatch;
 
 /** The packets of one burst, drawn a chunk at a time so that thousands of open bursts stay small. */
 final class BurstPackets {

@@ -2,7 +2,7 @@ package org.twinq.traffic.internal.bursts;
 
 import org.jspecify.annotations.Nullable;
 import org.twinq.traffic.PacketSink;
-import org.twinq.traffic.internal.stream.BulkSource;
+import org.twinq.traffic.stream.BulkSource;
 
 /** One user's packets, burst after burst. */
 final class BurstSource implements BulkSource {

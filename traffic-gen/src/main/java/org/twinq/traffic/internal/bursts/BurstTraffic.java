@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.twinq.core.Distribution;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.RateSink;
-import org.twinq.traffic.internal.Demand;
+import org.twinq.traffic.Demand;
 import org.twinq.traffic.internal.Idling;
 import org.twinq.traffic.internal.KnownDemand;
 

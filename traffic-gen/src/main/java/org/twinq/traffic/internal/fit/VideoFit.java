@@ -15,7 +15,7 @@ import org.twinq.core.Dimension;
 import org.twinq.core.Seeds;
 import org.twinq.traffic.PacketSink;
 import org.twinq.traffic.PacketSource;
-import org.twinq.traffic.internal.Recording;
+import org.twinq.traffic.Recording;
 
 /**
  * The thesis's table 5.1, estimated from one user's packets.

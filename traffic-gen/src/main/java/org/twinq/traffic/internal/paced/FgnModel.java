@@ -18,7 +18,7 @@ import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
-import org.twinq.traffic.internal.Demand;
+import org.twinq.traffic.Demand;
 import org.twinq.traffic.internal.PacketSizes;
 
 /** A rate that is fractional Gaussian noise, drawn exactly by the circulant embedding of Davies and Harte. */

@@ -1,4 +1,5 @@
 package org.twinq.traffic.internal.paced;
+import org.twinq.traffic.MarkovSource;
 
 import java.util.Optional;
 

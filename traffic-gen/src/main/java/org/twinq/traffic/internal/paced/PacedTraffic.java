@@ -3,7 +3,7 @@ package org.twinq.traffic.internal.paced;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.RateSink;
-import org.twinq.traffic.internal.Demand;
+import org.twinq.traffic.Demand;
 import org.twinq.traffic.internal.KnownDemand;
 
 /** Traffic that is a random rate first, and then packets of one size evenly spaced at that rate. */

@@ -12,7 +12,7 @@ import org.twinq.traffic.PacketSink;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
-import org.twinq.traffic.internal.Demand;
+import org.twinq.traffic.Demand;
 import org.twinq.traffic.internal.KnownDemand;
 
 /** Poisson arrivals. There is no rate shortcut: their noise is all they have. */

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.twinq.config.BadInputException;
 import org.twinq.core.internal.input.InputFiles;
-import org.twinq.traffic.internal.Recording;
+import org.twinq.traffic.Recording;
 import org.twinq.traffic.internal.trace.capture.PcapReader;
 import org.twinq.traffic.internal.trace.capture.PcapngReader;
 import org.twinq.traffic.internal.trace.reader.Remarks;

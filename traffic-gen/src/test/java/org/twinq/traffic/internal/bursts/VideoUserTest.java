@@ -24,8 +24,8 @@ import org.twinq.core.Seeds;
 import org.twinq.core.TimeGrid;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.internal.Drawn;
-import org.twinq.traffic.internal.stream.InflowCounter;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.stream.InflowCounter;
+import org.twinq.traffic.stream.Workload;
 
 /**
  * The generator against the thesis's tables 5.1 and 5.2. Each statistical assertion has a false-alarm rate of 1 in

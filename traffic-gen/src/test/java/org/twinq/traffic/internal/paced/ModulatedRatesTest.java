@@ -1,4 +1,5 @@
 package org.twinq.traffic.internal.paced;
+import org.twinq.traffic.MarkovSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -23,7 +23,7 @@ import org.twinq.config.BadInputException;
 import org.twinq.core.Seeds;
 import org.twinq.traffic.internal.Drawn;
 import org.twinq.traffic.internal.paced.PoissonModel;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.stream.Workload;
 import org.twinq.traffic.internal.trace.capture.PacketExport;
 
 class CaptureTest {

@@ -17,9 +17,9 @@ import org.twinq.core.Schedule;
 import org.twinq.core.TimeGrid;
 import org.twinq.traffic.internal.Drawn;
 import org.twinq.traffic.internal.paced.ConstantModel;
-import org.twinq.traffic.internal.stream.Flow;
-import org.twinq.traffic.internal.stream.InflowCounter;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.stream.Flow;
+import org.twinq.traffic.stream.InflowCounter;
+import org.twinq.traffic.stream.Workload;
 
 class RateSchedulesTest {
     @TempDir

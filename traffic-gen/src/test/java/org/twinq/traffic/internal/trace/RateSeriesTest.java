@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.twinq.core.TimeGrid;
 import org.twinq.traffic.internal.Drawn;
-import org.twinq.traffic.internal.Recording;
+import org.twinq.traffic.Recording;
 
 class RateSeriesTest {
     private TraceFiles files;

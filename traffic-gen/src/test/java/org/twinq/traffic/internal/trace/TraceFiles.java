@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.twinq.config.internal.Section;
 import org.twinq.traffic.internal.Drawn;
-import org.twinq.traffic.internal.Recording;
+import org.twinq.traffic.Recording;
 
 /** Reads a few bytes as a user's file. */
 record TraceFiles(Path folder) {

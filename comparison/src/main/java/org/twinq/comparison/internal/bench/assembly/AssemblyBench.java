@@ -18,7 +18,7 @@ import org.twinq.core.Link;
 import org.twinq.core.Network;
 import org.twinq.core.Route;
 import org.twinq.traffic.TrafficModel;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.stream.Workload;
 
 /** Reads a scenario of an edge node that packs packets into containers. */
 public final class AssemblyBench extends Declared implements Bench {

@@ -22,11 +22,11 @@ import org.twinq.core.internal.text.Spelling;
 import org.twinq.des.internal.bench.AssemblySimulation;
 import org.twinq.fluid.internal.theory.AssemblyModel;
 import org.twinq.fluid.internal.theory.FirstPassage;
-import org.twinq.traffic.internal.Demand;
-import org.twinq.traffic.internal.Recording;
+import org.twinq.traffic.Demand;
+import org.twinq.traffic.Recording;
 import org.twinq.traffic.internal.Tally;
-import org.twinq.traffic.internal.stream.Flow;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.stream.Flow;
+import org.twinq.traffic.stream.Workload;
 
 /**
  * The time between containers and their fill, simulated and by three readings of the diffusion model.

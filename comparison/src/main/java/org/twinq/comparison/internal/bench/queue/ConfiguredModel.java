@@ -3,7 +3,7 @@ package org.twinq.comparison.internal.bench.queue;
 import org.twinq.config.internal.Section;
 import org.twinq.core.Link;
 import org.twinq.core.Network;
-import org.twinq.fluid.internal.link.Dispersion;
+import org.twinq.traffic.stream.Dispersion;
 import org.twinq.fluid.internal.link.Fluid;
 import org.twinq.fluid.internal.link.LinkLoad;
 

@@ -9,20 +9,20 @@ import java.util.function.DoubleConsumer;
 import org.twinq.comparison.internal.bench.Futures;
 import org.twinq.comparison.internal.bench.Sources;
 import org.twinq.core.TimeGrid;
-import org.twinq.traffic.internal.stream.Inflow;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.internal.BinnedTraffic;
+import org.twinq.traffic.stream.Workload;
 
 /** Lets the points of a sweep share the flows that they have in common, such as a day of 90,000 users. */
 public final class InflowCache {
     /** The flows of one point. */
     @FunctionalInterface
     public interface View {
-        Inflow get(int flow, long seed, TimeGrid grid, DoubleConsumer progress);
+        BinnedTraffic get(int flow, long seed, TimeGrid grid, DoubleConsumer progress);
     }
 
     private static final long MOST_BINS = 2_000_000;
 
-    private final Map<List<Object>, FutureTask<Inflow>> known = new HashMap<>();
+    private final Map<List<Object>, FutureTask<BinnedTraffic>> known = new HashMap<>();
     private long bins;
 
     View view(Workload workload, Sources sources) {
@@ -38,14 +38,14 @@ public final class InflowCache {
                     seed,
                     grid.dt(),
                     grid.bins());
-            FutureTask<Inflow> task = task(key, grid.bins(), () -> workload.inflow(flow, seed, grid, progress));
+            FutureTask<BinnedTraffic> task = task(key, grid.bins(), () -> workload.inflow(flow, seed, grid, progress));
             task.run();
             return Futures.await(task);
         };
     }
 
-    private synchronized FutureTask<Inflow> task(List<Object> key, int size, Callable<Inflow> work) {
-        FutureTask<Inflow> task = known.get(key);
+    private synchronized FutureTask<BinnedTraffic> task(List<Object> key, int size, Callable<BinnedTraffic> work) {
+        FutureTask<BinnedTraffic> task = known.get(key);
         if (task == null) {
             task = new FutureTask<>(work);
             if (bins + size <= MOST_BINS) {

@@ -18,8 +18,8 @@ import org.twinq.core.internal.text.Decimals;
 import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.traffic.internal.Idling;
-import org.twinq.traffic.internal.stream.Flow;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.stream.Flow;
+import org.twinq.traffic.stream.Workload;
 
 /**
  * A scenario's {@code intensity}: scales all idle times by one factor, so that the busiest link expects that load after

@@ -20,7 +20,7 @@ import org.twinq.core.Network;
 import org.twinq.core.Route;
 import org.twinq.des.internal.meter.HopRecord;
 import org.twinq.fluid.internal.network.RouteLatency;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.stream.Workload;
 
 /**
  * Takes the measurements of end-to-end latency: of each route, and overall, which is the thesis's unweighted mean over

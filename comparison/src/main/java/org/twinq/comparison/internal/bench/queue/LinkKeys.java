@@ -20,7 +20,7 @@ import org.twinq.core.Network;
 import org.twinq.core.Schedule;
 import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.stream.Workload;
 import org.twinq.traffic.internal.trace.RateSchedules;
 
 /** A scenario's {@code link} or {@code links}. */

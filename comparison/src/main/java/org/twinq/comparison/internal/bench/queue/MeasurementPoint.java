@@ -11,7 +11,7 @@ import org.twinq.comparison.internal.bench.Timeline;
 import org.twinq.comparison.internal.result.Scope;
 import org.twinq.core.Hop;
 import org.twinq.core.Network;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.stream.Workload;
 
 /**
  * What gets measurements of its own at a link: the link, or one of several flows or classes there.

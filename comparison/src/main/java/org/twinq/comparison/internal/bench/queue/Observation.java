@@ -17,11 +17,11 @@ import org.twinq.core.internal.series.Series;
 import org.twinq.des.internal.link.PacketSimulation;
 import org.twinq.des.internal.meter.HopRecord;
 import org.twinq.des.internal.meter.PacketTotals;
-import org.twinq.fluid.internal.link.Dispersion;
+import org.twinq.traffic.stream.Dispersion;
 import org.twinq.fluid.internal.network.FlowRates;
-import org.twinq.traffic.internal.stream.Inflow;
-import org.twinq.traffic.internal.stream.InflowCounter;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.internal.BinnedTraffic;
+import org.twinq.traffic.stream.InflowCounter;
+import org.twinq.traffic.stream.Workload;
 
 /**
  * What one pass over a run's traffic gives: the packet engine's records, and the bins for the fluid models.
@@ -64,7 +64,7 @@ record Observation(List<HopRecord> packets, Map<Double, List<FlowRates>> rates) 
                                             (flow + part) / workload.flows().size());
                                 }
                             };
-                            Inflow inflow = counter == null
+                            BinnedTraffic inflow = counter == null
                                             || workload.flows().get(flow).holdsRates()
                                     ? experiment.inflows().get(flow, context.seed(), grid, progress)
                                     : counter.flows().get(flow);
@@ -74,7 +74,7 @@ record Observation(List<HopRecord> packets, Map<Double, List<FlowRates>> rates) 
         return new Observation(packets, rates);
     }
 
-    private static FlowRates summarise(Inflow inflow, TimeGrid grid) {
+    private static FlowRates summarise(BinnedTraffic inflow, TimeGrid grid) {
         int parts = inflow.grid().bins() / grid.bins();
         double packetBits = inflow.totalBits() > 0 && inflow.packets() > 0
                 ? inflow.totalBits() / inflow.packets()

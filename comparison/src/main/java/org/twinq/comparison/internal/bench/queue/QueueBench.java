@@ -22,8 +22,8 @@ import org.twinq.core.internal.text.Spelling;
 import org.twinq.fluid.internal.FluidCatalog;
 import org.twinq.fluid.internal.link.Fluid;
 import org.twinq.traffic.TrafficModel;
-import org.twinq.traffic.internal.Recording;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.Recording;
+import org.twinq.traffic.stream.Workload;
 
 /** Reads a scenario of links and fluid models. */
 public final class QueueBench extends Declared implements Bench {

@@ -5,7 +5,7 @@ import org.twinq.comparison.internal.bench.Cost;
 import org.twinq.comparison.internal.bench.Engine;
 import org.twinq.core.Link;
 import org.twinq.core.Network;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.stream.Workload;
 
 /** What a run of the queue bench takes. Most of its memory is series, of one value for each bin. */
 final class QueueCost {

@@ -18,7 +18,7 @@ import org.twinq.comparison.internal.result.Table;
 import org.twinq.config.internal.Node;
 import org.twinq.core.Hop;
 import org.twinq.core.Link;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.stream.Workload;
 
 /**
  * One pass of traffic into a packet engine and into bins, and each fluid model judged against the packets.

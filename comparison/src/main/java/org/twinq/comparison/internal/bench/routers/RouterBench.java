@@ -30,8 +30,8 @@ import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.traffic.TrafficModel;
 import org.twinq.traffic.internal.paced.PoissonModel;
-import org.twinq.traffic.internal.stream.Flow;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.stream.Flow;
+import org.twinq.traffic.stream.Workload;
 
 /** Reads a scenario of routers whose output links share a buffer: one router by its loads, or a network. */
 public final class RouterBench extends Declared implements Bench {

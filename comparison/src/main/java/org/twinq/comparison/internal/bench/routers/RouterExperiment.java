@@ -30,7 +30,7 @@ import org.twinq.des.internal.meter.HopRecord;
 import org.twinq.des.internal.meter.PacketTotals;
 import org.twinq.fluid.internal.theory.RouterNetwork;
 import org.twinq.fluid.internal.theory.SharedBuffer;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.stream.Workload;
 
 /**
  * Shared-buffer routers, simulated and predicted.

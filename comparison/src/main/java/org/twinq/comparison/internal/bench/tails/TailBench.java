@@ -22,10 +22,10 @@ import org.twinq.core.Route;
 import org.twinq.fluid.internal.theory.BufferTail;
 import org.twinq.fluid.internal.theory.Population;
 import org.twinq.traffic.TrafficModel;
-import org.twinq.traffic.internal.paced.MarkovSource;
+import org.twinq.traffic.MarkovSource;
 import org.twinq.traffic.internal.paced.Modulated;
-import org.twinq.traffic.internal.stream.Flow;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.stream.Flow;
+import org.twinq.traffic.stream.Workload;
 
 /** Reads a scenario of sources that share an unlimited buffer. */
 public final class TailBench extends Declared implements Bench {

@@ -34,7 +34,7 @@ import org.twinq.des.internal.meter.HopRecord;
 import org.twinq.fluid.internal.theory.BufferTail;
 import org.twinq.fluid.internal.theory.Population;
 import org.twinq.fluid.internal.theory.SamplePath;
-import org.twinq.traffic.internal.stream.Workload;
+import org.twinq.traffic.stream.Workload;
 
 /**
  * The tail of a buffer's content, measured and predicted.

@@ -16,7 +16,7 @@ import org.twinq.comparison.internal.bench.routers.RouterExperiment;
 import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
 import org.twinq.comparison.internal.result.RunResult;
-import org.twinq.traffic.internal.stream.Flow;
+import org.twinq.traffic.stream.Flow;
 
 /**
  * A run's load has a standard deviation of up to 0.3 points, so the tolerance is over four standard errors of 20 runs.

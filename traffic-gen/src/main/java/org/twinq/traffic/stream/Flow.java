@@ -1,4 +1,5 @@
-package org.twinq.traffic.internal.stream;
+package org.twinq.traffic.stream;
+import org.twinq.traffic.internal.CheckedSource;
 
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -10,9 +11,9 @@ import org.twinq.core.internal.text.Spelling;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.RateSink;
 import org.twinq.traffic.Traffic;
-import org.twinq.traffic.internal.Demand;
+import org.twinq.traffic.Demand;
 import org.twinq.traffic.internal.KnownDemand;
-import org.twinq.traffic.internal.Recording;
+import org.twinq.traffic.Recording;
 
 /**
  * Independent users who behave alike.

@@ -1,4 +1,4 @@
-package org.twinq.traffic.internal.stream;
+package org.twinq.traffic.internal;
 
 import org.twinq.config.BadInputException;
 import org.twinq.core.internal.text.Spelling;

@@ -1,4 +1,5 @@
-package org.twinq.traffic.internal.stream;
+package org.twinq.traffic.stream;
+import org.twinq.traffic.internal.BinnedTraffic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,14 +45,14 @@ public record Workload(Network network, List<Flow> flows) {
     }
 
     /** One flow's traffic in bins, by its model's shortcut where there is one and otherwise user by user. */
-    public Inflow inflow(int flow, long seed, TimeGrid grid) {
+    public BinnedTraffic inflow(int flow, long seed, TimeGrid grid) {
         return inflow(flow, seed, grid, fraction -> {});
     }
 
     /** @param progress takes the fraction done */
-    public Inflow inflow(int index, long seed, TimeGrid grid, DoubleConsumer progress) {
+    public BinnedTraffic inflow(int index, long seed, TimeGrid grid, DoubleConsumer progress) {
         Flow flow = flows.get(index);
-        UserCounter counter = new UserCounter(new Inflow(grid), flow.users(), progress);
+        UserCounter counter = new UserCounter(new BinnedTraffic(grid), flow.users(), progress);
         for (int user = 0; user < flow.users(); user++) {
             if (!flow.rates(userSeed(index, user, seed), grid.horizon(), counter)) {
                 try (PacketSource source = source(index, user, seed, grid.horizon())) {

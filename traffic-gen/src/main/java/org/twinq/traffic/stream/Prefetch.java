@@ -1,4 +1,4 @@
-package org.twinq.traffic.internal.stream;
+package org.twinq.traffic.stream;
 
 import java.util.ArrayList;
 import java.util.List;

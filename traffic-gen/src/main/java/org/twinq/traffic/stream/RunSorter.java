@@ -1,4 +1,4 @@
-package org.twinq.traffic.internal.stream;
+package org.twinq.traffic.stream;
 
 /** Sorts the runs of a window together. Equal times keep the order of the runs. */
 final class RunSorter {

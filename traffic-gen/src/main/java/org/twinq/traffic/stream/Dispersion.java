@@ -1,4 +1,5 @@
-package org.twinq.fluid.internal.link;
+package org.twinq.traffic.stream;
+import org.twinq.fluid.internal.link.ClassLink;
 
 import org.apache.commons.math3.util.MathArrays;
 

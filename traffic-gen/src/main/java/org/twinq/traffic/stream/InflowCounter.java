@@ -1,4 +1,5 @@
-package org.twinq.traffic.internal.stream;
+package org.twinq.traffic.stream;
+import org.twinq.traffic.internal.BinnedTraffic;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -9,17 +10,17 @@ import org.twinq.core.internal.series.Sorted;
 /** Bins a merged stream by flow, as it passes on its way to a packet engine. */
 public final class InflowCounter implements Consumer<PacketBatch> {
     private final TimeGrid grid;
-    private final List<Inflow> flows;
-    private final Inflow[] byHop;
+    private final List<BinnedTraffic> flows;
+    private final BinnedTraffic[] byHop;
     private final boolean oneFlow;
 
     public InflowCounter(Workload workload, TimeGrid grid) {
         this.grid = grid;
-        flows = workload.flows().stream().map(flow -> new Inflow(grid)).toList();
+        flows = workload.flows().stream().map(flow -> new BinnedTraffic(grid)).toList();
         Network network = workload.network();
         byHop = network.hops().stream()
                 .map(hop -> flows.get(network.routes().get(hop.route()).flow()))
-                .toArray(Inflow[]::new);
+                .toArray(BinnedTraffic[]::new);
         oneFlow = flows.size() == 1;
     }
 
@@ -38,7 +39,7 @@ public final class InflowCounter implements Consumer<PacketBatch> {
         }
     }
 
-    public List<Inflow> flows() {
+    public List<BinnedTraffic> flows() {
         return flows;
     }
 }

@@ -1,4 +1,4 @@
-package org.twinq.traffic.internal;
+package org.twinq.traffic;
 
 /**
  * Roughly what drawing some traffic takes, known before any is drawn.

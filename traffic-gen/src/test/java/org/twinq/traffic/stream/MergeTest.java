@@ -1,4 +1,4 @@
-package org.twinq.traffic.internal.stream;
+package org.twinq.traffic.stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

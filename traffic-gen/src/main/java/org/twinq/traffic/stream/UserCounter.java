@@ -1,4 +1,5 @@
-package org.twinq.traffic.internal.stream;
+package org.twinq.traffic.stream;
+import org.twinq.traffic.internal.BinnedTraffic;
 
 import java.util.function.DoubleConsumer;
 import org.twinq.traffic.PacketSink;
@@ -8,13 +9,13 @@ import org.twinq.traffic.RateSink;
 final class UserCounter implements PacketSink, RateSink {
     private static final int ADDITIONS_PER_UPDATE = 1 << 14;
 
-    private final Inflow inflow;
+    private final BinnedTraffic inflow;
     private final int users;
     private final DoubleConsumer progress;
     private int user;
     private int additions;
 
-    UserCounter(Inflow inflow, int users, DoubleConsumer progress) {
+    UserCounter(BinnedTraffic inflow, int users, DoubleConsumer progress) {
         this.inflow = inflow;
         this.users = users;
         this.progress = progress;
@@ -41,7 +42,7 @@ final class UserCounter implements PacketSink, RateSink {
         user++;
     }
 
-    Inflow inflow() {
+    BinnedTraffic inflow() {
         return inflow;
     }
 

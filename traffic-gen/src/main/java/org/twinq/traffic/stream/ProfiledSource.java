@@ -1,4 +1,4 @@
-package org.twinq.traffic.internal.stream;
+package org.twinq.traffic.stream;
 
 import org.twinq.core.Schedule;
 import org.twinq.traffic.PacketSink;

@@ -1,4 +1,4 @@
-package org.twinq.traffic.internal.stream;
+package org.twinq.traffic.stream;
 
 /**
  * Merges a few runs of bare times, the two shortest at once. Which run comes next is a coin toss that a processor

@@ -1,4 +1,4 @@
-package org.twinq.traffic.internal.paced;
+package org.twinq.traffic;
 
 import java.util.Arrays;
 import java.util.Iterator;

@@ -1,8 +1,8 @@
-package org.twinq.traffic.internal;
+package org.twinq.traffic;
+import org.twinq.traffic.internal.Tally;
 
 import java.util.List;
 import org.twinq.core.Seeds;
-import org.twinq.traffic.Traffic;
 
 /** Traffic that is replayed from a file, and so has an end and something to say about how it was read. */
 public interface Recording extends Traffic {

@@ -1,4 +1,4 @@
-package org.twinq.traffic.internal.stream;
+package org.twinq.traffic.stream;
 
 /** The packets of one window, as one sorted run for each user who has any, in the order of the users. */
 final class Runs {

@@ -1,4 +1,4 @@
-package org.twinq.traffic.internal.stream;
+package org.twinq.traffic.stream;
 
 import java.util.Arrays;
 import org.twinq.config.BadInputException;

@@ -1,16 +1,16 @@
-package org.twinq.traffic.internal.stream;
+package org.twinq.traffic.internal;
 
 import java.util.Arrays;
 import org.twinq.core.TimeGrid;
 import org.twinq.traffic.RateSink;
 
 /** One flow's traffic as bits in each bin. */
-public final class Inflow implements RateSink {
+public final class BinnedTraffic implements RateSink {
     private final TimeGrid grid;
     private final double[] bits;
     private double packets;
 
-    public Inflow(TimeGrid grid) {
+    public BinnedTraffic(TimeGrid grid) {
         this.grid = grid;
         this.bits = new double[grid.bins()];
     }
@@ -34,7 +34,7 @@ public final class Inflow implements RateSink {
         }
     }
 
-    void addTo(int bin, double count, double amount) {
+    public void addTo(int bin, double count, double amount) {
         bits[bin] += amount;
         packets += count;
     }
