@@ -11,11 +11,10 @@ import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.scenario.Plugins;
 import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.core.TimeGrid;
-import org.twinq.traffic.stream.Dispersion;
-import org.twinq.fluid.internal.network.FlowRates;
 import org.twinq.fluid.internal.network.FluidNetwork;
 import org.twinq.fluid.internal.network.RouteLatency;
 import org.twinq.reports.internal.study.Examples;
+import org.twinq.traffic.stream.Inflow;
 
 /** The logistic model with its rates given. */
 @State(Scope.Benchmark)
@@ -34,10 +33,9 @@ public class FluidBenchmarks {
         static Solve of(Scenario scenario) {
             QueueExperiment experiment = Scenarios.experiment(scenario);
             TimeGrid grid = experiment.time().grid();
-            List<FlowRates> rates = IntStream.range(
+            List<Inflow> rates = IntStream.range(
                             0, experiment.workload().flows().size())
-                    .mapToObj(flow -> new FlowRates(
-                            experiment.workload().inflow(flow, 1, grid).rates(grid), 1464 * Byte.SIZE, Dispersion.NONE))
+                    .mapToObj(flow -> experiment.workload().inflow(flow, 1, grid))
                     .toList();
             return new Solve(
                     experiment.configuredModels().get(0),

@@ -17,12 +17,12 @@ import org.twinq.core.Route;
 import org.twinq.core.Schedule;
 import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.text.Spelling;
-import org.twinq.traffic.stream.Dispersion;
 import org.twinq.fluid.internal.link.LinkLoad;
 import org.twinq.fluid.internal.logistic.LogisticModel;
 import org.twinq.fluid.internal.network.HopSeries;
 import org.twinq.fluid.internal.network.LinkLatency;
 import org.twinq.fluid.internal.network.NetworkStepper;
+import org.twinq.traffic.stream.Dispersion;
 
 /**
  * A network of logistic queues that is fed one interval at a time. It follows the published equations, as the model

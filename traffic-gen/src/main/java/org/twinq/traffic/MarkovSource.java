@@ -9,10 +9,12 @@ import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.twinq.core.internal.check.Preconditions;
 import org.twinq.core.internal.text.Decimals;
 
 /** An irreducible continuous-time Markov chain with a rate, and a variance per second, in each state. */
 public final class MarkovSource {
+    /** The most states that a chain may have. */
     public static final int MAX_STATES = 201;
 
     /** A visit to a state, from the end of the previous one. */
@@ -26,7 +28,14 @@ public final class MarkovSource {
     private final double[] variances;
     private final double[] stationary;
 
-    /** @throws IllegalArgumentException unless the generator is square and irreducible, and each row adds up to zero */
+    /**
+     * A chain with the given transitions per second.
+     *
+     * @param rates in bits per second
+     * @param variances of one second's data, for Brownian noise; all zero for a source of packets
+     * @throws IllegalArgumentException unless the generator is square and irreducible, each row adds up to zero, and
+     *     each state has a rate and a variance of zero or more
+     */
     public MarkovSource(double[][] generator, double[] rates, double[] variances) {
         if (generator.length == 0 || generator.length > MAX_STATES) {
             throw new IllegalArgumentException(
@@ -35,11 +44,15 @@ public final class MarkovSource {
         this.generator = IntStream.range(0, generator.length)
                 .mapToObj(state -> checkedRow(generator, state))
                 .toArray(double[][]::new);
-        this.rates = rates;
-        this.variances = variances;
+        Preconditions.require(
+                rates.length == generator.length && variances.length == rates.length,
+                "a chain needs one rate and one variance for each state");
+        this.rates = Preconditions.notNegative(rates.clone(), "rates");
+        this.variances = Preconditions.notNegative(variances.clone(), "variances");
         this.stationary = stationary(this.generator);
     }
 
+    /** A source that is off in state 0 and at its peak rate in state 1, for exponential times of these means. */
     public static MarkovSource onOff(double peak, double meanOn, double meanOff) {
         return new MarkovSource(
                 new double[][] {{-1 / meanOff, 1 / meanOff}, {1 / meanOn, -1 / meanOn}},
@@ -47,30 +60,37 @@ public final class MarkovSource {
                 new double[2]);
     }
 
+    /** The number of states. */
     public int states() {
         return rates.length;
     }
 
+    /** The generator's entry: transitions per second from one state to another. */
     public double transition(int from, int to) {
         return generator[from][to];
     }
 
+    /** The rate in a state. */
     public double rate(int state) {
         return rates[state];
     }
 
+    /** The variance of one second's data in a state. */
     public double variance(int state) {
         return variances[state];
     }
 
+    /** The share of the time that is spent in a state. */
     public double probability(int state) {
         return stationary[state];
     }
 
+    /** Whether any state has a variance. */
     public boolean isNoisy() {
         return Arrays.stream(variances).anyMatch(variance -> variance > 0);
     }
 
+    /** The rate in the long run. */
     public double meanRate() {
         return IntStream.range(0, states())
                 .mapToDouble(state -> stationary[state] * rates[state])

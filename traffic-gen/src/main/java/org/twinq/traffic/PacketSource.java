@@ -12,6 +12,15 @@ public interface PacketSource extends AutoCloseable {
      */
     double emit(double until, PacketSink sink);
 
+    /**
+     * Whether twinq may skip its check of each packet's time and size, which costs more than drawing some packets does.
+     * A source that says so and breaks the contract gives wrong results in silence, so test it with
+     * {@code TrafficModelContract}, which always checks.
+     */
+    default boolean isTrusted() {
+        return false;
+    }
+
     /** Releases any file that the source holds. */
     @Override
     default void close() {}

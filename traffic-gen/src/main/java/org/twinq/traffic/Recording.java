@@ -1,17 +1,33 @@
 package org.twinq.traffic;
-import org.twinq.traffic.internal.Tally;
 
 import java.util.List;
 import org.twinq.core.Seeds;
 
-/** Traffic that is replayed from a file, and so has an end and something to say about how it was read. */
+/**
+ * Traffic that is replayed, and so is the same for every seed. A scenario takes its duration and its {@code dt} from it
+ * unless it gives them. A flow of it has one user.
+ */
 public interface Recording extends Traffic {
     /** The shortest horizon that holds all of it: just past the last packet, or the end of the last rate. */
     double end();
 
-    /** What it sends between two times. */
+    /** The bits that it sends between two times. The default counts its packets. */
     default double bitsBetween(double from, double to) {
-        return Tally.of(this, Seeds.generator(0), from, to).bits();
+        double[] sent = {0};
+        try (PacketSource source = packets(Seeds.generator(0), to)) {
+            source.emit(to, new PacketSink() {
+                @Override
+                public void add(double time, double bits) {
+                    sent[0] += time >= from ? bits : 0;
+                }
+
+                @Override
+                public boolean hasRoom() {
+                    return true;
+                }
+            });
+        }
+        return sent[0];
     }
 
     /** Whether the file holds rates, which then drive the fluid models directly while the packets are synthesised. */

@@ -1,5 +1,6 @@
 package org.twinq.traffic;
 
+import java.util.Optional;
 import org.twinq.config.Model;
 import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
@@ -24,4 +25,12 @@ public interface TrafficModel extends Model {
 
     /** The behaviour of one user with these settings. */
     Traffic configure(Settings settings);
+
+    /**
+     * The parameter whose times {@link Traffic#withIdleTimesScaled} multiplies. Under a scenario's {@code intensity} a
+     * sweep over it would change nothing, and is refused.
+     */
+    default Optional<Parameter<?>> idleTimeParameter() {
+        return Optional.empty();
+    }
 }

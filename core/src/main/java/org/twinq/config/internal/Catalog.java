@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -39,6 +40,12 @@ public record Catalog<T extends Model>(List<T> models) {
                             + (e.getCause() == null ? "" : " (" + e.getCause() + ")"),
                     e);
         }
+    }
+
+    /** Where plug-ins on the class path are looked for. */
+    public static ClassLoader classPath() {
+        return Objects.requireNonNullElse(
+                Thread.currentThread().getContextClassLoader(), Catalog.class.getClassLoader());
     }
 
     /** The type of a model's name. */

@@ -24,10 +24,10 @@ import org.twinq.core.Link;
 import org.twinq.core.Schedule;
 import org.twinq.core.Seeds;
 import org.twinq.fluid.internal.law.LawLink;
-import org.twinq.traffic.stream.Dispersion;
 import org.twinq.fluid.internal.link.LinkLoad;
 import org.twinq.fluid.internal.link.RateSteps;
 import org.twinq.fluid.internal.network.HopSeries;
+import org.twinq.traffic.stream.Dispersion;
 
 /** How changes of a link's rate within a bin reach each model. */
 class ChangingRateTest {

@@ -19,10 +19,10 @@ import org.twinq.core.Network;
 import org.twinq.core.Route;
 import org.twinq.core.Schedule;
 import org.twinq.fluid.internal.law.LawLink;
-import org.twinq.traffic.stream.Dispersion;
 import org.twinq.fluid.internal.link.LinkLoad;
 import org.twinq.fluid.internal.logistic.AlphaFit;
 import org.twinq.fluid.internal.network.HopSeries;
+import org.twinq.traffic.stream.Dispersion;
 
 /** Hand-worked cases of what is built around a model. */
 class ExtensionsTest {

@@ -24,13 +24,13 @@ import org.twinq.core.Seeds;
 import org.twinq.core.TimeGrid;
 import org.twinq.fluid.internal.law.NoQueueModel;
 import org.twinq.fluid.internal.link.ClassLink;
-import org.twinq.traffic.stream.Dispersion;
 import org.twinq.fluid.internal.link.Fluid;
 import org.twinq.fluid.internal.link.LinkLoad;
-import org.twinq.fluid.internal.network.FlowRates;
 import org.twinq.fluid.internal.network.FluidNetwork;
 import org.twinq.fluid.internal.network.HopSeries;
 import org.twinq.fluid.internal.network.NetworkStepper;
+import org.twinq.traffic.stream.Dispersion;
+import org.twinq.traffic.stream.Inflow;
 
 class FluidNetworkTest {
     private static final Link LINK = Link.of("link", 10);
@@ -60,8 +60,8 @@ class FluidNetworkTest {
                         network,
                         TimeGrid.of(1, 2),
                         List.of(
-                                new FlowRates(new double[] {4, 12}, 2, new Dispersion(20, 3)),
-                                new FlowRates(new double[] {7, 5}, 3, new Dispersion(4.5, 7))))
+                                Inflow.of(1, 4, 12).withPacketBits(2).withDispersion(new Dispersion(20, 3)),
+                                Inflow.of(1, 7, 5).withPacketBits(3).withDispersion(new Dispersion(4.5, 7))))
                 .solve(new Spy(), Section.of(List.of(), Map.of()), null, part -> {});
         LinkLoad load = loads.get(0);
         assertThat(new double[] {

@@ -9,11 +9,11 @@ import org.twinq.core.Link;
 import org.twinq.core.Network;
 import org.twinq.core.Route;
 import org.twinq.core.TimeGrid;
-import org.twinq.traffic.stream.Dispersion;
 import org.twinq.fluid.internal.link.Fluid;
-import org.twinq.fluid.internal.network.FlowRates;
 import org.twinq.fluid.internal.network.FluidNetwork;
 import org.twinq.fluid.internal.network.HopSeries;
+import org.twinq.traffic.stream.Dispersion;
+import org.twinq.traffic.stream.Inflow;
 
 /** A model's solution for given rates. Sizes are one bit, so that bits and packets are the same count. */
 public record Solved(FluidNetwork network, FluidNetwork.Solution solution) {
@@ -24,7 +24,9 @@ public record Solved(FluidNetwork network, FluidNetwork.Solution solution) {
                 network,
                 TimeGrid.of(dt, rates[0].length),
                 Stream.of(rates)
-                        .map(flow -> new FlowRates(flow, packetBits, new Dispersion(packetBits, 0)))
+                        .map(flow -> Inflow.of(dt, flow)
+                                .withPacketBits(packetBits)
+                                .withDispersion(new Dispersion(packetBits, 0)))
                         .toList());
         return new Solved(solver, solver.solve(fluid, Settings.of(fluid, settings), null, part -> {}));
     }

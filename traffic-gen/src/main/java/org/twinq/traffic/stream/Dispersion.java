@@ -1,7 +1,8 @@
 package org.twinq.traffic.stream;
-import org.twinq.fluid.internal.link.ClassLink;
 
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.twinq.core.internal.check.Preconditions;
 
 /**
  * How unevenly traffic arrives within a bin.
@@ -10,23 +11,36 @@ import org.apache.commons.math3.util.MathArrays;
  * @param smoothTime the time scale below which the traffic is smooth: where its dispersion has fallen by half
  */
 public record Dispersion(double bits, double smoothTime) {
+    /** That of perfectly even traffic. */
     public static final Dispersion NONE = new Dispersion(0, 0);
 
     private static final int MOST_PARTS = 64;
     private static final int MOST_FINE_BINS = 1 << 18;
 
+    /** @throws IllegalArgumentException unless both are finite and zero or more */
+    public Dispersion {
+        Preconditions.notNegative(bits, "a dispersion");
+        Preconditions.notNegative(smoothTime, "a smooth time");
+    }
+
     /** Into how many parts to cut each of so many bins for {@link #measure}. */
-    public static int parts(int bins) {
+    static int parts(int bins) {
         return Math.max(2, Math.min(MOST_PARTS, Integer.highestOneBit(MOST_FINE_BINS / bins)));
     }
 
     /**
-     * @param rates on a grid of {@code parts} equal parts to each bin
-     * @param parts a power of two
+     * Measures it for bins of {@code dt} seconds.
+     *
+     * @param rates on a finer grid, of {@code parts} equal parts to each bin
+     * @throws IllegalArgumentException unless {@code parts} is a power of two from 2, and the rates fill whole bins
      */
     public static Dispersion measure(double[] rates, int parts, double dt) {
-        double[] amounts = MathArrays.scale(dt / parts, rates);
-        double total = ClassLink.sum(amounts);
+        Preconditions.require(
+                parts >= 2 && Integer.bitCount(parts) == 1 && rates.length > 0 && rates.length % parts == 0,
+                "the rates must fill whole bins, each of 2, 4, 8 or a higher power of two parts");
+        Preconditions.notNegative(rates, "rates");
+        double[] amounts = MathArrays.scale(Preconditions.positive(dt, "dt") / parts, rates);
+        double total = StatUtils.sum(amounts);
         // The differences of neighbouring amounts, at scales that double up to half a bin: Haar's wavelet variances.
         double[] byScale = new double[Integer.numberOfTrailingZeros(parts)];
         for (int scale = 0, pairs = amounts.length / 2; scale < byScale.length; scale++, pairs /= 2) {

@@ -1,38 +1,95 @@
 package org.twinq.traffic.stream;
-import org.twinq.traffic.internal.CheckedSource;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.twinq.config.BadInputException;
-import org.twinq.core.Network;
 import org.twinq.core.Schedule;
 import org.twinq.core.Seeds;
+import org.twinq.core.internal.check.Preconditions;
 import org.twinq.core.internal.text.Spelling;
+import org.twinq.traffic.Demand;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.RateSink;
-import org.twinq.traffic.Traffic;
-import org.twinq.traffic.Demand;
-import org.twinq.traffic.internal.KnownDemand;
 import org.twinq.traffic.Recording;
+import org.twinq.traffic.Traffic;
+import org.twinq.traffic.internal.CheckedSource;
 
-/**
- * Independent users who behave alike.
- *
- * @param model the name of their traffic model, for messages
- * @param profile how fast their clock runs at each time of day, or null for always 1
- */
-public record Flow(
-        String name,
-        String model,
-        Traffic traffic,
-        int users,
-        @Nullable Schedule profile) {
+/** Independent users who behave alike. It is immutable: each {@code with} method returns a new flow. */
+public final class Flow {
+    private final String name;
+    private final String model;
+    private final Traffic traffic;
+    private final int users;
+    private final @Nullable Schedule profile;
+
+    private Flow(String name, String model, Traffic traffic, int users, @Nullable Schedule profile) {
+        Preconditions.require(users >= 0, "a flow has zero users or more");
+        Preconditions.require(
+                users <= 1 || !(traffic instanceof Recording),
+                "copies of a recording would all send at the same instants");
+        this.name = name;
+        this.model = model;
+        this.traffic = traffic;
+        this.users = users;
+        this.profile = profile;
+    }
+
+    /**
+     * So many users, each of whom draws this traffic from a random stream of their own.
+     *
+     * @throws IllegalArgumentException if they are fewer than none, or more than one of a {@link Recording}
+     */
     public static Flow of(Traffic traffic, int users) {
         return new Flow("flow", "traffic", traffic, users, null);
     }
 
+    /** This flow under another name. */
+    public Flow withName(String other) {
+        return new Flow(other, model, traffic, users, profile);
+    }
+
+    /** This flow with the name that messages give its traffic model. */
+    public Flow withModelName(String other) {
+        return new Flow(name, other, traffic, users, profile);
+    }
+
+    /** The same users with another behaviour. */
     public Flow withTraffic(Traffic other) {
         return new Flow(name, model, other, users, profile);
+    }
+
+    /**
+     * This flow with its rate multiplied by a factor that changes over time. The users' clocks run at that speed, so
+     * they send the same packets sooner or later.
+     */
+    public Flow withProfile(Schedule factors) {
+        return new Flow(name, model, traffic, users, factors);
+    }
+
+    /** What the results call it. */
+    public String name() {
+        return name;
+    }
+
+    /** What messages call its traffic model. */
+    public String modelName() {
+        return model;
+    }
+
+    /** The behaviour of one user. */
+    public Traffic traffic() {
+        return traffic;
+    }
+
+    /** The number of users. */
+    public int users() {
+        return users;
+    }
+
+    /** The factors on its rate, if it has any. */
+    public Optional<Schedule> profile() {
+        return Optional.ofNullable(profile);
     }
 
     /** The expected rate of all users between two times, where the model declares one or it is recorded. */
@@ -45,12 +102,9 @@ public record Flow(
                 .findAny();
     }
 
-    /** Of all users. A plug-in is taken to send its declared rate in packets of a usual size. */
+    /** Roughly what drawing all its users takes. */
     public Demand demand(double horizon) {
-        return (traffic instanceof KnownDemand known
-                        ? known.demand(ownTime(horizon))
-                        : Demand.ofPackets(traffic.meanRate().orElse(0) * ownTime(horizon), Network.USUAL_PACKET_BITS))
-                .times(users);
+        return traffic.estimateDemand(ownTime(horizon)).times(users);
     }
 
     /** The part of its demand up to the horizon that its profile puts between two times. */
@@ -58,18 +112,20 @@ public record Flow(
         return ownTime(horizon) == 0 ? 0 : (ownTime(to) - ownTime(from)) / ownTime(horizon);
     }
 
-    /** Fails now if its users' sources would refuse to open. A plug-in can only be asked by opening one. */
+    /**
+     * Fails now if its users' sources would refuse to open.
+     *
+     * @throws BadInputException with the model's reason
+     */
     public void requireDrawable(double horizon) {
-        if (users > 0 && traffic instanceof KnownDemand known) {
-            known.requireDrawable(ownTime(horizon));
-        } else if (users > 0) {
-            packets(0, horizon).close();
+        if (users > 0) {
+            traffic.requireDrawable(ownTime(horizon));
         }
     }
 
     /** Fails now if a merge could not hold what one of its users sends at one instant. */
-    public void requireMergeable() {
-        if (users > 0 && traffic instanceof KnownDemand known && known.packetsAtOnce() > PacketBatch.MAX_SIZE) {
+    public void requireMergeable(double horizon) {
+        if (demand(horizon).packetsAtOnce() > PacketBatch.MAX_SIZE) {
             throw new BadInputException("flow " + Spelling.quote(name) + " is over the limit of "
                     + Spelling.count(PacketBatch.MAX_SIZE, "packet")
                     + " at one instant; give its bursts an interpacket time");
@@ -91,7 +147,7 @@ public record Flow(
 
     PacketSource packets(long userSeed, double horizon) {
         PacketSource source = traffic.packets(Seeds.generator(userSeed), ownTime(horizon));
-        PacketSource checked = source instanceof BulkSource ? source : new CheckedSource(source, model);
+        PacketSource checked = source.isTrusted() ? source : new CheckedSource(source, model);
         return profile == null ? checked : new ProfiledSource(checked, profile);
     }
 

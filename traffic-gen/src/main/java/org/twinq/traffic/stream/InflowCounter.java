@@ -1,21 +1,30 @@
 package org.twinq.traffic.stream;
-import org.twinq.traffic.internal.BinnedTraffic;
 
 import java.util.List;
 import java.util.function.Consumer;
 import org.twinq.core.Network;
 import org.twinq.core.TimeGrid;
+import org.twinq.core.internal.check.Preconditions;
 import org.twinq.core.internal.series.Sorted;
+import org.twinq.traffic.internal.BinnedTraffic;
 
-/** Bins a merged stream by flow, as it passes on its way to a packet engine. */
+/**
+ * Counts each flow in bins as its packets pass, on their way to a packet engine. A fluid model that is given those bins
+ * sees exactly the traffic that the packets made.
+ */
 public final class InflowCounter implements Consumer<PacketBatch> {
+    private final TimeGrid bins;
+    /** The bins, or their parts. */
     private final TimeGrid grid;
+
     private final List<BinnedTraffic> flows;
     private final BinnedTraffic[] byHop;
     private final boolean oneFlow;
 
-    public InflowCounter(Workload workload, TimeGrid grid) {
-        this.grid = grid;
+    /** A counter for the batches of the workload's streams, up to the grid's horizon. */
+    public InflowCounter(Workload workload, TimeGrid bins, Inflow.Detail detail) {
+        this.bins = bins;
+        grid = detail.countedOn(bins);
         flows = workload.flows().stream().map(flow -> new BinnedTraffic(grid)).toList();
         Network network = workload.network();
         byHop = network.hops().stream()
@@ -28,6 +37,7 @@ public final class InflowCounter implements Consumer<PacketBatch> {
     public void accept(PacketBatch batch) {
         for (int from = 0, to; from < batch.size(); from = to) {
             int bin = grid.binOf(batch.times()[from]);
+            Preconditions.require(bin < grid.bins(), "a packet comes after the last bin");
             to = Sorted.firstAtLeast(batch.times(), from, batch.size(), grid.edge(bin + 1));
             if (oneFlow) {
                 byHop[0].addTo(bin, to - from, batch.totalBits(from, to));
@@ -39,7 +49,8 @@ public final class InflowCounter implements Consumer<PacketBatch> {
         }
     }
 
-    public List<BinnedTraffic> flows() {
-        return flows;
+    /** What has been counted of the flow with the given index. */
+    public Inflow inflow(int flow) {
+        return Inflow.of(flows.get(flow), bins);
     }
 }

@@ -6,7 +6,10 @@ import org.twinq.core.Hop;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.traffic.PacketSink;
 
-/** Packets in reusable arrays of primitives. The arrays are valid up to {@link #size()}, until the next addition. */
+/**
+ * Packets in time order, in arrays of primitives that are used again for the next batch. Only the first {@link #size()}
+ * entries count. Read them, and copy what is to be kept.
+ */
 public final class PacketBatch implements PacketSink {
     /** What a source may add in one call, which only a flood of equal times or a runaway plug-in reaches. */
     static final int MAX_SIZE = 1 << 23;
@@ -25,6 +28,8 @@ public final class PacketBatch implements PacketSink {
     private int room = MAX_SIZE;
     private boolean oneSize = true;
 
+    PacketBatch() {}
+
     @Override
     public void add(double time, double packetBits) {
         int at = extend(1, packetBits);
@@ -35,7 +40,7 @@ public final class PacketBatch implements PacketSink {
         }
     }
 
-    /** Adds packets of one size. */
+    @Override
     public void addAll(double[] source, int from, int to, double packetBits) {
         if (to > from) {
             int at = extend(to - from, packetBits);
@@ -49,29 +54,32 @@ public final class PacketBatch implements PacketSink {
         return size < room;
     }
 
+    /** The number of packets. */
     public int size() {
         return size;
     }
 
+    /** When each packet arrives, in seconds. */
     public double[] times() {
         return times;
     }
 
+    /** The size of each packet. */
     public double[] bits() {
         return bits;
     }
 
-    /** The first {@link Hop} of each packet's route. */
+    /** The route of each packet, as the index of its first {@link Hop}. */
     public int[] hops() {
         return hops;
     }
 
     /** True only if all packets have the same size. */
-    public boolean hasOneSize() {
+    boolean hasOneSize() {
         return oneSize;
     }
 
-    /** The size of the packets from {@code from} up to {@code to}. */
+    /** The total size of the packets from index {@code from} up to {@code to}. */
     public double totalBits(int from, int to) {
         if (oneSize) {
             return (to - from) * bits[0];

@@ -1,9 +1,9 @@
 package org.twinq.traffic.stream;
-import org.twinq.traffic.internal.BinnedTraffic;
 
 import java.util.function.DoubleConsumer;
 import org.twinq.traffic.PacketSink;
 import org.twinq.traffic.RateSink;
+import org.twinq.traffic.internal.BinnedTraffic;
 
 /** Bins the traffic of one user after another, and says how far that has got. */
 final class UserCounter implements PacketSink, RateSink {

@@ -1,31 +1,58 @@
 package org.twinq.traffic.stream;
-import org.twinq.traffic.internal.BinnedTraffic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
 import org.twinq.core.Link;
 import org.twinq.core.Network;
+import org.twinq.core.Route;
 import org.twinq.core.Seeds;
 import org.twinq.core.TimeGrid;
+import org.twinq.core.internal.check.Preconditions;
+import org.twinq.core.internal.text.Spelling;
 import org.twinq.traffic.PacketSource;
+import org.twinq.traffic.Traffic;
+import org.twinq.traffic.internal.BinnedTraffic;
 
-/** Flows and the network they are offered to. A seed fixes every packet, and each user's depend on no other user. */
+/**
+ * Flows and the network they are offered to. A seed fixes every packet, and each user's depend on no other user. They
+ * are the packets of a scenario with that seed and the same flows in the same order.
+ *
+ * @param flows in the order in which the network's routes number them
+ */
 public record Workload(Network network, List<Flow> flows) {
 
+    /**
+     * @throws IllegalArgumentException unless the network has routes for just these flows, and there is one at least
+     */
     public Workload {
         flows = List.copyOf(flows);
+        Preconditions.require(
+                !flows.isEmpty() && flows.size() == network.flows(),
+                "there are " + Spelling.count(flows.size(), "flow") + ", and the network has routes for "
+                        + network.flows());
     }
 
-    /** One flow over one link. */
-    public static Workload of(Link link, Flow flow) {
-        return new Workload(Network.of(link), List.of(flow));
+    /** Flows that all pass one link, in one class. */
+    public static Workload of(Link link, Flow... flows) {
+        return new Workload(
+                new Network(
+                        List.of(link),
+                        IntStream.range(0, flows.length)
+                                .mapToObj(flow -> Route.of(flow, 0))
+                                .toList()),
+                List.of(flows));
     }
 
+    /**
+     * The packets of all users that arrive before the horizon, in time order. They are drawn as they are read, so a
+     * long run takes no more memory than a short one.
+     */
     public PacketStream packets(long seed, double horizon) {
         return merge(seed, horizon);
     }
@@ -35,8 +62,9 @@ public record Workload(Network network, List<Flow> flows) {
         return new Prefetch(merge(seed, horizon));
     }
 
-    /** The packets of one user. */
+    /** The packets of one user of a flow. Both are numbered from 0. */
     public PacketSource source(int flow, int user, long seed, double horizon) {
+        Objects.checkIndex(user, flows.get(flow).users());
         return flows.get(flow).packets(userSeed(flow, user, seed), horizon);
     }
 
@@ -44,27 +72,36 @@ public record Workload(Network network, List<Flow> flows) {
         return Seeds.child(Seeds.Purpose.TRAFFIC.seed(seed, flow), user);
     }
 
-    /** One flow's traffic in bins, by its model's shortcut where there is one and otherwise user by user. */
-    public BinnedTraffic inflow(int flow, long seed, TimeGrid grid) {
-        return inflow(flow, seed, grid, fraction -> {});
+    /**
+     * One flow's rates in bins, without merging its packets. Where its model has the shortcut {@link Traffic#rates}, no
+     * packet is drawn, and each burst is spread evenly over its time.
+     */
+    public Inflow inflow(int flow, long seed, TimeGrid grid) {
+        return inflow(flow, seed, grid, Inflow.Detail.RATES, fraction -> {});
     }
 
-    /** @param progress takes the fraction done */
-    public BinnedTraffic inflow(int index, long seed, TimeGrid grid, DoubleConsumer progress) {
+    /**
+     * The same in the given detail.
+     *
+     * @param progress takes the fraction that is done
+     */
+    public Inflow inflow(int index, long seed, TimeGrid grid, Inflow.Detail detail, DoubleConsumer progress) {
         Flow flow = flows.get(index);
-        UserCounter counter = new UserCounter(new BinnedTraffic(grid), flow.users(), progress);
+        UserCounter counter = new UserCounter(new BinnedTraffic(detail.countedOn(grid)), flow.users(), progress);
+        double horizon = counter.inflow().grid().horizon();
         for (int user = 0; user < flow.users(); user++) {
-            if (!flow.rates(userSeed(index, user, seed), grid.horizon(), counter)) {
-                try (PacketSource source = source(index, user, seed, grid.horizon())) {
-                    source.emit(grid.horizon(), counter);
+            if (!flow.rates(userSeed(index, user, seed), horizon, counter)) {
+                try (PacketSource source = source(index, user, seed, horizon)) {
+                    source.emit(horizon, counter);
                 }
             }
             counter.nextUser();
         }
-        return counter.inflow();
+        return Inflow.of(counter.inflow(), grid);
     }
 
     private Merge merge(long seed, double horizon) {
+        Preconditions.positive(horizon, "a horizon");
         List<User> users = new ArrayList<>();
         for (int index = 0; index < flows.size(); index++) {
             int flow = index;

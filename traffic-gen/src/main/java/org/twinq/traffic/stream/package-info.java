@@ -1,6 +1,6 @@
 /**
- * Flows of users, as one stream of packets for a packet engine or as rates in bins for a fluid model. Start at {@link
- * org.twinq.traffic.stream.Workload}.
+ * Flows of users, as one stream of packets for a packet engine or as rates in bins for a fluid model. Start at
+ * {@link org.twinq.traffic.stream.Workload}.
  */
 @NullMarked
 package org.twinq.traffic.stream;

@@ -15,8 +15,8 @@ import org.twinq.traffic.PacketSink;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
-import org.twinq.traffic.internal.CheckedSource;
 import org.twinq.traffic.internal.BinnedTraffic;
+import org.twinq.traffic.internal.CheckedSource;
 
 /**
  * Extend this in a test to check that a traffic model keeps the contract of {@link Traffic} and {@link PacketSource}.

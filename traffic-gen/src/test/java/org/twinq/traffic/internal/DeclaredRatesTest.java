@@ -26,6 +26,7 @@ import org.twinq.traffic.internal.paced.FgnModel;
 import org.twinq.traffic.internal.paced.MarkovModel;
 import org.twinq.traffic.internal.paced.OnOffModel;
 import org.twinq.traffic.internal.paced.PoissonModel;
+import org.twinq.traffic.stream.Inflow;
 
 /** {@code intensity} and the theories rest on the rates that models declare. */
 class DeclaredRatesTest {
@@ -126,8 +127,7 @@ class DeclaredRatesTest {
         for (int seed = 0; seed < tries; seed++) {
             Traffic traffic = traffic(model, Seeds.generator(seed));
             double[] rates = LongStream.range((long) seed * USERS, (seed + 1L) * USERS)
-                    .mapToDouble(user ->
-                            Tally.of(traffic, Seeds.generator(user), 0, HORIZON).bits() / HORIZON)
+                    .mapToDouble(user -> Drawn.bits(traffic.packets(Seeds.generator(user), HORIZON), HORIZON) / HORIZON)
                     .toArray();
             double declared = traffic.meanRate().orElseThrow();
             double margin = 4.9 * Math.sqrt(StatUtils.variance(rates) / USERS);
@@ -174,8 +174,8 @@ class DeclaredRatesTest {
                         "2.5s",
                         "interuse",
                         "7.5s"));
-        assertThat(Drawn.workload(traffic, 1).inflow(0, 1, TimeGrid.of(1000, 1)).packets())
-                .isCloseTo(300, within(1e-6));
+        Inflow inflow = Drawn.workload(traffic, 1).inflow(0, 1, TimeGrid.of(1000, 1));
+        assertThat(inflow.rates()[0] * 1000 / inflow.packetBits()).isCloseTo(300, within(1e-6));
     }
 
     /**

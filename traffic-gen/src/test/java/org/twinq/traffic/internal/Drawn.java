@@ -5,6 +5,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.twinq.config.Settings;
 import org.twinq.core.Link;
+import org.twinq.traffic.PacketSink;
+import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
 import org.twinq.traffic.stream.Flow;
@@ -44,5 +46,22 @@ public record Drawn(double[] times, double[] bits, int[] hops) {
         return IntStream.range(1, times.length)
                 .mapToDouble(i -> times[i] - times[i - 1])
                 .toArray();
+    }
+
+    /** What a source sends before the horizon. */
+    public static double bits(PacketSource source, double horizon) {
+        double[] sum = {0};
+        source.emit(horizon, new PacketSink() {
+            @Override
+            public void add(double time, double bits) {
+                sum[0] += bits;
+            }
+
+            @Override
+            public boolean hasRoom() {
+                return true;
+            }
+        });
+        return sum[0];
     }
 }

@@ -129,8 +129,9 @@ class MergeTest {
     @ParameterizedTest
     @MethodSource("brokenSources")
     void aBrokenModelIsNamedAndLeavesNoThread(List<Packet> packets, String reason) {
-        Workload workload =
-                Workload.of(Link.of("link", 1), new Flow("f", "mine", (random, horizon) -> replay(packets), 1, null));
+        Workload workload = Workload.of(
+                Link.of("link", 1),
+                Flow.of((random, horizon) -> replay(packets), 1).withModelName("mine"));
         assertThatThrownBy(() -> Drawn.of(workload.prefetchedPackets(1, 10)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("'mine'", reason);

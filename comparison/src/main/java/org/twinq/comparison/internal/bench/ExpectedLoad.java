@@ -33,8 +33,9 @@ public final class ExpectedLoad {
         packets = new double[bits.length];
         backlog = new double[bits.length];
         peakBacklog = new double[bits.length];
-        boolean steady = workload.flows().stream().allMatch(flow -> flow.profile() == null)
-                && network.links().stream().allMatch(link -> link.rate().isConstant());
+        boolean steady =
+                workload.flows().stream().allMatch(flow -> flow.profile().isEmpty())
+                        && network.links().stream().allMatch(link -> link.rate().isConstant());
         int windows = steady
                 ? 1
                 : Math.max(1, Math.min(MOST_WINDOWS, MOST_CELLS / network.hops().size()));

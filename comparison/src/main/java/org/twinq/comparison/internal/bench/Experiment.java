@@ -5,7 +5,6 @@ import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Metric;
 import org.twinq.comparison.internal.result.Scope;
 import org.twinq.config.internal.Node;
-import org.twinq.traffic.stream.Flow;
 import org.twinq.traffic.stream.Workload;
 
 /** One point of a scenario on its bench: what is run, and what a run gives. */
@@ -25,7 +24,7 @@ public interface Experiment extends Trial {
     default void check(long seed) {
         workload().flows().forEach(flow -> flow.requireDrawable(horizon()));
         if (subjects().contains(Measurement.PACKET)) {
-            workload().flows().forEach(Flow::requireMergeable);
+            workload().flows().forEach(flow -> flow.requireMergeable(horizon()));
         }
     }
 

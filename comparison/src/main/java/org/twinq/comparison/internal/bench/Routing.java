@@ -80,8 +80,9 @@ public final class Routing {
                     links.get(0), Flow.of((random, horizon) -> (until, sink) -> Double.POSITIVE_INFINITY, 0)));
         }
         Set<String> names = links.stream().map(Link::name).collect(Collectors.toCollection(LinkedHashSet::new));
-        List<List<Way>> ways =
-                sources.sections().stream().map(source -> ways(source, names)).toList();
+        List<List<Way>> ways = sources.entries().stream()
+                .map(source -> ways(source.keys(), names))
+                .toList();
         Set<String> passed = ways.stream()
                 .flatMap(List::stream)
                 .filter(way -> way.share() > 0)
@@ -103,7 +104,7 @@ public final class Routing {
         List<Route> routes = new ArrayList<>();
         for (int i = 0; i < ways.size(); i++) {
             int flow = i;
-            Section source = sources.sections().get(flow);
+            Section source = sources.entries().get(flow).keys();
             try {
                 routes.addAll(Route.normalised(ways.get(flow).stream()
                         .filter(way -> way.share() > 0)

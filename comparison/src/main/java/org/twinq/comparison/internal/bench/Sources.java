@@ -7,9 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.twinq.config.BadInputException;
 import org.twinq.config.Parameter;
 import org.twinq.config.internal.Catalog;
 import org.twinq.config.internal.Key;
@@ -19,16 +17,18 @@ import org.twinq.config.internal.Type;
 import org.twinq.config.internal.Types;
 import org.twinq.core.Schedule;
 import org.twinq.core.internal.text.Spelling;
+import org.twinq.traffic.Recording;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
-import org.twinq.traffic.Recording;
-import org.twinq.traffic.stream.Flow;
 import org.twinq.traffic.internal.trace.RateSchedules;
+import org.twinq.traffic.stream.Flow;
 
-/** A scenario's {@code traffic}: its flows, each with the keys it was read from. */
-public record Sources(List<Flow> flows, List<Section> sections) {
+/** A scenario's {@code traffic}. */
+public record Sources(List<Source> entries) {
+    /** A flow, with the model and the keys that it was read from. */
+    public record Source(Flow flow, TrafficModel model, Section keys) {}
+
     public static final int MAX_USERS = 1_000_000;
-    private static final double MAX_BITS = 1e17;
 
     private static final Key<String> NAME = Key.of(
                     "name", Types.NAME, "What the results call this flow; flow-0, flow-1 and so on when absent")
@@ -60,30 +60,27 @@ public record Sources(List<Flow> flows, List<Section> sections) {
 
     private static Sources read(
             List<Section> sections, Key<TrafficModel> modelKey, Map<List<Object>, Traffic> configured) {
-        List<Flow> flows = new ArrayList<>();
+        List<Source> entries = new ArrayList<>();
         Set<String> names = new HashSet<>();
         for (Section section : sections) {
             TrafficModel model = section.get(modelKey);
-            Flow flow = new Flow(
-                    section.find(NAME).orElse("flow-" + flows.size()),
-                    model.name(),
-                    configured.computeIfAbsent(
-                            List.of(model.name(), ownKeys(model, section)), key -> model.configure(section)),
-                    section.get(USERS),
-                    section.find(PROFILE).orElse(null));
-            if (!names.add(flow.name())) {
-                throw section.reject(NAME, "another source is named " + Spelling.quote(flow.name()));
+            String name = section.find(NAME).orElse("flow-" + entries.size());
+            Traffic traffic = configured.computeIfAbsent(
+                    List.of(model.name(), ownKeys(model, section)), key -> model.configure(section));
+            if (!names.add(name)) {
+                throw section.reject(NAME, "another source is named " + Spelling.quote(name));
             }
-            if (flow.traffic() instanceof Recording && flow.users() > 1) {
+            if (traffic instanceof Recording && section.get(USERS) > 1) {
                 throw section.reject(
                         USERS, "copies of a trace would all send at the same instants; list it again with an offset");
             }
-            flows.add(flow);
+            Flow flow = Flow.of(traffic, section.get(USERS)).withName(name).withModelName(model.name());
+            entries.add(new Source(section.find(PROFILE).map(flow::withProfile).orElse(flow), model, section));
         }
-        if (flows.stream().mapToLong(Flow::users).sum() > MAX_USERS) {
+        if (entries.stream().mapToLong(source -> source.flow().users()).sum() > MAX_USERS) {
             throw new IllegalArgumentException("over the limit of " + Spelling.count(MAX_USERS, "user"));
         }
-        return new Sources(List.copyOf(flows), sections);
+        return new Sources(List.copyOf(entries));
     }
 
     private static List<Object> ownKeys(TrafficModel model, Section source) {
@@ -94,8 +91,12 @@ public record Sources(List<Flow> flows, List<Section> sections) {
                 .toList();
     }
 
+    public List<Flow> flows() {
+        return entries.stream().map(Source::flow).toList();
+    }
+
     public Stream<Recording> recordings() {
-        return flows.stream()
+        return flows().stream()
                 .map(Flow::traffic)
                 .filter(Recording.class::isInstance)
                 .map(Recording.class::cast);
@@ -103,25 +104,18 @@ public record Sources(List<Flow> flows, List<Section> sections) {
 
     /** Whether every seed gives the same packets. */
     public boolean areRecorded() {
-        return !flows.isEmpty() && recordings().count() == flows.size();
+        return !flows().isEmpty() && recordings().count() == flows().size();
     }
 
     /** The readers' warnings, and which packets are made up. */
     public List<String> notes(boolean packets) {
         return Stream.concat(
                         recordings().flatMap(recording -> recording.notes().stream()),
-                        flows.stream()
+                        flows().stream()
                                 .filter(flow -> packets && flow.holdsRates())
                                 .map(
                                         flow -> "Flow " + Spelling.quote(flow.name())
                                                 + " is a rate series. Its packets are synthesised, evenly spaced at that rate, so they lack any bursts shorter than its step."))
                 .toList();
-    }
-
-    /** Refuses a run that could not finish in years, where the models declare their rates. */
-    void requireFeasible(double horizon, Function<String, BadInputException> error) {
-        if (flows.stream().mapToDouble(flow -> flow.demand(horizon).bits()).sum() > MAX_BITS) {
-            throw error.apply("the traffic of one run is over the limit of 1e17 bits");
-        }
     }
 }

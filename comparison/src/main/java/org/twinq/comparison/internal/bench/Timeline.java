@@ -9,6 +9,7 @@ import org.twinq.config.internal.Section;
 import org.twinq.config.internal.Types;
 import org.twinq.core.Dimension;
 import org.twinq.core.TimeGrid;
+import org.twinq.traffic.stream.Flow;
 
 /**
  * The time of a run.
@@ -27,20 +28,27 @@ public record Timeline(TimeGrid grid, double dt, int firstBin, List<String> note
                     "warmup", Types.quantity(Dimension.TIME), "Time at the start that is left out of the metrics")
             .orElse("0s");
 
+    /** More could not be drawn in years. */
+    private static final double MAX_BITS = 1e17;
+
     /** The scenario's duration, or else the end of its traces. */
-    public static double duration(Section scenario, Sources sources) {
+    public static double duration(Section scenario, List<Flow> flows) {
         double duration = scenario.find(DURATION)
-                .orElseGet(() -> sources.flows().stream()
+                .orElseGet(() -> flows.stream()
                         .flatMapToDouble(flow -> flow.end().stream())
                         .max()
                         .orElse(0));
         if (duration == 0) {
+            boolean recorded = !flows.isEmpty()
+                    && flows.stream().allMatch(flow -> flow.end().isPresent());
             throw scenario.reject(
                     DURATION,
-                    "is missing" + (sources.areRecorded() ? ", and the trace holds no packets" : "") + "; expected "
+                    "is missing" + (recorded ? ", and the trace holds no packets" : "") + "; expected "
                             + Dimension.TIME.form());
         }
-        sources.requireFeasible(duration, reason -> scenario.reject(DURATION, reason));
+        if (flows.stream().mapToDouble(flow -> flow.demand(duration).bits()).sum() > MAX_BITS) {
+            throw scenario.reject(DURATION, "the traffic of one run is over the limit of 1e17 bits");
+        }
         return duration;
     }
 
@@ -49,7 +57,7 @@ public record Timeline(TimeGrid grid, double dt, int firstBin, List<String> note
      * @param width of the grid's bins: a whole multiple or fraction of {@code dt}
      */
     public static Timeline of(Section scenario, Sources sources, Parameter<?> dtKey, double dt, double width) {
-        double duration = duration(scenario, sources);
+        double duration = duration(scenario, sources.flows());
         TimeGrid grid;
         try {
             double horizon = TimeGrid.covering(duration, Math.max(dt, width)).horizon();

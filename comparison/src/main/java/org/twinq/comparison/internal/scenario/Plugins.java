@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -70,12 +69,8 @@ public final class Plugins {
 
     /** @param paths as {@link #paths()} gave them */
     public static Plugins ofClassPath(List<Path> paths) {
-        ClassLoader own = Plugins.class.getClassLoader();
         return new Plugins(
-                paths,
-                paths.isEmpty()
-                        ? Objects.requireNonNullElse(Thread.currentThread().getContextClassLoader(), own)
-                        : loader(paths, own));
+                paths, paths.isEmpty() ? Catalog.classPath() : loader(paths, Plugins.class.getClassLoader()));
     }
 
     private static List<Path> entries(Path place) {

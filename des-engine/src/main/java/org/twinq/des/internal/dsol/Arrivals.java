@@ -14,7 +14,10 @@ public final class Arrivals implements Consumer<PacketBatch> {
     private final EventLoop loop;
     private final Listener listener;
     private final EventLoop.Event event;
-    private PacketBatch batch = new PacketBatch();
+    private double[] times = {};
+    private double[] bits = {};
+    private int[] hops = {};
+    private int size;
     private int position;
 
     public Arrivals(EventLoop loop, long rank, Listener listener) {
@@ -25,17 +28,20 @@ public final class Arrivals implements Consumer<PacketBatch> {
 
     /** Runs the loop up to the arrival of the batch's last packet. */
     @Override
-    public void accept(PacketBatch next) {
-        batch = next;
+    public void accept(PacketBatch batch) {
+        times = batch.times();
+        bits = batch.bits();
+        hops = batch.hops();
+        size = batch.size();
         position = 0;
-        event.schedule(batch.times()[0]);
+        event.schedule(times[0]);
         loop.run();
     }
 
     private void arrive() {
-        listener.arrive(batch.times()[position], batch.bits()[position], batch.hops()[position]);
-        if (++position < batch.size()) {
-            event.schedule(batch.times()[position]);
+        listener.arrive(times[position], bits[position], hops[position]);
+        if (++position < size) {
+            event.schedule(times[position]);
         } else {
             loop.pause();
         }

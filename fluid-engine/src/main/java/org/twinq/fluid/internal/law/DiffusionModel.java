@@ -8,10 +8,10 @@ import org.twinq.config.internal.Declared;
 import org.twinq.core.Dimension;
 import org.twinq.fluid.QueueLaw;
 import org.twinq.fluid.internal.link.ClassLink;
-import org.twinq.traffic.stream.Dispersion;
 import org.twinq.fluid.internal.link.Fluid;
 import org.twinq.fluid.internal.link.LinkLoad;
 import org.twinq.fluid.internal.theory.Gaussian;
+import org.twinq.traffic.stream.Dispersion;
 
 /**
  * The expected queue when the traffic within a bin is a Brownian bridge between the bin's known ends.

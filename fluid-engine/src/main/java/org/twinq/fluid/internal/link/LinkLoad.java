@@ -1,9 +1,9 @@
 package org.twinq.fluid.internal.link;
-import org.twinq.traffic.stream.Dispersion;
 
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.twinq.core.Link;
+import org.twinq.traffic.stream.Dispersion;
 
 /**
  * What a model may know of a link before it runs.

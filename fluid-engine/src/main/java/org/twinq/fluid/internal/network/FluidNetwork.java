@@ -14,10 +14,11 @@ import org.twinq.core.Network;
 import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.series.Series;
 import org.twinq.fluid.internal.link.ClassLink;
-import org.twinq.traffic.stream.Dispersion;
 import org.twinq.fluid.internal.link.FlowLink;
 import org.twinq.fluid.internal.link.Fluid;
 import org.twinq.fluid.internal.link.LinkLoad;
+import org.twinq.traffic.stream.Dispersion;
+import org.twinq.traffic.stream.Inflow;
 
 /**
  * Solves a whole run as one block, link after link, as the thesis's section 6.2 does, so each link knows its mean and
@@ -47,9 +48,9 @@ public final class FluidNetwork {
 
     private final Network network;
     private final TimeGrid grid;
-    private final List<FlowRates> flows;
+    private final List<Inflow> flows;
 
-    public FluidNetwork(Network network, TimeGrid grid, List<FlowRates> flows) {
+    public FluidNetwork(Network network, TimeGrid grid, List<Inflow> flows) {
         this.network = network;
         this.grid = grid;
         this.flows = flows;
@@ -62,8 +63,7 @@ public final class FluidNetwork {
                 grid,
                 (link, inflow) -> model.open(
                         settings, load(link, inflow, calibration == null ? null : misfit(link, inflow, calibration))));
-        List<HopSeries> hops =
-                stepper.advance(flows.stream().map(FlowRates::rates).toList(), 0, progress);
+        List<HopSeries> hops = stepper.advance(flows.stream().map(Inflow::rates).toList(), 0, progress);
         NetworkStepper.Drain drain = stepper.drain(grid.bins(), Math.max(grid.bins(), DRAIN_CELLS / hops.size()));
         return new Solution(
                 hops,
@@ -119,12 +119,13 @@ public final class FluidNetwork {
         double variance = 0;
         double smoothTime = 0;
         for (Map.Entry<Integer, Double> entry : rateByFlow.entrySet()) {
-            FlowRates flow = flows.get(entry.getKey());
-            if (entry.getValue() > 0 && flow.dispersion().bits() > 0) {
+            Inflow flow = flows.get(entry.getKey());
+            Dispersion atSource = flow.dispersion().orElse(Dispersion.NONE);
+            if (entry.getValue() > 0 && atSource.bits() > 0) {
                 double share = Math.min(1, entry.getValue() / StatUtils.mean(flow.rates()));
-                double own = entry.getValue() * (share * flow.dispersion().bits() + (1 - share) * flow.packetBits());
+                double own = entry.getValue() * (share * atSource.bits() + (1 - share) * flow.packetBits());
                 variance += own;
-                smoothTime += own * flow.dispersion().smoothTime();
+                smoothTime += own * atSource.smoothTime();
             }
         }
         return variance > 0 ? new Dispersion(variance / mean, smoothTime / variance) : Dispersion.NONE;

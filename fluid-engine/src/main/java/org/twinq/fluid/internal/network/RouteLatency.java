@@ -13,6 +13,7 @@ import org.twinq.core.Schedule;
 import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.series.Series;
 import org.twinq.fluid.internal.link.RateSteps;
+import org.twinq.traffic.stream.Inflow;
 
 /**
  * The latency L(t) of the thesis's section 6.1: at each link in turn, the time to send the queue found on arrival and
@@ -42,11 +43,11 @@ public final class RouteLatency {
 
     private final Network network;
     private final TimeGrid grid;
-    private final List<FlowRates> flows;
+    private final List<Inflow> flows;
     private final FluidNetwork.Solution solution;
     private final Map<List<Integer>, Line> lines = new HashMap<>();
 
-    RouteLatency(Network network, TimeGrid grid, List<FlowRates> flows, FluidNetwork.Solution solution) {
+    RouteLatency(Network network, TimeGrid grid, List<Inflow> flows, FluidNetwork.Solution solution) {
         this.network = network;
         this.grid = grid;
         this.flows = flows;

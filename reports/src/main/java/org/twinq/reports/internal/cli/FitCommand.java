@@ -23,11 +23,11 @@ import org.twinq.config.internal.Types;
 import org.twinq.core.Dimension;
 import org.twinq.core.internal.text.Decimals;
 import org.twinq.core.internal.text.Spelling;
-import org.twinq.traffic.TrafficModel;
 import org.twinq.traffic.Recording;
-import org.twinq.traffic.internal.bursts.VideoModel;
+import org.twinq.traffic.TrafficModel;
 import org.twinq.traffic.internal.fit.VideoFit;
 import org.twinq.traffic.internal.trace.PacketTrace;
+import org.twinq.traffic.model.TrafficModels;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -129,7 +129,7 @@ final class FitCommand extends Subcommand {
                                 means,
                                 "weights",
                                 IntStream.range(0, groups).map(size).boxed().toList())));
-        TrafficModel video = new VideoModel();
+        TrafficModel video = TrafficModels.named("video");
         double rate =
                 USERS * video.configure(Settings.of(video, user)).meanRate().orElseThrow() / LOAD;
         Map<String, Object> source = new LinkedHashMap<>(Map.of("model", video.name()));

@@ -31,8 +31,9 @@ import org.twinq.core.internal.input.Heap;
 import org.twinq.core.internal.series.Series;
 import org.twinq.core.internal.text.Decimals;
 import org.twinq.core.internal.text.Spelling;
-import org.twinq.traffic.stream.Workload;
 import org.twinq.traffic.internal.trace.capture.PacketExport;
+import org.twinq.traffic.stream.Inflow;
+import org.twinq.traffic.stream.Workload;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -131,9 +132,10 @@ final class GenerateCommand extends Subcommand {
                                 flow,
                                 point.seed(),
                                 grid,
+                                Inflow.Detail.RATES,
                                 part -> done.accept(
                                         (flow + part) / workload.flows().size()))
-                        .rates(grid))
+                        .rates())
                 .toList());
         Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         Csv csv = new Csv(writer);

@@ -17,7 +17,7 @@ import org.twinq.config.BadInputException;
 import org.twinq.config.Parameter;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Origin;
-import org.twinq.traffic.internal.trace.TraceModel;
+import org.twinq.traffic.model.TrafficModels;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -58,7 +58,9 @@ final class ScenarioOptions {
         }
         Set<String> traceKeys = trace == null
                 ? Set.of()
-                : new TraceModel().parameters().stream().map(Parameter::name).collect(Collectors.toSet());
+                : TrafficModels.named("trace").parameters().stream()
+                        .map(Parameter::name)
+                        .collect(Collectors.toSet());
         List<Setting> settings = new ArrayList<>();
         if (rate != null) {
             settings.add(new Setting("link.rate", Node.of(rate, Origin.of("--rate"))));

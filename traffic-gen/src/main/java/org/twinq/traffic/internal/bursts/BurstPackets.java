@@ -7,9 +7,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
 import org.twinq.core.Distribution;
 import org.twinq.core.Seeds;
-import org.twinq.core.internal.series.Sorted;
 import org.twinq.traffic.PacketSink;
-import org.twinq.traffic.stream.PacketBatch;
 
 /** The packets of one burst, drawn a chunk at a time so that thousands of open bursts stay small. */
 final class BurstPackets {
@@ -43,7 +41,7 @@ final class BurstPackets {
         drawnUpTo = burst.start();
         gapsLeft = burst.packets() - 1;
         while (position < count && times[position] < 0) {
-            advanceTo(Sorted.firstAtLeast(times, position, count, 0));
+            advanceTo(firstFrom(0));
         }
     }
 
@@ -54,15 +52,24 @@ final class BurstPackets {
 
     /** Adds the packets of the current chunk that come before {@code until}. */
     void emit(double until, PacketSink sink) {
-        int to = Sorted.firstAtLeast(times, position, count, until < burst.cut() ? until : burst.cut());
-        if (sizes == null && sink instanceof PacketBatch batch) {
-            batch.addAll(times, position, to, bits);
+        int to = firstFrom(until < burst.cut() ? until : burst.cut());
+        if (sizes == null) {
+            sink.addAll(times, position, to, bits);
         } else {
             for (int i = position; i < to; i++) {
-                sink.add(times[i], sizes == null ? bits : sizes.sample());
+                sink.add(times[i], sizes.sample());
             }
         }
         advanceTo(to);
+    }
+
+    /** The index in the chunk of the first packet from the given time on. Most chunks end before it. */
+    private int firstFrom(double time) {
+        int index = times[count - 1] < time ? count : position;
+        while (index < count && times[index] < time) {
+            index++;
+        }
+        return index;
     }
 
     private void advanceTo(int index) {

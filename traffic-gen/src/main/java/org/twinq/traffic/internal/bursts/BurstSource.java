@@ -2,10 +2,10 @@ package org.twinq.traffic.internal.bursts;
 
 import org.jspecify.annotations.Nullable;
 import org.twinq.traffic.PacketSink;
-import org.twinq.traffic.stream.BulkSource;
+import org.twinq.traffic.PacketSource;
 
 /** One user's packets, burst after burst. */
-final class BurstSource implements BulkSource {
+final class BurstSource implements PacketSource {
     private static final double[] NO_CHUNK = {};
 
     private final BurstTraffic traffic;
@@ -43,5 +43,11 @@ final class BurstSource implements BulkSource {
                 return next;
             }
         }
+    }
+
+    /** Its packets are in order by construction. */
+    @Override
+    public boolean isTrusted() {
+        return true;
     }
 }

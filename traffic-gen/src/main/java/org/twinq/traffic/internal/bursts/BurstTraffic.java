@@ -1,14 +1,14 @@
 package org.twinq.traffic.internal.bursts;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.twinq.core.Distribution;
+import org.twinq.traffic.Demand;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.RateSink;
-import org.twinq.traffic.Demand;
-import org.twinq.traffic.internal.Idling;
-import org.twinq.traffic.internal.KnownDemand;
+import org.twinq.traffic.Traffic;
 
 /**
  * A user who alternates idle times with viewings, and within a viewing bursts with pauses. Each pause runs from an end
@@ -24,7 +24,7 @@ public record BurstTraffic(
         Distribution pause,
         Distribution packetBits,
         @Nullable Viewings viewings)
-        implements Idling, KnownDemand {
+        implements Traffic {
     /** The generators and samplers of a user. */
     private static final double CLOCK_BYTES = 200;
 
@@ -49,7 +49,7 @@ public record BurstTraffic(
     }
 
     /** The mean time from one burst's start to the next, within a viewing. */
-    double cycle() {
+    public double cycle() {
         return (packetsPerBurst.mean() - 1) * gap.mean() + pause.mean();
     }
 
@@ -60,7 +60,7 @@ public record BurstTraffic(
 
     /** A viewing sends its opening burst at least, or as much of it as fits. */
     @Override
-    public Demand demand(double horizon) {
+    public Demand estimateDemand(double horizon) {
         double active = viewings == null ? 1 : viewings.activeShare();
         double opened = viewings == null ? 0 : horizon / viewings.period();
         double opening = viewings == null
@@ -68,19 +68,16 @@ public record BurstTraffic(
                 : Math.min(packetsPerBurst.mean(), 1 + viewings.length().mean() / gap.mean());
         double bursts = horizon * active / cycle();
         double packets = Math.max(bursts * packetsPerBurst.mean(), opened * opening);
-        return new Demand(
-                packets,
-                packets * packetBits.mean(),
-                bursts + opened,
-                hasShortcut(),
-                Demand.SOURCE_BYTES + CLOCK_BYTES + active * BurstPackets.CHUNK * Double.BYTES,
-                0);
+        double bits = packets * packetBits.mean();
+        return (hasShortcut() ? Demand.ofRates(bits, packetBits.mean()) : Demand.ofPackets(bits, packetBits.mean()))
+                .withEvents(bursts + opened)
+                .withPacketsAtOnce(gap.mean() == 0 ? packetsPerBurst.mean() : 1)
+                .withMemory(CLOCK_BYTES + active * BurstPackets.CHUNK * Double.BYTES, 0);
     }
 
+    /** Opening a source would draw its first burst, which can take long. */
     @Override
-    public double packetsAtOnce() {
-        return gap.mean() == 0 ? packetsPerBurst.mean() : 1;
-    }
+    public void requireDrawable(double horizon) {}
 
     private boolean hasShortcut() {
         return gap.kind() != Distribution.Kind.OTHER && packetBits.kind() == Distribution.Kind.CONSTANT;
@@ -114,17 +111,13 @@ public record BurstTraffic(
      * otherwise decide whether they are sent, and no idle time could give a known rate.
      */
     @Override
-    public Idling idleTimes(double factor) {
-        return viewings == null
-                ? this
-                : new BurstTraffic(
+    public Optional<Traffic> withIdleTimesScaled(double factor) {
+        return Optional.ofNullable(viewings)
+                .map(own -> new BurstTraffic(
                         packetsPerBurst,
                         gap,
                         pause,
                         packetBits,
-                        new Viewings(
-                                viewings.length().times(1 - 1e-7),
-                                viewings.idle().times(factor),
-                                viewings.excess()));
+                        new Viewings(own.length().times(1 - 1e-7), own.idle().times(factor), own.excess())));
     }
 }

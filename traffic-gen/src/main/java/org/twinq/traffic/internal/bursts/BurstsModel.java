@@ -1,15 +1,16 @@
 package org.twinq.traffic.internal.bursts;
 
+import java.util.List;
+import java.util.Optional;
 import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
-import org.twinq.config.internal.Declared;
 import org.twinq.core.Dimension;
 import org.twinq.core.Distribution;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
 
 /** The video user's structure with any distribution in any place. */
-public final class BurstsModel extends Declared implements TrafficModel {
+public final class BurstsModel implements TrafficModel {
     private static final Parameter<Distribution> PACKET_SIZE = TrafficModel.packetSize();
     static final Parameter<Distribution> VIEWING = Parameter.distribution(
                     "viewing", Dimension.TIME, "Length of a spell of bursts")
@@ -25,16 +26,24 @@ public final class BurstsModel extends Declared implements TrafficModel {
                     "interuse", Dimension.TIME, "Idle time between viewings; without it the user never stops")
             .optional();
 
-    public BurstsModel() {
-        super(
-                "bursts",
-                "Bursts of packets, with any distribution in any place; a bare value is a constant",
-                PACKET_SIZE,
-                BURST_SIZE,
-                INTERPACKET,
-                INTERBURST,
-                VIEWING.optional(),
-                INTERUSE);
+    @Override
+    public String name() {
+        return "bursts";
+    }
+
+    @Override
+    public String summary() {
+        return "Bursts of packets, with any distribution in any place; a bare value is a constant";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(PACKET_SIZE, BURST_SIZE, INTERPACKET, INTERBURST, VIEWING.optional(), INTERUSE);
+    }
+
+    @Override
+    public Optional<Parameter<?>> idleTimeParameter() {
+        return Optional.of(INTERUSE);
     }
 
     @Override

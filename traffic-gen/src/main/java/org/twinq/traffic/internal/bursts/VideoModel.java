@@ -2,9 +2,9 @@ package org.twinq.traffic.internal.bursts;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
-import org.twinq.config.internal.Declared;
 import org.twinq.core.Dimension;
 import org.twinq.core.Distribution;
 import org.twinq.traffic.Traffic;
@@ -14,7 +14,7 @@ import org.twinq.traffic.TrafficModel;
  * The video user of Coltraro, <i>A logistic queue model for network traffic modeling and simulation</i>, tables 5.1 and
  * 5.2.
  */
-public final class VideoModel extends Declared implements TrafficModel {
+public final class VideoModel implements TrafficModel {
 
     private static final Parameter<Distribution> PACKET_SIZE =
             TrafficModel.packetSize().orElse("1464B");
@@ -44,17 +44,24 @@ public final class VideoModel extends Declared implements TrafficModel {
             "weights",
             List.of("0.4", "0.3", "0.25", "0.05")));
 
-    public VideoModel() {
-        super(
-                "video",
-                "The thesis's video user: a preset of bursts",
-                PACKET_SIZE,
-                BURST_SIZE,
-                BURST_VARIANCE,
-                INTERPACKET,
-                INTERBURST,
-                INTERUSE,
-                VIEWING);
+    @Override
+    public String name() {
+        return "video";
+    }
+
+    @Override
+    public String summary() {
+        return "The thesis's video user: a preset of bursts";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(PACKET_SIZE, BURST_SIZE, BURST_VARIANCE, INTERPACKET, INTERBURST, INTERUSE, VIEWING);
+    }
+
+    @Override
+    public Optional<Parameter<?>> idleTimeParameter() {
+        return Optional.of(INTERUSE);
     }
 
     @Override

@@ -16,9 +16,9 @@ import org.twinq.config.Settings;
 import org.twinq.config.internal.Declared;
 import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.text.Spelling;
+import org.twinq.traffic.Demand;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
-import org.twinq.traffic.Demand;
 import org.twinq.traffic.internal.PacketSizes;
 
 /** A rate that is fractional Gaussian noise, drawn exactly by the circulant embedding of Davies and Harte. */
@@ -77,10 +77,10 @@ public final class FgnModel extends Declared implements TrafficModel {
         }
 
         @Override
-        public Demand demand(double horizon) {
+        public Demand estimateDemand(double horizon) {
             double steps = Math.min(MAX_STEPS, changes(horizon));
             return PacedTraffic.super
-                    .demand(horizon)
+                    .estimateDemand(horizon)
                     .withMemory(Double.BYTES * steps, 2.0 * Double.BYTES * embedding((int) Math.ceil(steps)));
         }
 

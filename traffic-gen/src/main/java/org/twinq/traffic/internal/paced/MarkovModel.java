@@ -1,5 +1,4 @@
 package org.twinq.traffic.internal.paced;
-import org.twinq.traffic.MarkovSource;
 
 import java.util.Arrays;
 import java.util.Iterator;
@@ -17,6 +16,7 @@ import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Types;
 import org.twinq.core.Dimension;
 import org.twinq.core.internal.text.Spelling;
+import org.twinq.traffic.MarkovSource;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
 import org.twinq.traffic.internal.PacketSizes;
@@ -72,7 +72,7 @@ public final class MarkovModel extends Declared implements TrafficModel {
     }
 
     private record Markov(MarkovSource source, double packetBits, Supplier<BadInputException> noPackets)
-            implements Modulated {
+            implements PacedTraffic {
         @Override
         public RatePath path(UniformRandomProvider random, double horizon) {
             requireDrawable(horizon);
@@ -104,7 +104,7 @@ public final class MarkovModel extends Declared implements TrafficModel {
         }
 
         @Override
-        public Optional<MarkovSource> asChain() {
+        public Optional<MarkovSource> asMarkovChain() {
             return Optional.of(source);
         }
     }

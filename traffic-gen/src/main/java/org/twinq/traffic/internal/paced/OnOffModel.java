@@ -1,5 +1,4 @@
 package org.twinq.traffic.internal.paced;
-import org.twinq.traffic.MarkovSource;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,9 +10,9 @@ import org.twinq.config.Settings;
 import org.twinq.config.internal.Declared;
 import org.twinq.core.Dimension;
 import org.twinq.core.Distribution;
+import org.twinq.traffic.MarkovSource;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
-import org.twinq.traffic.internal.Idling;
 import org.twinq.traffic.internal.PacketSizes;
 
 /** A source that alternates between its peak rate and silence. Pareto periods make a sum of them self-similar. */
@@ -39,12 +38,16 @@ public final class OnOffModel extends Declared implements TrafficModel {
     }
 
     @Override
+    public Optional<Parameter<?>> idleTimeParameter() {
+        return Optional.of(OFF);
+    }
+
+    @Override
     public Traffic configure(Settings settings) {
         return new OnOff(settings.get(PEAK), settings.get(ON), settings.get(OFF), settings.get(PacketSizes.FIXED));
     }
 
-    private record OnOff(double peak, Distribution on, Distribution off, double packetBits)
-            implements Modulated, Idling {
+    private record OnOff(double peak, Distribution on, Distribution off, double packetBits) implements PacedTraffic {
         @Override
         public RatePath path(UniformRandomProvider random, double horizon) {
             ContinuousSampler onTime = on.on(random);
@@ -75,12 +78,12 @@ public final class OnOffModel extends Declared implements TrafficModel {
         }
 
         @Override
-        public Idling idleTimes(double factor) {
-            return new OnOff(peak, on, off.times(factor), packetBits);
+        public Optional<Traffic> withIdleTimesScaled(double factor) {
+            return Optional.of(new OnOff(peak, on, off.times(factor), packetBits));
         }
 
         @Override
-        public Optional<MarkovSource> asChain() {
+        public Optional<MarkovSource> asMarkovChain() {
             boolean memoryless =
                     on.kind() == Distribution.Kind.EXPONENTIAL && off.kind() == Distribution.Kind.EXPONENTIAL;
             return memoryless ? Optional.of(MarkovSource.onOff(peak, on.mean(), off.mean())) : Optional.empty();

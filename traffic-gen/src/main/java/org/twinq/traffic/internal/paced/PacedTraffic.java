@@ -1,13 +1,13 @@
 package org.twinq.traffic.internal.paced;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import org.twinq.traffic.Demand;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.RateSink;
-import org.twinq.traffic.Demand;
-import org.twinq.traffic.internal.KnownDemand;
+import org.twinq.traffic.Traffic;
 
 /** Traffic that is a random rate first, and then packets of one size evenly spaced at that rate. */
-public interface PacedTraffic extends KnownDemand {
+public interface PacedTraffic extends Traffic {
     RatePath path(UniformRandomProvider random, double horizon);
 
     double packetBits();
@@ -16,8 +16,8 @@ public interface PacedTraffic extends KnownDemand {
     double changes(double horizon);
 
     @Override
-    default Demand demand(double horizon) {
-        return Demand.ofRates(meanRate().orElse(0) * horizon, packetBits(), changes(horizon));
+    default Demand estimateDemand(double horizon) {
+        return Demand.ofRates(meanRate().orElse(0) * horizon, packetBits()).withEvents(changes(horizon));
     }
 
     /**

@@ -8,12 +8,11 @@ import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Declared;
 import org.twinq.core.Distribution;
+import org.twinq.traffic.Demand;
 import org.twinq.traffic.PacketSink;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
-import org.twinq.traffic.Demand;
-import org.twinq.traffic.internal.KnownDemand;
 
 /** Poisson arrivals. There is no rate shortcut: their noise is all they have. */
 public final class PoissonModel extends Declared implements TrafficModel {
@@ -30,7 +29,7 @@ public final class PoissonModel extends Declared implements TrafficModel {
         return new Poisson(settings.get(RATE), settings.get(PACKET_SIZE));
     }
 
-    private record Poisson(double rate, Distribution packetBits) implements KnownDemand {
+    private record Poisson(double rate, Distribution packetBits) implements Traffic {
         @Override
         public PacketSource packets(UniformRandomProvider random, double horizon) {
             ContinuousSampler gap = ZigguratSampler.Exponential.of(random, packetBits.mean() / rate);
@@ -49,7 +48,7 @@ public final class PoissonModel extends Declared implements TrafficModel {
         }
 
         @Override
-        public Demand demand(double horizon) {
+        public Demand estimateDemand(double horizon) {
             return Demand.ofPackets(rate * horizon, packetBits.mean());
         }
 

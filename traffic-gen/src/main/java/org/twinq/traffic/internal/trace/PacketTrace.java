@@ -11,9 +11,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.twinq.config.BadInputException;
 import org.twinq.core.Dimension;
-import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.Demand;
-import org.twinq.traffic.internal.KnownDemand;
+import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.Recording;
 import org.twinq.traffic.internal.trace.reader.PacketReader;
 import org.twinq.traffic.internal.trace.reader.Remarks;
@@ -106,7 +105,7 @@ public final class PacketTrace implements Trace {
         return new Replay(Math.round(offset * 1e9));
     }
 
-    private final class Replay implements Recording, KnownDemand {
+    private final class Replay implements Recording {
         private final long offset;
         /** Each takes a pass over the file. */
         private final Map<List<Double>, Double> amounts = new ConcurrentHashMap<>();
@@ -122,9 +121,10 @@ public final class PacketTrace implements Trace {
 
         /** Each row read is an event. */
         @Override
-        public Demand demand(double horizon) {
+        public Demand estimateDemand(double horizon) {
             double part = horizon >= end() ? 1 : horizon / end();
-            return new Demand(part * packets, part * bytes * Byte.SIZE, part * packets, false, Demand.SOURCE_BYTES, 0);
+            return Demand.ofPackets(part * bytes * Byte.SIZE, (double) bytes * Byte.SIZE / packets)
+                    .withEvents(part * packets);
         }
 
         @Override

@@ -216,8 +216,8 @@ public final class RateTrace implements Trace {
         }
 
         @Override
-        public Demand demand(double horizon) {
-            return Demand.ofRates(bitsBetween(0, horizon), packetBits, changes(horizon));
+        public Demand estimateDemand(double horizon) {
+            return Demand.ofRates(bitsBetween(0, horizon), packetBits).withEvents(changes(horizon));
         }
 
         @Override

@@ -9,7 +9,7 @@ import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Declared;
 import org.twinq.core.Dimension;
-import org.twinq.traffic.Traffic;
+import org.twinq.traffic.Recording;
 import org.twinq.traffic.TrafficModel;
 import org.twinq.traffic.internal.PacketSizes;
 import org.twinq.traffic.internal.trace.table.TraceOptions;
@@ -35,7 +35,7 @@ public final class TraceModel extends Declared implements TrafficModel {
     }
 
     @Override
-    public Traffic configure(Settings settings) {
+    public Recording configure(Settings settings) {
         Trace trace =
                 checked.computeIfAbsent(List.of(settings.get(FILE), TraceOptions.of(settings)), key -> read(settings));
         return trace.replay(settings.get(OFFSET), settings.get(PacketSizes.FIXED));

@@ -24,6 +24,7 @@ import org.twinq.core.Seeds;
 import org.twinq.core.TimeGrid;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.internal.Drawn;
+import org.twinq.traffic.stream.Inflow;
 import org.twinq.traffic.stream.InflowCounter;
 import org.twinq.traffic.stream.Workload;
 
@@ -141,7 +142,7 @@ class VideoUserTest {
     void aPopulationStartsInSteadyState() {
         int users = 40_000;
         TimeGrid grid = TimeGrid.of(2, 600);
-        double[] rates = Drawn.workload(VIDEO, users).inflow(0, 1, grid).rates(grid);
+        double[] rates = Drawn.workload(VIDEO, users).inflow(0, 1, grid).rates();
         // At an instant a user is in a burst, at 3.39 Mb/s, with probability 0.159.
         double error = Z * 3.39e6 * Math.sqrt(0.159 * 0.841 / users);
         assertThat(new double[] {rates[0], rates[3], rates[599]})
@@ -153,10 +154,10 @@ class VideoUserTest {
     void theRatesWithoutPacketsAreWithinHalfAPercentOfThosePackets() {
         Workload workload = Drawn.workload(VIDEO, 10);
         TimeGrid grid = TimeGrid.of(60, 240);
-        InflowCounter counter = new InflowCounter(workload, grid);
+        InflowCounter counter = new InflowCounter(workload, grid, Inflow.Detail.RATES);
         workload.packets(5, grid.horizon()).drain(counter);
-        double[] counted = counter.flows().get(0).rates(grid);
-        assertThat(MathArrays.distance(workload.inflow(0, 5, grid).rates(grid), counted) / MathArrays.safeNorm(counted))
+        double[] counted = counter.inflow(0).rates();
+        assertThat(MathArrays.distance(workload.inflow(0, 5, grid).rates(), counted) / MathArrays.safeNorm(counted))
                 .isBetween(1e-6, 0.005);
     }
 
@@ -170,7 +171,8 @@ class VideoUserTest {
                     .map(Burst::packets)
                     .toList();
         };
-        assertThat(laterSizes.apply((BurstTraffic) VIDEO.idleTimes(0.5)))
+        assertThat(laterSizes.apply(
+                        (BurstTraffic) VIDEO.withIdleTimesScaled(0.5).orElseThrow()))
                 .hasSize(1000)
                 .isEqualTo(laterSizes.apply(VIDEO));
     }

@@ -9,9 +9,9 @@ import java.util.OptionalDouble;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.twinq.traffic.PacketSource;
+import org.twinq.traffic.Recording;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.internal.Drawn;
-import org.twinq.traffic.Recording;
 import org.twinq.traffic.internal.bursts.BurstsModel;
 import org.twinq.traffic.internal.bursts.VideoModel;
 

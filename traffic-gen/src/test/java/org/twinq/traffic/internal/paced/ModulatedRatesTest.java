@@ -1,5 +1,4 @@
 package org.twinq.traffic.internal.paced;
-import org.twinq.traffic.MarkovSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.twinq.core.Seeds;
+import org.twinq.traffic.MarkovSource;
 
 class ModulatedRatesTest {
     /**

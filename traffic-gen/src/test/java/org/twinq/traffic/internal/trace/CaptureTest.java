@@ -23,8 +23,8 @@ import org.twinq.config.BadInputException;
 import org.twinq.core.Seeds;
 import org.twinq.traffic.internal.Drawn;
 import org.twinq.traffic.internal.paced.PoissonModel;
-import org.twinq.traffic.stream.Workload;
 import org.twinq.traffic.internal.trace.capture.PacketExport;
+import org.twinq.traffic.stream.Workload;
 
 class CaptureTest {
     private static final long EPOCH = 1_700_000_000;

@@ -18,6 +18,7 @@ import org.twinq.core.TimeGrid;
 import org.twinq.traffic.internal.Drawn;
 import org.twinq.traffic.internal.paced.ConstantModel;
 import org.twinq.traffic.stream.Flow;
+import org.twinq.traffic.stream.Inflow;
 import org.twinq.traffic.stream.InflowCounter;
 import org.twinq.traffic.stream.Workload;
 
@@ -70,12 +71,13 @@ class RateSchedulesTest {
                 .value();
         Workload workload = Workload.of(
                 Link.of("link", 1),
-                new Flow("f", "constant", Drawn.traffic(new ConstantModel(), Map.of("rate", "1200b/s")), 1, profile));
+                Flow.of(Drawn.traffic(new ConstantModel(), Map.of("rate", "1200b/s")), 1)
+                        .withProfile(profile));
         TimeGrid grid = TimeGrid.of(21_600, 5);
-        InflowCounter counter = new InflowCounter(workload, grid);
+        InflowCounter counter = new InflowCounter(workload, grid, Inflow.Detail.RATES);
         workload.packets(1, grid.horizon()).drain(counter);
         double[] expected = {600, 2400, 0, 600, 600};
-        assertThat(counter.flows().get(0).rates(grid)).containsExactly(expected, within(0.6));
-        assertThat(workload.inflow(0, 1, grid).rates(grid)).containsExactly(expected, within(1e-6));
+        assertThat(counter.inflow(0).rates()).containsExactly(expected, within(0.6));
+        assertThat(workload.inflow(0, 1, grid).rates()).containsExactly(expected, within(1e-6));
     }
 }

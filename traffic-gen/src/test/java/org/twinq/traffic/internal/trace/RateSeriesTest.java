@@ -13,8 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.twinq.core.TimeGrid;
-import org.twinq.traffic.internal.Drawn;
 import org.twinq.traffic.Recording;
+import org.twinq.traffic.internal.Drawn;
 
 class RateSeriesTest {
     private TraceFiles files;
@@ -27,7 +27,7 @@ class RateSeriesTest {
     private static double[] rates(Trace trace) {
         Recording recording = trace.replay(0, 8);
         TimeGrid grid = TimeGrid.covering(recording.end(), recording.suitableDt());
-        return Drawn.workload(recording, 1).inflow(0, 1, grid).rates(grid);
+        return Drawn.workload(recording, 1).inflow(0, 1, grid).rates();
     }
 
     @ParameterizedTest

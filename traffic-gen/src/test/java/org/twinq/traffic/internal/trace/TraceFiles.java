@@ -11,8 +11,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.twinq.config.internal.Section;
-import org.twinq.traffic.internal.Drawn;
 import org.twinq.traffic.Recording;
+import org.twinq.traffic.internal.Drawn;
 
 /** Reads a few bytes as a user's file. */
 record TraceFiles(Path folder) {

@@ -3,7 +3,6 @@ package org.twinq.comparison.internal.bench.assembly;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.twinq.comparison.internal.bench.Bench;
 import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.bench.Sources;
@@ -15,9 +14,8 @@ import org.twinq.config.internal.Section;
 import org.twinq.config.internal.Types;
 import org.twinq.core.Dimension;
 import org.twinq.core.Link;
-import org.twinq.core.Network;
-import org.twinq.core.Route;
 import org.twinq.traffic.TrafficModel;
+import org.twinq.traffic.stream.Flow;
 import org.twinq.traffic.stream.Workload;
 
 /** Reads a scenario of an edge node that packs packets into containers. */
@@ -70,13 +68,8 @@ public final class AssemblyBench extends Declared implements Bench {
             throw scenario.reject(traffic, "needs at least one source");
         }
         // The link is only somewhere for the flows to go.
-        Network network = new Network(
-                List.of(Link.of("edge", 1)),
-                IntStream.range(0, sources.flows().size())
-                        .mapToObj(flow -> Route.of(flow, 0))
-                        .toList());
         return new AssemblyExperiment(
-                new Workload(network, sources.flows()),
+                Workload.of(Link.of("edge", 1), sources.flows().toArray(Flow[]::new)),
                 time,
                 scenario.get(CONTAINER),
                 scenario.get(DEADLINE),

@@ -23,8 +23,8 @@ import org.twinq.des.internal.bench.AssemblySimulation;
 import org.twinq.fluid.internal.theory.AssemblyModel;
 import org.twinq.fluid.internal.theory.FirstPassage;
 import org.twinq.traffic.Demand;
+import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.Recording;
-import org.twinq.traffic.internal.Tally;
 import org.twinq.traffic.stream.Flow;
 import org.twinq.traffic.stream.Workload;
 
@@ -131,10 +131,12 @@ public record AssemblyExperiment(
                         ? 1
                         : CHECKED_PACKETS
                                 / Math.max(CHECKED_PACKETS, (demand.packets() + demand.events()) / flow.users());
-                Tally first = Tally.of(workload.source(index, 0, seed, horizon()), 0, part * horizon());
-                if (first.largestBits() > container) {
-                    throw blame.error(
-                            AssemblySimulation.tooLarge(first.timeOfLargest(), first.largestBits(), container));
+                LargestPacket largest = new LargestPacket();
+                try (PacketSource source = workload.source(index, 0, seed, horizon())) {
+                    source.emit(part * horizon(), largest);
+                }
+                if (largest.bits() > container) {
+                    throw blame.error(AssemblySimulation.tooLarge(largest.time(), largest.bits(), container));
                 }
             }
         }

@@ -3,9 +3,9 @@ package org.twinq.comparison.internal.bench.queue;
 import org.twinq.config.internal.Section;
 import org.twinq.core.Link;
 import org.twinq.core.Network;
-import org.twinq.traffic.stream.Dispersion;
 import org.twinq.fluid.internal.link.Fluid;
 import org.twinq.fluid.internal.link.LinkLoad;
+import org.twinq.traffic.stream.Dispersion;
 
 /** A fluid model with its settings and step, under the name that its results carry. */
 public record ConfiguredModel(String name, Fluid model, Section settings, double dt) {

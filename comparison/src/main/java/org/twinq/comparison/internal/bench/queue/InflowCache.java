@@ -9,7 +9,7 @@ import java.util.function.DoubleConsumer;
 import org.twinq.comparison.internal.bench.Futures;
 import org.twinq.comparison.internal.bench.Sources;
 import org.twinq.core.TimeGrid;
-import org.twinq.traffic.internal.BinnedTraffic;
+import org.twinq.traffic.stream.Inflow;
 import org.twinq.traffic.stream.Workload;
 
 /** Lets the points of a sweep share the flows that they have in common, such as a day of 90,000 users. */
@@ -17,35 +17,36 @@ public final class InflowCache {
     /** The flows of one point. */
     @FunctionalInterface
     public interface View {
-        BinnedTraffic get(int flow, long seed, TimeGrid grid, DoubleConsumer progress);
+        Inflow get(int flow, long seed, TimeGrid grid, Inflow.Detail detail, DoubleConsumer progress);
     }
 
     private static final long MOST_BINS = 2_000_000;
 
-    private final Map<List<Object>, FutureTask<BinnedTraffic>> known = new HashMap<>();
+    private final Map<List<Object>, FutureTask<Inflow>> known = new HashMap<>();
     private long bins;
 
     View view(Workload workload, Sources sources) {
-        return (flow, seed, grid, progress) -> {
-            if (sources.sections().isEmpty()) {
-                return workload.inflow(flow, seed, grid, progress);
+        return (flow, seed, grid, detail, progress) -> {
+            if (sources.entries().isEmpty()) {
+                return workload.inflow(flow, seed, grid, detail, progress);
             }
             // A target intensity changes the traffic without changing its keys, but then it changes the mean rate.
             List<Object> key = List.of(
-                    sources.sections().get(flow).complete().plain(),
+                    sources.entries().get(flow).keys().complete().plain(),
                     workload.flows().get(flow).traffic().meanRate(),
                     flow,
                     seed,
                     grid.dt(),
-                    grid.bins());
-            FutureTask<BinnedTraffic> task = task(key, grid.bins(), () -> workload.inflow(flow, seed, grid, progress));
+                    grid.bins(),
+                    detail);
+            FutureTask<Inflow> task = task(key, grid.bins(), () -> workload.inflow(flow, seed, grid, detail, progress));
             task.run();
             return Futures.await(task);
         };
     }
 
-    private synchronized FutureTask<BinnedTraffic> task(List<Object> key, int size, Callable<BinnedTraffic> work) {
-        FutureTask<BinnedTraffic> task = known.get(key);
+    private synchronized FutureTask<Inflow> task(List<Object> key, int size, Callable<Inflow> work) {
+        FutureTask<Inflow> task = known.get(key);
         if (task == null) {
             task = new FutureTask<>(work);
             if (bins + size <= MOST_BINS) {

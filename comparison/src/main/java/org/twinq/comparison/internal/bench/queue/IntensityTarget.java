@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.stat.StatUtils;
+import org.twinq.comparison.internal.bench.Sources;
 import org.twinq.comparison.internal.bench.Timeline;
 import org.twinq.comparison.internal.result.Measure;
 import org.twinq.config.internal.Key;
@@ -17,7 +18,7 @@ import org.twinq.core.Route;
 import org.twinq.core.internal.text.Decimals;
 import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
-import org.twinq.traffic.internal.Idling;
+import org.twinq.traffic.TrafficModel;
 import org.twinq.traffic.stream.Flow;
 import org.twinq.traffic.stream.Workload;
 
@@ -36,19 +37,21 @@ final class IntensityTarget {
 
     private IntensityTarget() {}
 
-    static Noted<Workload> apply(Section scenario, Set<String> swept, Workload workload, Timeline time) {
+    static Noted<Workload> apply(
+            Section scenario, Set<String> swept, Sources sources, Workload workload, Timeline time) {
         if (!scenario.has(KEY)) {
             return Noted.of(workload);
         }
-        if (workload.flows().size() == 1
-                && swept.stream().anyMatch(key -> key.matches("traffic\\.0\\.(interuse|off_time)(\\.mean)?"))) {
+        if (sources.entries().size() == 1
+                && sweepsIdleTime(sources.entries().get(0).model(), swept)) {
             throw scenario.reject(
                     KEY, "sets the idle time, so the sweep over that would change nothing; drop one of the two");
         }
-        for (Flow flow : workload.flows()) {
+        for (Flow flow : scaled(workload, 1).flows()) {
             if (flow.meanRate(time.warmup(), time.horizon()).isEmpty()) {
                 throw scenario.reject(
-                        KEY, "needs every source's mean rate, and " + Spelling.quote(flow.model()) + " declares none");
+                        KEY,
+                        "needs every source's mean rate, and " + Spelling.quote(flow.modelName()) + " declares none");
             }
         }
         double target = scenario.get(KEY);
@@ -75,13 +78,21 @@ final class IntensityTarget {
         return new Noted<>(scaled(workload, factor), notes);
     }
 
+    private static boolean sweepsIdleTime(TrafficModel model, Set<String> swept) {
+        return model.idleTimeParameter()
+                .map(parameter -> "traffic.0." + parameter.name())
+                .filter(key -> swept.contains(key) || swept.contains(key + ".mean"))
+                .isPresent();
+    }
+
     private static Workload scaled(Workload workload, double factor) {
         return new Workload(
                 workload.network(),
                 workload.flows().stream()
-                        .map(flow -> flow.traffic() instanceof Idling idling
-                                ? flow.withTraffic(idling.idleTimes(factor))
-                                : flow)
+                        .map(flow -> flow.traffic()
+                                .withIdleTimesScaled(factor)
+                                .map(flow::withTraffic)
+                                .orElse(flow))
                         .toList());
     }
 

@@ -20,8 +20,8 @@ import org.twinq.core.Network;
 import org.twinq.core.Schedule;
 import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
-import org.twinq.traffic.stream.Workload;
 import org.twinq.traffic.internal.trace.RateSchedules;
+import org.twinq.traffic.stream.Workload;
 
 /** A scenario's {@code link} or {@code links}. */
 final class LinkKeys {

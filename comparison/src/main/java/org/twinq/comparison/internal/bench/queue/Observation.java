@@ -1,25 +1,24 @@
 package org.twinq.comparison.internal.bench.queue;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.Timeline;
 import org.twinq.core.Hop;
-import org.twinq.core.Network;
 import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.series.Series;
 import org.twinq.des.internal.link.PacketSimulation;
 import org.twinq.des.internal.meter.HopRecord;
 import org.twinq.des.internal.meter.PacketTotals;
-import org.twinq.traffic.stream.Dispersion;
-import org.twinq.fluid.internal.network.FlowRates;
-import org.twinq.traffic.internal.BinnedTraffic;
+import org.twinq.traffic.stream.Inflow;
 import org.twinq.traffic.stream.InflowCounter;
 import org.twinq.traffic.stream.Workload;
 
@@ -29,31 +28,31 @@ import org.twinq.traffic.stream.Workload;
  * @param packets for each hop; empty without a packet engine
  * @param rates of each flow, by dt
  */
-record Observation(List<HopRecord> packets, Map<Double, List<FlowRates>> rates) {
+record Observation(List<HopRecord> packets, Map<Double, List<Inflow>> rates) {
     static Observation of(QueueExperiment experiment, RunContext context) {
         Workload workload = experiment.workload();
         Timeline time = experiment.time();
-        Map<Double, TimeGrid> fine = new TreeMap<>();
+        Map<Double, Inflow.Detail> details = new TreeMap<>();
         for (ConfiguredModel configured : experiment.configuredModels()) {
-            TimeGrid grid = TimeGrid.covering(time.horizon(), configured.dt());
-            fine.merge(
+            details.merge(
                     configured.dt(),
-                    configured.measuresDispersion() ? grid.refined(Dispersion.parts(grid.bins())) : grid,
-                    (one, other) -> one.bins() > other.bins() ? one : other);
+                    configured.measuresDispersion() ? Inflow.Detail.DISPERSION : Inflow.Detail.RATES,
+                    BinaryOperator.maxBy(Comparator.<Inflow.Detail>naturalOrder()));
         }
         Map<Double, InflowCounter> counters = new TreeMap<>();
         List<HopRecord> packets = experiment
                 .engine()
                 .packets()
                 .map(engine -> {
-                    fine.forEach((dt, grid) -> counters.put(dt, new InflowCounter(workload, grid)));
+                    details.forEach((dt, detail) -> counters.put(
+                            dt, new InflowCounter(workload, TimeGrid.covering(time.horizon(), dt), detail)));
                     PacketSimulation simulation =
                             engine.start(workload.network(), time.grid(), time.warmup(), context.seed());
                     return context.simulate(workload, time.horizon(), simulation, counters.values());
                 })
                 .orElse(List.of());
-        Map<Double, List<FlowRates>> rates = new TreeMap<>();
-        fine.forEach((dt, grid) -> rates.put(
+        Map<Double, List<Inflow>> rates = new TreeMap<>();
+        details.forEach((dt, detail) -> rates.put(
                 dt,
                 IntStream.range(0, workload.flows().size())
                         .mapToObj(flow -> {
@@ -64,32 +63,26 @@ record Observation(List<HopRecord> packets, Map<Double, List<FlowRates>> rates) 
                                             (flow + part) / workload.flows().size());
                                 }
                             };
-                            BinnedTraffic inflow = counter == null
-                                            || workload.flows().get(flow).holdsRates()
-                                    ? experiment.inflows().get(flow, context.seed(), grid, progress)
-                                    : counter.flows().get(flow);
-                            return summarise(inflow, TimeGrid.covering(time.horizon(), dt));
+                            return counter == null || workload.flows().get(flow).holdsRates()
+                                    ? experiment
+                                            .inflows()
+                                            .get(
+                                                    flow,
+                                                    context.seed(),
+                                                    TimeGrid.covering(time.horizon(), dt),
+                                                    detail,
+                                                    progress)
+                                    : counter.inflow(flow);
                         })
                         .toList()));
         return new Observation(packets, rates);
-    }
-
-    private static FlowRates summarise(BinnedTraffic inflow, TimeGrid grid) {
-        int parts = inflow.grid().bins() / grid.bins();
-        double packetBits = inflow.totalBits() > 0 && inflow.packets() > 0
-                ? inflow.totalBits() / inflow.packets()
-                : Network.USUAL_PACKET_BITS;
-        return new FlowRates(
-                inflow.rates(grid),
-                packetBits,
-                parts == 1 ? Dispersion.NONE : Dispersion.measure(inflow.rates(inflow.grid()), parts, grid.dt()));
     }
 
     boolean hasPackets() {
         return !packets.isEmpty();
     }
 
-    List<FlowRates> rates(double dt) {
+    List<Inflow> rates(double dt) {
         return Objects.requireNonNull(rates.get(dt));
     }
 

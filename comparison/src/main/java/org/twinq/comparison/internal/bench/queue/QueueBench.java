@@ -21,8 +21,8 @@ import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.fluid.internal.FluidCatalog;
 import org.twinq.fluid.internal.link.Fluid;
-import org.twinq.traffic.TrafficModel;
 import org.twinq.traffic.Recording;
+import org.twinq.traffic.TrafficModel;
 import org.twinq.traffic.stream.Workload;
 
 /** Reads a scenario of links and fluid models. */
@@ -118,7 +118,7 @@ public final class QueueBench extends Declared implements Bench {
         Noted<Timeline> measured = compared.value().stream().anyMatch(ConfiguredModel::isFitted)
                 ? forFitting(scenario, time)
                 : Noted.of(time);
-        Noted<Workload> workload = IntensityTarget.apply(scenario, swept, written.value(), measured.value());
+        Noted<Workload> workload = IntensityTarget.apply(scenario, swept, sources, written.value(), measured.value());
         return new QueueExperiment(
                 workload.value(),
                 engine,

@@ -29,7 +29,7 @@ import org.twinq.core.Route;
 import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.traffic.TrafficModel;
-import org.twinq.traffic.internal.paced.PoissonModel;
+import org.twinq.traffic.model.TrafficModels;
 import org.twinq.traffic.stream.Flow;
 import org.twinq.traffic.stream.Workload;
 
@@ -110,15 +110,14 @@ public final class RouterBench extends Declared implements Bench {
             throw scenario.reject(LOADS, "give loads, or traffic and links, not both");
         }
         List<String> notes = new ArrayList<>();
-        Sources sources;
         Workload workload;
         List<String> routers;
         if (scenario.has(LOADS)) {
             workload = oneRouter(scenario.get(LOADS));
-            sources = new Sources(workload.flows(), List.of());
+
             routers = Collections.nCopies(workload.flows().size(), "router");
         } else {
-            sources = scenario.get(traffic);
+            Sources sources = scenario.get(traffic);
             Map<String, Section> links = scenario.get(LINKS);
             notes.addAll(sources.notes(true));
             Noted<Workload> routed = Routing.workload(
@@ -135,7 +134,7 @@ public final class RouterBench extends Declared implements Bench {
                     .map(link -> Objects.requireNonNull(links.get(link.name())).get(ROUTER))
                     .toList();
         }
-        double horizon = Timeline.duration(scenario, sources);
+        double horizon = Timeline.duration(scenario, workload.flows());
         if (scenario.get(Timeline.WARMUP) >= horizon) {
             throw scenario.reject(Timeline.WARMUP, "must be shorter than the duration");
         }
@@ -143,7 +142,7 @@ public final class RouterBench extends Declared implements Bench {
                 .mapToDouble(flow -> flow.meanRate(scenario.get(Timeline.WARMUP), horizon)
                         .orElseThrow(() -> scenario.reject(
                                 traffic,
-                                "the model needs every source's mean rate, and " + Spelling.quote(flow.model())
+                                "the model needs every source's mean rate, and " + Spelling.quote(flow.modelName())
                                         + " declares none")))
                 .toArray();
         return new RouterExperiment(
@@ -158,7 +157,7 @@ public final class RouterBench extends Declared implements Bench {
     }
 
     private static Workload oneRouter(List<Double> loads) {
-        TrafficModel poisson = new PoissonModel();
+        TrafficModel poisson = TrafficModels.named("poisson");
         List<Link> links = IntStream.rangeClosed(1, loads.size())
                 .mapToObj(
                         link -> Link.of("output-" + link, SHORTHAND_RATE).withServiceTime(Distribution.exponential(1)))

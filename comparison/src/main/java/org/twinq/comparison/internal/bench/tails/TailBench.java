@@ -2,9 +2,7 @@ package org.twinq.comparison.internal.bench.tails;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.twinq.comparison.internal.bench.Bench;
 import org.twinq.comparison.internal.bench.Engine;
 import org.twinq.comparison.internal.bench.Experiment;
@@ -17,13 +15,10 @@ import org.twinq.config.internal.Section;
 import org.twinq.config.internal.Types;
 import org.twinq.core.Dimension;
 import org.twinq.core.Link;
-import org.twinq.core.Network;
-import org.twinq.core.Route;
 import org.twinq.fluid.internal.theory.BufferTail;
 import org.twinq.fluid.internal.theory.Population;
-import org.twinq.traffic.TrafficModel;
 import org.twinq.traffic.MarkovSource;
-import org.twinq.traffic.internal.paced.Modulated;
+import org.twinq.traffic.TrafficModel;
 import org.twinq.traffic.stream.Flow;
 import org.twinq.traffic.stream.Workload;
 
@@ -77,10 +72,12 @@ public final class TailBench extends Declared implements Bench {
             throw scenario.reject(traffic, "needs at least one user");
         }
         List<Population> chains = flows.stream()
-                .flatMap(flow -> (flow.traffic() instanceof Modulated modulated && flow.profile() == null
-                                ? modulated.asChain()
-                                : Optional.<MarkovSource>empty())
-                        .map(chain -> new Population(chain, flow.users())).stream())
+                .flatMap(flow -> flow
+                        .traffic()
+                        .asMarkovChain()
+                        .filter(chain -> flow.profile().isEmpty())
+                        .map(chain -> new Population(chain, flow.users()))
+                        .stream())
                 .toList();
         boolean markov = chains.size() == flows.size();
         if (!markov
@@ -111,13 +108,8 @@ public final class TailBench extends Declared implements Bench {
                             : "For Brownian sources, and for over " + MarkovSource.MAX_STATES
                                     + " joint states, only the decay rate is known. The predictions take P(X > x) as exp(-decay x).");
         }
-        Network network = new Network(
-                List.of(Link.of(LINK.name(), capacity)),
-                IntStream.range(0, flows.size())
-                        .mapToObj(flow -> Route.of(flow, 0))
-                        .toList());
         return new TailExperiment(
-                new Workload(network, flows),
+                Workload.of(Link.of(LINK.name(), capacity), flows.toArray(Flow[]::new)),
                 chains,
                 theory,
                 engine,

@@ -10,9 +10,9 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.twinq.config.BadInputException;
 import org.twinq.core.internal.text.Decimals;
+import org.twinq.traffic.internal.trace.reader.PacketReader;
 import org.twinq.traffic.stream.PacketBatch;
 import org.twinq.traffic.stream.PacketStream;
-import org.twinq.traffic.internal.trace.reader.PacketReader;
 
 /** The files that packets can be written to. Times are rounded to nanoseconds. */
 public enum PacketExport {

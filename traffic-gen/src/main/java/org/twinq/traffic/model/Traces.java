@@ -1,0 +1,35 @@
+package org.twinq.traffic.model;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.twinq.config.Settings;
+import org.twinq.traffic.Recording;
+import org.twinq.traffic.internal.trace.TraceModel;
+
+/** Recorded traffic: pcap and pcapng captures, tables of packets, and series of rates. */
+public final class Traces {
+    private Traces() {}
+
+    /**
+     * Reads a file through and checks it. Its first packet or sample is at time zero. See {@link Recording#notes()} for
+     * what was doubtful.
+     *
+     * @throws BadInputException if the file cannot be read, or can be read in several ways
+     */
+    public static Recording read(Path file) {
+        return read(file, Map.of());
+    }
+
+    /**
+     * The same with keys of the model {@code trace}, such as {@code Map.of("unit", "Mb/s")}.
+     *
+     * @throws BadInputException also if a key is unknown or malformed
+     */
+    public static Recording read(Path file, Map<String, ?> settings) {
+        Map<String, Object> all = new LinkedHashMap<>(settings);
+        all.put(TraceModel.FILE.name(), file);
+        TraceModel model = new TraceModel();
+        return model.configure(Settings.of(model, all));
+    }
+}

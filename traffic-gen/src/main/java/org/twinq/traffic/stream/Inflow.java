@@ -1,0 +1,96 @@
+package org.twinq.traffic.stream;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.twinq.core.Network;
+import org.twinq.core.TimeGrid;
+import org.twinq.core.internal.check.Preconditions;
+import org.twinq.traffic.internal.BinnedTraffic;
+
+/** All that a fluid model sees of one flow: its mean rate in each bin, and a few statistics. It is immutable. */
+public final class Inflow {
+    /** What is measured of a flow. */
+    public enum Detail {
+        /** The rates and the mean packet size. */
+        RATES,
+        /** Those and the {@link Dispersion}, for which each bin is counted in up to 64 parts. */
+        DISPERSION;
+
+        TimeGrid countedOn(TimeGrid grid) {
+            return this == RATES ? grid : grid.refined(Dispersion.parts(grid.bins()));
+        }
+    }
+
+    private final TimeGrid grid;
+    private final double[] rates;
+    private final double packetBits;
+    private final @Nullable Dispersion dispersion;
+
+    private Inflow(TimeGrid grid, double[] rates, double packetBits, @Nullable Dispersion dispersion) {
+        this.grid = grid;
+        this.rates = rates;
+        this.packetBits = Preconditions.positive(packetBits, "a packet size");
+        this.dispersion = dispersion;
+    }
+
+    /**
+     * Consecutive bins of {@code dt} seconds from time zero, in packets of 1,500 bytes.
+     *
+     * @param rates the mean of each bin, in bits per second
+     * @throws IllegalArgumentException if there is none, or one is negative or not finite
+     */
+    public static Inflow of(double dt, double... rates) {
+        return new Inflow(
+                TimeGrid.of(dt, rates.length),
+                Preconditions.notNegative(rates.clone(), "rates"),
+                Network.USUAL_PACKET_BITS,
+                null);
+    }
+
+    /** @param counted on the grid itself, or on one that cuts each of its bins into parts */
+    static Inflow of(BinnedTraffic counted, TimeGrid grid) {
+        int parts = counted.grid().bins() / grid.bins();
+        return new Inflow(
+                grid,
+                counted.rates(grid),
+                counted.totalBits() > 0 && counted.packets() > 0
+                        ? counted.totalBits() / counted.packets()
+                        : Network.USUAL_PACKET_BITS,
+                parts == 1 ? null : Dispersion.measure(counted.rates(counted.grid()), parts, grid.dt()));
+    }
+
+    /**
+     * This inflow with another mean packet size. That counts for latencies, for buffers that count packets, and for
+     * links with several servers.
+     *
+     * @throws IllegalArgumentException unless it is finite and above zero
+     */
+    public Inflow withPacketBits(double bits) {
+        return new Inflow(grid, rates, bits, dispersion);
+    }
+
+    /** This inflow with its dispersion, for the models that need one. */
+    public Inflow withDispersion(Dispersion measured) {
+        return new Inflow(grid, rates, packetBits, measured);
+    }
+
+    /** Its bins. */
+    public TimeGrid grid() {
+        return grid;
+    }
+
+    /** The mean rate in each bin, in bits per second. The array is shared, and must not be changed. */
+    public double[] rates() {
+        return rates;
+    }
+
+    /** The mean size of its packets. */
+    public double packetBits() {
+        return packetBits;
+    }
+
+    /** How unevenly it arrives within a bin, if that was measured. */
+    public Optional<Dispersion> dispersion() {
+        return Optional.ofNullable(dispersion);
+    }
+}
