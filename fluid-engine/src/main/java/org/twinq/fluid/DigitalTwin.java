@@ -17,7 +17,6 @@ import org.twinq.core.Route;
 import org.twinq.core.Schedule;
 import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.text.Spelling;
-import org.twinq.fluid.internal.link.LinkLoad;
 import org.twinq.fluid.internal.logistic.LogisticModel;
 import org.twinq.fluid.internal.network.HopSeries;
 import org.twinq.fluid.internal.network.LinkLatency;

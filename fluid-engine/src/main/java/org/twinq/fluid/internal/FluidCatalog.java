@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.twinq.config.internal.Catalog;
 import org.twinq.fluid.FluidModel;
+import org.twinq.fluid.LinkModel;
 import org.twinq.fluid.internal.law.DiffusionModel;
 import org.twinq.fluid.internal.law.LawModel;
 import org.twinq.fluid.internal.law.NoQueueModel;
 import org.twinq.fluid.internal.law.PointModel;
-import org.twinq.fluid.internal.link.Fluid;
 import org.twinq.fluid.internal.logistic.LogisticModel;
 
 /** The fluid models in reach. */
@@ -22,8 +22,8 @@ public final class FluidCatalog {
     private FluidCatalog() {}
 
     /** The built-in models, then those that the class loader plugs in. */
-    public static Catalog<Fluid> load(ClassLoader loader) {
-        Stream<Fluid> builtIn = Stream.of(
+    public static Catalog<LinkModel> load(ClassLoader loader) {
+        Stream<LinkModel> builtIn = Stream.of(
                 LogisticModel.published(),
                 LogisticModel.held(),
                 new LawModel(new PointModel()),

@@ -23,8 +23,8 @@ import org.twinq.core.Buffer;
 import org.twinq.core.Link;
 import org.twinq.core.Schedule;
 import org.twinq.core.Seeds;
-import org.twinq.fluid.internal.law.LawLink;
-import org.twinq.fluid.internal.link.LinkLoad;
+import org.twinq.fluid.LawQueue;
+import org.twinq.fluid.LinkLoad;
 import org.twinq.fluid.internal.link.RateSteps;
 import org.twinq.fluid.internal.network.HopSeries;
 import org.twinq.traffic.stream.Dispersion;
@@ -120,7 +120,7 @@ class ChangingRateTest {
     /** This law keeps a tenth of a step's inflow, so it would give less for each cut. */
     @Test
     void aPlugInTakesAConstantRateInOneStepHoweverItIsCut() {
-        LawLink link = new LawLink(
+        LawQueue link = new LawQueue(
                 "mine",
                 (backlog, inflow, rate, dt) -> inflow * dt / 10,
                 RateSteps.USUAL_MOST,

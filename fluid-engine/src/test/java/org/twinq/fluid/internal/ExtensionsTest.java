@@ -18,8 +18,8 @@ import org.twinq.core.Link;
 import org.twinq.core.Network;
 import org.twinq.core.Route;
 import org.twinq.core.Schedule;
-import org.twinq.fluid.internal.law.LawLink;
-import org.twinq.fluid.internal.link.LinkLoad;
+import org.twinq.fluid.LawQueue;
+import org.twinq.fluid.LinkLoad;
 import org.twinq.fluid.internal.logistic.AlphaFit;
 import org.twinq.fluid.internal.network.HopSeries;
 import org.twinq.traffic.stream.Dispersion;
@@ -193,7 +193,7 @@ class ExtensionsTest {
     @Test
     void aPlugInThatCreatesWorkIsNamed() {
         LinkLoad load = new LinkLoad(LINK, 1, 10, 1, 1, 1, Dispersion.NONE, null);
-        assertThatThrownBy(() -> new LawLink("mine", (backlog, inflow, rate, dt) -> 2, 1, load, Map.of())
+        assertThatThrownBy(() -> new LawQueue("mine", (backlog, inflow, rate, dt) -> 2, 1, load, Map.of())
                         .advance(LINK.rate(), 0, 1, new double[] {1}))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("'mine'");

@@ -22,10 +22,10 @@ import org.twinq.core.Route;
 import org.twinq.core.Schedule;
 import org.twinq.core.Seeds;
 import org.twinq.core.TimeGrid;
+import org.twinq.fluid.FluidQueue;
+import org.twinq.fluid.LinkLoad;
+import org.twinq.fluid.LinkModel;
 import org.twinq.fluid.internal.law.NoQueueModel;
-import org.twinq.fluid.internal.link.ClassLink;
-import org.twinq.fluid.internal.link.Fluid;
-import org.twinq.fluid.internal.link.LinkLoad;
 import org.twinq.fluid.internal.network.FluidNetwork;
 import org.twinq.fluid.internal.network.HopSeries;
 import org.twinq.fluid.internal.network.NetworkStepper;
@@ -45,13 +45,13 @@ class FluidNetworkTest {
                 List.of(LINK.withBuffer(Buffer.ofPackets(5)), LINK),
                 List.of(new Route(0, 0, 0.25, List.of(0)), new Route(0, 0, 0.75, List.of(1)), Route.of(1, 0)));
         List<LinkLoad> loads = new ArrayList<>();
-        class Spy extends Declared implements Fluid {
+        class Spy extends Declared implements LinkModel {
             Spy() {
                 super("spy", "");
             }
 
             @Override
-            public ClassLink open(Settings settings, LinkLoad load) {
+            public FluidQueue open(Settings settings, LinkLoad load) {
                 loads.add(load);
                 return new NoQueueModel().open(settings, load);
             }
@@ -129,7 +129,8 @@ class FluidNetworkTest {
                 .withRate(Schedule.of(new double[] {0, 5}, new double[] {10, 4}, 7));
         Network network = new Network(
                 List.of(first, LINK), List.of(Route.of(0, 0, 1), Route.of(1, 0), new Route(2, 1, 1, List.of(1))));
-        Fluid model = FluidCatalog.load(getClass().getClassLoader()).choice().parse(name, "test");
+        LinkModel model =
+                FluidCatalog.load(getClass().getClassLoader()).choice().parse(name, "test");
         NetworkStepper stepper = new NetworkStepper(
                 network,
                 TimeGrid.of(2, 20),

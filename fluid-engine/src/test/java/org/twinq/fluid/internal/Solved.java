@@ -9,7 +9,7 @@ import org.twinq.core.Link;
 import org.twinq.core.Network;
 import org.twinq.core.Route;
 import org.twinq.core.TimeGrid;
-import org.twinq.fluid.internal.link.Fluid;
+import org.twinq.fluid.LinkModel;
 import org.twinq.fluid.internal.network.FluidNetwork;
 import org.twinq.fluid.internal.network.HopSeries;
 import org.twinq.traffic.stream.Dispersion;
@@ -19,7 +19,8 @@ import org.twinq.traffic.stream.Inflow;
 public record Solved(FluidNetwork network, FluidNetwork.Solution solution) {
     public static Solved of(
             String model, Map<String, ?> settings, Network network, double dt, double packetBits, double[]... rates) {
-        Fluid fluid = FluidCatalog.load(Solved.class.getClassLoader()).choice().parse(model, "test");
+        LinkModel fluid =
+                FluidCatalog.load(Solved.class.getClassLoader()).choice().parse(model, "test");
         FluidNetwork solver = new FluidNetwork(
                 network,
                 TimeGrid.of(dt, rates[0].length),

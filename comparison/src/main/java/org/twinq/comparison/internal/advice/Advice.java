@@ -30,8 +30,8 @@ import org.twinq.comparison.internal.scenario.Setting;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Origin;
 import org.twinq.core.Dimension;
+import org.twinq.fluid.LinkModel;
 import org.twinq.fluid.internal.FluidCatalog;
-import org.twinq.fluid.internal.link.Fluid;
 
 /**
  * What a ladder of models and steps says about a budget.
@@ -88,7 +88,7 @@ public record Advice(
             throw origin.error("advise needs two bins at least, one to choose on and one to confirm; use a smaller dt");
         }
         List<String> everyModel = Stream.concat(
-                        written.plugins().fluids().stream().map(Fluid::name), own.models().stream())
+                        written.plugins().fluids().stream().map(LinkModel::name), own.models().stream())
                 .distinct()
                 .toList();
         Point point = Scenario.of(

@@ -12,7 +12,7 @@ import org.twinq.comparison.internal.output.Digest;
 import org.twinq.comparison.internal.scenario.Plugins;
 import org.twinq.core.Network;
 import org.twinq.des.internal.PacketEngine;
-import org.twinq.fluid.internal.link.Fluid;
+import org.twinq.fluid.LinkModel;
 
 /** Which twinq this is. */
 public final class Build {
@@ -30,7 +30,7 @@ public final class Build {
     /** Differs whenever the code does, even under one version number. */
     static String digest(Plugins plugins) {
         Stream<Class<?>> classes = Stream.of(
-                        Stream.of(Build.class, Network.class, PacketEngine.class, Fluid.class),
+                        Stream.of(Build.class, Network.class, PacketEngine.class, LinkModel.class),
                         plugins.traffic().stream().map(Object::getClass))
                 .flatMap(part -> part);
         return version()

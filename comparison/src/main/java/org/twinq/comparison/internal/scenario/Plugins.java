@@ -26,15 +26,15 @@ import org.twinq.config.internal.Section;
 import org.twinq.config.internal.Type;
 import org.twinq.core.internal.input.InputFiles;
 import org.twinq.fluid.FluidModel;
+import org.twinq.fluid.LinkModel;
 import org.twinq.fluid.internal.FluidCatalog;
-import org.twinq.fluid.internal.link.Fluid;
 import org.twinq.traffic.TrafficModel;
 
 /** The models in reach, built in or plugged in, and the scenario format that follows from their declarations. */
 public final class Plugins {
     private final List<Path> paths;
     private final Catalog<TrafficModel> traffic;
-    private final Catalog<Fluid> fluids;
+    private final Catalog<LinkModel> fluids;
     private final Catalog<Bench> benches;
     private final Key<Bench> benchKey;
     private final Type<Section> scenarioType;
@@ -119,7 +119,7 @@ public final class Plugins {
         return traffic.models();
     }
 
-    public List<Fluid> fluids() {
+    public List<LinkModel> fluids() {
         return fluids.models();
     }
 
@@ -149,7 +149,7 @@ public final class Plugins {
                 .flatMap(List::stream)
                 .map(Parameter::name)
                 .collect(Collectors.toSet());
-        for (Fluid model : fluids.models()) {
+        for (LinkModel model : fluids.models()) {
             for (Parameter<?> parameter : model.parameters()) {
                 Node stray = scenario.entries().get(parameter.name());
                 if (stray != null && !valid.contains(parameter.name())) {

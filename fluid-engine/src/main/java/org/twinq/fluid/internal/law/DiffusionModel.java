@@ -6,10 +6,11 @@ import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Declared;
 import org.twinq.core.Dimension;
+import org.twinq.fluid.FluidQueue;
+import org.twinq.fluid.LawQueue;
+import org.twinq.fluid.LinkLoad;
+import org.twinq.fluid.LinkModel;
 import org.twinq.fluid.QueueLaw;
-import org.twinq.fluid.internal.link.ClassLink;
-import org.twinq.fluid.internal.link.Fluid;
-import org.twinq.fluid.internal.link.LinkLoad;
 import org.twinq.fluid.internal.theory.Gaussian;
 import org.twinq.traffic.stream.Dispersion;
 
@@ -21,7 +22,7 @@ import org.twinq.traffic.stream.Dispersion;
  * peaks of a Brownian path. Siegmund's correction for a path seen only at that spacing lowers M by 0.5826 standard
  * deviations of one such step.
  */
-public final class DiffusionModel extends Declared implements Fluid {
+public final class DiffusionModel extends Declared implements LinkModel {
     /** -ζ(1/2) / √(2π). */
     private static final double SIEGMUND = 0.5826;
 
@@ -47,17 +48,17 @@ public final class DiffusionModel extends Declared implements Fluid {
     }
 
     @Override
-    public boolean measuresDispersion(Settings settings) {
+    public boolean needsDispersion(Settings settings) {
         return settings.get(DISPERSION).isEmpty() || settings.get(SMOOTH_TIME).isEmpty();
     }
 
     @Override
-    public ClassLink open(Settings settings, LinkLoad load) {
+    public FluidQueue open(Settings settings, LinkLoad load) {
         Dispersion dispersion = new Dispersion(
                 settings.get(DISPERSION).orElse(load.dispersion().bits()),
                 settings.get(SMOOTH_TIME).orElse(load.dispersion().smoothTime()));
         // The bridge spans the whole bin, so the law takes it in one step.
-        return new LawLink(
+        return new LawQueue(
                 name(),
                 law(dispersion),
                 1,

@@ -5,14 +5,15 @@ import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Declared;
 import org.twinq.fluid.FluidModel;
+import org.twinq.fluid.FluidQueue;
+import org.twinq.fluid.LawQueue;
+import org.twinq.fluid.LinkLoad;
+import org.twinq.fluid.LinkModel;
 import org.twinq.fluid.QueueLaw;
-import org.twinq.fluid.internal.link.ClassLink;
-import org.twinq.fluid.internal.link.Fluid;
-import org.twinq.fluid.internal.link.LinkLoad;
 import org.twinq.fluid.internal.link.RateSteps;
 
 /** A model that is given by its {@link QueueLaw}. */
-public final class LawModel extends Declared implements Fluid {
+public final class LawModel extends Declared implements LinkModel {
     private final FluidModel model;
 
     public LawModel(FluidModel model) {
@@ -21,8 +22,8 @@ public final class LawModel extends Declared implements Fluid {
     }
 
     @Override
-    public ClassLink open(Settings settings, LinkLoad load) {
-        return new LawLink(
+    public FluidQueue open(Settings settings, LinkLoad load) {
+        return new LawQueue(
                 name(),
                 model.configure(settings, load.meanInflow(), load.capacity()),
                 RateSteps.USUAL_MOST,

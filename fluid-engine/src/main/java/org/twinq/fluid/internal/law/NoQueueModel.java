@@ -3,21 +3,21 @@ package org.twinq.fluid.internal.law;
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Declared;
 import org.twinq.core.Schedule;
-import org.twinq.fluid.internal.link.ClassLink;
-import org.twinq.fluid.internal.link.Fluid;
-import org.twinq.fluid.internal.link.LinkLoad;
+import org.twinq.fluid.FluidQueue;
+import org.twinq.fluid.LinkLoad;
+import org.twinq.fluid.LinkModel;
 
 /** The thesis's yardstick: a link that passes everything at once. */
-public final class NoQueueModel extends Declared implements Fluid {
+public final class NoQueueModel extends Declared implements LinkModel {
     public NoQueueModel() {
         super("no-queue", "Outflow equals inflow, with no queue and no loss");
     }
 
     @Override
-    public ClassLink open(Settings settings, LinkLoad load) {
-        return new ClassLink(load.classes(), 0) {
+    public FluidQueue open(Settings settings, LinkLoad load) {
+        return new FluidQueue(load.classes(), 0) {
             @Override
-            public ClassLink copy() {
+            public FluidQueue copy() {
                 return open(settings, load);
             }
 

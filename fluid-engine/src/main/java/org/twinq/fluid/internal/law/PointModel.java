@@ -7,7 +7,7 @@ import org.twinq.fluid.QueueLaw;
 
 /** W. S. Vickrey's point queue, equation 3.4 of the thesis: the logistic queue as α grows without bound. */
 public final class PointModel extends Declared implements FluidModel {
-    static final QueueLaw LAW =
+    public static final QueueLaw LAW =
             (backlog, inflow, serviceRate, dt) -> Math.max(0, backlog + (inflow - serviceRate) * dt);
 
     public PointModel() {

@@ -1,6 +1,6 @@
 package org.twinq.fluid.internal.logistic;
 
-import org.twinq.fluid.internal.link.LinkLoad;
+import org.twinq.fluid.LinkLoad;
 import org.twinq.fluid.internal.theory.LogisticOutflow;
 
 /**

@@ -3,13 +3,13 @@ package org.twinq.fluid.internal.logistic;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.twinq.core.Schedule;
+import org.twinq.fluid.FluidQueue;
+import org.twinq.fluid.InflowInterpolation;
 import org.twinq.fluid.LogisticQueue;
-import org.twinq.fluid.internal.link.ClassLink;
-import org.twinq.fluid.internal.link.InflowInterpolation;
 import org.twinq.fluid.internal.link.RateSteps;
 
 /** A logistic queue, solved piece by piece so that no solver steps over a kink of the inflow or a change of rate. */
-final class LogisticLink extends ClassLink {
+final class LogisticLink extends FluidQueue {
     /** A queue only decays toward zero. It is empty once it is below the rounding of what the link could send. */
     private static final double NEGLIGIBLE = 1e-16;
 

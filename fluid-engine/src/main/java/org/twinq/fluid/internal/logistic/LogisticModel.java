@@ -16,14 +16,14 @@ import org.twinq.core.Dimension;
 import org.twinq.core.Link;
 import org.twinq.core.internal.text.Decimals;
 import org.twinq.core.internal.text.Spelling;
+import org.twinq.fluid.FluidQueue;
+import org.twinq.fluid.InflowInterpolation;
+import org.twinq.fluid.LinkLoad;
+import org.twinq.fluid.LinkModel;
 import org.twinq.fluid.LogisticQueue;
-import org.twinq.fluid.internal.link.ClassLink;
-import org.twinq.fluid.internal.link.Fluid;
-import org.twinq.fluid.internal.link.InflowInterpolation;
-import org.twinq.fluid.internal.link.LinkLoad;
 
 /** Coltraro's logistic queue, as published or with the inflow held over each bin. */
-public final class LogisticModel extends Declared implements Fluid {
+public final class LogisticModel extends Declared implements LinkModel {
     private static final double USUAL_STEEPNESS = 100;
     private static final double USUAL_TOLERANCE = 1e-10;
 
@@ -67,7 +67,7 @@ public final class LogisticModel extends Declared implements Fluid {
     }
 
     /** A link under the published equations and the usual settings, with α given. */
-    public static ClassLink publishedLink(LinkLoad load, double alpha) {
+    public static FluidQueue publishedLink(LinkLoad load, double alpha) {
         return new LogisticLink(
                 new LogisticEquations(load, alpha, USUAL_STEEPNESS),
                 new Integration(Solver.EXACT, USUAL_TOLERANCE),
@@ -85,17 +85,17 @@ public final class LogisticModel extends Declared implements Fluid {
     public double secondsPerBin(Link link, int classes) {
         return classes > 1 || link.servers() > 1
                 ? 3e-5
-                : link.buffer().isLimited() ? 5e-6 : Fluid.super.secondsPerBin(link, classes);
+                : link.buffer().isLimited() ? 5e-6 : LinkModel.super.secondsPerBin(link, classes);
     }
 
     @Override
-    public ClassLink open(Settings settings, LinkLoad load) {
+    public FluidQueue open(Settings settings, LinkLoad load) {
         if (load.capacity() == 0) {
             throw new BadInputException(
                     "link " + Spelling.quote(load.link().name()) + " is down for the whole run, and " + name()
                             + " needs a mean rate above zero; lengthen the run, or compare other models");
         }
-        DoubleFunction<ClassLink> withAlpha = alpha -> new LogisticLink(
+        DoubleFunction<FluidQueue> withAlpha = alpha -> new LogisticLink(
                 new LogisticEquations(load, alpha, settings.get(STEEPNESS)),
                 new Integration(settings.get(SOLVER), settings.get(TOLERANCE)),
                 interpolation,
@@ -105,7 +105,7 @@ public final class LogisticModel extends Declared implements Fluid {
         if (!isFitted(settings) || published == 0) {
             return withAlpha.apply(settings.get(ALPHA).given().orElse(published));
         }
-        ToDoubleFunction<ClassLink> misfit = Objects.requireNonNull(load.misfit(), "fitting needs packets");
+        ToDoubleFunction<FluidQueue> misfit = Objects.requireNonNull(load.misfit(), "fitting needs packets");
         return withAlpha.apply(AlphaFit.around(published, alpha -> misfit.applyAsDouble(withAlpha.apply(alpha))));
     }
 

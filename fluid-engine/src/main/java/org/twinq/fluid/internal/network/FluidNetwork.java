@@ -13,10 +13,9 @@ import org.twinq.core.Link;
 import org.twinq.core.Network;
 import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.series.Series;
-import org.twinq.fluid.internal.link.ClassLink;
-import org.twinq.fluid.internal.link.FlowLink;
-import org.twinq.fluid.internal.link.Fluid;
-import org.twinq.fluid.internal.link.LinkLoad;
+import org.twinq.fluid.FluidQueue;
+import org.twinq.fluid.LinkLoad;
+import org.twinq.fluid.LinkModel;
 import org.twinq.traffic.stream.Dispersion;
 import org.twinq.traffic.stream.Inflow;
 
@@ -57,7 +56,8 @@ public final class FluidNetwork {
     }
 
     /** @param progress takes the fraction done */
-    public Solution solve(Fluid model, Settings settings, @Nullable Calibration calibration, DoubleConsumer progress) {
+    public Solution solve(
+            LinkModel model, Settings settings, @Nullable Calibration calibration, DoubleConsumer progress) {
         NetworkStepper stepper = new NetworkStepper(
                 network,
                 grid,
@@ -79,7 +79,7 @@ public final class FluidNetwork {
         return new RouteLatency(network, grid, flows, solution);
     }
 
-    private ToDoubleFunction<ClassLink> misfit(int link, double[][] inflow, Calibration calibration) {
+    private ToDoubleFunction<FluidQueue> misfit(int link, double[][] inflow, Calibration calibration) {
         return trial -> calibration.misfit(
                 link,
                 Series.sum(new LinkRun(network.links().get(link), new FlowLink(trial, network.hopsAt(link)), grid, 0)
@@ -88,14 +88,14 @@ public final class FluidNetwork {
                                 .toList()));
     }
 
-    private LinkLoad load(int link, double[][] inflow, @Nullable ToDoubleFunction<ClassLink> misfit) {
+    private LinkLoad load(int link, double[][] inflow, @Nullable ToDoubleFunction<FluidQueue> misfit) {
         double mean = 0;
         double packets = 0;
         // Routes of one flow vary together, and different flows independently.
         Map<Integer, Double> byFlow = new TreeMap<>();
         for (int i = 0; i < inflow.length; i++) {
             int flow = network.routes().get(network.hopsAt(link).get(i).route()).flow();
-            double rate = ClassLink.sum(inflow[i]) / grid.bins();
+            double rate = FluidQueue.sum(inflow[i]) / grid.bins();
             mean += rate;
             packets += rate / flows.get(flow).packetBits();
             byFlow.merge(flow, rate, Double::sum);

@@ -5,7 +5,6 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.twinq.core.Link;
 import org.twinq.core.TimeGrid;
-import org.twinq.fluid.internal.link.FlowLink;
 
 /** One link under one model, stepped through consecutive stretches of bins. */
 final class LinkRun {

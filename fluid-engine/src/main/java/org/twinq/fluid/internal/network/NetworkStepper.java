@@ -14,8 +14,7 @@ import org.twinq.core.Network;
 import org.twinq.core.Route;
 import org.twinq.core.Schedule;
 import org.twinq.core.TimeGrid;
-import org.twinq.fluid.internal.link.ClassLink;
-import org.twinq.fluid.internal.link.FlowLink;
+import org.twinq.fluid.FluidQueue;
 
 /**
  * A network under one model, moved on by a block of bins at a time. Each link takes the whole block after those that
@@ -26,7 +25,7 @@ public final class NetworkStepper {
     @FunctionalInterface
     public interface Opener {
         /** @param inflow of each hop there during that block */
-        ClassLink open(int link, double[][] inflow);
+        FluidQueue open(int link, double[][] inflow);
     }
 
     /**

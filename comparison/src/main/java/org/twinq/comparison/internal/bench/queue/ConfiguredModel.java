@@ -3,12 +3,12 @@ package org.twinq.comparison.internal.bench.queue;
 import org.twinq.config.internal.Section;
 import org.twinq.core.Link;
 import org.twinq.core.Network;
-import org.twinq.fluid.internal.link.Fluid;
-import org.twinq.fluid.internal.link.LinkLoad;
+import org.twinq.fluid.LinkLoad;
+import org.twinq.fluid.LinkModel;
 import org.twinq.traffic.stream.Dispersion;
 
 /** A fluid model with its settings and step, under the name that its results carry. */
-public record ConfiguredModel(String name, Fluid model, Section settings, double dt) {
+public record ConfiguredModel(String name, LinkModel model, Section settings, double dt) {
     /** Opens the model on a link with this inflow, so that it refuses either before any run. */
     void requireUsable(Link link, double capacity, double inflow) {
         model.open(
@@ -21,7 +21,7 @@ public record ConfiguredModel(String name, Fluid model, Section settings, double
         return model.isFitted(settings);
     }
 
-    boolean measuresDispersion() {
-        return model.measuresDispersion(settings);
+    boolean needsDispersion() {
+        return model.needsDispersion(settings);
     }
 }

@@ -12,6 +12,7 @@ import org.twinq.comparison.internal.result.Metric;
 import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.core.Link;
+import org.twinq.core.QueueSeries;
 import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.des.internal.meter.HopRecord;

@@ -15,25 +15,25 @@ import org.twinq.config.internal.Type;
 import org.twinq.config.internal.Types;
 import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
-import org.twinq.fluid.internal.link.Fluid;
+import org.twinq.fluid.LinkModel;
 
 /** A scenario's {@code models}: settings for fluid models, under their own names or under new ones. */
 final class ModelKeys {
     static final String NAME = "models";
 
-    private final Catalog<Fluid> catalog;
-    private final Key<Fluid> model;
+    private final Catalog<LinkModel> catalog;
+    private final Key<LinkModel> model;
     private final Type<Section> entry;
     private final Key<Map<String, Section>> key;
 
-    ModelKeys(Catalog<Fluid> catalog) {
+    ModelKeys(Catalog<LinkModel> catalog) {
         this.catalog = catalog;
         model = Key.of("model", catalog.choice(), "The fluid model, where the entry has another name");
         entry = Section.variants(model, catalog.keys(List.of()));
         Type<Map<String, Section>> entries = Types.mapOf(entry);
         Map<String, Object> known = catalog.models().stream()
                 .collect(Collectors.toMap(
-                        Fluid::name,
+                        LinkModel::name,
                         fluid -> Section.type(Stream.concat(Stream.of(model.optional()), fluid.parameters().stream())
                                         .toList())
                                 .schema()));
@@ -57,7 +57,7 @@ final class ModelKeys {
                 .filter(name -> !names.contains(name))
                 .map(name -> "Model " + Spelling.quote(name) + " has settings but is not in compare.")
                 .toList();
-        Set<String> known = Stream.concat(catalog.models().stream().map(Fluid::name), given.keySet().stream())
+        Set<String> known = Stream.concat(catalog.models().stream().map(LinkModel::name), given.keySet().stream())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         List<ConfiguredModel> models = names.stream()
                 .map(name -> {
@@ -83,7 +83,7 @@ final class ModelKeys {
     /** An entry that is named after a model need not say so again. */
     private Node withModels(Node node) {
         Node.Mapping entries = node.asMapping("models, each with its parameters");
-        for (Fluid fluid : catalog.models()) {
+        for (LinkModel fluid : catalog.models()) {
             Node written = entries.entries().get(fluid.name());
             Node.Mapping own = written == null ? null : written.asMapping("the model's parameters");
             if (own != null && !own.entries().containsKey(model.name())) {

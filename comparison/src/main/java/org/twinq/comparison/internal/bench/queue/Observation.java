@@ -36,7 +36,7 @@ record Observation(List<HopRecord> packets, Map<Double, List<Inflow>> rates) {
         for (ConfiguredModel configured : experiment.configuredModels()) {
             details.merge(
                     configured.dt(),
-                    configured.measuresDispersion() ? Inflow.Detail.DISPERSION : Inflow.Detail.RATES,
+                    configured.needsDispersion() ? Inflow.Detail.DISPERSION : Inflow.Detail.RATES,
                     BinaryOperator.maxBy(Comparator.<Inflow.Detail>naturalOrder()));
         }
         Map<Double, InflowCounter> counters = new TreeMap<>();

@@ -9,6 +9,7 @@ import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.Timeline;
 import org.twinq.core.Hop;
 import org.twinq.core.Network;
+import org.twinq.core.QueueSeries;
 import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.series.Series;
 import org.twinq.des.internal.meter.HopRecord;

@@ -19,8 +19,8 @@ import org.twinq.core.Dimension;
 import org.twinq.core.internal.text.Decimals;
 import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
+import org.twinq.fluid.LinkModel;
 import org.twinq.fluid.internal.FluidCatalog;
-import org.twinq.fluid.internal.link.Fluid;
 import org.twinq.traffic.Recording;
 import org.twinq.traffic.TrafficModel;
 import org.twinq.traffic.stream.Workload;
@@ -55,7 +55,7 @@ public final class QueueBench extends Declared implements Bench {
     private final ModelKeys models;
     private final InflowCache inflows = new InflowCache();
 
-    public QueueBench(Catalog<TrafficModel> traffic, Catalog<Fluid> fluids) {
+    public QueueBench(Catalog<TrafficModel> traffic, Catalog<LinkModel> fluids) {
         this(
                 Sources.key(
                         traffic,

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
+import org.twinq.core.QueueSeries;
 
 /** No two of the quantities that a formula could divide by are equal here. */
 class QueueSeriesTest {

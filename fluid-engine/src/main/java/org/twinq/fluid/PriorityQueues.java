@@ -1,8 +1,6 @@
-package org.twinq.fluid.internal.law;
+package org.twinq.fluid;
 
 import java.util.Arrays;
-import org.twinq.fluid.QueueLaw;
-import org.twinq.fluid.internal.link.ClassLink;
 
 /**
  * The classes of a link under the law of a plain queue. Under strict priority the classes down to any rank are together
@@ -23,8 +21,8 @@ record PriorityQueues(QueueLaw law, double limit, double[] backlog, double[] los
     }
 
     void serve(double[] inflow, double capacity, double dt) {
-        double held = ClassLink.sum(backlog);
-        double offered = ClassLink.sum(inflow);
+        double held = FluidQueue.sum(backlog);
+        double offered = FluidQueue.sum(inflow);
         double unlimited = law.next(held, offered, capacity, dt);
         if (unlimited <= limit) {
             divide(inflow, 1, capacity, dt, unlimited);

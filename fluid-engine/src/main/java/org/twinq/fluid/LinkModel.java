@@ -1,13 +1,13 @@
-package org.twinq.fluid.internal.link;
+package org.twinq.fluid;
 
 import org.twinq.config.Model;
 import org.twinq.config.Settings;
 import org.twinq.core.Link;
 
 /** A fluid model as the bench sees it, built in or plugged in. */
-public interface Fluid extends Model {
+public interface LinkModel extends Model {
 
-    ClassLink open(Settings settings, LinkLoad load);
+    FluidQueue open(Settings settings, LinkLoad load);
 
     /** Roughly what one bin of a link takes to solve. */
     default double secondsPerBin(Link link, int classes) {
@@ -15,7 +15,7 @@ public interface Fluid extends Model {
     }
 
     /** Whether {@link LinkLoad#dispersion()} must be measured. */
-    default boolean measuresDispersion(Settings settings) {
+    default boolean needsDispersion(Settings settings) {
         return false;
     }
 

@@ -1,4 +1,4 @@
-package org.twinq.fluid.internal.link;
+package org.twinq.fluid.internal.network;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.twinq.core.Hop;
 import org.twinq.core.Network;
 import org.twinq.core.Schedule;
+import org.twinq.fluid.FluidQueue;
+import org.twinq.fluid.InflowInterpolation;
 
 /**
  * A link's backlog and outflow divided among its hops, which are numbered as in {@link Network#hopsAt}. Under FIFO the
@@ -17,7 +19,7 @@ import org.twinq.core.Schedule;
  * last was once the inflow stops.
  */
 public final class FlowLink {
-    private final ClassLink link;
+    private final FluidQueue link;
     private final int[][] members;
     private final FifoShares[] contents;
     private final double[] classInflow;
@@ -29,23 +31,23 @@ public final class FlowLink {
     private final double[] lost;
     private boolean started;
 
-    public FlowLink(ClassLink link, List<Hop> hops) {
+    public FlowLink(FluidQueue link, List<Hop> hops) {
         this(
                 link,
-                IntStream.range(0, link.backlog.length)
+                IntStream.range(0, link.classes())
                         .mapToObj(rank -> IntStream.range(0, hops.size())
                                 .filter(hop -> hops.get(hop).rank() == rank)
                                 .toArray())
                         .toArray(int[][]::new),
                 hops.size());
-        if (link.backlog[0] > 0) {
-            backlog[0] = link.backlog[0];
+        if (link.backlog(0) > 0) {
+            backlog[0] = link.backlog(0);
             share[0] = 1;
             contents[0].add(Arrays.copyOf(backlog, members[0].length));
         }
     }
 
-    private FlowLink(ClassLink link, int[][] members, int hops) {
+    private FlowLink(FluidQueue link, int[][] members, int hops) {
         this.link = link;
         this.members = members;
         contents = Stream.of(members).map(own -> new FifoShares(own.length)).toArray(FifoShares[]::new);
@@ -116,9 +118,9 @@ public final class FlowLink {
 
     /** A class of one hop needs no parting. */
     private void takeWhole(int hop, int rank) {
-        backlog[hop] = link.backlog[rank];
-        outflow[hop] = link.outflow[rank];
-        lost[hop] = link.lost[rank];
+        backlog[hop] = link.backlog(rank);
+        outflow[hop] = link.outflow(rank);
+        lost[hop] = link.lost(rank);
     }
 
     private void part(int rank, double[] inflow, double dt) {
@@ -128,7 +130,7 @@ public final class FlowLink {
         for (int i = 0; i < hops.length; i++) {
             admitted[i] = dt * (started && linear ? (previous[hops[i]] + inflow[hops[i]]) / 2 : inflow[hops[i]]);
         }
-        double refused = link.lost[rank] == 0 ? 0 : Math.min(1, link.lost[rank] / ClassLink.sum(admitted));
+        double refused = link.lost(rank) == 0 ? 0 : Math.min(1, link.lost(rank) / FluidQueue.sum(admitted));
         for (int i = 0; i < hops.length; i++) {
             int hop = hops[i];
             lost[hop] = refused * admitted[i];
@@ -138,11 +140,11 @@ public final class FlowLink {
             share[hop] = classInflow[rank] > 0 ? inflow[hop] / classInflow[rank] : share[hop];
         }
         contents[rank].add(admitted);
-        contents[rank].drainTo(link.backlog[rank]);
+        contents[rank].drainTo(link.backlog(rank));
         for (int i = 0; i < hops.length; i++) {
             int hop = hops[i];
             backlog[hop] = contents[rank].held(i);
-            outflow[hop] = linear ? share[hop] * link.outflow[rank] : Math.max(0, outflow[hop] - backlog[hop]) / dt;
+            outflow[hop] = linear ? share[hop] * link.outflow(rank) : Math.max(0, outflow[hop] - backlog[hop]) / dt;
         }
     }
 }

@@ -1,4 +1,4 @@
-package org.twinq.comparison.internal.bench.queue;
+package org.twinq.core;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

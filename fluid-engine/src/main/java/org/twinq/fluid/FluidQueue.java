@@ -1,17 +1,17 @@
-package org.twinq.fluid.internal.link;
+package org.twinq.fluid;
 
 import java.util.Map;
 import org.twinq.core.Schedule;
 
 /** One link under one model, stepped a bin at a time. It has a queue for each priority class; rank 0 is the highest. */
-public abstract class ClassLink {
+public abstract class FluidQueue {
     protected final double[] backlog;
     /** In bits per second, read as {@link #interpolation()} says. */
     protected final double[] outflow;
     /** In bits, over the last step. */
     protected final double[] lost;
 
-    protected ClassLink(int classes, double initialQueue) {
+    protected FluidQueue(int classes, double initialQueue) {
         backlog = new double[classes];
         outflow = new double[classes];
         lost = new double[classes];
@@ -26,10 +26,10 @@ public abstract class ClassLink {
     public abstract void advance(Schedule rate, double from, double to, double[] inflow);
 
     /** An independent link in the same state. */
-    public abstract ClassLink copy();
+    public abstract FluidQueue copy();
 
     /** Takes over another link's backlog. */
-    protected final void restore(ClassLink original) {
+    protected final void restore(FluidQueue original) {
         System.arraycopy(original.backlog, 0, backlog, 0, backlog.length);
     }
 
@@ -58,5 +58,21 @@ public abstract class ClassLink {
             sum += values[i];
         }
         return sum;
+    }
+
+    public final int classes() {
+        return backlog.length;
+    }
+
+    public final double backlog(int rank) {
+        return backlog[rank];
+    }
+
+    public final double outflow(int rank) {
+        return outflow[rank];
+    }
+
+    public final double lost(int rank) {
+        return lost[rank];
     }
 }

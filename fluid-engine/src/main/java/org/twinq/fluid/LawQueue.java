@@ -1,21 +1,19 @@
-package org.twinq.fluid.internal.law;
+package org.twinq.fluid;
 
 import java.util.Map;
 import java.util.function.Supplier;
 import org.twinq.config.BadInputException;
 import org.twinq.core.Schedule;
 import org.twinq.core.internal.text.Spelling;
-import org.twinq.fluid.QueueLaw;
-import org.twinq.fluid.internal.link.ClassLink;
-import org.twinq.fluid.internal.link.LinkLoad;
+import org.twinq.fluid.internal.law.PointModel;
 import org.twinq.fluid.internal.link.RateSteps;
 
 /**
  * A link built from the law of a plain queue. Changes of rate that the law is not stepped through still count: they add
  * to its backlog and loss what they add to a point queue's. So the point queue itself is exact under any schedule.
  */
-public final class LawLink extends ClassLink {
-    private final Supplier<LawLink> fresh;
+public final class LawQueue extends FluidQueue {
+    private final Supplier<LawQueue> fresh;
     private final int servers;
     private final double limit;
     private final Map<String, Double> derived;
@@ -26,10 +24,10 @@ public final class LawLink extends ClassLink {
     private final double[] before;
 
     /** @param mostSteps of the rate that the law follows in a bin */
-    public LawLink(String model, QueueLaw law, int mostSteps, LinkLoad load, Map<String, Double> derived) {
+    public LawQueue(String model, QueueLaw law, int mostSteps, LinkLoad load, Map<String, Double> derived) {
         super(load.classes(), load.link().initialQueue());
         this.derived = derived;
-        fresh = () -> new LawLink(model, law, mostSteps, load, derived);
+        fresh = () -> new LawQueue(model, law, mostSteps, load, derived);
         servers = load.link().servers();
         limit = load.bufferBits();
         steps = new RateSteps(mostSteps);
@@ -40,8 +38,8 @@ public final class LawLink extends ClassLink {
     }
 
     @Override
-    public ClassLink copy() {
-        LawLink copy = fresh.get();
+    public FluidQueue copy() {
+        LawQueue copy = fresh.get();
         copy.restore(this);
         return copy;
     }

@@ -1,4 +1,4 @@
-package org.twinq.fluid.internal.link;
+package org.twinq.fluid;
 
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ public record LinkLoad(
         double peakInflow,
         double packetBits,
         Dispersion dispersion,
-        @Nullable ToDoubleFunction<ClassLink> misfit) {
+        @Nullable ToDoubleFunction<FluidQueue> misfit) {
     public double bufferBits() {
         return link.buffer().inBits(packetBits);
     }

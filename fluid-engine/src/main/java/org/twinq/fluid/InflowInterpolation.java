@@ -1,4 +1,4 @@
-package org.twinq.fluid.internal.link;
+package org.twinq.fluid;
 
 /** How a model reads a series of rates, and so what its own outflow series means. */
 public enum InflowInterpolation {
