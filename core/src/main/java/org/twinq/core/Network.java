@@ -124,7 +124,8 @@ public final class Network {
 
     /** Whether end-to-end latency says more than the one link's delay does. */
     public boolean hasLatency() {
-        return hops.size() > 1 || links.get(0).delay() > 0;
+        return hops.size() > 1
+                || hops.stream().anyMatch(hop -> links.get(hop.link()).delay() > 0);
     }
 
     /**
@@ -155,6 +156,23 @@ public final class Network {
         Preconditions.require(
                 names.indexOf(link) == names.lastIndexOf(link), "two links are named " + Spelling.quote(link));
         return names.indexOf(link);
+    }
+
+    /**
+     * A copy of the given hops.
+     *
+     * @throws IllegalArgumentException unless they are one or more different hops of this network, all at one link
+     */
+    public List<Hop> requireAtOneLink(List<Hop> some) {
+        Preconditions.require(!some.isEmpty(), "no route passes there");
+        Preconditions.require(
+                Set.copyOf(some).size() == some.size()
+                        && some.stream()
+                                .allMatch(hop -> hop.link() == some.get(0).link()
+                                        && hop.index() < hops.size()
+                                        && hops.get(hop.index()).equals(hop)),
+                "the hops must be different ones, at one link of this network");
+        return List.copyOf(some);
     }
 
     /** The number of flows, which the routes number from 0. */

@@ -1,49 +1,39 @@
 package org.twinq.core;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.MathArrays;
+import org.twinq.core.internal.check.Preconditions;
 
-/** A queue at the end of each bin and the outflow that goes with it, over the bins that are judged. */
+/**
+ * What a queue did, bin by bin, whether in a packet simulation or in a fluid model. The arrays are not copied.
+ *
+ * @param queue the unfinished work at the end of each bin, in bits
+ * @param outflow the rate at which it sent in each bin, in bits per second
+ */
 public record QueueSeries(double[] queue, double[] outflow) {
+    /** @throws IllegalArgumentException unless both have the same number of bins, and one at least */
+    public QueueSeries {
+        Preconditions.require(
+                queue.length > 0 && queue.length == outflow.length,
+                "a queue and its outflow need the same bins, but have " + queue.length + " and " + outflow.length);
+    }
+
+    /** The number of bins. */
+    public int bins() {
+        return queue.length;
+    }
+
+    /** The bins from index {@code from} up to {@code to}, as when a warm-up is left out. */
     public QueueSeries between(int from, int to) {
-        return from == 0 && to == queue.length
+        Objects.checkFromToIndex(from, to, bins());
+        return to - from == bins()
                 ? this
                 : new QueueSeries(Arrays.copyOfRange(queue, from, to), Arrays.copyOfRange(outflow, from, to));
     }
 
+    /** The largest queue at the end of any bin. */
     public double maxQueue() {
         return StatUtils.max(queue);
-    }
-
-    /** The root-mean-square gap between the queues, over this one's maximum. Not finite if that is zero. */
-    public double errorRelativeToMax(QueueSeries model) {
-        return MathArrays.distance(queue, model.queue) / Math.sqrt(queue.length) / maxQueue();
-    }
-
-    public double maxOccupancyError(QueueSeries model) {
-        return Math.abs(maxQueue() - model.maxQueue()) / maxQueue();
-    }
-
-    /** Over the bins in which this series has an outflow, since the others would divide by zero. */
-    public double meanRelativeOutflowError(QueueSeries model) {
-        return IntStream.range(0, outflow.length)
-                .filter(bin -> outflow[bin] != 0)
-                .mapToDouble(bin -> Math.abs(model.outflow[bin] - outflow[bin]) / outflow[bin])
-                .average()
-                .orElse(Double.NaN);
-    }
-
-    public double globalRelativeError(QueueSeries model) {
-        return MathArrays.distance(outflow, model.outflow) / MathArrays.safeNorm(outflow);
-    }
-
-    public double maxDelayGap(QueueSeries model, double capacity) {
-        return MathArrays.distanceInf(queue, model.queue) / capacity;
-    }
-
-    public long zeroOutflowBins() {
-        return Arrays.stream(outflow).filter(rate -> rate == 0).count();
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.twinq.config.Settings;
 import org.twinq.core.Buffer;
 import org.twinq.core.Hop;
 import org.twinq.core.Link;
@@ -16,6 +17,7 @@ import org.twinq.core.Network;
 import org.twinq.core.Route;
 import org.twinq.core.Schedule;
 import org.twinq.core.TimeGrid;
+import org.twinq.core.internal.check.Preconditions;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.fluid.internal.logistic.LogisticModel;
 import org.twinq.fluid.internal.network.HopSeries;
@@ -24,8 +26,10 @@ import org.twinq.fluid.internal.network.NetworkStepper;
 import org.twinq.traffic.stream.Dispersion;
 
 /**
- * A network of logistic queues that is fed one interval at a time. It follows the published equations, as the model
- * {@code logistic} does. Not safe for use by several threads at once; give each its own {@link #copy()}.
+ * A network of fluid queues that is fed one interval at a time, as from a network's counters. Each link follows any
+ * fluid model, and gives what a whole run of that model would. Only the gate of a logistic queue's finite buffer
+ * differs, since it knows just the peak inflow so far. It is not safe for use by several threads at once; give each its
+ * own {@link #copy()}.
  *
  * <p>Methods that take the name of a link or flow throw {@link IllegalArgumentException} for an unknown one.
  */
@@ -49,7 +53,9 @@ public final class DigitalTwin {
         packetBits = builder.packetBits;
         links = List.copyOf(builder.names);
         flows = List.copyOf(builder.flows);
-        serviceRates = builder.links.stream().mapToDouble(TwinLink::serviceRate).toArray();
+        serviceRates = network.links().stream()
+                .mapToDouble(link -> link.rate().highest())
+                .toArray();
     }
 
     private DigitalTwin(DigitalTwin original) {
@@ -65,8 +71,11 @@ public final class DigitalTwin {
     }
 
     /**
+     * Starts a twin.
+     *
      * @param dt the length of an interval, in seconds
-     * @param packetBits the mean packet size, for latencies and for links with several servers
+     * @param packetBits the mean packet size, for latencies, for buffers that count packets and for links with several
+     *     servers
      */
     public static Builder builder(double dt, double packetBits) {
         return new Builder(dt, packetBits);
@@ -111,7 +120,7 @@ public final class DigitalTwin {
 
     /** The link's backlog now, in bits. */
     public double queue(String link) {
-        return sum(index(links, "link", link), rank -> true, HopSeries::queue);
+        return backlog(index(links, "link", link), rank -> true);
     }
 
     /** The link's outflow now, in bits per second. */
@@ -151,11 +160,13 @@ public final class DigitalTwin {
         return left == 0
                 ? Double.POSITIVE_INFINITY
                 : LinkLatency.of(
-                        link,
-                        Schedule.constant(left),
-                        0,
-                        sum(hop.link(), rank -> rank == hop.rank(), HopSeries::queue),
-                        packetBits);
+                        link, Schedule.constant(left), 0, backlog(hop.link(), rank -> rank == hop.rank()), packetBits);
+    }
+
+    private double backlog(int link, IntPredicate ranks) {
+        return last.isEmpty() && ranks.test(0)
+                ? network.links().get(link).initialQueue()
+                : sum(link, ranks, HopSeries::queue);
     }
 
     private double sum(int link, IntPredicate ranks, Function<HopSeries, double[]> part) {
@@ -181,9 +192,12 @@ public final class DigitalTwin {
 
     /** Takes the links, then the routes over them. */
     public static final class Builder {
+        /** A link, and what makes its queue. */
+        private record Modelled(Link link, double meanInflow, Function<LinkLoad, FluidQueue> opener) {}
+
         private final double dt;
         private final double packetBits;
-        private final List<TwinLink> links = new ArrayList<>();
+        private final List<Modelled> links = new ArrayList<>();
         private final List<String> names = new ArrayList<>();
         private final List<String> flows = new ArrayList<>();
         private final List<Route> routes = new ArrayList<>();
@@ -196,13 +210,55 @@ public final class DigitalTwin {
             this.packetBits = packetBits;
         }
 
-        /** @throws IllegalArgumentException if its name is taken */
+        /**
+         * Adds a link that follows the published logistic equations.
+         *
+         * @throws IllegalArgumentException if its name is taken
+         */
         public Builder link(TwinLink link) {
-            if (names.contains(link.name())) {
-                throw new IllegalArgumentException("two links are named " + link.name());
-            }
-            links.add(link);
-            names.add(link.name());
+            Link spec = Link.of(link.name(), link.serviceRate())
+                    .withServers(link.servers())
+                    .withBuffer(Buffer.ofBits(link.bufferBits()))
+                    .withDelay(link.delay());
+            return add(new Modelled(spec, 0, load -> LogisticModel.publishedLink(load, link.alpha())));
+        }
+
+        /**
+         * Adds a link under any model.
+         *
+         * @param link of a constant rate; {@link DigitalTwin#setServiceRate} changes that later
+         * @param meanInflow the rate that it is expected to be offered, from which {@code logistic} takes its published
+         *     α
+         * @throws IllegalArgumentException if its name is taken, its rate changes, the mean inflow is not above zero,
+         *     or the model is fitted or needs a dispersion
+         */
+        public Builder link(Link link, LinkModel model, Settings settings, double meanInflow) {
+            Preconditions.require(
+                    !model.needsDispersion(settings),
+                    Spelling.quote(model.name()) + " needs the dispersion of the traffic at " + link);
+            return link(link, model, settings, meanInflow, Dispersion.NONE);
+        }
+
+        /**
+         * The same for a model that {@linkplain LinkModel#needsDispersion needs} the traffic's dispersion in an
+         * interval.
+         */
+        public Builder link(Link link, LinkModel model, Settings settings, double meanInflow, Dispersion dispersion) {
+            Preconditions.require(link.rate().isConstant(), link + " needs a constant rate; setServiceRate changes it");
+            Preconditions.require(
+                    !model.isFitted(settings), "a twin has no packets to fit " + Spelling.quote(model.name()) + " to");
+            return add(new Modelled(
+                    link,
+                    Preconditions.positive(meanInflow, "the mean inflow"),
+                    load -> model.open(
+                            settings, model.needsDispersion(settings) ? load.withDispersion(dispersion) : load)));
+        }
+
+        private Builder add(Modelled modelled) {
+            String name = modelled.link().name();
+            Preconditions.require(!names.contains(name), "two links are named " + name);
+            links.add(modelled);
+            names.add(name);
             return this;
         }
 
@@ -233,27 +289,15 @@ public final class DigitalTwin {
                     .stream()
                     .flatMap(own -> Route.normalised(own).stream())
                     .toList();
-            Network network = new Network(
-                    links.stream()
-                            .map(link -> Link.of(link.name(), link.serviceRate())
-                                    .withServers(link.servers())
-                                    .withBuffer(Buffer.ofBits(link.bufferBits()))
-                                    .withDelay(link.delay()))
-                            .toList(),
-                    normalised);
-            List<TwinLink> specs = List.copyOf(links);
-            // Neither the mean inflow nor the peak is known yet.
-            NetworkStepper.Opener opener = (link, inflow) -> LogisticModel.publishedLink(
-                    new LinkLoad(
-                            network.links().get(link),
-                            network.priorities(link).size(),
-                            network.links().get(link).capacity(0, dt),
-                            0,
-                            0,
-                            packetBits,
-                            Dispersion.NONE,
-                            null),
-                    specs.get(link).alpha());
+            List<Modelled> specs = List.copyOf(links);
+            Network network = new Network(specs.stream().map(Modelled::link).toList(), normalised);
+            NetworkStepper.Opener opener = (link, inflow) -> {
+                Modelled spec = specs.get(link);
+                return spec.opener()
+                        .apply(LinkLoad.of(spec.link(), spec.link().capacity(0, dt), spec.meanInflow())
+                                .withClasses(network.priorities(link).size())
+                                .withPacketBits(packetBits));
+            };
             return new DigitalTwin(this, network, new NetworkStepper(network, TimeGrid.of(dt, 1), opener));
         }
     }

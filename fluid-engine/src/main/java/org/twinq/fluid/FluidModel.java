@@ -4,10 +4,11 @@ import org.twinq.config.Model;
 import org.twinq.config.Settings;
 
 /**
- * A fluid model to put on the bench. It only says how one queue evolves; twinq adds finite buffers, changing rates,
- * priorities, flows and networks around that. Implementations are found by {@link java.util.ServiceLoader}.
+ * A fluid model that only says how one plain queue evolves. twinq adds finite buffers, changing rates, priorities,
+ * flows and networks around that. Implementations are found by {@link java.util.ServiceLoader}. A model that needs to
+ * know more of the link or its traffic is a {@link LinkModel}.
  */
-public interface FluidModel extends Model {
+public interface FluidModel extends Model, LinkModel {
     /**
      * The law of one link.
      *
@@ -15,4 +16,9 @@ public interface FluidModel extends Model {
      * @param meanServiceRate of all its servers together
      */
     QueueLaw configure(Settings settings, double meanInflow, double meanServiceRate);
+
+    @Override
+    default FluidQueue open(Settings settings, LinkLoad load) {
+        return FluidQueue.of(this, configure(settings, load.meanInflow(), load.capacity()), load);
+    }
 }

@@ -1,46 +1,55 @@
 package org.twinq.fluid;
 
+import java.util.Collections;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.twinq.config.BadInputException;
 import org.twinq.core.Schedule;
 import org.twinq.core.internal.text.Spelling;
-import org.twinq.fluid.internal.law.PointModel;
+import org.twinq.fluid.internal.link.ClassAmounts;
 import org.twinq.fluid.internal.link.RateSteps;
 
 /**
  * A link built from the law of a plain queue. Changes of rate that the law is not stepped through still count: they add
  * to its backlog and loss what they add to a point queue's. So the point queue itself is exact under any schedule.
  */
-public final class LawQueue extends FluidQueue {
-    private final Supplier<LawQueue> fresh;
+final class LawQueue extends FluidQueue {
+
+    private final String model;
+    private final QueueLaw first;
+    private final LinkLoad load;
     private final int servers;
     private final double limit;
-    private final Map<String, Double> derived;
     private final RateSteps steps;
     private final PriorityQueues queues;
     private final PriorityQueues pointBySteps;
     private final PriorityQueues pointBySchedule;
     private final double[] before;
 
-    /** @param mostSteps of the rate that the law follows in a bin */
-    public LawQueue(String model, QueueLaw law, int mostSteps, LinkLoad load, Map<String, Double> derived) {
+    /** Of the classes down to each rank together. */
+    private final QueueLaw[] laws;
+
+    LawQueue(String model, QueueLaw first, LinkLoad load) {
         super(load.classes(), load.link().initialQueue());
-        this.derived = derived;
-        fresh = () -> new LawQueue(model, law, mostSteps, load, derived);
+        this.model = model;
+        this.first = first;
+        this.load = load;
         servers = load.link().servers();
         limit = load.bufferBits();
-        steps = new RateSteps(mostSteps);
-        queues = new PriorityQueues(checked(model, law), limit, backlog, lost);
-        pointBySteps = new PriorityQueues(PointModel.LAW, limit, backlog.length);
-        pointBySchedule = new PriorityQueues(PointModel.LAW, limit, backlog.length);
+        steps = new RateSteps(first.spansWholeBin() ? 1 : RateSteps.USUAL_MOST);
+        laws = Collections.nCopies(backlog.length, first).toArray(QueueLaw[]::new);
+        queues = new PriorityQueues(
+                IntStream.range(0, laws.length).mapToObj(this::checked).toArray(QueueLaw[]::new), limit, backlog, lost);
+        pointBySteps = new PriorityQueues(QueueLaw.point(), limit, backlog.length);
+        pointBySchedule = new PriorityQueues(QueueLaw.point(), limit, backlog.length);
         before = new double[backlog.length];
     }
 
     @Override
     public FluidQueue copy() {
-        LawQueue copy = fresh.get();
-        copy.restore(this);
+        LawQueue copy = new LawQueue(model, first, load);
+        copy.copyBacklogOf(this);
+        System.arraycopy(laws, 0, copy.laws, 0, laws.length);
         return copy;
     }
 
@@ -53,8 +62,14 @@ public final class LawQueue extends FluidQueue {
             rate.forEachSpan(from, to, fromBinStart(pointBySchedule, inflow));
             addWhatTheStepsMiss(inflow, to - from);
         }
+        double serviceRate = servers * rate.mean(from, to);
+        double held = 0;
+        double offered = 0;
         for (int rank = 0; rank < backlog.length; rank++) {
             outflow[rank] = Math.max(0, inflow[rank] + (before[rank] - backlog[rank] - lost[rank]) / (to - from));
+            held += backlog[rank];
+            offered += inflow[rank];
+            laws[rank] = laws[rank].afterBin(held, offered, serviceRate, to - from);
         }
     }
 
@@ -74,16 +89,17 @@ public final class LawQueue extends FluidQueue {
                             - pointBySteps.backlog()[rank]
                             + pointBySchedule.backlog()[rank]);
         }
-        spill(limit, backlog, lost);
+        ClassAmounts.spill(limit, backlog, lost);
     }
 
     private static double between0And(double most, double value) {
         return Math.max(0, Math.min(most, value));
     }
 
-    private static QueueLaw checked(String model, QueueLaw law) {
+    /** The rank's law as it is at each call. */
+    private QueueLaw checked(int rank) {
         return (held, offered, capacity, dt) -> {
-            double next = law.next(held, offered, capacity, dt);
+            double next = laws[rank].next(held, offered, capacity, dt);
             double supply = held + offered * dt;
             if (!(next >= 0 && next <= supply * (1 + 1e-9))) {
                 throw new BadInputException("fluid model " + Spelling.quote(model) + " gave a backlog of " + next
@@ -95,6 +111,6 @@ public final class LawQueue extends FluidQueue {
 
     @Override
     public Map<String, Double> derived() {
-        return derived;
+        return laws[laws.length - 1].derived();
     }
 }

@@ -3,27 +3,138 @@ package org.twinq.fluid;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.twinq.core.Link;
+import org.twinq.core.Network;
+import org.twinq.core.internal.check.Preconditions;
 import org.twinq.traffic.stream.Dispersion;
 
 /**
- * What a model may know of a link before it runs.
- *
- * @param classes the number of priorities that meet there
- * @param capacity the mean rate of all servers together
- * @param peakInflow the highest of any bin, for the gate of a finite buffer; 0 if it is not known yet
- * @param packetBits the mean packet size
- * @param misfit how far a fresh link's queue is from the packets' during the warm-up; null without packets
+ * What a model may know of a link before it runs. It holds nothing of the packets' queue, but for the {@link #misfit}
+ * on the warm-up. twinq makes one for each link and run; the factory is for a model's own tests. It is immutable.
  */
-public record LinkLoad(
-        Link link,
-        int classes,
-        double capacity,
-        double meanInflow,
-        double peakInflow,
-        double packetBits,
-        Dispersion dispersion,
-        @Nullable ToDoubleFunction<FluidQueue> misfit) {
+public final class LinkLoad {
+    private record Offered(int classes, double mean, double peak, double packetBits) {}
+
+    private final Link link;
+    private final double capacity;
+    private final Offered offered;
+    private final @Nullable Dispersion dispersion;
+    private final @Nullable ToDoubleFunction<FluidQueue> misfit;
+
+    private LinkLoad(
+            Link link,
+            double capacity,
+            Offered offered,
+            @Nullable Dispersion dispersion,
+            @Nullable ToDoubleFunction<FluidQueue> misfit) {
+        this.link = link;
+        this.capacity = capacity;
+        this.offered = offered;
+        this.dispersion = dispersion;
+        this.misfit = misfit;
+    }
+
+    /**
+     * One class of packets of 1,500 bytes, whose peak is not known.
+     *
+     * @throws IllegalArgumentException unless both rates are finite and zero or more
+     */
+    public static LinkLoad of(Link link, double capacity, double meanInflow) {
+        return new LinkLoad(
+                link,
+                Preconditions.notNegative(capacity, "a capacity"),
+                new Offered(1, Preconditions.notNegative(meanInflow, "a mean inflow"), 0, Network.USUAL_PACKET_BITS),
+                null,
+                null);
+    }
+
+    /** This load in so many {@link #classes()}. */
+    public LinkLoad withClasses(int count) {
+        return with(new Offered(count, offered.mean(), offered.peak(), offered.packetBits()));
+    }
+
+    /** This load with its {@link #peakInflow()}. */
+    public LinkLoad withPeakInflow(double rate) {
+        return with(new Offered(offered.classes(), offered.mean(), rate, offered.packetBits()));
+    }
+
+    /** This load with other {@link #packetBits()}. */
+    public LinkLoad withPacketBits(double bits) {
+        return with(new Offered(offered.classes(), offered.mean(), offered.peak(), bits));
+    }
+
+    /** This load with its {@link #dispersion()}. */
+    public LinkLoad withDispersion(Dispersion measured) {
+        return new LinkLoad(link, capacity, offered, measured, misfit);
+    }
+
+    /** This load with the function behind {@link #misfit}. */
+    public LinkLoad withMisfit(ToDoubleFunction<FluidQueue> function) {
+        return new LinkLoad(link, capacity, offered, dispersion, function);
+    }
+
+    /** The link itself. */
+    public Link link() {
+        return link;
+    }
+
+    /** The mean rate of all its servers together, over the run. */
+    public double capacity() {
+        return capacity;
+    }
+
+    /** The number of priorities that meet there. */
+    public int classes() {
+        return offered.classes();
+    }
+
+    /** The mean rate that is offered to it over the run. */
+    public double meanInflow() {
+        return offered.mean();
+    }
+
+    /** The highest rate that is offered in any bin, or 0 where that is not known, as in a {@link DigitalTwin}. */
+    public double peakInflow() {
+        return offered.peak();
+    }
+
+    /** The mean size of the packets. */
+    public double packetBits() {
+        return offered.packetBits();
+    }
+
+    /** The buffer in bits, or infinity. */
     public double bufferBits() {
-        return link.buffer().inBits(packetBits);
+        return link.buffer().inBits(offered.packetBits());
+    }
+
+    /**
+     * How unevenly the traffic arrives within a bin. It is that of the flows at their sources, thinned to the link's
+     * share of each.
+     *
+     * @throws IllegalStateException unless the model says that it {@linkplain LinkModel#needsDispersion needs it}
+     */
+    public Dispersion dispersion() {
+        if (dispersion == null) {
+            throw new IllegalStateException(
+                    "the dispersion is measured only for a model whose needsDispersion is true");
+        }
+        return dispersion;
+    }
+
+    /**
+     * Runs a fresh queue through the warm-up, and gives the sum of the squares by which its backlog misses the
+     * packets'.
+     *
+     * @throws IllegalStateException unless the model says that it {@linkplain LinkModel#isFitted is fitted}
+     */
+    public double misfit(FluidQueue trial) {
+        if (misfit == null) {
+            throw new IllegalStateException("the misfit is known only to a model whose isFitted is true");
+        }
+        return misfit.applyAsDouble(trial);
+    }
+
+    private LinkLoad with(Offered other) {
+        return new LinkLoad(link, capacity, other, dispersion, misfit);
     }
 }

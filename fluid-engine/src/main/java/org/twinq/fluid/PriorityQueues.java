@@ -1,18 +1,25 @@
 package org.twinq.fluid;
 
 import java.util.Arrays;
+import java.util.Collections;
+import org.twinq.fluid.internal.link.ClassAmounts;
 
 /**
  * The classes of a link under the law of a plain queue. Under strict priority the classes down to any rank are together
  * a plain queue, so the law is applied to those sums. A full buffer admits the same fraction of every class.
  *
+ * @param laws of the classes down to each rank together
  * @param limit the buffer in bits, or infinity
  * @param backlog of each class, the highest first
  * @param lost likewise, summed over the steps since {@link #restart}
  */
-record PriorityQueues(QueueLaw law, double limit, double[] backlog, double[] lost) {
+record PriorityQueues(QueueLaw[] laws, double limit, double[] backlog, double[] lost) {
     PriorityQueues(QueueLaw law, double limit, int classes) {
-        this(law, limit, new double[classes], new double[classes]);
+        this(
+                Collections.nCopies(classes, law).toArray(QueueLaw[]::new),
+                limit,
+                new double[classes],
+                new double[classes]);
     }
 
     void restart(double[] from) {
@@ -21,9 +28,9 @@ record PriorityQueues(QueueLaw law, double limit, double[] backlog, double[] los
     }
 
     void serve(double[] inflow, double capacity, double dt) {
-        double held = FluidQueue.sum(backlog);
-        double offered = FluidQueue.sum(inflow);
-        double unlimited = law.next(held, offered, capacity, dt);
+        double held = ClassAmounts.sum(backlog);
+        double offered = ClassAmounts.sum(inflow);
+        double unlimited = laws[laws.length - 1].next(held, offered, capacity, dt);
         if (unlimited <= limit) {
             divide(inflow, 1, capacity, dt, unlimited);
             return;
@@ -45,7 +52,7 @@ record PriorityQueues(QueueLaw law, double limit, double[] backlog, double[] los
         for (int rank = 0; rank < backlog.length - 1 && dt > 0; rank++) {
             held += backlog[rank];
             offered += admitted * inflow[rank];
-            double downToHere = Math.max(above, Math.min(total, law.next(held, offered, capacity, dt)));
+            double downToHere = Math.max(above, Math.min(total, laws[rank].next(held, offered, capacity, dt)));
             backlog[rank] = downToHere - above;
             above = downToHere;
         }

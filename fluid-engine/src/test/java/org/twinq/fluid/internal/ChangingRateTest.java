@@ -23,11 +23,11 @@ import org.twinq.core.Buffer;
 import org.twinq.core.Link;
 import org.twinq.core.Schedule;
 import org.twinq.core.Seeds;
-import org.twinq.fluid.LawQueue;
+import org.twinq.fluid.FluidQueue;
 import org.twinq.fluid.LinkLoad;
 import org.twinq.fluid.internal.link.RateSteps;
 import org.twinq.fluid.internal.network.HopSeries;
-import org.twinq.traffic.stream.Dispersion;
+import org.twinq.fluid.solver.FluidModels;
 
 /** How changes of a link's rate within a bin reach each model. */
 class ChangingRateTest {
@@ -120,12 +120,8 @@ class ChangingRateTest {
     /** This law keeps a tenth of a step's inflow, so it would give less for each cut. */
     @Test
     void aPlugInTakesAConstantRateInOneStepHoweverItIsCut() {
-        LawQueue link = new LawQueue(
-                "mine",
-                (backlog, inflow, rate, dt) -> inflow * dt / 10,
-                RateSteps.USUAL_MOST,
-                new LinkLoad(LINK, 1, 10, 1, 1, 1, Dispersion.NONE, null),
-                Map.of());
+        FluidQueue link = FluidQueue.of(
+                FluidModels.named("point"), (backlog, inflow, rate, dt) -> inflow * dt / 10, LinkLoad.of(LINK, 10, 1));
         link.advance(alternating(10, 10.000001, 30).rate(), 0, 60, new double[] {5});
         assertThat(link.totalBacklog()).isCloseTo(30, within(1e-9));
     }

@@ -18,11 +18,11 @@ import org.twinq.core.Link;
 import org.twinq.core.Network;
 import org.twinq.core.Route;
 import org.twinq.core.Schedule;
-import org.twinq.fluid.LawQueue;
+import org.twinq.fluid.FluidQueue;
 import org.twinq.fluid.LinkLoad;
 import org.twinq.fluid.internal.logistic.AlphaFit;
 import org.twinq.fluid.internal.network.HopSeries;
-import org.twinq.traffic.stream.Dispersion;
+import org.twinq.fluid.solver.FluidModels;
 
 /** Hand-worked cases of what is built around a model. */
 class ExtensionsTest {
@@ -192,11 +192,11 @@ class ExtensionsTest {
 
     @Test
     void aPlugInThatCreatesWorkIsNamed() {
-        LinkLoad load = new LinkLoad(LINK, 1, 10, 1, 1, 1, Dispersion.NONE, null);
-        assertThatThrownBy(() -> new LawQueue("mine", (backlog, inflow, rate, dt) -> 2, 1, load, Map.of())
+        assertThatThrownBy(() -> FluidQueue.of(
+                                FluidModels.named("point"), (backlog, inflow, rate, dt) -> 2, LinkLoad.of(LINK, 10, 1))
                         .advance(LINK.rate(), 0, 1, new double[] {1}))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("'mine'");
+                .hasMessageContaining("'point'");
     }
 
     /** The misfit is flat around the published alpha, as it is for all large ones. */

@@ -29,6 +29,7 @@ import org.twinq.fluid.internal.law.NoQueueModel;
 import org.twinq.fluid.internal.network.FluidNetwork;
 import org.twinq.fluid.internal.network.HopSeries;
 import org.twinq.fluid.internal.network.NetworkStepper;
+import org.twinq.fluid.solver.FluidModels;
 import org.twinq.traffic.stream.Dispersion;
 import org.twinq.traffic.stream.Inflow;
 
@@ -48,6 +49,11 @@ class FluidNetworkTest {
         class Spy extends Declared implements LinkModel {
             Spy() {
                 super("spy", "");
+            }
+
+            @Override
+            public boolean needsDispersion(Settings settings) {
+                return true;
             }
 
             @Override
@@ -129,22 +135,17 @@ class FluidNetworkTest {
                 .withRate(Schedule.of(new double[] {0, 5}, new double[] {10, 4}, 7));
         Network network = new Network(
                 List.of(first, LINK), List.of(Route.of(0, 0, 1), Route.of(1, 0), new Route(2, 1, 1, List.of(1))));
-        LinkModel model =
-                FluidCatalog.load(getClass().getClassLoader()).choice().parse(name, "test");
+        LinkModel model = FluidModels.named(name);
         NetworkStepper stepper = new NetworkStepper(
                 network,
                 TimeGrid.of(2, 20),
                 (link, inflow) -> model.open(
                         Settings.of(model, Map.of()),
-                        new LinkLoad(
-                                network.links().get(link),
-                                network.priorities(link).size(),
-                                9,
-                                8,
-                                30,
-                                1,
-                                new Dispersion(2, 0),
-                                null)));
+                        LinkLoad.of(network.links().get(link), 9, 8)
+                                .withClasses(network.priorities(link).size())
+                                .withPeakInflow(30)
+                                .withPacketBits(1)
+                                .withDispersion(new Dispersion(2, 0))));
         List<double[]> flows = IntStream.range(0, 3)
                 .mapToObj(flow -> Seeds.generator(flow).doubles(20, 0, 12).toArray())
                 .toList();

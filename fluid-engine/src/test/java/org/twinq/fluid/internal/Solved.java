@@ -12,6 +12,7 @@ import org.twinq.core.TimeGrid;
 import org.twinq.fluid.LinkModel;
 import org.twinq.fluid.internal.network.FluidNetwork;
 import org.twinq.fluid.internal.network.HopSeries;
+import org.twinq.fluid.solver.FluidModels;
 import org.twinq.traffic.stream.Dispersion;
 import org.twinq.traffic.stream.Inflow;
 
@@ -19,8 +20,7 @@ import org.twinq.traffic.stream.Inflow;
 public record Solved(FluidNetwork network, FluidNetwork.Solution solution) {
     public static Solved of(
             String model, Map<String, ?> settings, Network network, double dt, double packetBits, double[]... rates) {
-        LinkModel fluid =
-                FluidCatalog.load(Solved.class.getClassLoader()).choice().parse(model, "test");
+        LinkModel fluid = FluidModels.named(model);
         FluidNetwork solver = new FluidNetwork(
                 network,
                 TimeGrid.of(dt, rates[0].length),

@@ -101,7 +101,7 @@ public record Workload(Network network, List<Flow> flows) {
     }
 
     private Merge merge(long seed, double horizon) {
-        Preconditions.positive(horizon, "a horizon");
+        Preconditions.notNegative(horizon, "a horizon");
         List<User> users = new ArrayList<>();
         for (int index = 0; index < flows.size(); index++) {
             int flow = index;

@@ -31,7 +31,6 @@ import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Origin;
 import org.twinq.core.Dimension;
 import org.twinq.fluid.LinkModel;
-import org.twinq.fluid.internal.FluidCatalog;
 
 /**
  * What a ladder of models and steps says about a budget.
@@ -49,6 +48,9 @@ public record Advice(
         int replications,
         double packetSeconds,
         List<String> notes) {
+    /** The built-in models by what a step costs. That of diffusion includes measuring within the bin. */
+    private static final List<String> BY_COST = List.of("no-queue", "point", "logistic-hold", "logistic", "diffusion");
+
     private static final int FEWEST_REPLICATIONS = 4;
     /** A run shorter than this is timed again, since one pause of the machine could double it. */
     private static final double BRIEF_SECONDS = 0.1;
@@ -124,10 +126,9 @@ public record Advice(
             }
         }
         pairs.sort(Comparator.comparingLong(Pair::steps)
-                .thenComparingInt(pair -> FluidCatalog.BY_COST.contains(
-                                pair.model().model().name())
-                        ? FluidCatalog.BY_COST.indexOf(pair.model().model().name())
-                        : FluidCatalog.BY_COST.size()));
+                .thenComparingInt(pair -> BY_COST.contains(pair.model().model().name())
+                        ? BY_COST.indexOf(pair.model().model().name())
+                        : BY_COST.size()));
         return new Advice(
                 budgets,
                 pairs,

@@ -53,7 +53,8 @@ public record Cost(double packets, double events, double trafficSeconds, double 
     }
 
     /** Drawing all packets and passing them through the network. */
-    public static Cost ofPackets(Workload workload, PacketEngine engine, double horizon) {
+    public static Cost ofPackets(Workload workload, Engine kind, double horizon) {
+        PacketEngine engine = packetEngine(kind);
         Network network = workload.network();
         ExpectedLoad load = new ExpectedLoad(workload, horizon);
         double visits = 0;
@@ -74,6 +75,17 @@ public record Cost(double packets, double events, double trafficSeconds, double 
                                         : network.hops().size() > 1 ? LINDLEY_HOP : 0),
                         0,
                         held * HELD_PACKET_BYTES));
+    }
+
+    /** Holding a packet engine's series of so many bins. */
+    public static Cost ofPacketSeries(Network network, Engine kind, double bins) {
+        return ofValues((double) packetEngine(kind).seriesPerHop(network)
+                * network.hops().size()
+                * bins);
+    }
+
+    private static PacketEngine packetEngine(Engine kind) {
+        return kind == Engine.DSOL ? PacketEngine.DSOL : PacketEngine.LINDLEY;
     }
 
     /** Holding so many doubles. */

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Types;
-import org.twinq.des.internal.PacketEngine;
+import org.twinq.des.PacketSimulator;
 
 /** A scenario's {@code engine}. */
 public enum Engine {
@@ -18,8 +18,10 @@ public enum Engine {
                     "engine", Types.choice(Engine.class), "The packet engine; none runs the models alone")
             .orElse("dsol");
 
-    public Optional<PacketEngine> packets() {
-        return this == NONE ? Optional.empty() : Optional.of(this == DSOL ? PacketEngine.DSOL : PacketEngine.LINDLEY);
+    public Optional<PacketSimulator> simulator() {
+        return this == NONE
+                ? Optional.empty()
+                : Optional.of(this == DSOL ? PacketSimulator.dsol() : PacketSimulator.lindley());
     }
 
     /** The packets, if this engine runs any, and then the models. */

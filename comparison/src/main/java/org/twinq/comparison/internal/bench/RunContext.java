@@ -1,12 +1,9 @@
 package org.twinq.comparison.internal.bench;
 
-import java.util.Collection;
-import java.util.List;
 import java.util.function.Consumer;
-import org.twinq.des.internal.link.PacketSimulation;
-import org.twinq.des.internal.meter.HopRecord;
+import org.twinq.des.PacketResult;
+import org.twinq.des.PacketSimulator;
 import org.twinq.traffic.stream.PacketBatch;
-import org.twinq.traffic.stream.PacketStream;
 import org.twinq.traffic.stream.Workload;
 
 /**
@@ -35,35 +32,21 @@ public record RunContext(long seed, boolean detailed, boolean spareCore, Listene
                 seed, detailed, spareCore, (within, fraction) -> listener.reached(name, from + (to - from) * fraction));
     }
 
-    /** Passes the run's packets once through a simulation and any bystanders, and returns its records. */
-    public List<HopRecord> simulate(
-            Workload workload,
-            double horizon,
-            PacketSimulation simulation,
-            Collection<? extends Consumer<PacketBatch>> bystanders) {
-        feed(
-                workload,
-                horizon,
-                bystanders.stream()
-                        .<Consumer<PacketBatch>>map(bystander -> bystander)
-                        .reduce(simulation, Consumer::andThen),
-                spareCore && simulation.gainsFromOverlap());
-        return simulation.finish();
+    /** Passes the run's packets once through a simulator. */
+    public PacketResult simulate(PacketSimulator simulator, Workload workload, Timeline time) {
+        return (spareCore ? simulator.withSecondThread() : simulator)
+                .withWarmup(time.warmup())
+                .withObserver(progressTo(time.horizon()))
+                .run(workload, time.grid(), seed);
     }
 
     /** Passes the run's packets once through {@code consumer}. */
     public void feed(Workload workload, double horizon, Consumer<PacketBatch> consumer) {
-        feed(workload, horizon, consumer, spareCore);
+        (spareCore ? workload.prefetchedPackets(seed, horizon) : workload.packets(seed, horizon))
+                .drain(consumer.andThen(progressTo(horizon)));
     }
 
-    private void feed(Workload workload, double horizon, Consumer<PacketBatch> consumer, boolean overlapped) {
-        try (PacketStream packets =
-                overlapped ? workload.prefetchedPackets(seed, horizon) : workload.packets(seed, horizon)) {
-
-            for (PacketBatch batch = packets.next(); batch != null; batch = packets.next()) {
-                consumer.accept(batch);
-                progress(batch.times()[batch.size() - 1] / horizon);
-            }
-        }
+    private Consumer<PacketBatch> progressTo(double horizon) {
+        return batch -> progress(batch.times()[batch.size() - 1] / horizon);
     }
 }

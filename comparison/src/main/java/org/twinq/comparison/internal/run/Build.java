@@ -11,8 +11,7 @@ import java.util.stream.Stream;
 import org.twinq.comparison.internal.output.Digest;
 import org.twinq.comparison.internal.scenario.Plugins;
 import org.twinq.core.Network;
-import org.twinq.des.internal.PacketEngine;
-import org.twinq.fluid.LinkModel;
+import org.twinq.des.PacketSimulator;
 
 /** Which twinq this is. */
 public final class Build {
@@ -30,8 +29,9 @@ public final class Build {
     /** Differs whenever the code does, even under one version number. */
     static String digest(Plugins plugins) {
         Stream<Class<?>> classes = Stream.of(
-                        Stream.of(Build.class, Network.class, PacketEngine.class, LinkModel.class),
-                        plugins.traffic().stream().map(Object::getClass))
+                        Stream.of(Build.class, Network.class, PacketSimulator.class),
+                        Stream.concat(plugins.traffic().stream(), plugins.fluids().stream())
+                                .map(Object::getClass))
                 .flatMap(part -> part);
         return version()
                 + Digest.ofFiles(Stream.concat(classes.map(Build::location), plugins.paths().stream())

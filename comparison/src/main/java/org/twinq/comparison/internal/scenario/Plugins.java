@@ -27,7 +27,7 @@ import org.twinq.config.internal.Type;
 import org.twinq.core.internal.input.InputFiles;
 import org.twinq.fluid.FluidModel;
 import org.twinq.fluid.LinkModel;
-import org.twinq.fluid.internal.FluidCatalog;
+import org.twinq.fluid.solver.FluidModels;
 import org.twinq.traffic.TrafficModel;
 
 /** The models in reach, built in or plugged in, and the scenario format that follows from their declarations. */
@@ -42,7 +42,7 @@ public final class Plugins {
     private Plugins(List<Path> paths, ClassLoader loader) {
         this.paths = paths;
         traffic = Catalog.load(TrafficModel.class, loader);
-        fluids = FluidCatalog.load(loader);
+        fluids = new Catalog<>(FluidModels.all(loader));
         benches = new Catalog<>(List.of(
                 new QueueBench(traffic, fluids),
                 new TailBench(traffic),
@@ -83,11 +83,12 @@ public final class Plugins {
                 entries.add(entry.toRealPath());
             }
             try (URLClassLoader alone = loader(entries, ClassLoader.getPlatformClassLoader())) {
-                if (Stream.of(TrafficModel.class, FluidModel.class)
+                if (Stream.of(TrafficModel.class, FluidModel.class, LinkModel.class)
                         .allMatch(kind -> alone.findResource("META-INF/services/" + kind.getName()) == null)) {
                     throw new BadInputException(
                             place + ": offers no model; a plug-in lists its classes in META-INF/services/"
-                                    + TrafficModel.class.getName() + " or " + FluidModel.class.getName());
+                                    + TrafficModel.class.getName() + ", " + FluidModel.class.getName() + " or "
+                                    + LinkModel.class.getName());
                 }
             }
             return entries;

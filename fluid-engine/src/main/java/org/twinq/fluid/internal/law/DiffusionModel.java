@@ -1,13 +1,12 @@
 package org.twinq.fluid.internal.law;
 
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
-import org.twinq.config.internal.Declared;
 import org.twinq.core.Dimension;
 import org.twinq.fluid.FluidQueue;
-import org.twinq.fluid.LawQueue;
 import org.twinq.fluid.LinkLoad;
 import org.twinq.fluid.LinkModel;
 import org.twinq.fluid.QueueLaw;
@@ -22,7 +21,7 @@ import org.twinq.traffic.stream.Dispersion;
  * peaks of a Brownian path. Siegmund's correction for a path seen only at that spacing lowers M by 0.5826 standard
  * deviations of one such step.
  */
-public final class DiffusionModel extends Declared implements LinkModel {
+public final class DiffusionModel implements LinkModel {
     /** -ζ(1/2) / √(2π). */
     private static final double SIEGMUND = 0.5826;
 
@@ -32,12 +31,19 @@ public final class DiffusionModel extends Declared implements LinkModel {
     private static final Parameter<OptionalDouble> SMOOTH_TIME =
             measuredOr("smooth_time", Dimension.TIME, "Time scale below which the traffic is smooth");
 
-    public DiffusionModel() {
-        super(
-                "diffusion",
-                "A point queue plus the backlog that the traffic's variance within a bin leaves",
-                DISPERSION,
-                SMOOTH_TIME);
+    @Override
+    public String name() {
+        return "diffusion";
+    }
+
+    @Override
+    public String summary() {
+        return "A point queue plus the backlog that the traffic's variance within a bin leaves";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(DISPERSION, SMOOTH_TIME);
     }
 
     private static Parameter<OptionalDouble> measuredOr(String name, Dimension dimension, String meaning) {
@@ -55,25 +61,30 @@ public final class DiffusionModel extends Declared implements LinkModel {
     @Override
     public FluidQueue open(Settings settings, LinkLoad load) {
         Dispersion dispersion = new Dispersion(
-                settings.get(DISPERSION).orElse(load.dispersion().bits()),
-                settings.get(SMOOTH_TIME).orElse(load.dispersion().smoothTime()));
-        // The bridge spans the whole bin, so the law takes it in one step.
-        return new LawQueue(
-                name(),
-                law(dispersion),
-                1,
-                load,
-                Map.of("dispersion_bits", dispersion.bits(), "smooth_time_s", dispersion.smoothTime()));
+                settings.get(DISPERSION).orElseGet(() -> load.dispersion().bits()),
+                settings.get(SMOOTH_TIME).orElseGet(() -> load.dispersion().smoothTime()));
+        return FluidQueue.of(this, new Bridge(dispersion), load);
     }
 
-    static QueueLaw law(Dispersion dispersion) {
-        return (backlog, inflow, serviceRate, dt) -> {
+    record Bridge(Dispersion dispersion) implements QueueLaw {
+        @Override
+        public double next(double backlog, double inflow, double serviceRate, double dt) {
             double net = (inflow - serviceRate) * dt;
             double point = Math.max(0, backlog + net);
             double perSecond = dispersion.bits() * inflow;
             double threshold = point + SIEGMUND * Math.sqrt(perSecond * dispersion.smoothTime());
             return Math.min(backlog + inflow * dt, point + meanExcess(threshold, net, perSecond * dt));
-        };
+        }
+
+        @Override
+        public boolean spansWholeBin() {
+            return true;
+        }
+
+        @Override
+        public Map<String, Double> derived() {
+            return Map.of("dispersion_bits", dispersion.bits(), "smooth_time_s", dispersion.smoothTime());
+        }
     }
 
     /** The integral of P(M > m) from {@code threshold} on. */

@@ -7,15 +7,12 @@ import org.twinq.fluid.QueueLaw;
 
 /** W. S. Vickrey's point queue, equation 3.4 of the thesis: the logistic queue as α grows without bound. */
 public final class PointModel extends Declared implements FluidModel {
-    public static final QueueLaw LAW =
-            (backlog, inflow, serviceRate, dt) -> Math.max(0, backlog + (inflow - serviceRate) * dt);
-
     public PointModel() {
         super("point", "Vickrey's point queue, with the inflow constant over each bin");
     }
 
     @Override
     public QueueLaw configure(Settings settings, double meanInflow, double meanServiceRate) {
-        return LAW;
+        return QueueLaw.point();
     }
 }

@@ -1,4 +1,4 @@
-/** What every model of a link has: its classes, its flows and what it may know beforehand. */
+/** What the models of a link share: its rate within a bin, and sums over its classes. */
 @NullMarked
 package org.twinq.fluid.internal.link;
 

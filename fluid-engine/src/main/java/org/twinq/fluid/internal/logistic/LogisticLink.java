@@ -6,6 +6,7 @@ import org.twinq.core.Schedule;
 import org.twinq.fluid.FluidQueue;
 import org.twinq.fluid.InflowInterpolation;
 import org.twinq.fluid.LogisticQueue;
+import org.twinq.fluid.internal.link.ClassAmounts;
 import org.twinq.fluid.internal.link.RateSteps;
 
 /** A logistic queue, solved piece by piece so that no solver steps over a kink of the inflow or a change of rate. */
@@ -37,7 +38,7 @@ final class LogisticLink extends FluidQueue {
     @Override
     public LogisticLink copy() {
         LogisticLink copy = new LogisticLink(equations, integration, interpolation, 0);
-        copy.restore(this);
+        copy.copyBacklogOf(this);
         System.arraycopy(previous, 0, copy.previous, 0, backlog.length);
         copy.started = started;
         return copy;
@@ -55,8 +56,8 @@ final class LogisticLink extends FluidQueue {
 
     @Override
     public void advance(Schedule rate, double from, double to, double[] inflow) {
-        if (sum(inflow) > equations.peakInflow()) {
-            equations = equations.withPeak(sum(inflow));
+        if (ClassAmounts.sum(inflow) > equations.peakInflow()) {
+            equations = equations.withPeak(ClassAmounts.sum(inflow));
         }
         if (started
                 && inflow.length == 1
@@ -73,7 +74,7 @@ final class LogisticLink extends FluidQueue {
 
     /** Whether the queue is empty and stays so, as it does in most bins. */
     private boolean passesAll(double peakInflow, double rate) {
-        return sum(backlog) == 0 && peakInflow <= rate && equations.isOpen(0);
+        return ClassAmounts.sum(backlog) == 0 && peakInflow <= rate && equations.isOpen(0);
     }
 
     private void solve(Schedule rate, double from, double to, double[] inflow) {
@@ -87,7 +88,7 @@ final class LogisticLink extends FluidQueue {
         steps.read(rate, from, to)
                 .forEach((start, end, each) -> span(inflow, (start - from) / dt, (end - from) / dt, dt, each));
         if (linear) {
-            equations.serve(inflow, inflow, backlog, sum(backlog), rate.mean(from, to), outflow);
+            equations.serve(inflow, inflow, backlog, ClassAmounts.sum(backlog), rate.mean(from, to), outflow);
         }
         for (int rank = 0; rank < backlog.length; rank++) {
             outflow[rank] = linear
@@ -99,8 +100,8 @@ final class LogisticLink extends FluidQueue {
 
     /** Solves the part of the bin between two fractions of it, split where the inflow crosses the capacity. */
     private void span(double[] inflow, double start, double end, double dt, double rate) {
-        double first = sum(previous);
-        double crossing = (equations.servers() * rate - first) / (sum(inflow) - first);
+        double first = ClassAmounts.sum(previous);
+        double crossing = (equations.servers() * rate - first) / (ClassAmounts.sum(inflow) - first);
         if (crossing > start && crossing < end) {
             piece(inflow, start, crossing, dt, rate);
             piece(inflow, crossing, end, dt, rate);
@@ -111,8 +112,8 @@ final class LogisticLink extends FluidQueue {
 
     private void piece(double[] inflow, double start, double end, double dt, double rate) {
         double length = (end - start) * dt;
-        double first = along(sum(previous), sum(inflow), start);
-        double last = along(sum(previous), sum(inflow), end);
+        double first = along(ClassAmounts.sum(previous), ClassAmounts.sum(inflow), start);
+        double last = along(ClassAmounts.sum(previous), ClassAmounts.sum(inflow), end);
         // A piece that ends where the inflow crosses the rate may overshoot it by a rounding.
         if ((first + last) / 2 <= rate && passesAll(Math.max(first, last), rate * (1 + 1e-12))) {
             return;

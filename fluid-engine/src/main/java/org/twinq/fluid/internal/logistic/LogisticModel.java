@@ -1,11 +1,9 @@
 package org.twinq.fluid.internal.logistic;
 
 import java.math.BigDecimal;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
-import java.util.function.ToDoubleFunction;
 import org.twinq.config.BadInputException;
 import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
@@ -105,8 +103,8 @@ public final class LogisticModel extends Declared implements LinkModel {
         if (!isFitted(settings) || published == 0) {
             return withAlpha.apply(settings.get(ALPHA).given().orElse(published));
         }
-        ToDoubleFunction<FluidQueue> misfit = Objects.requireNonNull(load.misfit(), "fitting needs packets");
-        return withAlpha.apply(AlphaFit.around(published, alpha -> misfit.applyAsDouble(withAlpha.apply(alpha))));
+
+        return withAlpha.apply(AlphaFit.around(published, alpha -> load.misfit(withAlpha.apply(alpha))));
     }
 
     private static double perBit(String text) {

@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.stat.StatUtils;
-import org.twinq.fluid.FluidQueue;
+import org.twinq.fluid.internal.link.ClassAmounts;
 
 /**
  * The logistic equations over a time of constant service rate and linear inflow. Time runs from 0 to 1 over the piece.
@@ -39,8 +39,8 @@ public final class LogisticPiece implements FirstOrderDifferentialEquations, Sti
 
     /** Moves {@code backlog} to the end of the piece, and adds to {@code lost}. */
     void solve(Integration integration, double[] backlog, double[] lost) {
-        double held = FluidQueue.sum(backlog);
-        double peak = Math.max(FluidQueue.sum(atStart), FluidQueue.sum(atEnd));
+        double held = ClassAmounts.sum(backlog);
+        double peak = Math.max(ClassAmounts.sum(atStart), ClassAmounts.sum(atEnd));
         double served = equations.servers() * rate * length;
         double scale = equations.scale(held + peak * length + served);
         if (scale == 0) {
@@ -54,7 +54,7 @@ public final class LogisticPiece implements FirstOrderDifferentialEquations, Sti
             lost[rank] += equations.isLimited() ? Math.max(0, state[backlog.length + rank]) : 0;
         }
         // The gate holds the queue within the buffer at the mean rate. Below it, as in an outage, the excess is lost.
-        FluidQueue.spill(equations.limit(), backlog, lost);
+        ClassAmounts.spill(equations.limit(), backlog, lost);
     }
 
     @Override
@@ -102,7 +102,7 @@ public final class LogisticPiece implements FirstOrderDifferentialEquations, Sti
         double before = StatUtils.sum(state, 0, inflow.length);
         // The last evaluation leaves the classes and the gate at the root.
         double unexplained =
-                imbalance.applyAsDouble(root(imbalance, before, before + seconds * FluidQueue.sum(inflow)));
+                imbalance.applyAsDouble(root(imbalance, before, before + seconds * ClassAmounts.sum(inflow)));
         if (Double.isNaN(unexplained)) {
             throw new IllegalStateException("the logistic equation has no value at " + Arrays.toString(state));
         }

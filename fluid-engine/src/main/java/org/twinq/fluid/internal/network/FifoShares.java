@@ -2,7 +2,7 @@ package org.twinq.fluid.internal.network;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import org.twinq.fluid.FluidQueue;
+import org.twinq.fluid.internal.link.ClassAmounts;
 
 /** The flows' shares of a FIFO backlog, kept as layers in their order of arrival. */
 final class FifoShares {
@@ -34,10 +34,10 @@ final class FifoShares {
 
     /** Lets the oldest fluid go until {@code backlog} is left. */
     void drainTo(double backlog) {
-        double leaving = backlog == 0 ? Double.POSITIVE_INFINITY : FluidQueue.sum(held) - backlog;
+        double leaving = backlog == 0 ? Double.POSITIVE_INFINITY : ClassAmounts.sum(held) - backlog;
         while (leaving > 0 && !layers.isEmpty()) {
             double[] oldest = layers.element();
-            double size = FluidQueue.sum(oldest);
+            double size = ClassAmounts.sum(oldest);
             double part = size <= leaving ? 1 : leaving / size;
             for (int flow = 0; flow < held.length; flow++) {
                 held[flow] -= part * oldest[flow];

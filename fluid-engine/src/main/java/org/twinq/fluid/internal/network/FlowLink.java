@@ -6,11 +6,13 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.twinq.config.BadInputException;
 import org.twinq.core.Hop;
 import org.twinq.core.Network;
 import org.twinq.core.Schedule;
 import org.twinq.fluid.FluidQueue;
 import org.twinq.fluid.InflowInterpolation;
+import org.twinq.fluid.internal.link.ClassAmounts;
 
 /**
  * A link's backlog and outflow divided among its hops, which are numbered as in {@link Network#hopsAt}. Under FIFO the
@@ -18,7 +20,7 @@ import org.twinq.fluid.InflowInterpolation;
  * conserves each flow, except under the published reading: there it is shared as the inflow is (section 4.4), or as it
  * last was once the inflow stops.
  */
-public final class FlowLink {
+final class FlowLink {
     private final FluidQueue link;
     private final int[][] members;
     private final FifoShares[] contents;
@@ -31,7 +33,7 @@ public final class FlowLink {
     private final double[] lost;
     private boolean started;
 
-    public FlowLink(FluidQueue link, List<Hop> hops) {
+    FlowLink(FluidQueue link, List<Hop> hops) {
         this(
                 link,
                 IntStream.range(0, link.classes())
@@ -59,7 +61,7 @@ public final class FlowLink {
         lost = new double[hops];
     }
 
-    public FlowLink copy() {
+    FlowLink copy() {
         FlowLink copy = new FlowLink(link.copy(), members, share.length);
         Arrays.setAll(copy.contents, rank -> contents[rank].copy());
         BiConsumer<double[], double[]> carry = (from, to) -> System.arraycopy(from, 0, to, 0, from.length);
@@ -71,31 +73,31 @@ public final class FlowLink {
         return copy;
     }
 
-    public double backlog(int hop) {
+    double backlog(int hop) {
         return backlog[hop];
     }
 
-    public double totalBacklog() {
+    double totalBacklog() {
         return link.totalBacklog();
     }
 
-    public Map<String, Double> derived() {
+    Map<String, Double> derived() {
         return link.derived();
     }
 
-    public double outflow(int hop) {
+    double outflow(int hop) {
         return outflow[hop];
     }
 
     /** In bits, over the last step. */
-    public double lost(int hop) {
+    double lost(int hop) {
         return lost[hop];
     }
 
     /** @param inflow each hop's mean rate between the two times */
-    public void advance(Schedule rate, double from, double to, double[] inflow) {
+    void advance(Schedule rate, double from, double to, double[] inflow) {
         if (inflow.length == 1) {
-            link.advance(rate, from, to, inflow);
+            solve(rate, from, to, inflow);
             takeWhole(0, 0);
             return;
         }
@@ -105,7 +107,7 @@ public final class FlowLink {
                 classInflow[rank] += inflow[hop];
             }
         }
-        link.advance(rate, from, to, classInflow);
+        solve(rate, from, to, classInflow);
         for (int rank = 0; rank < members.length; rank++) {
             if (members[rank].length == 1) {
                 takeWhole(members[rank][0], rank);
@@ -114,6 +116,24 @@ public final class FlowLink {
             }
         }
         started = true;
+    }
+
+    private void solve(Schedule rate, double from, double to, double[] inflow) {
+        link.advance(rate, from, to, inflow);
+        for (int rank = 0; rank < inflow.length; rank++) {
+            if (!(link.backlog(rank) >= 0
+                    && link.outflow(rank) >= 0
+                    && link.lost(rank) >= 0
+                    && link.backlog(rank) + link.outflow(rank) + link.lost(rank) < Double.POSITIVE_INFINITY)) {
+                throw unsound(rank);
+            }
+        }
+    }
+
+    private BadInputException unsound(int rank) {
+        return new BadInputException("the fluid queue " + link.getClass().getName() + " gave a backlog of "
+                + link.backlog(rank) + ", an outflow of " + link.outflow(rank) + " and a loss of " + link.lost(rank)
+                + "; each must be finite and zero or more");
     }
 
     /** A class of one hop needs no parting. */
@@ -130,7 +150,7 @@ public final class FlowLink {
         for (int i = 0; i < hops.length; i++) {
             admitted[i] = dt * (started && linear ? (previous[hops[i]] + inflow[hops[i]]) / 2 : inflow[hops[i]]);
         }
-        double refused = link.lost(rank) == 0 ? 0 : Math.min(1, link.lost(rank) / FluidQueue.sum(admitted));
+        double refused = link.lost(rank) == 0 ? 0 : Math.min(1, link.lost(rank) / ClassAmounts.sum(admitted));
         for (int i = 0; i < hops.length; i++) {
             int hop = hops[i];
             lost[hop] = refused * admitted[i];

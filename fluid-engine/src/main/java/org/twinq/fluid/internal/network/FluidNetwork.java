@@ -16,6 +16,7 @@ import org.twinq.core.internal.series.Series;
 import org.twinq.fluid.FluidQueue;
 import org.twinq.fluid.LinkLoad;
 import org.twinq.fluid.LinkModel;
+import org.twinq.fluid.internal.link.ClassAmounts;
 import org.twinq.traffic.stream.Dispersion;
 import org.twinq.traffic.stream.Inflow;
 
@@ -58,11 +59,11 @@ public final class FluidNetwork {
     /** @param progress takes the fraction done */
     public Solution solve(
             LinkModel model, Settings settings, @Nullable Calibration calibration, DoubleConsumer progress) {
-        NetworkStepper stepper = new NetworkStepper(
-                network,
-                grid,
-                (link, inflow) -> model.open(
-                        settings, load(link, inflow, calibration == null ? null : misfit(link, inflow, calibration))));
+        NetworkStepper stepper = new NetworkStepper(network, grid, (link, inflow) -> {
+            LinkLoad load = load(link, inflow, model.needsDispersion(settings));
+            return model.open(
+                    settings, calibration == null ? load : load.withMisfit(misfit(link, inflow, calibration)));
+        });
         List<HopSeries> hops = stepper.advance(flows.stream().map(Inflow::rates).toList(), 0, progress);
         NetworkStepper.Drain drain = stepper.drain(grid.bins(), Math.max(grid.bins(), DRAIN_CELLS / hops.size()));
         return new Solution(
@@ -88,28 +89,28 @@ public final class FluidNetwork {
                                 .toList()));
     }
 
-    private LinkLoad load(int link, double[][] inflow, @Nullable ToDoubleFunction<FluidQueue> misfit) {
+    private LinkLoad load(int link, double[][] inflow, boolean withDispersion) {
         double mean = 0;
         double packets = 0;
         // Routes of one flow vary together, and different flows independently.
         Map<Integer, Double> byFlow = new TreeMap<>();
         for (int i = 0; i < inflow.length; i++) {
             int flow = network.routes().get(network.hopsAt(link).get(i).route()).flow();
-            double rate = FluidQueue.sum(inflow[i]) / grid.bins();
+            double rate = ClassAmounts.sum(inflow[i]) / grid.bins();
             mean += rate;
             packets += rate / flows.get(flow).packetBits();
             byFlow.merge(flow, rate, Double::sum);
         }
         Link spec = network.links().get(link);
-        return new LinkLoad(
-                spec,
-                network.priorities(link).size(),
-                spec.capacity(0, grid.horizon()),
-                mean,
-                spec.buffer().isLimited() ? StatUtils.max(Series.sum(List.of(inflow))) : Double.POSITIVE_INFINITY,
-                mean > 0 ? mean / packets : Network.USUAL_PACKET_BITS,
-                dispersion(byFlow, mean),
-                misfit);
+        double peak = 0;
+        for (double rate : Series.sum(List.of(inflow))) {
+            peak = rate > peak ? rate : peak;
+        }
+        LinkLoad load = LinkLoad.of(spec, spec.capacity(0, grid.horizon()), mean)
+                .withClasses(network.priorities(link).size())
+                .withPeakInflow(peak)
+                .withPacketBits(mean > 0 ? mean / packets : Network.USUAL_PACKET_BITS);
+        return withDispersion ? load.withDispersion(dispersion(byFlow, mean)) : load;
     }
 
     /**
@@ -120,7 +121,7 @@ public final class FluidNetwork {
         double smoothTime = 0;
         for (Map.Entry<Integer, Double> entry : rateByFlow.entrySet()) {
             Inflow flow = flows.get(entry.getKey());
-            Dispersion atSource = flow.dispersion().orElse(Dispersion.NONE);
+            Dispersion atSource = flow.dispersion().orElseThrow();
             if (entry.getValue() > 0 && atSource.bits() > 0) {
                 double share = Math.min(1, entry.getValue() / StatUtils.mean(flow.rates()));
                 double own = entry.getValue() * (share * atSource.bits() + (1 - share) * flow.packetBits());

@@ -11,7 +11,6 @@ import org.twinq.comparison.internal.output.OutputFolder;
 import org.twinq.comparison.internal.run.RunCache;
 import org.twinq.config.internal.Types;
 import org.twinq.core.internal.text.Spelling;
-import org.twinq.des.internal.PacketEngine;
 import org.twinq.reports.internal.page.HtmlReport;
 import org.twinq.reports.internal.page.Page;
 import org.twinq.reports.internal.study.Reproduction;
@@ -62,7 +61,7 @@ final class ReproduceCommand extends Subcommand {
                         .map(name -> Types.choice(Study.class).parse(name, "reproduce"))
                         .distinct()
                         .toList();
-        PacketEngine packets = Types.choice(PacketEngine.class).parse(engine, "--engine");
+        String packets = Types.choice(List.of("dsol", "lindley"), word -> word).parse(engine, "--engine");
         String name = (names.isEmpty()
                         ? "papers"
                         : studies.stream().map(Spelling::word).collect(Collectors.joining("+")))

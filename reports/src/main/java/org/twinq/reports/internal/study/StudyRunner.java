@@ -19,8 +19,6 @@ import org.twinq.comparison.internal.run.Runner;
 import org.twinq.comparison.internal.scenario.Plugins;
 import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.comparison.internal.scenario.Yamls;
-import org.twinq.core.internal.text.Spelling;
-import org.twinq.des.internal.PacketEngine;
 import org.twinq.reports.internal.page.Page;
 import org.twinq.reports.internal.page.ResultTables;
 
@@ -60,11 +58,11 @@ public final class StudyRunner {
     private final OutputFolder folder;
     private final Function<String, Runner> runners;
     private final boolean quick;
-    private final PacketEngine engine;
+    private final String engine;
     private final Plugins plugins = Plugins.onClassPath();
 
     /** @param runners gives a runner whose progress bears the given name */
-    public StudyRunner(OutputFolder folder, Function<String, Runner> runners, boolean quick, PacketEngine engine) {
+    public StudyRunner(OutputFolder folder, Function<String, Runner> runners, boolean quick, String engine) {
         this.folder = folder;
         this.runners = runners;
         this.quick = quick;
@@ -77,7 +75,7 @@ public final class StudyRunner {
 
     /** The engine for long sweeps. */
     String engine() {
-        return Spelling.word(engine);
+        return engine;
     }
 
     /** Runs {@code examples/studies/name.yaml}, with the given settings if the run is a shortened one. */

@@ -2,7 +2,6 @@ package org.twinq.comparison.internal.bench.queue;
 
 import org.twinq.config.internal.Section;
 import org.twinq.core.Link;
-import org.twinq.core.Network;
 import org.twinq.fluid.LinkLoad;
 import org.twinq.fluid.LinkModel;
 import org.twinq.traffic.stream.Dispersion;
@@ -13,8 +12,10 @@ public record ConfiguredModel(String name, LinkModel model, Section settings, do
     void requireUsable(Link link, double capacity, double inflow) {
         model.open(
                 settings,
-                new LinkLoad(
-                        link, 1, capacity, inflow, inflow, Network.USUAL_PACKET_BITS, Dispersion.NONE, trial -> 0));
+                LinkLoad.of(link, capacity, inflow)
+                        .withPeakInflow(inflow)
+                        .withDispersion(Dispersion.NONE)
+                        .withMisfit(trial -> 0));
     }
 
     boolean isFitted() {

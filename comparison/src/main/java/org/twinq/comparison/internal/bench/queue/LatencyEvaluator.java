@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,11 +14,9 @@ import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.Scope;
 import org.twinq.comparison.internal.result.Table;
-import org.twinq.core.Hop;
-import org.twinq.core.Network;
 import org.twinq.core.Route;
-import org.twinq.des.internal.meter.HopRecord;
-import org.twinq.fluid.internal.network.RouteLatency;
+import org.twinq.des.PacketResult;
+import org.twinq.fluid.solver.FluidResult;
 import org.twinq.traffic.stream.Workload;
 
 /**
@@ -64,35 +61,31 @@ final class LatencyEvaluator {
         return subject + "_latency_s";
     }
 
-    void evaluatePackets(Observation observed) {
-        Network network = workload.network();
-        List<HopRecord.Latency> latencies = network.hops().stream()
-                .filter(Hop::last)
-                .map(hop -> Objects.requireNonNull(
-                        observed.packets().get(hop.index()).latency()))
+    void evaluatePackets(PacketResult result) {
+        List<PacketResult.OnRoute> latencies = IntStream.range(
+                        0, workload.network().routes().size())
+                .mapToObj(result::route)
                 .toList();
-        packets = withOverall(route -> latencies.get(route).meanByBin());
+        packets = withOverall(route -> latencies.get(route).latency());
         for (int i = 0; i < scopes.size(); i++) {
             Recorder.Sheet sheet = record(i, Measurement.PACKET, packets.get(i));
             if (i < latencies.size()) {
-                sheet.put(QueueMetrics.MEAN_DELAY, latencies.get(i).mean())
-                        .put(QueueMetrics.MAX_DELAY, latencies.get(i).max());
+                sheet.put(QueueMetrics.MEAN_DELAY, latencies.get(i).meanDelay())
+                        .put(QueueMetrics.MAX_DELAY, latencies.get(i).maxDelay());
             }
         }
     }
 
-    void evaluate(Prediction prediction) {
-        RouteLatency latency = prediction.fluid().latency(prediction.solution());
-        List<double[]> model = withOverall(route -> packets.isEmpty()
-                ? latency.meanByBin(route, time.grid())
-                : latency.meanByBin(route, time.grid(), packets.get(route)));
+    void evaluate(String name, FluidResult prediction) {
+        List<double[]> model = withOverall(
+                route -> packets.isEmpty() ? prediction.latency(route) : prediction.latency(route, packets.get(route)));
         for (int i = 0; i < scopes.size(); i++) {
-            record(i, prediction.configured().name(), model.get(i))
+            record(i, name, model.get(i))
                     .put(
                             QueueMetrics.LATENCY_ERROR,
                             packets.isEmpty() ? Double.NaN : error(packets.get(i), model.get(i)));
         }
-        if (!prediction.solution().drained()) {
+        if (!prediction.isDrained()) {
             recorder.note(
                     "Traffic is still on its way long after the run's end, and the models do not follow it that far. Their latency and loss for it are not reliable.");
         }

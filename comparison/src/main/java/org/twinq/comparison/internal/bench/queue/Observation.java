@@ -8,16 +8,15 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.Timeline;
-import org.twinq.core.Hop;
+import org.twinq.core.Network;
 import org.twinq.core.TimeGrid;
-import org.twinq.core.internal.series.Series;
-import org.twinq.des.internal.link.PacketSimulation;
-import org.twinq.des.internal.meter.HopRecord;
-import org.twinq.des.internal.meter.PacketTotals;
+import org.twinq.des.PacketResult;
+import org.twinq.fluid.solver.FluidResult;
+import org.twinq.fluid.solver.FluidSimulator;
 import org.twinq.traffic.stream.Inflow;
 import org.twinq.traffic.stream.InflowCounter;
 import org.twinq.traffic.stream.Workload;
@@ -25,10 +24,10 @@ import org.twinq.traffic.stream.Workload;
 /**
  * What one pass over a run's traffic gives: the packet engine's records, and the bins for the fluid models.
  *
- * @param packets for each hop; empty without a packet engine
+ * @param packets null without a packet engine
  * @param rates of each flow, by dt
  */
-record Observation(List<HopRecord> packets, Map<Double, List<Inflow>> rates) {
+record Observation(@Nullable PacketResult packets, Map<Double, List<Inflow>> rates) {
     static Observation of(QueueExperiment experiment, RunContext context) {
         Workload workload = experiment.workload();
         Timeline time = experiment.time();
@@ -40,17 +39,19 @@ record Observation(List<HopRecord> packets, Map<Double, List<Inflow>> rates) {
                     BinaryOperator.maxBy(Comparator.<Inflow.Detail>naturalOrder()));
         }
         Map<Double, InflowCounter> counters = new TreeMap<>();
-        List<HopRecord> packets = experiment
+        PacketResult packets = experiment
                 .engine()
-                .packets()
-                .map(engine -> {
+                .simulator()
+                .map(simulator -> {
                     details.forEach((dt, detail) -> counters.put(
                             dt, new InflowCounter(workload, TimeGrid.covering(time.horizon(), dt), detail)));
-                    PacketSimulation simulation =
-                            engine.start(workload.network(), time.grid(), time.warmup(), context.seed());
-                    return context.simulate(workload, time.horizon(), simulation, counters.values());
+                    return context.simulate(
+                            simulator.withObserver(
+                                    batch -> counters.values().forEach(counter -> counter.accept(batch))),
+                            workload,
+                            time);
                 })
-                .orElse(List.of());
+                .orElse(null);
         Map<Double, List<Inflow>> rates = new TreeMap<>();
         details.forEach((dt, detail) -> rates.put(
                 dt,
@@ -78,28 +79,25 @@ record Observation(List<HopRecord> packets, Map<Double, List<Inflow>> rates) {
         return new Observation(packets, rates);
     }
 
-    boolean hasPackets() {
-        return !packets.isEmpty();
-    }
-
-    List<Inflow> rates(double dt) {
-        return Objects.requireNonNull(rates.get(dt));
-    }
-
-    /** The sum over some hops of one of the packets' series. */
-    double[] total(List<Hop> hops, Function<HopRecord, double[]> part) {
-        return Series.sum(
-                hops.stream().map(hop -> part.apply(packets.get(hop.index()))).toList());
-    }
-
-    /** Amounts in bins of the given width, as rates. */
-    double[] rate(List<Hop> hops, Function<HopRecord, double[]> part, double width) {
-        return Arrays.stream(total(hops, part)).map(bits -> bits / width).toArray();
-    }
-
-    PacketTotals totals(List<Hop> hops) {
-        return hops.stream()
-                .map(hop -> packets.get(hop.index()).totals())
-                .reduce(PacketTotals.NONE, PacketTotals::plus);
+    /**
+     * A model's solution, read on the grid in which results are judged. A fitted one sees the packets' warm-up alone.
+     */
+    FluidResult predict(ConfiguredModel configured, QueueExperiment experiment, RunContext context) {
+        Network network = experiment.workload().network();
+        Timeline time = experiment.time();
+        FluidSimulator simulator =
+                FluidSimulator.of(configured.model(), configured.settings()).withProgress(context::progress);
+        if (configured.isFitted()) {
+            PacketResult truth = Objects.requireNonNull(packets);
+            simulator = simulator.fittedTo(
+                    TimeGrid.of(time.grid().dt(), time.firstBin()),
+                    IntStream.range(0, network.links().size())
+                            .mapToObj(link -> Arrays.copyOf(
+                                    truth.at(network.hopsAt(link)).series().queue(), time.firstBin()))
+                            .toList());
+        }
+        return simulator
+                .solve(network, Objects.requireNonNull(rates.get(configured.dt())))
+                .on(time.grid());
     }
 }

@@ -20,7 +20,6 @@ import org.twinq.core.internal.text.Decimals;
 import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.fluid.LinkModel;
-import org.twinq.fluid.internal.FluidCatalog;
 import org.twinq.traffic.Recording;
 import org.twinq.traffic.TrafficModel;
 import org.twinq.traffic.stream.Workload;
@@ -49,7 +48,7 @@ public final class QueueBench extends Declared implements Bench {
                                     "needs one or more models, none of them repeated")
                             .describedAs("a list of fluid models"),
                     "The first one leads the report")
-            .orElseTree(FluidCatalog.USUAL);
+            .orElseTree(List.of("logistic", "logistic-hold", "point", "no-queue"));
 
     private final Key<Sources> traffic;
     private final ModelKeys models;
@@ -148,14 +147,16 @@ public final class QueueBench extends Declared implements Bench {
     private Noted<Timeline> forFitting(Section scenario, Timeline time) {
         int firstBin = time.firstBin() > 0 ? time.firstBin() : time.grid().bins() / 2;
         if (scenario.get(Engine.KEY) == Engine.NONE) {
-            throw scenario.reject(models.key(), "'alpha: fit' needs packets to fit to, and the engine is none");
+            throw scenario.reject(
+                    models.key(), "fitting, as by 'alpha: fit', needs packets to fit to, and the engine is none");
         }
         if (time.grid().edge(firstBin) < time.dt()) {
-            throw scenario.reject(models.key(), "'alpha: fit' needs a warm-up of one dt at least to fit on");
+            throw scenario.reject(
+                    models.key(), "fitting, as by 'alpha: fit', needs a warm-up of one dt at least to fit on");
         }
         return Noted.of(
                 new Timeline(time.grid(), time.dt(), firstBin, time.notes()),
-                "Alpha is fitted on the first "
+                "Parameters set to fit, such as alpha, are fitted on the first "
                         + Dimension.TIME.format(time.grid().edge(firstBin))
                         + ". All results are for the time after that.");
     }

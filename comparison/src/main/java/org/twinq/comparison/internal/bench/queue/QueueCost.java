@@ -26,12 +26,10 @@ final class QueueCost {
                 .distinct()
                 .toArray();
         Cost rates = Cost.ofValues(workload.flows().size() * StatUtils.sum(steps));
-        Cost traffic = experiment
-                .engine()
-                .packets()
-                .map(engine -> Cost.ofPackets(workload, engine, horizon)
-                        .plus(Cost.ofValues(engine.seriesPerHop(network) * hops * bins)))
-                .orElseGet(() -> Cost.ofBinning(workload, horizon));
+        Cost traffic = experiment.engine() == Engine.NONE
+                ? Cost.ofBinning(workload, horizon)
+                : Cost.ofPackets(workload, experiment.engine(), horizon)
+                        .plus(Cost.ofPacketSeries(network, experiment.engine(), bins));
 
         int models = experiment.configuredModels().size();
         int links = network.links().size();

@@ -18,6 +18,8 @@ import org.twinq.comparison.internal.result.Table;
 import org.twinq.config.internal.Node;
 import org.twinq.core.Hop;
 import org.twinq.core.Link;
+import org.twinq.des.PacketResult;
+import org.twinq.fluid.solver.FluidResult;
 import org.twinq.traffic.stream.Workload;
 
 /**
@@ -59,11 +61,12 @@ public record QueueExperiment(
         double done = cost.trafficSeconds() / cost.seconds();
         RunContext drawing = context.stage("traffic", 0, done);
         Observation observed = recorder.timed(TRAFFIC_STAGE, () -> Observation.of(this, drawing));
+        PacketResult packets = observed.packets();
         List<LinkEvaluator> evaluators = points.stream()
                 .map(point -> new LinkEvaluator(
                         point,
                         this,
-                        observed,
+                        packets,
                         recorder,
                         context.detailed() && !point.scope().levels().contains(Scope.Level.FLOW)))
                 .toList();
@@ -72,18 +75,18 @@ public record QueueExperiment(
             double share = QueueCost.solving(configured, this).seconds() / cost.seconds();
             RunContext solving = context.stage(configured.name(), done, done + share);
             done += share;
-            Prediction prediction =
-                    recorder.timed(configured.name(), () -> Prediction.of(configured, this, observed, solving));
+            FluidResult prediction =
+                    recorder.timed(configured.name(), () -> observed.predict(configured, this, solving));
             if (configured.equals(configuredModels.get(0))) {
                 evaluators.forEach(evaluator -> evaluator.evaluatePackets(
                         prediction, evaluator.point().hops().stream().allMatch(this::replaysRates)));
-                if (withLatency && observed.hasPackets()) {
-                    latency.evaluatePackets(observed);
+                if (withLatency && packets != null) {
+                    latency.evaluatePackets(packets);
                 }
             }
-            evaluators.forEach(evaluator -> evaluator.evaluate(prediction));
+            evaluators.forEach(evaluator -> evaluator.evaluate(configured.name(), prediction));
             if (withLatency) {
-                latency.evaluate(prediction);
+                latency.evaluate(configured.name(), prediction);
             }
         }
         if (context.detailed()) {

@@ -95,7 +95,10 @@ public record RouterExperiment(
                 : new RouterSimulation(network, routerOf, buffer, warmup, horizon, context.seed());
         List<HopRecord> hops = simulation == null
                 ? List.of()
-                : recorder.timed(Measurement.PACKET, () -> context.simulate(workload, horizon, simulation, List.of()));
+                : recorder.timed(Measurement.PACKET, () -> {
+                    context.feed(workload, horizon, simulation);
+                    return simulation.finish();
+                });
         List<Table.Group> lengths = new ArrayList<>();
         for (int i = 0; i < routers.size(); i++) {
             int router = i;
@@ -153,9 +156,9 @@ public record RouterExperiment(
                         .map(link -> link.withBuffer(Buffer.ofPackets(1)))
                         .toList(),
                 workload.network().routes());
-        return engine.packets()
-                .map(packets -> Cost.ofPackets(new Workload(limited, workload.flows()), packets, horizon))
-                .orElse(Cost.NONE)
+        return (engine == Engine.NONE
+                        ? Cost.NONE
+                        : Cost.ofPackets(new Workload(limited, workload.flows()), engine, horizon))
                 .plus(Cost.ofValues(3.0 * buffer * routers().size()));
     }
 

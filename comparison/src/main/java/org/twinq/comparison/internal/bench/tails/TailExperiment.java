@@ -22,15 +22,14 @@ import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.result.Scope;
 import org.twinq.comparison.internal.result.Table;
+import org.twinq.comparison.result.ErrorMetrics;
 import org.twinq.config.internal.Node;
 import org.twinq.core.QueueSeries;
 import org.twinq.core.Seeds;
 import org.twinq.core.TimeGrid;
-import org.twinq.core.internal.series.Series;
-import org.twinq.des.internal.PacketEngine;
+import org.twinq.des.PacketResult;
+import org.twinq.des.PacketSimulator;
 import org.twinq.des.internal.bench.BrownianBuffer;
-import org.twinq.des.internal.link.PacketSimulation;
-import org.twinq.des.internal.meter.HopRecord;
 import org.twinq.fluid.internal.theory.BufferTail;
 import org.twinq.fluid.internal.theory.Population;
 import org.twinq.fluid.internal.theory.SamplePath;
@@ -85,7 +84,7 @@ public record TailExperiment(
                                                 .orElse(Double.NaN))
                                         .sum()
                                 / capacity);
-        MeasuredTail measured = engine.packets()
+        MeasuredTail measured = engine.simulator()
                 .map(packets ->
                         recorder.timed(Measurement.PACKET, () -> simulate(packets, capacity, context, recorder)))
                 .orElse(null);
@@ -136,24 +135,23 @@ public record TailExperiment(
     public Cost cost(boolean detailed) {
         // The samples, and their copies in order.
         Cost samples = Cost.ofValues(4.0 * time.grid().bins());
-        return engine.packets()
-                .map(packets -> isBrownian()
-                        ? Cost.ofBinning(workload, horizon()).plus(samples)
-                        : Cost.ofPackets(workload, packets, horizon())
-                                .plus(Cost.ofValues((double) packets.seriesPerHop(workload.network())
-                                        * workload.flows().size()
-                                        * time.grid().bins()))
-                                .then(samples.plus(
-                                        Cost.ofValues((3.0 * workload.flows().size() + 2)
-                                                * time.grid().bins()))))
-                .orElse(Cost.NONE);
+        if (engine == Engine.NONE) {
+            return Cost.NONE;
+        }
+        return isBrownian()
+                ? Cost.ofBinning(workload, horizon()).plus(samples)
+                : Cost.ofPackets(workload, engine, horizon())
+                        .plus(Cost.ofPacketSeries(
+                                workload.network(), engine, time.grid().bins()))
+                        .then(samples.plus(Cost.ofValues((3.0 * workload.flows().size() + 2)
+                                * time.grid().bins())));
     }
 
     private boolean isBrownian() {
         return chains.stream().anyMatch(chain -> chain.source().isNoisy());
     }
 
-    private MeasuredTail simulate(PacketEngine packets, double capacity, RunContext context, Recorder recorder) {
+    private MeasuredTail simulate(PacketSimulator packets, double capacity, RunContext context, Recorder recorder) {
         TimeGrid grid = time.grid();
         double[] content;
         double[] reflected = {};
@@ -169,15 +167,10 @@ public record TailExperiment(
             }
             content = simulation.run(context::progress);
         } else {
-            PacketSimulation simulation = packets.start(workload.network(), grid, time.warmup(), context.seed());
-            List<HopRecord> hops = context.simulate(workload, time.horizon(), simulation, List.of());
-            content = Series.sum(hops.stream().map(HopRecord::queue).toList());
-            reflected = SamplePath.content(
-                    MathArrays.scale(
-                            1 / grid.dt(),
-                            Series.sum(hops.stream().map(HopRecord::offered).toList())),
-                    capacity,
-                    grid.dt());
+            PacketResult.AtLink link = context.simulate(packets, workload, time)
+                    .at(workload.network().hops());
+            content = link.series().queue();
+            reflected = SamplePath.content(MathArrays.scale(1 / grid.dt(), link.arrivals()), capacity, grid.dt());
         }
         MeasuredTail measured = new MeasuredTail(Arrays.copyOfRange(content, time.firstBin(), content.length));
         recorder.at(LINK, Measurement.PACKET)
@@ -193,10 +186,11 @@ public record TailExperiment(
             recorder.at(LINK, SAMPLE_PATH)
                     .put(
                             QueueMetrics.RELATIVE_TO_MAX,
-                            new QueueSeries(content, content)
-                                    .between(time.firstBin(), content.length)
-                                    .errorRelativeToMax(new QueueSeries(reflected, reflected)
-                                            .between(time.firstBin(), content.length)));
+                            ErrorMetrics.of(
+                                            new QueueSeries(content, content).between(time.firstBin(), content.length),
+                                            new QueueSeries(reflected, reflected)
+                                                    .between(time.firstBin(), content.length))
+                                    .errorRelativeToMax());
         }
         return measured;
     }

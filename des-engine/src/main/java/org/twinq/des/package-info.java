@@ -1,0 +1,8 @@
+/**
+ * The packet engines: what happens to each packet in a network of queues. Start at
+ * {@link org.twinq.des.PacketSimulator}.
+ */
+@NullMarked
+package org.twinq.des;
+
+import org.jspecify.annotations.NullMarked;

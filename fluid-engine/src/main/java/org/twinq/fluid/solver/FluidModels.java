@@ -1,0 +1,52 @@
+package org.twinq.fluid.solver;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.twinq.config.BadInputException;
+import org.twinq.config.internal.Catalog;
+import org.twinq.fluid.FluidModel;
+import org.twinq.fluid.LinkModel;
+import org.twinq.fluid.internal.law.DiffusionModel;
+import org.twinq.fluid.internal.law.NoQueueModel;
+import org.twinq.fluid.internal.law.PointModel;
+import org.twinq.fluid.internal.logistic.LogisticModel;
+
+/** The fluid models that are built in or plugged in. {@code twinq list} shows their parameters. */
+public final class FluidModels {
+    private FluidModels() {}
+
+    /**
+     * The built-in models, then those on the class path.
+     *
+     * @throws BadInputException if a plug-in cannot be loaded, or two models have one name
+     */
+    public static List<LinkModel> all() {
+        return all(Catalog.classPath());
+    }
+
+    /** The built-in models, then those that the class loader offers as a {@link FluidModel} or a {@link LinkModel}. */
+    public static List<LinkModel> all(ClassLoader loader) {
+        List<LinkModel> builtIn = List.of(
+                LogisticModel.published(),
+                LogisticModel.held(),
+                new PointModel(),
+                new NoQueueModel(),
+                new DiffusionModel());
+        return new Catalog<>(Stream.of(
+                                builtIn,
+                                Catalog.load(FluidModel.class, loader).models(),
+                                Catalog.load(LinkModel.class, loader).models())
+                        .<LinkModel>flatMap(List::stream)
+                        .toList())
+                .models();
+    }
+
+    /**
+     * The one with this name, such as "logistic".
+     *
+     * @throws BadInputException if there is none
+     */
+    public static LinkModel named(String name) {
+        return new Catalog<>(all()).choice().parse(name, "fluid model");
+    }
+}

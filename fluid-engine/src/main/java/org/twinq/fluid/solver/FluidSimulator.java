@@ -1,0 +1,160 @@
+package org.twinq.fluid.solver;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.twinq.config.BadInputException;
+import org.twinq.config.Settings;
+import org.twinq.core.Link;
+import org.twinq.core.Network;
+import org.twinq.core.TimeGrid;
+import org.twinq.core.internal.check.Preconditions;
+import org.twinq.core.internal.series.Series;
+import org.twinq.core.internal.text.Spelling;
+import org.twinq.fluid.LinkModel;
+import org.twinq.fluid.internal.network.FluidNetwork;
+import org.twinq.traffic.stream.Inflow;
+
+/**
+ * Solves one fluid model, with its settings, for rates in bins. It is immutable, and can serve several threads at once.
+ *
+ * <pre>{@code
+ * FluidResult result = FluidSimulator.of("logistic").solve(Link.of("link", 10e6), Inflow.of(60, rates));
+ * double[] queue = result.link("link").series().queue();
+ * }</pre>
+ */
+public final class FluidSimulator {
+    /** The queues that a fitted model is to match. */
+    private record Observed(TimeGrid grid, List<double[]> queues) {}
+
+    private final LinkModel model;
+    private final Settings settings;
+    private final @Nullable Observed warmup;
+    private final DoubleConsumer progress;
+
+    private FluidSimulator(LinkModel model, Settings settings, @Nullable Observed warmup, DoubleConsumer progress) {
+        this.model = model;
+        this.settings = settings;
+        this.warmup = warmup;
+        this.progress = progress;
+    }
+
+    /**
+     * The model of this name among {@link FluidModels}, with its defaults.
+     *
+     * @throws BadInputException if there is none
+     */
+    public static FluidSimulator of(String model) {
+        return of(model, Map.of());
+    }
+
+    /**
+     * The same with settings, spelt as in a scenario: {@code Map.of("alpha", "0.05/Mb")}.
+     *
+     * @throws BadInputException also if a setting is unknown or malformed
+     */
+    public static FluidSimulator of(String model, Map<String, ?> settings) {
+        LinkModel named = FluidModels.named(model);
+        return of(named, Settings.of(named, settings));
+    }
+
+    /** Any model, whether or not it is plugged in. */
+    public static FluidSimulator of(LinkModel model, Settings settings) {
+        return new FluidSimulator(model, settings, null, fraction -> {});
+    }
+
+    /**
+     * This simulator with the packets' queues during a warm-up, for a model that {@linkplain LinkModel#isFitted is
+     * fitted}. Other models never see them. Judge the result on the time after it.
+     *
+     * @param grid the bins of the warm-up
+     * @param queues for each link of the network, its backlog at the end of those bins
+     * @throws IllegalArgumentException unless each has one value of zero or more for each bin
+     */
+    public FluidSimulator fittedTo(TimeGrid grid, List<double[]> queues) {
+        Preconditions.require(
+                queues.stream().allMatch(queue -> queue.length == grid.bins()),
+                "each queue needs one value for each of the warm-up's " + grid);
+        return new FluidSimulator(
+                model,
+                settings,
+                new Observed(
+                        grid,
+                        queues.stream()
+                                .map(queue -> Preconditions.notNegative(queue.clone(), "a queue"))
+                                .toList()),
+                progress);
+    }
+
+    /** This simulator with a listener, which hears the fraction that is done and may throw to stop the work. */
+    public FluidSimulator withProgress(DoubleConsumer listener) {
+        return new FluidSimulator(model, settings, warmup, listener);
+    }
+
+    /** Solves one flow into one link, as {@link #solve(Network, List)} does. */
+    public FluidResult solve(Link link, Inflow flow) {
+        return solve(Network.of(link), List.of(flow));
+    }
+
+    /**
+     * Solves a network from time zero to the end of the flows' bins. What is then still on its way is followed to its
+     * end.
+     *
+     * @param flows in the order in which the network's routes number them
+     * @throws IllegalArgumentException unless there is an inflow for each flow, all on the same bins, and the model has
+     *     the dispersion or the warm-up that it needs
+     * @throws BadInputException if the model refuses a link, or gives a queue that cannot be
+     */
+    public FluidResult solve(Network network, List<Inflow> flows) {
+        Preconditions.require(
+                !flows.isEmpty() && flows.size() == network.flows(),
+                "there are " + Spelling.count(flows.size(), "inflow") + ", and the network has routes for "
+                        + network.flows());
+        TimeGrid grid = flows.get(0).grid();
+        Preconditions.require(
+                flows.stream()
+                        .allMatch(flow ->
+                                flow.grid().bins() == grid.bins() && flow.grid().nestsWith(grid)),
+                "all inflows need the same bins");
+        Preconditions.require(
+                !model.needsDispersion(settings)
+                        || flows.stream().allMatch(flow -> flow.dispersion().isPresent()),
+                Spelling.quote(model.name()) + " needs each flow's dispersion; see Inflow.withDispersion");
+        FluidNetwork fluid = new FluidNetwork(network, grid, List.copyOf(flows));
+        FluidNetwork.Solution solution =
+                fluid.solve(model, settings, model.isFitted(settings) ? calibration(network, grid) : null, progress);
+        return new FluidResult(network, grid, solution, fluid.latency(solution), grid);
+    }
+
+    private FluidNetwork.Calibration calibration(Network network, TimeGrid steps) {
+        Observed observed = warmup;
+        if (observed == null) {
+            throw new IllegalArgumentException(
+                    Spelling.quote(model.name()) + " is to be fitted, and has nothing to fit to; see fittedTo");
+        }
+        Preconditions.require(
+                observed.queues().size() == network.links().size(), "the warm-up needs one queue for each link");
+        Preconditions.require(observed.grid().horizon() <= steps.horizon(), "the warm-up is longer than the inflow");
+        return new FluidNetwork.Calibration() {
+            @Override
+            public int bins() {
+                return Math.max(1, steps.binOf(observed.grid().horizon()));
+            }
+
+            @Override
+            public double misfit(int link, double[] queue) {
+                double[] packets = observed.queues().get(link);
+                double initial = network.links().get(link).initialQueue();
+                return IntStream.range(0, packets.length)
+                        .mapToDouble(bin -> Math.pow(
+                                packets[bin]
+                                        - Series.levelAt(
+                                                queue, initial, observed.grid().edge(bin + 1) / steps.dt()),
+                                2))
+                        .sum();
+            }
+        };
+    }
+}
