@@ -5,16 +5,16 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.twinq.comparison.internal.advice.Advice;
 import org.twinq.comparison.internal.advice.Budget;
-import org.twinq.comparison.internal.run.Progress;
 import org.twinq.comparison.internal.run.RunCache;
 import org.twinq.comparison.internal.run.Runner;
 import org.twinq.comparison.internal.run.Threads;
-import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Plan;
+import org.twinq.comparison.result.Progress;
 
 /** {@code advise} against its packet runs alone, on the faster engine, where its own work weighs most. */
 @State(Scope.Benchmark)
 public class AdviceBenchmarks {
-    private final Scenario scenario =
+    private final Plan scenario =
             Scenarios.thesis("duration=12h", "engine=lindley", "replications=4", "compare=no-queue");
     private final Runner runner = new Runner(new Threads(1), RunCache.NONE, Progress.SILENT);
 

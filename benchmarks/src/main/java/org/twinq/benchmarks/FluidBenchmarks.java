@@ -8,8 +8,8 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.twinq.comparison.internal.bench.queue.ConfiguredModel;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
+import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.internal.scenario.Plugins;
-import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.core.TimeGrid;
 import org.twinq.fluid.internal.network.FluidNetwork;
 import org.twinq.fluid.internal.network.RouteLatency;
@@ -30,7 +30,7 @@ public class FluidBenchmarks {
 
     /** A scenario's first model, and the rates that it is to see. */
     record Solve(ConfiguredModel configured, FluidNetwork network) {
-        static Solve of(Scenario scenario) {
+        static Solve of(Plan scenario) {
             QueueExperiment experiment = Scenarios.experiment(scenario);
             TimeGrid grid = experiment.time().grid();
             List<Inflow> rates = IntStream.range(
@@ -50,11 +50,11 @@ public class FluidBenchmarks {
     /** The case study's day, whose 93,000 users take a while to draw and so have a state of their own. */
     @State(Scope.Benchmark)
     public static class CaseStudy {
-        private final Scenario scenario = caseStudy();
+        private final Plan scenario = caseStudy();
         private final Solve solve = Solve.of(scenario);
     }
 
-    private static Scenario caseStudy() {
+    private static Plan caseStudy() {
         return Examples.load("studies/case-study", List.of("sweep=", "traffic.4="), Plugins.onClassPath());
     }
 

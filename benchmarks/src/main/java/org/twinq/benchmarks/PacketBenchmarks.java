@@ -5,13 +5,13 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.twinq.comparison.internal.bench.RunContext;
-import org.twinq.comparison.internal.result.Results;
 import org.twinq.comparison.internal.result.RunResult;
-import org.twinq.comparison.internal.run.Progress;
+import org.twinq.comparison.internal.result.SweepResult;
 import org.twinq.comparison.internal.run.RunCache;
 import org.twinq.comparison.internal.run.Runner;
 import org.twinq.comparison.internal.run.Threads;
-import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Plan;
+import org.twinq.comparison.result.Progress;
 import org.twinq.core.Seeds;
 
 /** The thesis's example on each engine and peer, with the drawing of its traffic included. */
@@ -20,18 +20,18 @@ public class PacketBenchmarks {
     static final long DRAWS = 40_000_000;
     private static final String LINDLEY = "engine=lindley";
 
-    final Scenario day = Scenarios.thesis("duration=1d", LINDLEY);
-    final Scenario hours = Scenarios.thesis("duration=4h");
-    final Scenario crowd = crowd(10_000, "2min", LINDLEY);
-    private final Scenario buffered = Scenarios.thesis("duration=8h", LINDLEY, "link.buffer=100MB", "compare=point");
-    private final Scenario tenDays = Scenarios.thesis("duration=10d", LINDLEY);
-    private final Scenario thousand = crowd(1000, "1h", LINDLEY);
-    private final Scenario thousandWithoutPackets = crowd(1000, "1h", "engine=none");
-    private final Scenario sweep = Scenarios.thesis(
+    final Plan day = Scenarios.thesis("duration=1d", LINDLEY);
+    final Plan hours = Scenarios.thesis("duration=4h");
+    final Plan crowd = crowd(10_000, "2min", LINDLEY);
+    private final Plan buffered = Scenarios.thesis("duration=8h", LINDLEY, "link.buffer=100MB", "compare=point");
+    private final Plan tenDays = Scenarios.thesis("duration=10d", LINDLEY);
+    private final Plan thousand = crowd(1000, "1h", LINDLEY);
+    private final Plan thousandWithoutPackets = crowd(1000, "1h", "engine=none");
+    private final Plan sweep = Scenarios.thesis(
             "duration=6h", LINDLEY, "replications=2", "sweep.intensity={from: 45%, to: 85%, steps: 6}");
     private long seed;
 
-    private static Scenario crowd(int users, String duration, String engine) {
+    private static Plan crowd(int users, String duration, String engine) {
         return Scenarios.thesis(
                 "traffic.0.users=" + users, "link.rate=" + 1.133 * users + "Mb/s", "duration=" + duration, engine);
     }
@@ -108,12 +108,12 @@ public class PacketBenchmarks {
     }
 
     @Benchmark
-    public Results sweepOneCore() {
+    public SweepResult sweepOneCore() {
         return new Runner(new Threads(1), RunCache.NONE, Progress.SILENT).run(sweep);
     }
 
     @Benchmark
-    public Results sweepTwoCores() {
+    public SweepResult sweepTwoCores() {
         return new Runner(new Threads(2), RunCache.NONE, Progress.SILENT).run(sweep);
     }
 }

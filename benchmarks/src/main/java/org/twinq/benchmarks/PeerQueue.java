@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.twinq.comparison.internal.bench.Experiment;
-import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.traffic.stream.PacketBatch;
 import org.twinq.traffic.stream.PacketStream;
 
@@ -27,7 +27,7 @@ final class PeerQueue {
     private long served;
     private double delays;
 
-    PeerQueue(Scenario scenario) {
+    PeerQueue(Plan scenario) {
         Experiment experiment = scenario.first();
         stream = experiment.workload().packets(1, experiment.horizon());
         rate = experiment.workload().network().links().get(0).capacity(0, 1);

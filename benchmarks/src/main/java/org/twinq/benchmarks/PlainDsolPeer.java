@@ -7,7 +7,7 @@ import nl.tudelft.simulation.dsol.experiment.SingleReplication;
 import nl.tudelft.simulation.dsol.formalisms.eventscheduling.Executable;
 import nl.tudelft.simulation.dsol.model.AbstractDsolModel;
 import nl.tudelft.simulation.dsol.simulators.DevsSimulator;
-import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Plan;
 
 /** The queue on DSOL as its manual has it: a model, a replication, and {@code scheduleEventAbs} with lambdas. */
 final class PlainDsolPeer extends AbstractDsolModel<Double, DevsSimulator<Double>> {
@@ -20,7 +20,7 @@ final class PlainDsolPeer extends AbstractDsolModel<Double, DevsSimulator<Double
         this.queue = queue;
     }
 
-    static double meanDelay(Scenario scenario) throws InterruptedException {
+    static double meanDelay(Plan scenario) throws InterruptedException {
         DevsSimulator<Double> simulator = new DevsSimulator<>("peer");
         PeerQueue queue = new PeerQueue(scenario);
         CountDownLatch ended = new CountDownLatch(1);

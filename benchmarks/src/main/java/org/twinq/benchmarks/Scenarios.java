@@ -5,8 +5,8 @@ import java.util.concurrent.atomic.LongAdder;
 import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.internal.scenario.Plugins;
-import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.reports.internal.study.Examples;
 
 /** The example scenarios, as the jar holds them. */
@@ -14,20 +14,20 @@ final class Scenarios {
     private Scenarios() {}
 
     /** The thesis's example, with some keys set. */
-    static Scenario thesis(String... settings) {
+    static Plan thesis(String... settings) {
         return Examples.load("thesis", List.of(settings), Plugins.onClassPath());
     }
 
-    static QueueExperiment experiment(Scenario scenario) {
+    static QueueExperiment experiment(Plan scenario) {
         return (QueueExperiment) scenario.first();
     }
 
     /** A whole run on one thread: traffic, packet engine, fluid models and errors. */
-    static RunResult run(Scenario scenario) {
+    static RunResult run(Plan scenario) {
         return scenario.first().run(new RunContext(1, false, false, RunContext.Listener.SILENT));
     }
 
-    static long packets(Scenario scenario) {
+    static long packets(Plan scenario) {
         LongAdder count = new LongAdder();
         scenario.first().workload().packets(1, scenario.first().horizon()).drain(batch -> count.add(batch.size()));
         return count.sum();

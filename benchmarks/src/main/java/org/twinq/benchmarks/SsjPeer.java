@@ -1,6 +1,6 @@
 package org.twinq.benchmarks;
 
-import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Plan;
 import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Simulator;
 import umontreal.ssj.simevents.eventlist.DoublyLinked;
@@ -11,7 +11,7 @@ import umontreal.ssj.simevents.eventlist.DoublyLinked;
 final class SsjPeer {
     private SsjPeer() {}
 
-    static double meanDelay(Scenario scenario) {
+    static double meanDelay(Plan scenario) {
         PeerQueue queue = new PeerQueue(scenario);
         Simulator simulator = new Simulator();
         simulator.init(new DoublyLinked());

@@ -14,8 +14,8 @@ import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.run.RunCodec;
 import org.twinq.comparison.internal.run.Task;
+import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.internal.scenario.Plugins;
-import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Origin;
@@ -61,8 +61,7 @@ record Job(Object scenario, List<ShippedFile> plugins, long seed, boolean detail
                     plugins,
                     files -> Plugins.ofClassPath(
                             files.stream().map(ShippedFile::path).toList()));
-            Scenario point =
-                    Scenario.of(Node.of(scenario, Origin.of("scenario")).asMapping("a scenario"), List.of(), loaded);
+            Plan point = Plan.of(Node.of(scenario, Origin.of("scenario")).asMapping("a scenario"), List.of(), loaded);
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             RunCodec.encode(new Task(0, seed, detailed).run(point, false, RunContext.Listener.SILENT), bytes);
             return new Outcome(bytes.toByteArray(), null);

@@ -11,7 +11,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.twinq.comparison.internal.run.Task;
-import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.core.internal.input.InputFiles;
 
 /** Sends a scenario's files and plug-ins to the executors, each once and under a name of its own. */
@@ -25,7 +25,7 @@ final class Shipment implements Closeable {
         staging = Files.createTempDirectory("twinq");
     }
 
-    Job job(Scenario scenario, Task task) {
+    Job job(Plan scenario, Task task) {
         Object tree =
                 scenario.points().get(task.point()).complete().without("expect").plain(this::ship);
         return new Job(

@@ -7,7 +7,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.twinq.comparison.internal.run.RunExecutor;
 import org.twinq.comparison.internal.run.Task;
-import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.config.BadInputException;
 import scala.Function1;
 import scala.collection.Iterator;
@@ -17,7 +17,7 @@ import scala.runtime.BoxedUnit;
 /** Makes each run a Spark task. Spark schedules and retries them, and each result is kept as soon as it arrives. */
 record SparkExecutor(Supplier<JavaSparkContext> spark) implements RunExecutor {
     @Override
-    public void execute(Scenario scenario, List<Task> tasks, Listener listener) {
+    public void execute(Plan scenario, List<Task> tasks, Listener listener) {
         JavaSparkContext context = spark.get();
         try (Shipment shipment = new Shipment(context)) {
             List<Job> jobs =

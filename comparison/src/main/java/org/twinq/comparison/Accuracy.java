@@ -6,17 +6,17 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinq.comparison.internal.output.Baseline;
-import org.twinq.comparison.internal.result.Check;
-import org.twinq.comparison.internal.result.Results;
-import org.twinq.comparison.internal.run.Progress;
+import org.twinq.comparison.internal.result.SweepResult;
 import org.twinq.comparison.internal.run.RunCache;
 import org.twinq.comparison.internal.run.Runner;
 import org.twinq.comparison.internal.run.Threads;
 import org.twinq.comparison.internal.scenario.Expectation;
+import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.internal.scenario.Plugins;
-import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.comparison.internal.scenario.Setting;
 import org.twinq.comparison.internal.scenario.Yamls;
+import org.twinq.comparison.result.Check;
+import org.twinq.comparison.result.Progress;
 import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Origin;
@@ -83,7 +83,7 @@ public final class Accuracy {
      * @throws IllegalStateException if there is nothing to check
      */
     public void verify() {
-        Scenario loaded = Scenario.of(scenario, settings, Plugins.onClassPath());
+        Plan loaded = Plan.of(scenario, settings, Plugins.onClassPath());
         List<Expectation> expectations = Stream.concat(
                         loaded.expectations().stream(),
                         limits.stream().flatMap(limit -> limit.read(loaded.points()).stream()))
@@ -91,7 +91,7 @@ public final class Accuracy {
         if (expectations.isEmpty() && baseline == null) {
             throw new IllegalStateException("nothing to verify: give a limit or a baseline");
         }
-        Results results = new Runner(
+        SweepResult results = new Runner(
                         new Threads(Runtime.getRuntime().availableProcessors()), RunCache.NONE, Progress.SILENT)
                 .run(loaded);
         List<String> misses = Stream.concat(

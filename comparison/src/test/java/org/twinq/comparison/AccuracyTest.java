@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.twinq.comparison.internal.bench.queue.QueueMetrics;
-import org.twinq.comparison.internal.result.Estimate;
+import org.twinq.comparison.result.Estimate;
+import org.twinq.comparison.result.QueueMetrics;
 
 class AccuracyTest {
     @TempDir
@@ -42,7 +42,7 @@ class AccuracyTest {
     void theWorstRunCanMissWhatTheMeanMeets() throws IOException {
         Estimate errors = Scenarios.run(Scenarios.load(Scenarios.VIDEO, "seed=7", "replications=3"))
                 .firstPoint()
-                .get(Scenarios.LINK, "point", QueueMetrics.GLOBAL_OUTFLOW);
+                .get(Scenarios.LINK, "point", QueueMetrics.GLOBAL_RELATIVE_ERROR);
         String between = Double.toString((errors.mean() + errors.max()) / 2);
         Accuracy three = accuracy().set("replications", "3");
         three.expect("point", "global_relative_error", between).verify();

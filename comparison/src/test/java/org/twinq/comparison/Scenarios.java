@@ -3,17 +3,17 @@ package org.twinq.comparison;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.format.Json;
 import org.twinq.comparison.internal.output.SummaryJson;
-import org.twinq.comparison.internal.result.Results;
 import org.twinq.comparison.internal.result.RunResult;
-import org.twinq.comparison.internal.result.Scope;
-import org.twinq.comparison.internal.run.Progress;
+import org.twinq.comparison.internal.result.SweepResult;
 import org.twinq.comparison.internal.run.RunCache;
 import org.twinq.comparison.internal.run.Runner;
 import org.twinq.comparison.internal.run.Threads;
+import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.internal.scenario.Plugins;
-import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.comparison.internal.scenario.Setting;
 import org.twinq.comparison.internal.scenario.Yamls;
+import org.twinq.comparison.result.Progress;
+import org.twinq.comparison.result.Scope;
 import org.twinq.config.internal.Origin;
 
 /** Scenarios written in a test. */
@@ -34,14 +34,14 @@ public final class Scenarios {
 
     private Scenarios() {}
 
-    public static Scenario load(String yaml, String... settings) {
-        return Scenario.of(
+    public static Plan load(String yaml, String... settings) {
+        return Plan.of(
                 Yamls.parse(yaml, Origin.of("test.yaml")).asMapping("a scenario"),
                 Stream.of(settings).map(Setting::parse).toList(),
                 Plugins.onClassPath());
     }
 
-    public static Results run(Scenario scenario) {
+    public static SweepResult run(Plan scenario) {
         return new Runner(new Threads(2), RunCache.NONE, Progress.SILENT).run(scenario);
     }
 
@@ -49,7 +49,7 @@ public final class Scenarios {
         return run(load(yaml, settings)).firstRun();
     }
 
-    public static String summary(Results results) {
+    public static String summary(SweepResult results) {
         return Json.write(SummaryJson.of(results));
     }
 }

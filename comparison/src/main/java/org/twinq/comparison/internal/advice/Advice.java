@@ -18,15 +18,15 @@ import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Colour;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.Drawing;
-import org.twinq.comparison.internal.result.Estimate;
-import org.twinq.comparison.internal.result.Measure;
-import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Results;
+import org.twinq.comparison.internal.result.Replications;
+import org.twinq.comparison.internal.result.SweepResult;
 import org.twinq.comparison.internal.run.Runner;
+import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.internal.scenario.Point;
-import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.comparison.internal.scenario.Setting;
+import org.twinq.comparison.result.Estimate;
+import org.twinq.comparison.result.Measure;
+import org.twinq.comparison.result.Metric;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Origin;
 import org.twinq.core.Dimension;
@@ -77,7 +77,7 @@ public record Advice(
      * @param written the scenario, on the queue bench and without a sweep
      * @param runner does the runs. It must not keep them, since they are not the scenario's own.
      */
-    public static Advice of(Scenario written, List<Budget> budgets, Runner runner) {
+    public static Advice of(Plan written, List<Budget> budgets, Runner runner) {
         Origin origin = Origin.of(written.complete().origin().source());
         if (!(written.first() instanceof QueueExperiment own)
                 || !written.points().get(0).swept().isEmpty()) {
@@ -93,7 +93,7 @@ public record Advice(
                         written.plugins().fluids().stream().map(LinkModel::name), own.models().stream())
                 .distinct()
                 .toList();
-        Point point = Scenario.of(
+        Point point = Plan.of(
                         written.complete().without("expect"),
                         List.of(new Setting("compare", Node.of(everyModel, origin))),
                         written.plugins())
@@ -102,7 +102,7 @@ public record Advice(
         QueueExperiment base = (QueueExperiment) point.experiment();
         int replications = base.recorded() ? 1 : Math.max(FEWEST_REPLICATIONS, written.replications());
         Ladder ladder = new Ladder(base);
-        Results results = runner.run(
+        SweepResult results = runner.run(
                 only(new Point(Map.of(), point.complete(), point.seed(), ladder, base), replications, written), false);
         List<Pair> pairs = new ArrayList<>();
         for (double dt : Ladder.steps(base)) {
@@ -139,15 +139,15 @@ public record Advice(
                         .toList());
     }
 
-    private static Scenario only(Point point, int replications, Scenario written) {
-        return new Scenario(
+    private static Plan only(Point point, int replications, Plan written) {
+        return new Plan(
                 written.title(), List.of(point), replications, List.of(), written.complete(), written.plugins());
     }
 
     /**
      * The ladder's own pass also bins the packets for every step, which can take many times as long as queueing them.
      */
-    private static double plainPacketSeconds(Scenario written, Runner runner) {
+    private static double plainPacketSeconds(Plan written, Runner runner) {
         double seconds = Double.POSITIVE_INFINITY;
         int timings = 0;
         do {
@@ -164,7 +164,7 @@ public record Advice(
      * The worst over the links and some replications, or some halves of a trace. An error that is undefined, as where
      * no queue forms, is so for every model and is passed over.
      */
-    private static double worst(PointResult point, String subject, Metric metric, int from, int to) {
+    private static double worst(Replications point, String subject, Metric metric, int from, int to) {
         boolean halves = point.runs().size() == 1;
         return point.scopes().stream()
                 .filter(scope -> !halves
@@ -178,7 +178,7 @@ public record Advice(
                 .orElse(Double.NaN);
     }
 
-    private static double fastest(Results results, String stage) {
+    private static double fastest(SweepResult results, String stage) {
         return results.runs()
                 .mapToDouble(run -> run.result().seconds().getOrDefault(stage, Double.NaN))
                 .min()
@@ -231,7 +231,7 @@ public record Advice(
     }
 
     /** The scenario that runs the best pair, with the budget as its limits. */
-    public Node.Mapping scenario(Scenario written) {
+    public Node.Mapping scenario(Plan written) {
         Pair pair = best();
         String name = pair.model().name();
         Origin origin = written.complete().origin();

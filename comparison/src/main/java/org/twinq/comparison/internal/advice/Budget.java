@@ -1,16 +1,16 @@
 package org.twinq.comparison.internal.advice;
 
 import java.util.List;
-import org.twinq.comparison.internal.bench.queue.QueueMetrics;
-import org.twinq.comparison.internal.result.Metric;
+import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.config.internal.Origin;
 import org.twinq.config.internal.Types;
 import org.twinq.core.internal.text.Spelling;
 
 /** An upper limit on one of the queue bench's errors. */
 public record Budget(Metric metric, double limit) {
-    public static final List<Budget> USUAL =
-            List.of(new Budget(QueueMetrics.GLOBAL_OUTFLOW, 0.02), new Budget(QueueMetrics.RELATIVE_TO_MAX, 0.02));
+    public static final List<Budget> USUAL = List.of(
+            new Budget(QueueMetrics.GLOBAL_RELATIVE_ERROR, 0.02), new Budget(QueueMetrics.ERROR_RELATIVE_TO_MAX, 0.02));
 
     private static final String OPTION = "--max-error";
 

@@ -14,7 +14,7 @@ import org.twinq.comparison.internal.bench.queue.MeasurementPoint;
 import org.twinq.comparison.internal.bench.queue.QueueBench;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.result.RunResult;
-import org.twinq.comparison.internal.result.Scope;
+import org.twinq.comparison.result.Scope;
 import org.twinq.core.Dimension;
 import org.twinq.core.Network;
 

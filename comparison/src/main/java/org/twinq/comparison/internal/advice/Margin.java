@@ -1,6 +1,6 @@
 package org.twinq.comparison.internal.advice;
 
-import org.twinq.comparison.internal.result.Estimate;
+import org.twinq.comparison.result.Estimate;
 
 /**
  * The part of the budget that a model leaves unused; below zero where it is over.

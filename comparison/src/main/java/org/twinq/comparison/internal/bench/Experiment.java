@@ -2,8 +2,8 @@ package org.twinq.comparison.internal.bench;
 
 import java.util.List;
 import org.twinq.comparison.internal.result.Measurement;
-import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.Scope;
+import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.Scope;
 import org.twinq.config.internal.Node;
 import org.twinq.traffic.stream.Workload;
 

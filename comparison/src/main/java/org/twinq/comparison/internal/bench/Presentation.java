@@ -2,8 +2,8 @@ package org.twinq.comparison.internal.bench;
 
 import java.util.List;
 import org.twinq.comparison.internal.plot.Drawing;
-import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.PointResult;
+import org.twinq.comparison.internal.result.Replications;
+import org.twinq.comparison.result.Metric;
 
 /** How the results of an {@link Experiment} are put into words and figures. */
 public interface Presentation {
@@ -11,11 +11,11 @@ public interface Presentation {
     List<Metric> columns();
 
     /** The result in a sentence. */
-    String headline(PointResult point);
+    String headline(Replications point);
 
     /** Of all that {@link #figures} may give. */
     List<String> figureNames();
 
     /** Drawn from the point's first run. */
-    List<Drawing> figures(PointResult point);
+    List<Drawing> figures(Replications point);
 }

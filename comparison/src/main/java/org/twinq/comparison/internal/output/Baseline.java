@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.twinq.comparison.internal.format.Json;
-import org.twinq.comparison.internal.result.Check;
-import org.twinq.comparison.internal.result.Measure;
-import org.twinq.comparison.internal.result.Results;
+import org.twinq.comparison.internal.result.SweepResult;
+import org.twinq.comparison.result.Check;
+import org.twinq.comparison.result.Measure;
 import org.twinq.config.BadInputException;
 import org.twinq.core.internal.input.InputFiles;
 import org.twinq.core.internal.text.Spelling;
@@ -64,7 +64,7 @@ public final class Baseline {
     }
 
     /** One check for each of the baseline's runs. Runs and numbers that it lacks are no miss. */
-    public List<Check> check(Results results) {
+    public List<Check> check(SweepResult results) {
         Map<List<Object>, JsonNode> now = SummaryJson.of(results)
                 .path("runs")
                 .valueStream()

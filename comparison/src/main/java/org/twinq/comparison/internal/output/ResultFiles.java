@@ -13,28 +13,29 @@ import java.util.stream.Stream;
 import org.twinq.comparison.internal.format.Csv;
 import org.twinq.comparison.internal.format.Json;
 import org.twinq.comparison.internal.result.Measurement;
-import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Results;
-import org.twinq.comparison.internal.result.Scope;
+import org.twinq.comparison.internal.result.Replications;
+import org.twinq.comparison.internal.result.SweepResult;
 import org.twinq.comparison.internal.result.Table;
-import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Plan;
+import org.twinq.comparison.result.Scope;
 import org.twinq.core.internal.text.Spelling;
+import org.twinq.reports.internal.output.OutputFolder;
 
 /** Writes the numbers of a result. All but {@code timing.json} depend on the scenario alone. */
 public final class ResultFiles {
 
     private final OutputFolder folder;
     private final String prefix;
-    private final Results results;
+    private final SweepResult results;
 
-    private ResultFiles(OutputFolder folder, String prefix, Results results) {
+    private ResultFiles(OutputFolder folder, String prefix, SweepResult results) {
         this.folder = folder;
         this.prefix = prefix;
         this.results = results;
     }
 
     /** The files that {@link #write} gives for a scenario. */
-    public static List<String> names(Scenario scenario) {
+    public static List<String> names(Plan scenario) {
         Stream<String> kinds = scenario.points().stream()
                 .flatMap(point -> point.experiment().scopes().stream())
                 .map(Scope::kind)
@@ -49,7 +50,7 @@ public final class ResultFiles {
     }
 
     /** @param prefix empty, or a subfolder's name and a slash */
-    public static void write(OutputFolder folder, String prefix, Results results) throws IOException {
+    public static void write(OutputFolder folder, String prefix, SweepResult results) throws IOException {
         new ResultFiles(folder, prefix, results).write();
     }
 
@@ -86,8 +87,8 @@ public final class ResultFiles {
                         columns)
                 .flatMap(Collection::stream)
                 .toList());
-        for (PointResult point : results.points()) {
-            for (PointResult.Run run : point.runs()) {
+        for (Replications point : results.points()) {
+            for (Replications.Run run : point.runs()) {
                 Map<Scope, List<Measurement>> byScope = run.result().measurements().stream()
                         .filter(measurement -> measurement.scope().levels().equals(levels))
                         .collect(Collectors.groupingBy(Measurement::scope, LinkedHashMap::new, Collectors.toList()));
@@ -148,8 +149,8 @@ public final class ResultFiles {
                 .put("version", SummaryJson.VERSION)
                 .put("wall_s", results.seconds());
         ArrayNode runs = root.putArray("runs");
-        for (PointResult point : results.points()) {
-            for (PointResult.Run run : point.runs()) {
+        for (Replications point : results.points()) {
+            for (Replications.Run run : point.runs()) {
                 ObjectNode node = runs.addObject().put("seed", run.seed()).put("reused", run.reused());
                 node.set("point", SummaryJson.swept(point));
                 run.result().seconds().forEach(node.putObject("seconds")::put);

@@ -3,11 +3,11 @@ package org.twinq.comparison.internal.output;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.twinq.comparison.internal.format.Json;
-import org.twinq.comparison.internal.result.Estimate;
 import org.twinq.comparison.internal.result.Measurement;
-import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Results;
-import org.twinq.comparison.internal.result.Scope;
+import org.twinq.comparison.internal.result.Replications;
+import org.twinq.comparison.internal.result.SweepResult;
+import org.twinq.comparison.result.Estimate;
+import org.twinq.comparison.result.Scope;
 
 /** The tree of {@code summary.json}. */
 public final class SummaryJson {
@@ -15,11 +15,11 @@ public final class SummaryJson {
 
     private SummaryJson() {}
 
-    public static ObjectNode of(Results results) {
+    public static ObjectNode of(SweepResult results) {
         ObjectNode root = Json.MAPPER.createObjectNode().put("version", VERSION);
         ArrayNode runs = root.putArray("runs");
-        for (PointResult point : results.points()) {
-            for (PointResult.Run run : point.runs()) {
+        for (Replications point : results.points()) {
+            for (Replications.Run run : point.runs()) {
                 ObjectNode node = runs.addObject().put("seed", run.seed());
                 node.set("point", swept(point));
                 run.result()
@@ -30,7 +30,7 @@ public final class SummaryJson {
         }
         if (results.firstPoint().runs().size() > 1) {
             ArrayNode means = root.putArray("means");
-            for (PointResult point : results.points()) {
+            for (Replications point : results.points()) {
                 ObjectNode node = means.addObject();
                 node.set("point", swept(point));
                 point.estimates()
@@ -41,7 +41,7 @@ public final class SummaryJson {
         return root;
     }
 
-    static ObjectNode swept(PointResult point) {
+    static ObjectNode swept(Replications point) {
         ObjectNode swept = Json.MAPPER.createObjectNode();
         point.swept().forEach(swept::put);
         return swept;

@@ -1,4 +1,4 @@
-/** The files of a result, and the folder in which they appear whole or not at all. */
+/** The numbers of a result as JSON and CSV, and baselines read back from those. */
 @NullMarked
 package org.twinq.comparison.internal.output;
 

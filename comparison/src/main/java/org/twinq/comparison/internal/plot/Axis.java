@@ -3,7 +3,7 @@ package org.twinq.comparison.internal.plot;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.result.Measure;
 
 /**
  * An axis. Its unit is picked to suit the values.

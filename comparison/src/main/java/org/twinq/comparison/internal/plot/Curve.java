@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.twinq.comparison.internal.result.Estimate;
+import org.twinq.comparison.result.Estimate;
 import org.twinq.core.internal.series.Sorted;
 
 /**

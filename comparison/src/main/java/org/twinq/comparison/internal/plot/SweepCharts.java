@@ -14,12 +14,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.twinq.comparison.internal.result.Estimate;
-import org.twinq.comparison.internal.result.Measure;
-import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Results;
-import org.twinq.comparison.internal.result.Scope;
+import org.twinq.comparison.internal.result.Replications;
+import org.twinq.comparison.internal.result.SweepResult;
+import org.twinq.comparison.result.Estimate;
+import org.twinq.comparison.result.Measure;
+import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.Scope;
 import org.twinq.core.Dimension;
 
 /** Metrics against the first swept key. In a grid, each value of the other keys has its own curves. */
@@ -27,12 +27,12 @@ public final class SweepCharts {
     private static final int MOST_CURVES = 12;
     private static final double WIDE = 50;
 
-    private final Results results;
+    private final SweepResult results;
     private final String key;
     private final List<String> values;
     private final Axis axis;
 
-    public SweepCharts(Results results) {
+    public SweepCharts(SweepResult results) {
         this.results = results;
         key = results.firstPoint().swept().keySet().iterator().next();
         values = results.points().stream().map(this::value).distinct().toList();
@@ -68,7 +68,7 @@ public final class SweepCharts {
     }
 
     public Chart of(Scope scope, Metric metric, List<String> subjects) {
-        Map<String, List<PointResult>> groups = results.points().stream()
+        Map<String, List<Replications>> groups = results.points().stream()
                 .sorted(Comparator.comparingDouble(this::position))
                 .collect(Collectors.groupingBy(this::otherKeys, LinkedHashMap::new, Collectors.toList()));
         List<Curve> curves = new ArrayList<>();
@@ -95,14 +95,14 @@ public final class SweepCharts {
     }
 
     /** Some estimate of each of the points, against the first swept key. */
-    public Curve curve(String label, List<PointResult> points, Function<PointResult, Estimate> estimate) {
+    public Curve curve(String label, List<Replications> points, Function<Replications, Estimate> estimate) {
         return Curve.means(
                 label,
                 points.stream().mapToDouble(this::position).toArray(),
                 points.stream().map(estimate).toList());
     }
 
-    public double position(PointResult point) {
+    public double position(Replications point) {
         return axis.categories().isEmpty()
                 ? axis.measure().dimension().parse(value(point))
                 : values.indexOf(value(point));
@@ -117,11 +117,11 @@ public final class SweepCharts {
         }
     }
 
-    private String value(PointResult point) {
+    private String value(Replications point) {
         return Objects.requireNonNull(point.swept().get(key));
     }
 
-    private String otherKeys(PointResult point) {
+    private String otherKeys(Replications point) {
         return point.swept().entrySet().stream()
                 .skip(1)
                 .map(entry -> ", " + entry.getKey() + "=" + entry.getValue())

@@ -14,7 +14,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.twinq.comparison.internal.format.Csv;
-import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.result.Measure;
 import org.twinq.core.Network;
 
 /**

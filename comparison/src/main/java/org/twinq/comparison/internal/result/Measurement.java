@@ -1,5 +1,8 @@
 package org.twinq.comparison.internal.result;
 
+import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.Scope;
+
 /**
  * One number of one run.
  *

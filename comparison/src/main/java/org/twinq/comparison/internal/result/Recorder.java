@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.Scope;
 
 /** Collects a {@link RunResult} as a run goes. */
 public final class Recorder {

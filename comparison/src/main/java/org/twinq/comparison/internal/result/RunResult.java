@@ -3,6 +3,8 @@ package org.twinq.comparison.internal.result;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.Scope;
 
 /**
  * All that one run gives.

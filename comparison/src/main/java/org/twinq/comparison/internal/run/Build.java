@@ -8,9 +8,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.twinq.comparison.internal.output.Digest;
 import org.twinq.comparison.internal.scenario.Plugins;
 import org.twinq.core.Network;
+import org.twinq.core.internal.output.Digest;
 import org.twinq.des.PacketSimulator;
 
 /** Which twinq this is. */

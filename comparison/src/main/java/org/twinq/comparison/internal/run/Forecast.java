@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.twinq.comparison.internal.bench.Cost;
-import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.internal.scenario.Point;
-import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.result.Measure;
 import org.twinq.core.Dimension;
 import org.twinq.core.internal.input.Heap;
 import org.twinq.core.internal.text.Decimals;
@@ -31,7 +31,7 @@ public record Forecast(int runs, Cost total, double longestSeconds, double resul
         return new Forecast(1, cost, cost.seconds(), 0);
     }
 
-    static Forecast of(Scenario scenario, List<Task> tasks) {
+    static Forecast of(Plan scenario, List<Task> tasks) {
         Map<Task, Cost> known = new HashMap<>();
         List<Cost> costs = tasks.stream()
                 .map(task -> known.computeIfAbsent(

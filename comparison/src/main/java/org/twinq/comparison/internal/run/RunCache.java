@@ -12,12 +12,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.twinq.comparison.internal.output.AtomicFile;
-import org.twinq.comparison.internal.output.Digest;
 import org.twinq.comparison.internal.result.RunResult;
-import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.internal.scenario.Yamls;
 import org.twinq.config.internal.Node;
+import org.twinq.core.internal.output.AtomicFile;
+import org.twinq.core.internal.output.Digest;
 
 /**
  * Finished runs on disk, each named by a digest of all that it depends on: its point, its seed, the content of its
@@ -76,7 +76,7 @@ public final class RunCache {
         }
     }
 
-    Entries entries(Scenario scenario) {
+    Entries entries(Plan scenario) {
         if (directory == null) {
             return new Entries(List.of());
         }

@@ -2,7 +2,7 @@ package org.twinq.comparison.internal.run;
 
 import java.util.List;
 import org.twinq.comparison.internal.result.RunResult;
-import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.core.internal.input.Heap;
 
 /** Executes runs on threads or a cluster. A run's result depends on its task alone, so any order will do. */
@@ -30,5 +30,5 @@ public interface RunExecutor {
     }
 
     /** Returns once every task has finished, or throws the first failure. */
-    void execute(Scenario scenario, List<Task> tasks, Listener listener);
+    void execute(Plan scenario, List<Task> tasks, Listener listener);
 }

@@ -6,19 +6,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Results;
+import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.internal.result.RunResult;
-import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.result.SweepResult;
+import org.twinq.comparison.internal.scenario.Plan;
+import org.twinq.comparison.result.Progress;
 
 /** Skips the cached runs of a scenario, and executes the rest. Replication r has the same seed at every point. */
 public record Runner(RunExecutor executor, RunCache cache, Progress progress) {
-    public Results run(Scenario scenario) {
+    public SweepResult run(Plan scenario) {
         return run(scenario, true);
     }
 
     /** @param detailed whether the first run keeps its series */
-    public Results run(Scenario scenario, boolean detailed) {
+    public SweepResult run(Plan scenario, boolean detailed) {
         long start = System.nanoTime();
         List<List<Task>> tasks = IntStream.range(0, scenario.points().size())
                 .mapToObj(point -> IntStream.range(0, scenario.replications())
@@ -29,11 +30,11 @@ public record Runner(RunExecutor executor, RunCache cache, Progress progress) {
                         .toList())
                 .toList();
         RunCache.Entries entries = cache.entries(scenario);
-        Map<Task, PointResult.Run> runs = new ConcurrentHashMap<>();
+        Map<Task, Replications.Run> runs = new ConcurrentHashMap<>();
         tasks.stream()
                 .flatMap(List::stream)
                 .forEach(task -> entries.find(task)
-                        .ifPresent(result -> runs.put(task, new PointResult.Run(task.seed(), result, true))));
+                        .ifPresent(result -> runs.put(task, new Replications.Run(task.seed(), result, true))));
         List<Task> missing = tasks.stream()
                 .flatMap(List::stream)
                 .filter(task -> !runs.containsKey(task))
@@ -43,25 +44,25 @@ public record Runner(RunExecutor executor, RunCache cache, Progress progress) {
             progress.update("", 0, runs.size(), runs.size() + missing.size());
             executor.fittedTo(Forecast.of(scenario, missing), tally).execute(scenario, missing, tally);
         }
-        List<PointResult> points = IntStream.range(0, tasks.size())
-                .mapToObj(point -> new PointResult(
+        List<Replications> points = IntStream.range(0, tasks.size())
+                .mapToObj(point -> new Replications(
                         scenario.points().get(point).swept(),
                         tasks.get(point).stream()
                                 .map(task -> Objects.requireNonNull(runs.get(task)))
                                 .toList()))
                 .toList();
-        return new Results(points, (System.nanoTime() - start) / 1e9);
+        return new SweepResult(points, (System.nanoTime() - start) / 1e9);
     }
 
     private final class Tally implements RunExecutor.Listener {
         private final RunCache.Entries entries;
-        private final Map<Task, PointResult.Run> runs;
+        private final Map<Task, Replications.Run> runs;
         private final Map<Task, Double> fractions = new HashMap<>();
         private final int toDo;
         private final int all;
         private double done;
 
-        Tally(RunCache.Entries entries, Map<Task, PointResult.Run> runs, int toDo) {
+        Tally(RunCache.Entries entries, Map<Task, Replications.Run> runs, int toDo) {
             this.entries = entries;
             this.runs = runs;
             this.toDo = toDo;
@@ -82,7 +83,7 @@ public record Runner(RunExecutor executor, RunCache cache, Progress progress) {
         @Override
         public void finished(Task task, RunResult result) {
             entries.store(task, result);
-            runs.put(task, new PointResult.Run(task.seed(), result, false));
+            runs.put(task, new Replications.Run(task.seed(), result, false));
             advanced(task, "", 1);
         }
     }

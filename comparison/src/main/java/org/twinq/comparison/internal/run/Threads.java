@@ -9,10 +9,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
-import org.twinq.comparison.internal.bench.Futures;
-import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.core.internal.input.Heap;
 import org.twinq.core.internal.text.Spelling;
+import org.twinq.core.internal.thread.Futures;
 
 /** Runs on this machine's threads. None of them outlives {@link #execute}. */
 public record Threads(int count) implements RunExecutor {
@@ -29,7 +29,7 @@ public record Threads(int count) implements RunExecutor {
     }
 
     @Override
-    public void execute(Scenario scenario, List<Task> tasks, Listener listener) {
+    public void execute(Plan scenario, List<Task> tasks, Listener listener) {
         boolean spareCore = 2 * tasks.size() <= count;
         forEach(
                 tasks,

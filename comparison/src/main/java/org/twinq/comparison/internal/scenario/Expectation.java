@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinq.comparison.internal.bench.Experiment;
-import org.twinq.comparison.internal.result.Check;
-import org.twinq.comparison.internal.result.Estimate;
-import org.twinq.comparison.internal.result.Measure;
-import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Results;
-import org.twinq.comparison.internal.result.Scope;
+import org.twinq.comparison.internal.result.Replications;
+import org.twinq.comparison.internal.result.SweepResult;
+import org.twinq.comparison.result.Check;
+import org.twinq.comparison.result.Estimate;
+import org.twinq.comparison.result.Measure;
+import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.Scope;
 import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Node;
@@ -121,21 +121,21 @@ public record Expectation(
     }
 
     /** One check for each point and scope. */
-    public List<Check> check(Results results) {
+    public List<Check> check(SweepResult results) {
         return results.points().stream()
                 .flatMap(point -> scopes(point).stream().map(where -> check(point, where)))
                 .toList();
     }
 
     /** Without a scope of its own, the limit holds on the first kind of scope that has the metric. */
-    private List<Scope> scopes(PointResult point) {
+    private List<Scope> scopes(Replications point) {
         if (scope != null) {
             return List.of(scope);
         }
         List<Scope> having = point.estimates().keySet().stream()
                 .filter(topic ->
                         topic.subject().equals(subject) && topic.metric().equals(metric))
-                .map(PointResult.Topic::scope)
+                .map(Replications.Topic::scope)
                 .toList();
         return having.isEmpty()
                 ? point.mainScopes()
@@ -144,7 +144,7 @@ public record Expectation(
                         .toList();
     }
 
-    private Check check(PointResult point, Scope where) {
+    private Check check(Replications point, Scope where) {
         Estimate estimate = point.get(where, subject, metric);
         double[] values = estimate.values();
         // Double.compare ranks NaN highest, so an undefined run is the worst.

@@ -49,7 +49,7 @@ public final class Plugins {
                 new AssemblyBench(traffic),
                 new RouterBench(traffic)));
         benchKey = Key.of("bench", benches.choice(), "What is compared").orElse("queue");
-        scenarioType = Section.variants(benchKey, benches.keys(Scenario.KEYS));
+        scenarioType = Section.variants(benchKey, benches.keys(Plan.KEYS));
     }
 
     public static Plugins onClassPath() {
@@ -146,7 +146,7 @@ public final class Plugins {
 
     /** A fluid model's parameter at the top of a scenario is a likely slip, and no valid key there is near it. */
     void requireNoStrayParameter(Node.Mapping scenario) {
-        Set<String> valid = benches.keys(Scenario.KEYS).values().stream()
+        Set<String> valid = benches.keys(Plan.KEYS).values().stream()
                 .flatMap(List::stream)
                 .map(Parameter::name)
                 .collect(Collectors.toSet());

@@ -15,25 +15,25 @@ import org.junit.jupiter.api.io.TempDir;
 import org.twinq.comparison.Scenarios;
 import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
-import org.twinq.comparison.internal.bench.queue.QueueMetrics;
 import org.twinq.comparison.internal.result.RunResult;
-import org.twinq.comparison.internal.run.Progress;
 import org.twinq.comparison.internal.run.RunCache;
 import org.twinq.comparison.internal.run.RunExecutor;
 import org.twinq.comparison.internal.run.Runner;
 import org.twinq.comparison.internal.run.Threads;
-import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.internal.scenario.Yamls;
+import org.twinq.comparison.result.Progress;
+import org.twinq.comparison.result.QueueMetrics;
 
 class AdviceTest {
-    private static Advice advise(Scenario scenario, String budget) {
+    private static Advice advise(Plan scenario, String budget) {
         return Advice.of(
                 scenario, List.of(Budget.parse(budget)), new Runner(new Threads(2), RunCache.NONE, Progress.SILENT));
     }
 
     @Test
     void theRecommendedScenarioGivesTheErrorsThatWereReported() {
-        Scenario scenario = Scenarios.load(Scenarios.VIDEO, "replications=4");
+        Plan scenario = Scenarios.load(Scenarios.VIDEO, "replications=4");
         Advice advice = advise(scenario, "global_relative_error=1%");
         Advice.Pair pair = advice.recommended().orElseThrow();
         assertThat(advice.pairs())
@@ -42,7 +42,7 @@ class AdviceTest {
                 .allMatch(other -> advice.use(other) > 1);
         double[] errors = Scenarios.run(Scenarios.load(Yamls.write(advice.scenario(scenario))))
                 .firstPoint()
-                .get(Scenarios.LINK, pair.model().name(), QueueMetrics.GLOBAL_OUTFLOW)
+                .get(Scenarios.LINK, pair.model().name(), QueueMetrics.GLOBAL_RELATIVE_ERROR)
                 .values();
         assertThat(new double[] {pair.chosenOn()[0], pair.confirmedOn()[0]})
                 .containsExactly(
@@ -62,7 +62,7 @@ class AdviceTest {
     /** This runner says that each run's traffic took a second for every model that it was binned for. */
     @Test
     void thePacketsAreTimedInAPlainRun() {
-        Scenario scenario = Scenarios.load(Scenarios.VIDEO, "duration=10min", "compare=point");
+        Plan scenario = Scenarios.load(Scenarios.VIDEO, "duration=10min", "compare=point");
         RunExecutor clocked = (given, tasks, listener) -> tasks.forEach(task -> {
             RunResult result = task.run(given, false, RunContext.Listener.SILENT);
             result.seconds().put(QueueExperiment.TRAFFIC_STAGE, result.seconds().size() - 1.0);

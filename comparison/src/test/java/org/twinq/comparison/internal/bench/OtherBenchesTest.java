@@ -12,9 +12,9 @@ import org.twinq.comparison.internal.bench.assembly.AssemblyExperiment;
 import org.twinq.comparison.internal.bench.routers.RouterExperiment;
 import org.twinq.comparison.internal.bench.tails.TailExperiment;
 import org.twinq.comparison.internal.result.Measurement;
-import org.twinq.comparison.internal.result.Metric;
 import org.twinq.comparison.internal.result.RunResult;
-import org.twinq.comparison.internal.result.Scope;
+import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.Scope;
 import org.twinq.config.BadInputException;
 
 /** The three other benches from scenario to readings. Tolerances are several standard errors of these short runs. */

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.result.Measure;
 import org.twinq.core.Seeds;
 
 class ChartTest {

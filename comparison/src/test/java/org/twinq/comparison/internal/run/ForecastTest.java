@@ -14,14 +14,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.twinq.comparison.Scenarios;
 import org.twinq.comparison.internal.bench.RunContext;
-import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.core.internal.input.Heap;
 
 class ForecastTest {
     private static final Heap SMALL = new Heap(256 << 20);
 
     private static Forecast forecast(String... settings) {
-        Scenario scenario = Scenarios.load(Scenarios.VIDEO, settings);
+        Plan scenario = Scenarios.load(Scenarios.VIDEO, settings);
         return Forecast.of(
                 scenario,
                 IntStream.range(0, scenario.replications())

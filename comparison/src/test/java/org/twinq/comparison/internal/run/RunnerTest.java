@@ -17,13 +17,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.twinq.comparison.Scenarios;
-import org.twinq.comparison.internal.bench.queue.QueueMetrics;
-import org.twinq.comparison.internal.result.Estimate;
-import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Measurement;
-import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Results;
-import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.result.Replications;
+import org.twinq.comparison.internal.result.SweepResult;
+import org.twinq.comparison.internal.scenario.Plan;
+import org.twinq.comparison.result.Estimate;
+import org.twinq.comparison.result.Measure;
+import org.twinq.comparison.result.Progress;
+import org.twinq.comparison.result.QueueMetrics;
 
 class RunnerTest {
     private static final String[] SWEEP = {"duration=20min", "replications=3", "sweep.link.rate=[8Mb/s, 12Mb/s]"};
@@ -31,22 +32,22 @@ class RunnerTest {
     @TempDir
     Path folder;
 
-    private Results run(Scenario scenario, RunExecutor executor) {
+    private SweepResult run(Plan scenario, RunExecutor executor) {
         return new Runner(executor, new RunCache(folder.resolve("kept"), true), Progress.SILENT).run(scenario);
     }
 
-    private long reused(Scenario scenario) {
+    private long reused(Plan scenario) {
         return run(scenario, new Threads(2))
                 .runs()
-                .filter(PointResult.Run::reused)
+                .filter(Replications.Run::reused)
                 .count();
     }
 
     @Test
     void threadsChangeNothingAndPointsShareTheirRandomNumbers() {
-        Scenario scenario = Scenarios.load(
+        Plan scenario = Scenarios.load(
                 VIDEO, "duration=20min", "replications=3", "sweep.link.rate=[8Mb/s, 12Mb/s]", "link.buffer=5MB");
-        Results one = new Runner(new Threads(1), RunCache.NONE, Progress.SILENT).run(scenario);
+        SweepResult one = new Runner(new Threads(1), RunCache.NONE, Progress.SILENT).run(scenario);
         assertThat(Scenarios.summary(new Runner(new Threads(16), RunCache.NONE, Progress.SILENT).run(scenario)))
                 .isEqualTo(Scenarios.summary(one));
         IntFunction<double[]> packets = point -> one.points()
@@ -60,15 +61,15 @@ class RunnerTest {
 
     @Test
     void anInterruptedSweepDoesOnlyWhatIsMissing() {
-        Scenario scenario = Scenarios.load(VIDEO, SWEEP);
+        Plan scenario = Scenarios.load(VIDEO, SWEEP);
         assertThatThrownBy(() -> run(scenario, (whole, tasks, listener) -> {
                     new Threads(1).execute(whole, tasks.subList(0, 4), listener);
                     throw new CancellationException();
                 }))
                 .isInstanceOf(CancellationException.class);
-        Results resumed = run(scenario, new Threads(2));
-        Results whole = Scenarios.run(scenario);
-        assertThat(resumed.runs().filter(PointResult.Run::reused)).hasSize(4);
+        SweepResult resumed = run(scenario, new Threads(2));
+        SweepResult whole = Scenarios.run(scenario);
+        assertThat(resumed.runs().filter(Replications.Run::reused)).hasSize(4);
         assertThat(Scenarios.summary(resumed)).isEqualTo(Scenarios.summary(whole));
         assertThat(resumed.firstRun().tables())
                 .usingRecursiveComparison()
@@ -78,7 +79,7 @@ class RunnerTest {
     @Test
     void aChangedScenarioOrTraceOrADamagedRunIsNotReused() throws IOException {
         Path trace = Files.writeString(folder.resolve("t.csv"), "time,length\n0,100\n3,100\n");
-        Function<String, Scenario> at = rate ->
+        Function<String, Plan> at = rate ->
                 Scenarios.load("{dt: 1s, traffic: {model: trace}}", "traffic.0.file=" + trace, "link.rate=" + rate);
         assertThat(List.of(reused(at.apply("1kb/s")), reused(at.apply("1kb/s")), reused(at.apply("2kb/s"))))
                 .containsExactly(0L, 1L, 0L);
@@ -94,7 +95,7 @@ class RunnerTest {
 
     @Test
     void pointsWithoutPacketsShareOnlyTheTrafficThatIsTheSame() {
-        Results swept = Scenarios.run(Scenarios.load(VIDEO, "engine=none", "sweep.intensity=[50%, 80%]"));
+        SweepResult swept = Scenarios.run(Scenarios.load(VIDEO, "engine=none", "sweep.intensity=[50%, 80%]"));
         assertThat(swept.points().get(1).runs().get(0).result().measurements())
                 .isEqualTo(
                         Scenarios.first(VIDEO, "engine=none", "intensity=80%").measurements());

@@ -144,7 +144,7 @@ class ScenarioTest {
 
     @Test
     void aSweepIsAGridOfListsAndRanges() {
-        Scenario scenario = Scenarios.load(
+        Plan scenario = Scenarios.load(
                 VIDEO,
                 "sweep.dt={from: 500ms, to: 2min, steps: 2}",
                 "sweep.link.buffer={from: 10 packets, to: 1000 packets, steps: 3, spacing: log}");
@@ -182,7 +182,7 @@ class ScenarioTest {
                 "models.logistic.alpha=fit"
             })
     void theCompleteScenarioGivesTheSameResult(String setting) {
-        Scenario scenario = Scenarios.load(VIDEO, "duration=30min", setting);
+        Plan scenario = Scenarios.load(VIDEO, "duration=30min", setting);
         assertThat(Scenarios.summary(Scenarios.run(Scenarios.load(Yamls.write(scenario.complete())))))
                 .isEqualTo(Scenarios.summary(Scenarios.run(scenario)));
     }
@@ -195,7 +195,7 @@ class ScenarioTest {
                 folder.resolve("s.yaml"),
                 "link:\u00a0{rate: 1kb/s}\r\ntraffic: {model: trace}\r\nsweep: {traffic.0.file: [a b.csv, c.csv]}\r\n"
                         .getBytes(StandardCharsets.UTF_16));
-        Scenario scenario = Scenario.of(Yamls.read(file), List.of(), Plugins.onClassPath());
+        Plan scenario = Plan.of(Yamls.read(file), List.of(), Plugins.onClassPath());
         assertThat(Scenarios.summary(Scenarios.run(Scenarios.load(Yamls.write(scenario.complete())))))
                 .isEqualTo(Scenarios.summary(Scenarios.run(scenario)));
     }

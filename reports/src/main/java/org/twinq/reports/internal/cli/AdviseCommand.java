@@ -10,12 +10,12 @@ import org.twinq.comparison.internal.advice.Advice;
 import org.twinq.comparison.internal.advice.Budget;
 import org.twinq.comparison.internal.advice.Margin;
 import org.twinq.comparison.internal.format.Csv;
-import org.twinq.comparison.internal.output.OutputFolder;
 import org.twinq.comparison.internal.run.RunCache;
 import org.twinq.comparison.internal.run.Runner;
-import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.internal.scenario.Yamls;
 import org.twinq.config.BadInputException;
+import org.twinq.reports.internal.output.OutputFolder;
 import org.twinq.reports.internal.page.AdvicePage;
 import org.twinq.reports.internal.page.HtmlReport;
 import org.twinq.reports.internal.page.Page;
@@ -53,7 +53,7 @@ final class AdviseCommand extends Subcommand {
             throw new BadInputException("--max-error: a metric is given twice");
         }
         terminal().begin("reading the scenario");
-        Scenario scenario = input.load();
+        Plan scenario = input.load();
         String name = input.stem() + "-advice";
         List<String> names = new ArrayList<>(List.of("scenario.yaml", "advice.csv"));
         names.addAll(HtmlReport.names(budgets.stream().map(Budget::figureName).toList(), false));

@@ -2,7 +2,7 @@ package org.twinq.reports.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.twinq.comparison.internal.output.Overwrites;
+import org.twinq.reports.internal.output.Overwrites;
 import picocli.CommandLine.Option;
 
 /** The option that lets a command replace the user's own files. */

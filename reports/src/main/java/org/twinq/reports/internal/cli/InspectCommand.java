@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.twinq.comparison.internal.format.Json;
-import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.result.Measure;
 import org.twinq.traffic.internal.trace.Trace;
 import org.twinq.traffic.internal.trace.reader.Remarks;
 import picocli.CommandLine.Command;

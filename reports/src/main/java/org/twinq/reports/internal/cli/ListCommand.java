@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.twinq.comparison.internal.bench.Routing;
 import org.twinq.comparison.internal.bench.Sources;
 import org.twinq.comparison.internal.bench.queue.QueueBench;
+import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.internal.scenario.Plugins;
-import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.config.Model;
 import org.twinq.config.Parameter;
 import org.twinq.config.internal.DistributionType;
@@ -63,7 +63,7 @@ final class ListCommand extends Subcommand {
                         of.apply("Fluid models", plugins.fluids()),
                         of.apply("Benches", plugins.benches()),
                         Stream.of(
-                                new Entry(keys, "scenario", "On every bench", Scenario.KEYS),
+                                new Entry(keys, "scenario", "On every bench", Plan.KEYS),
                                 new Entry(
                                         keys,
                                         "source",

@@ -6,7 +6,7 @@ import java.util.Timer;
 import java.util.TimerTask;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.twinq.comparison.internal.run.Progress;
+import org.twinq.comparison.result.Progress;
 import org.twinq.core.Dimension;
 
 /**

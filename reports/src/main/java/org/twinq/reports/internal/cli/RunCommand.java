@@ -11,19 +11,19 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinq.comparison.internal.output.Baseline;
-import org.twinq.comparison.internal.output.JunitXml;
-import org.twinq.comparison.internal.output.OutputFolder;
 import org.twinq.comparison.internal.output.ResultFiles;
-import org.twinq.comparison.internal.result.Check;
-import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Results;
-import org.twinq.comparison.internal.result.Scope;
+import org.twinq.comparison.internal.result.Replications;
+import org.twinq.comparison.internal.result.SweepResult;
 import org.twinq.comparison.internal.run.RunCache;
-import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.internal.scenario.Yamls;
+import org.twinq.comparison.result.Check;
+import org.twinq.comparison.result.Scope;
 import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Types;
 import org.twinq.core.internal.text.Spelling;
+import org.twinq.reports.internal.output.JunitXml;
+import org.twinq.reports.internal.output.OutputFolder;
 import org.twinq.reports.internal.page.HtmlReport;
 import org.twinq.reports.internal.page.Page;
 import org.twinq.reports.internal.page.ResultTables;
@@ -68,7 +68,7 @@ final class RunCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         terminal().begin("reading the scenario");
-        Scenario scenario = input.load();
+        Plan scenario = input.load();
         Optional<Baseline> baseline = baseline();
         List<String> names = new ArrayList<>(ResultFiles.names(scenario));
         names.addAll(HtmlReport.names(RunPage.figureNames(scenario), false));
@@ -83,7 +83,8 @@ final class RunCommand extends Subcommand {
                 Map.of(SCENARIO, scenarioText(scenario)))) {
             terminal().notes(scenario.notes());
             RunCache cache = new RunCache(folder.runCache(), !fresh);
-            Results results = main().runner(output.threads(), cache, "running").run(scenario);
+            SweepResult results =
+                    main().runner(output.threads(), cache, "running").run(scenario);
             terminal().begin("writing the results");
             List<Check> checks = Stream.concat(
                             scenario.expectations().stream().map(limit -> limit.check(results)),
@@ -103,7 +104,7 @@ final class RunCommand extends Subcommand {
     }
 
     /** A folder's own scenario is complete already, so it can be run in place and stay as it is. */
-    private String scenarioText(Scenario scenario) throws IOException {
+    private String scenarioText(Plan scenario) throws IOException {
         Path folder = output.directory(input.stem());
         return input.isJust(folder.resolve(SCENARIO)) && OutputFolder.holdsUnchanged(folder, SCENARIO)
                 ? Files.readString(folder.resolve(SCENARIO))
@@ -128,10 +129,10 @@ final class RunCommand extends Subcommand {
         return Optional.of(baseline);
     }
 
-    private void show(Page page, Scenario scenario, Results results, List<Check> checks) {
+    private void show(Page page, Plan scenario, SweepResult results, List<Check> checks) {
         Terminal terminal = terminal();
         terminal.notes(results.notes());
-        long reused = results.runs().filter(PointResult.Run::reused).count();
+        long reused = results.runs().filter(Replications.Run::reused).count();
         if (reused > 0) {
             terminal.notes(List.of("Reused " + reused + " of "
                     + Spelling.count(results.runs().count(), "run") + " kept in the folder; --fresh does them again."));

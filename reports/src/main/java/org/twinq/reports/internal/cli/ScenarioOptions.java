@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.internal.scenario.Setting;
 import org.twinq.comparison.internal.scenario.Yamls;
 import org.twinq.config.BadInputException;
@@ -50,7 +50,7 @@ final class ScenarioOptions {
     @Mixin
     private PluginOptions plugins = new PluginOptions();
 
-    Scenario load() {
+    Plan load() {
         if (trace != null
                 && rate == null
                 && assignments.stream().noneMatch(assignment -> assignment.matches("(sweep\\.)?(link|bench).*"))) {
@@ -81,11 +81,11 @@ final class ScenarioOptions {
                                 Map.of("traffic", List.of(Map.of("model", "trace", "file", source))),
                                 Origin.of(source.toString()))
                         .asMapping("a scenario");
-        return Scenario.of(tree, settings, plugins.load());
+        return Plan.of(tree, settings, plugins.load());
     }
 
     /** The files that a command must not overwrite. */
-    List<Path> inputs(Scenario scenario) {
+    List<Path> inputs(Plan scenario) {
         return Stream.of(List.of(source()), scenario.files(), scenario.plugins().paths())
                 .flatMap(List::stream)
                 .toList();

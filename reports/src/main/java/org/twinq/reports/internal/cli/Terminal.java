@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.commons.text.WordUtils;
-import org.twinq.comparison.internal.output.AtomicFile;
-import org.twinq.comparison.internal.run.Progress;
+import org.twinq.comparison.result.Progress;
+import org.twinq.core.internal.output.AtomicFile;
 import org.twinq.reports.internal.page.TextTable;
 
 /** Where a command speaks. */

@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.twinq.comparison.internal.advice.Advice;
 import org.twinq.comparison.internal.advice.Budget;
 import org.twinq.comparison.internal.advice.Margin;
-import org.twinq.comparison.internal.result.Measure;
-import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.internal.scenario.Yamls;
+import org.twinq.comparison.result.Measure;
 import org.twinq.core.Dimension;
 import org.twinq.core.internal.text.Decimals;
 
@@ -19,7 +19,7 @@ import org.twinq.core.internal.text.Decimals;
 public final class AdvicePage {
     private AdvicePage() {}
 
-    public static Page of(Scenario scenario, Advice advice) {
+    public static Page of(Plan scenario, Advice advice) {
         List<Advice.Pair> bestOfEach = advice.base().configuredModels().stream()
                 .map(model -> {
                     List<Advice.Pair> own = advice.pairs().stream()

@@ -18,12 +18,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.format.Csv;
-import org.twinq.comparison.internal.output.OutputFolder;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.plot.Images;
 import org.twinq.comparison.internal.run.Build;
 import org.twinq.comparison.internal.run.Threads;
 import org.twinq.core.internal.text.Spelling;
+import org.twinq.reports.internal.output.OutputFolder;
 
 /** Writes a page as one HTML file that needs nothing else, and its figures beside it. */
 public final class HtmlReport {

@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 import org.twinq.comparison.internal.result.Measurement;
-import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Results;
-import org.twinq.comparison.internal.result.Scope;
+import org.twinq.comparison.internal.result.Replications;
+import org.twinq.comparison.internal.result.SweepResult;
+import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.Scope;
 import org.twinq.core.internal.text.Spelling;
 
 /** Results as tables, whatever the bench. */
@@ -21,7 +21,7 @@ public final class ResultTables {
     private ResultTables() {}
 
     /** One table for each kind of scope, the main kind first. A column in which nothing is defined is left out. */
-    public static Map<String, TextTable> of(Results results, List<Metric> columns) {
+    public static Map<String, TextTable> of(SweepResult results, List<Metric> columns) {
         Map<String, List<Scope>> kinds = results.points().stream()
                 .flatMap(point -> point.scopes().stream())
                 .distinct()
@@ -32,7 +32,7 @@ public final class ResultTables {
     }
 
     /** What the scope and its packets measured beyond the columns. */
-    public static TextTable facts(PointResult point, List<Metric> columns) {
+    public static TextTable facts(Replications point, List<Metric> columns) {
         Scope scope = point.busiest();
         return new TextTable(
                 List.of("Measured at " + scope.label(), "Value"),
@@ -48,7 +48,7 @@ public final class ResultTables {
                 1);
     }
 
-    private static TextTable table(Results results, List<Scope> scopes, List<Metric> candidates) {
+    private static TextTable table(SweepResult results, List<Scope> scopes, List<Metric> candidates) {
         Set<Scope> here = Set.copyOf(scopes);
         Set<Metric> defined = results.points().stream()
                 .flatMap(point -> point.estimates().entrySet().stream())
@@ -63,12 +63,12 @@ public final class ResultTables {
                         .toList()
                 : List.of();
         List<List<String>> rows = new ArrayList<>();
-        for (PointResult point : results.points()) {
+        for (Replications point : results.points()) {
             List<String> subjects = point.subjects();
             for (Scope scope : scopes) {
                 for (String subject : subjects) {
                     List<String> cells = columns.stream()
-                            .map(metric -> point.estimates().containsKey(new PointResult.Topic(scope, subject, metric))
+                            .map(metric -> point.estimates().containsKey(new Replications.Topic(scope, subject, metric))
                                     ? point.get(scope, subject, metric).format(metric.measure())
                                     : "")
                             .toList();

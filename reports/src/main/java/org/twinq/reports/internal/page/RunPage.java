@@ -10,35 +10,35 @@ import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
-import org.twinq.comparison.internal.bench.queue.QueueMetrics;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.plot.SweepCharts;
 import org.twinq.comparison.internal.plot.Topology;
-import org.twinq.comparison.internal.result.Check;
-import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Results;
-import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.result.Replications;
+import org.twinq.comparison.internal.result.SweepResult;
+import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.internal.scenario.Yamls;
+import org.twinq.comparison.result.Check;
+import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.core.internal.text.Spelling;
 
 /** The report of one scenario. */
 public final class RunPage {
     private static final int MOST_SCENARIO_LINES = 150;
     private static final Map<Metric, String> MEANINGS = Map.of(
-            QueueMetrics.RELATIVE_TO_MAX,
+            QueueMetrics.ERROR_RELATIVE_TO_MAX,
                     "The root-mean-square gap between the two queues, over the packets' largest queue.",
-            QueueMetrics.MAX_OCCUPANCY, "The gap between the two largest queues, over the packets'.",
-            QueueMetrics.MEAN_OUTFLOW,
+            QueueMetrics.MAX_OCCUPANCY_ERROR, "The gap between the two largest queues, over the packets'.",
+            QueueMetrics.MEAN_RELATIVE_OUTFLOW_ERROR,
                     "The mean relative gap between the outflows, over the bins in which packets left.",
-            QueueMetrics.GLOBAL_OUTFLOW,
+            QueueMetrics.GLOBAL_RELATIVE_ERROR,
                     "The Euclidean norm of the gap between the outflows, over that of the packets' outflow.",
-            QueueMetrics.DELAY_GAP, "The largest gap between the two queues, as time at the link's rate.");
+            QueueMetrics.MAX_DELAY_GAP, "The largest gap between the two queues, as time at the link's rate.");
 
     private RunPage() {}
 
     /** Of the figures that the page may have. */
-    public static List<String> figureNames(Scenario scenario) {
+    public static List<String> figureNames(Plan scenario) {
         return Stream.concat(
                         scenario.first().presentation().figureNames().stream(),
                         scenario.points().size() > 1
@@ -48,9 +48,9 @@ public final class RunPage {
                 .toList();
     }
 
-    public static Page of(Scenario scenario, Results results, List<Check> checks) {
+    public static Page of(Plan scenario, SweepResult results, List<Check> checks) {
         Experiment experiment = scenario.first();
-        PointResult first = results.firstPoint();
+        Replications first = results.firstPoint();
         List<Page.Part> parts = new ArrayList<>();
         if (!checks.isEmpty()) {
             parts.add(Page.Part.of(
@@ -122,7 +122,7 @@ public final class RunPage {
                 parts);
     }
 
-    private static List<Drawing> sweepCharts(Results results, Experiment experiment) {
+    private static List<Drawing> sweepCharts(SweepResult results, Experiment experiment) {
         SweepCharts charts = new SweepCharts(results);
         List<Drawing> errors = charts.all(experiment.presentation().columns().stream()
                 .filter(Metric::error)
@@ -137,7 +137,7 @@ public final class RunPage {
                 .toList();
     }
 
-    private static String lead(Scenario scenario, Results results, List<Check> checks) {
+    private static String lead(Plan scenario, SweepResult results, List<Check> checks) {
         int last = results.points().size() - 1;
         IntFunction<String> headline = point -> scenario.points()
                 .get(point)

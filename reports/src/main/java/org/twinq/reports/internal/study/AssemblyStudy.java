@@ -3,10 +3,10 @@ package org.twinq.reports.internal.study;
 import java.util.List;
 import org.twinq.comparison.internal.bench.assembly.AssemblyExperiment;
 import org.twinq.comparison.internal.plot.Chart;
-import org.twinq.comparison.internal.result.Estimate;
-import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Measurement;
-import org.twinq.comparison.internal.result.Metric;
+import org.twinq.comparison.result.Estimate;
+import org.twinq.comparison.result.Measure;
+import org.twinq.comparison.result.Metric;
 
 /** The diffusion model of Kuaban et al. against a simulated edge node. */
 final class AssemblyStudy {

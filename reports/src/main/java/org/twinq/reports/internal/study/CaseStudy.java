@@ -10,18 +10,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.bench.queue.QueueFigures;
-import org.twinq.comparison.internal.bench.queue.QueueMetrics;
 import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.plot.SweepCharts;
 import org.twinq.comparison.internal.plot.Topology;
-import org.twinq.comparison.internal.result.Estimate;
-import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Measurement;
-import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Scope;
+import org.twinq.comparison.internal.result.Replications;
+import org.twinq.comparison.result.Estimate;
+import org.twinq.comparison.result.Measure;
+import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.QueueMetrics;
+import org.twinq.comparison.result.Scope;
 import org.twinq.reports.internal.page.Page;
 import org.twinq.reports.internal.page.ResultTables;
 import org.twinq.reports.internal.page.TextTable;
@@ -127,7 +127,7 @@ final class CaseStudy {
 
     private static List<Claim> claims(StudyRunner.Outcome stated) {
         SweepCharts charts = new SweepCharts(stated.results());
-        List<PointResult> points = stated.results().points();
+        List<Replications> points = stated.results().points();
         DoubleFunction<Estimate> latencyAt = rate -> points.stream()
                 .filter(point -> charts.position(point) == rate)
                 .findFirst()

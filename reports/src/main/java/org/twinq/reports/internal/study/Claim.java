@@ -6,9 +6,9 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.twinq.comparison.internal.result.Estimate;
-import org.twinq.comparison.internal.result.Measure;
-import org.twinq.comparison.internal.result.PointResult;
+import org.twinq.comparison.internal.result.Replications;
+import org.twinq.comparison.result.Estimate;
+import org.twinq.comparison.result.Measure;
 
 /** A statement of a paper beside what twinq measures. The factories are the rules, and no verdict is set by hand. */
 record Claim(String claim, String published, String measured, Verdict verdict, String reason) {
@@ -110,7 +110,7 @@ record Claim(String claim, String published, String measured, Verdict verdict, S
     }
 
     /** What one stage took in each run. */
-    static Estimate seconds(Stream<PointResult.Run> runs, String stage) {
+    static Estimate seconds(Stream<Replications.Run> runs, String stage) {
         return new Estimate(runs.mapToDouble(run -> run.result().seconds().getOrDefault(stage, Double.NaN))
                 .toArray());
     }

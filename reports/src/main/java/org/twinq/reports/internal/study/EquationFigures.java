@@ -5,7 +5,7 @@ import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Colour;
 import org.twinq.comparison.internal.plot.Curve;
-import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.result.Measure;
 import org.twinq.fluid.LogisticQueue;
 import org.twinq.fluid.internal.logistic.BufferGate;
 

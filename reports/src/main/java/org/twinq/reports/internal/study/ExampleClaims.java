@@ -8,11 +8,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
-import org.twinq.comparison.internal.bench.queue.QueueMetrics;
-import org.twinq.comparison.internal.result.Estimate;
-import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Measurement;
-import org.twinq.comparison.internal.result.Metric;
+import org.twinq.comparison.result.Estimate;
+import org.twinq.comparison.result.Measure;
+import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.QueueMetrics;
 
 /**
  * The claims of the thesis's section 5.5.
@@ -42,7 +42,7 @@ record ExampleClaims(StudyRunner.Outcome example, StudyRunner.Outcome user) {
                         .get(0)
                         .meanRate(0, 1)
                         .orElseThrow();
-        Estimate peak = example.get(NO_QUEUE, QueueMetrics.PEAK_OUTFLOW);
+        Estimate peak = example.get(NO_QUEUE, QueueMetrics.MAX_OUTFLOW);
         return List.of(
                 Claim.about(
                                 "5.5 Ten users of tables 5.1 and 5.2 offer",
@@ -88,15 +88,15 @@ record ExampleClaims(StudyRunner.Outcome example, StudyRunner.Outcome user) {
     }
 
     private List<Claim> accuracy() {
-        Estimate queue = example.get(LOGISTIC, QueueMetrics.RELATIVE_TO_MAX);
+        Estimate queue = example.get(LOGISTIC, QueueMetrics.ERROR_RELATIVE_TO_MAX);
         Estimate peak = Claim.combine(
-                example.get(Measurement.PACKET, QueueMetrics.PEAK_OUTFLOW),
-                example.get(LOGISTIC, QueueMetrics.PEAK_OUTFLOW),
+                example.get(Measurement.PACKET, QueueMetrics.MAX_OUTFLOW),
+                example.get(LOGISTIC, QueueMetrics.MAX_OUTFLOW),
                 Math::max);
         Function<Metric, Estimate> noQueueOverLogistic = metric -> Claim.combine(
                 example.get(NO_QUEUE, metric), example.get(LOGISTIC, metric), (without, with) -> without / with);
-        Estimate mean = noQueueOverLogistic.apply(QueueMetrics.MEAN_OUTFLOW);
-        Estimate global = noQueueOverLogistic.apply(QueueMetrics.GLOBAL_OUTFLOW);
+        Estimate mean = noQueueOverLogistic.apply(QueueMetrics.MEAN_RELATIVE_OUTFLOW_ERROR);
+        Estimate global = noQueueOverLogistic.apply(QueueMetrics.GLOBAL_RELATIVE_ERROR);
         return List.of(
                 Claim.holds(
                         "5.5 The two queues look the same",
@@ -104,13 +104,13 @@ record ExampleClaims(StudyRunner.Outcome example, StudyRunner.Outcome user) {
                         Claim.show(queue, Measure.FRACTION),
                         queue.mean() < 0.02,
                         "threshold: a typical gap under 2% of the plot's height"),
-                error(LOGISTIC, QueueMetrics.RELATIVE_TO_MAX, "0.63%"),
-                error(LOGISTIC, QueueMetrics.MAX_OCCUPANCY, "2.08%"),
-                error(LOGISTIC, QueueMetrics.MEAN_OUTFLOW, "0.67%"),
-                error(LOGISTIC, QueueMetrics.GLOBAL_OUTFLOW, "1.58%"),
-                error(LOGISTIC, QueueMetrics.DELAY_GAP, "15.71 s").noting("from the journal version"),
-                error(NO_QUEUE, QueueMetrics.MEAN_OUTFLOW, "0.75%"),
-                error(NO_QUEUE, QueueMetrics.GLOBAL_OUTFLOW, "5.27%"),
+                error(LOGISTIC, QueueMetrics.ERROR_RELATIVE_TO_MAX, "0.63%"),
+                error(LOGISTIC, QueueMetrics.MAX_OCCUPANCY_ERROR, "2.08%"),
+                error(LOGISTIC, QueueMetrics.MEAN_RELATIVE_OUTFLOW_ERROR, "0.67%"),
+                error(LOGISTIC, QueueMetrics.GLOBAL_RELATIVE_ERROR, "1.58%"),
+                error(LOGISTIC, QueueMetrics.MAX_DELAY_GAP, "15.71 s").noting("from the journal version"),
+                error(NO_QUEUE, QueueMetrics.MEAN_RELATIVE_OUTFLOW_ERROR, "0.75%"),
+                error(NO_QUEUE, QueueMetrics.GLOBAL_RELATIVE_ERROR, "5.27%"),
                 Claim.holds(
                         "5.5 Neither outflow exceeds the capacity",
                         "yes",

@@ -6,8 +6,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.internal.scenario.Plugins;
-import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.comparison.internal.scenario.Setting;
 import org.twinq.comparison.internal.scenario.Yamls;
 import org.twinq.config.internal.Origin;
@@ -22,11 +22,11 @@ public final class Examples {
      * @param file such as "studies/case-study"
      * @param settings as for {@code --set}
      */
-    public static Scenario load(String file, List<String> settings, Plugins plugins) {
+    public static Plan load(String file, List<String> settings, Plugins plugins) {
         try (InputStream in =
                 Objects.requireNonNull(Examples.class.getResourceAsStream(FOLDER + file + ".yaml"), file)) {
             String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-            return Scenario.of(
+            return Plan.of(
                     Yamls.parse(text, Origin.of(file + ".yaml")).asMapping("a scenario"),
                     settings.stream().map(Setting::parse).toList(),
                     plugins);

@@ -11,17 +11,17 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
-import org.twinq.comparison.internal.bench.queue.QueueMetrics;
 import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Colour;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.SweepCharts;
-import org.twinq.comparison.internal.result.Estimate;
-import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Measurement;
-import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.PointResult;
+import org.twinq.comparison.internal.result.Replications;
+import org.twinq.comparison.result.Estimate;
+import org.twinq.comparison.result.Measure;
+import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.QueueMetrics;
 
 /** The figures and claims of the thesis's section 5.6. */
 final class LoadSweep {
@@ -29,7 +29,7 @@ final class LoadSweep {
 
     private final StudyRunner.Outcome outcome;
     private final String engine;
-    private final List<PointResult> points;
+    private final List<Replications> points;
     private final SweepCharts charts;
     private final double[] loads;
     private final double capacity;
@@ -83,10 +83,10 @@ final class LoadSweep {
                         largest.withLogY(),
                         "5.10",
                         "The largest queue of both models, with the band of equation 3.16 around the packets'."),
-                error("5.11", QueueMetrics.MAX_OCCUPANCY, LOGISTIC),
-                error("5.12", QueueMetrics.RELATIVE_TO_MAX, LOGISTIC),
-                error("5.13", QueueMetrics.GLOBAL_OUTFLOW, LOGISTIC, NO_QUEUE),
-                error("5.14", QueueMetrics.MEAN_OUTFLOW, LOGISTIC, NO_QUEUE),
+                error("5.11", QueueMetrics.MAX_OCCUPANCY_ERROR, LOGISTIC),
+                error("5.12", QueueMetrics.ERROR_RELATIVE_TO_MAX, LOGISTIC),
+                error("5.13", QueueMetrics.GLOBAL_RELATIVE_ERROR, LOGISTIC, NO_QUEUE),
+                error("5.14", QueueMetrics.MEAN_RELATIVE_OUTFLOW_ERROR, LOGISTIC, NO_QUEUE),
                 ThesisStudy.numbered(
                         times,
                         "5.15",
@@ -149,10 +149,10 @@ final class LoadSweep {
     }
 
     private List<Claim> queues() {
-        double worst = StatUtils.max(means(LOGISTIC, QueueMetrics.MAX_OCCUPANCY));
+        double worst = StatUtils.max(means(LOGISTIC, QueueMetrics.MAX_OCCUPANCY_ERROR));
         double[] peakGaps = MathArrays.ebeSubtract(
                 means(Measurement.PACKET, QueueMetrics.MAX_QUEUE), means(LOGISTIC, QueueMetrics.MAX_QUEUE));
-        double[] delayGaps = means(LOGISTIC, QueueMetrics.DELAY_GAP);
+        double[] delayGaps = means(LOGISTIC, QueueMetrics.MAX_DELAY_GAP);
         long peaksInside = IntStream.range(0, loads.length)
                 .filter(i -> Math.abs(peakGaps[i]) / capacity <= estimatedGap(loads[i]))
                 .count();
@@ -160,7 +160,7 @@ final class LoadSweep {
                 .filter(i -> delayGaps[i] <= estimatedGap(loads[i]))
                 .count();
         int last = loads.length - 1;
-        double largestGap = pooled(LOGISTIC, QueueMetrics.DELAY_GAP).max();
+        double largestGap = pooled(LOGISTIC, QueueMetrics.MAX_DELAY_GAP).max();
         return List.of(
                 Claim.holds(
                         "5.6 The largest queues of both models are close",
@@ -187,21 +187,21 @@ final class LoadSweep {
                         "at most " + Measure.TIME.format(largestGap),
                         largestGap <= dt,
                         "must hold in every run"),
-                trend(LOGISTIC, QueueMetrics.MAX_OCCUPANCY, false),
-                trend(LOGISTIC, QueueMetrics.RELATIVE_TO_MAX, false));
+                trend(LOGISTIC, QueueMetrics.MAX_OCCUPANCY_ERROR, false),
+                trend(LOGISTIC, QueueMetrics.ERROR_RELATIVE_TO_MAX, false));
     }
 
     private List<Claim> outflows() {
-        double[] global = means(LOGISTIC, QueueMetrics.GLOBAL_OUTFLOW);
-        double[] with = means(LOGISTIC, QueueMetrics.MEAN_OUTFLOW);
-        double[] without = means(NO_QUEUE, QueueMetrics.MEAN_OUTFLOW);
+        double[] global = means(LOGISTIC, QueueMetrics.GLOBAL_RELATIVE_ERROR);
+        double[] with = means(LOGISTIC, QueueMetrics.MEAN_RELATIVE_OUTFLOW_ERROR);
+        double[] without = means(NO_QUEUE, QueueMetrics.MEAN_RELATIVE_OUTFLOW_ERROR);
         double lightest = IntStream.range(0, loads.length)
                 .filter(i -> loads[i] <= 0.55)
                 .mapToDouble(i -> Math.max(with[i], without[i]))
                 .max()
                 .orElseThrow();
         return List.of(
-                trend(NO_QUEUE, QueueMetrics.GLOBAL_OUTFLOW, true),
+                trend(NO_QUEUE, QueueMetrics.GLOBAL_RELATIVE_ERROR, true),
                 Claim.holds(
                         "5.6 The global error of logistic is stable",
                         "yes",
@@ -213,7 +213,7 @@ final class LoadSweep {
                         "5.6 The global error of logistic over all loads",
                         "2%",
                         Measure.FRACTION,
-                        pooled(LOGISTIC, QueueMetrics.GLOBAL_OUTFLOW)),
+                        pooled(LOGISTIC, QueueMetrics.GLOBAL_RELATIVE_ERROR)),
                 Claim.holds(
                         "5.6 Up to 55% load both mean outflow errors are low",
                         "yes",

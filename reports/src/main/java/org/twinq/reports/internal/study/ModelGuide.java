@@ -4,20 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
-import org.twinq.comparison.internal.bench.queue.QueueMetrics;
-import org.twinq.comparison.internal.result.Measure;
-import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.PointResult;
+import org.twinq.comparison.internal.result.Replications;
+import org.twinq.comparison.result.Measure;
+import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.reports.internal.page.Page;
 import org.twinq.reports.internal.page.TextTable;
 
 /** Every fluid model on four kinds of traffic, as medians over seeds that played no part in developing any of them. */
 final class ModelGuide {
     private static final List<Metric> SHOWN = List.of(
-            QueueMetrics.RELATIVE_TO_MAX,
-            QueueMetrics.MAX_OCCUPANCY,
-            QueueMetrics.MEAN_OUTFLOW,
-            QueueMetrics.GLOBAL_OUTFLOW);
+            QueueMetrics.ERROR_RELATIVE_TO_MAX,
+            QueueMetrics.MAX_OCCUPANCY_ERROR,
+            QueueMetrics.MEAN_RELATIVE_OUTFLOW_ERROR,
+            QueueMetrics.GLOBAL_RELATIVE_ERROR);
     private static final String DIFFUSION = "diffusion";
 
     private ModelGuide() {}
@@ -36,7 +36,7 @@ final class ModelGuide {
         List<String> models = outcomes.get(0).experiment(QueueExperiment.class).models();
         List<List<String>> rows = new ArrayList<>();
         for (StudyRunner.Outcome outcome : outcomes) {
-            for (PointResult point : outcome.results().points()) {
+            for (Replications point : outcome.results().points()) {
                 SHOWN.forEach(metric -> rows.add(Stream.concat(
                                 Stream.of(
                                         outcome.scenario().title()
@@ -59,10 +59,10 @@ final class ModelGuide {
                         List.of())));
     }
 
-    private static Stream<Claim> targets(PointResult point) {
-        return Stream.of(QueueMetrics.RELATIVE_TO_MAX, QueueMetrics.GLOBAL_OUTFLOW)
+    private static Stream<Claim> targets(Replications point) {
+        return Stream.of(QueueMetrics.ERROR_RELATIVE_TO_MAX, QueueMetrics.GLOBAL_RELATIVE_ERROR)
                 .map(metric -> {
-                    boolean queue = metric.equals(QueueMetrics.RELATIVE_TO_MAX);
+                    boolean queue = metric.equals(QueueMetrics.ERROR_RELATIVE_TO_MAX);
                     double ratio = median(point, DIFFUSION, metric) / median(point, ThesisStudy.LOGISTIC, metric);
                     return Claim.holds(
                             metric.label() + " of diffusion over logistic's, video at " + point.label(),
@@ -73,7 +73,7 @@ final class ModelGuide {
                 });
     }
 
-    private static double median(PointResult point, String model, Metric metric) {
+    private static double median(Replications point, String model, Metric metric) {
         return point.get(ThesisStudy.LINK, model, metric).median();
     }
 }

@@ -18,12 +18,12 @@ import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Colour;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.SweepCharts;
-import org.twinq.comparison.internal.result.Estimate;
-import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Measurement;
-import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Scope;
+import org.twinq.comparison.internal.result.Replications;
+import org.twinq.comparison.result.Estimate;
+import org.twinq.comparison.result.Measure;
+import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.Scope;
 import org.twinq.fluid.internal.theory.SharedBuffer;
 import org.twinq.reports.internal.page.Page;
 
@@ -53,7 +53,7 @@ final class RouterStudy {
                         .map(link -> "links." + link.name() + ".rate=1Mb/s")
                         .toList(),
                 "duration=60s");
-        Predicate<PointResult> inFigure2 = point -> swept(point, OUTPUTS) <= 4 && swept(point, PLACES) != 8;
+        Predicate<Replications> inFigure2 = point -> swept(point, OUTPUTS) <= 4 && swept(point, PLACES) != 8;
         return new Study.Findings(
                 claims(one, equal, ample, scarce),
                 List.of(
@@ -88,15 +88,15 @@ final class RouterStudy {
                                                         RouterExperiment.LOST))))));
     }
 
-    private static int swept(PointResult point, String key) {
+    private static int swept(Replications point, String key) {
         return Integer.parseInt(Objects.requireNonNull(point.swept().get(key)));
     }
 
     /** A curve for each N and K. Whichever has more values gets the colours, and the other the line styles. */
     private static Chart family(
-            int number, StudyRunner.Outcome outcome, Predicate<PointResult> shown, boolean equal, boolean transfer) {
+            int number, StudyRunner.Outcome outcome, Predicate<Replications> shown, boolean equal, boolean transfer) {
         SweepCharts charts = new SweepCharts(outcome.results());
-        Map<List<Integer>, List<PointResult>> groups = outcome.results().points().stream()
+        Map<List<Integer>, List<Replications>> groups = outcome.results().points().stream()
                 .filter(shown)
                 .collect(Collectors.groupingBy(
                         point -> List.of(swept(point, OUTPUTS), swept(point, PLACES)),
@@ -194,7 +194,7 @@ final class RouterStudy {
                         point.get(ROUTER, THEORY, RouterExperiment.BLOCKING_GAP).mean())
                 .max()
                 .orElseThrow();
-        PointResult largest =
+        Replications largest =
                 ample.results().points().get(ample.results().points().size() - 1);
         double offLevel = largest.scopes().stream()
                 .filter(scope -> scope.levels().contains(Scope.Level.LINK))

@@ -8,24 +8,24 @@ import java.util.stream.Stream;
 import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.bench.queue.QueueFigures;
-import org.twinq.comparison.internal.output.OutputFolder;
 import org.twinq.comparison.internal.output.ResultFiles;
 import org.twinq.comparison.internal.plot.Chart;
-import org.twinq.comparison.internal.result.Estimate;
-import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Results;
+import org.twinq.comparison.internal.result.Replications;
+import org.twinq.comparison.internal.result.SweepResult;
 import org.twinq.comparison.internal.run.Runner;
+import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.internal.scenario.Plugins;
-import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.comparison.internal.scenario.Yamls;
+import org.twinq.comparison.result.Estimate;
+import org.twinq.comparison.result.Metric;
+import org.twinq.reports.internal.output.OutputFolder;
 import org.twinq.reports.internal.page.Page;
 import org.twinq.reports.internal.page.ResultTables;
 
 /** Runs the studies' scenarios through the one pipeline, each into a subfolder of its name. */
 public final class StudyRunner {
     /** A scenario and its results. */
-    record Outcome(String name, Scenario scenario, Results results) {
+    record Outcome(String name, Plan scenario, SweepResult results) {
         /** A section with the scenario's title and main table. */
         Page.Part part(String text, List<Chart> figures) {
             return Page.Part.of(
@@ -37,7 +37,7 @@ public final class StudyRunner {
                     figures);
         }
 
-        PointResult point() {
+        Replications point() {
             return results.firstPoint();
         }
 
@@ -85,12 +85,12 @@ public final class StudyRunner {
 
     /** Runs a variant of a file under {@code examples/}. */
     Outcome run(String name, String file, List<String> settings, String... whenQuick) {
-        Scenario scenario = Examples.load(
+        Plan scenario = Examples.load(
                 file,
                 Stream.concat(settings.stream(), quick ? Stream.of(whenQuick) : Stream.empty())
                         .toList(),
                 plugins);
-        Results results = runners.apply(name).run(scenario);
+        SweepResult results = runners.apply(name).run(scenario);
         try {
             ResultFiles.write(folder, name + "/", results);
             folder.text(name + "/scenario.yaml", Yamls.write(scenario.complete()));

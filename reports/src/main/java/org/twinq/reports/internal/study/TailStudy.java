@@ -3,14 +3,14 @@ package org.twinq.reports.internal.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.twinq.comparison.internal.bench.queue.QueueMetrics;
 import org.twinq.comparison.internal.bench.tails.TailChart;
 import org.twinq.comparison.internal.bench.tails.TailExperiment;
 import org.twinq.comparison.internal.plot.Chart;
-import org.twinq.comparison.internal.result.Estimate;
-import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Measurement;
-import org.twinq.comparison.internal.result.Metric;
+import org.twinq.comparison.result.Estimate;
+import org.twinq.comparison.result.Measure;
+import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.reports.internal.page.Page;
 import org.twinq.traffic.MarkovSource;
 
@@ -33,7 +33,7 @@ final class TailStudy {
                         outcome.get(THEORY, TailExperiment.BOUND_RATIO).max())
                 .max()
                 .orElseThrow();
-        Estimate path = onOff.get(TailExperiment.SAMPLE_PATH, QueueMetrics.RELATIVE_TO_MAX);
+        Estimate path = onOff.get(TailExperiment.SAMPLE_PATH, QueueMetrics.ERROR_RELATIVE_TO_MAX);
         Estimate slowdown = similar.get(Measurement.PACKET, TailExperiment.SLOWDOWN);
         List<Claim> claims = new ArrayList<>(onOffClaims(onOff));
         claims.addAll(List.of(

@@ -8,15 +8,15 @@ import java.util.stream.Stream;
 import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.bench.queue.QueueFigures;
-import org.twinq.comparison.internal.bench.queue.QueueMetrics;
 import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Colour;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.SweepCharts;
-import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Measurement;
-import org.twinq.comparison.internal.result.Scope;
+import org.twinq.comparison.result.Measure;
+import org.twinq.comparison.result.QueueMetrics;
+import org.twinq.comparison.result.Scope;
 import org.twinq.reports.internal.page.Page;
 
 /** The runs behind chapters 3 to 5 of the thesis. */
@@ -90,11 +90,11 @@ final class ThesisStudy {
                                 "All steps are judged on one grid of 5 minutes. The published alpha hides a time constant of about a second, so the logistic models stop converging where the point queue goes on.",
                                 List.of(),
                                 List.of(
-                                        byStep.of(LINK, QueueMetrics.RELATIVE_TO_MAX, models)
+                                        byStep.of(LINK, QueueMetrics.ERROR_RELATIVE_TO_MAX, models)
                                                 .titled(
                                                         "error-against-dt",
                                                         "Each model's error relative to the maximum against dt."),
-                                        byStep.of(LINK, QueueMetrics.GLOBAL_OUTFLOW, models)
+                                        byStep.of(LINK, QueueMetrics.GLOBAL_RELATIVE_ERROR, models)
                                                 .titled(
                                                         "outflow-error-against-dt",
                                                         "Each model's global outflow error against dt.")))));

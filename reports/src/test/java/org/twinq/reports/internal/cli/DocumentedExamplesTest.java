@@ -23,15 +23,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.twinq.comparison.internal.output.ResultFiles;
 import org.twinq.comparison.internal.plot.Drawing;
-import org.twinq.comparison.internal.result.Results;
-import org.twinq.comparison.internal.run.Progress;
+import org.twinq.comparison.internal.result.SweepResult;
 import org.twinq.comparison.internal.run.RunCache;
 import org.twinq.comparison.internal.run.Runner;
 import org.twinq.comparison.internal.run.Threads;
+import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.internal.scenario.Plugins;
-import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.comparison.internal.scenario.Setting;
 import org.twinq.comparison.internal.scenario.Yamls;
+import org.twinq.comparison.result.Progress;
 import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Origin;
@@ -78,15 +78,15 @@ class DocumentedExamplesTest {
     void passesTheSchemaAndRuns(Path source, String yaml) throws IOException {
         assertThat(faults(yaml)).as(source.toString()).isEmpty();
         Node.Mapping written = Yamls.parse(yaml, Origin.of(source.toString())).asMapping("a scenario");
-        Scenario whole = Scenario.of(written, List.of(), Plugins.onClassPath());
+        Plan whole = Plan.of(written, List.of(), Plugins.onClassPath());
         Node.Mapping first = whole.points().get(0).complete().without("expect").without("grid");
-        Scenario shortened = Scenario.of(
+        Plan shortened = Plan.of(
                 first,
                 Stream.of("duration=2min", "warmup=0s", "replications=1")
                         .map(Setting::parse)
                         .toList(),
                 whole.plugins());
-        Results results = new Runner(new Threads(1), RunCache.NONE, Progress.SILENT).run(shortened);
+        SweepResult results = new Runner(new Threads(1), RunCache.NONE, Progress.SILENT).run(shortened);
         Page page = RunPage.of(shortened, results, List.of());
         assertThat(page.lead()).endsWith(".");
         // A folder is checked for the user's files by these names, before the run.
@@ -114,8 +114,8 @@ class DocumentedExamplesTest {
     void theSchemaCatchesWhatValidationDoes(String right, String wrong, String blamed) throws IOException {
         String valid =
                 "{duration: 1h, engine: none, traffic: [{model: video, users: 3}], link: {rate: 1Mb/s}, models: {logistic: {alpha: published}}}";
-        Function<String, Scenario> validate = yaml -> Scenario.of(
-                Yamls.parse(yaml, Origin.of("test")).asMapping("a scenario"), List.of(), Plugins.onClassPath());
+        Function<String, Plan> validate = yaml ->
+                Plan.of(Yamls.parse(yaml, Origin.of("test")).asMapping("a scenario"), List.of(), Plugins.onClassPath());
         assertThat(faults(valid)).isEmpty();
         assertThat(validate.apply(valid).points()).hasSize(1);
 

@@ -9,11 +9,11 @@ import org.twinq.comparison.internal.advice.Advice;
 import org.twinq.comparison.internal.advice.Budget;
 import org.twinq.comparison.internal.advice.Margin;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
-import org.twinq.comparison.internal.bench.queue.QueueMetrics;
-import org.twinq.comparison.internal.result.Estimate;
+import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.internal.scenario.Plugins;
-import org.twinq.comparison.internal.scenario.Scenario;
 import org.twinq.comparison.internal.scenario.Yamls;
+import org.twinq.comparison.result.Estimate;
+import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.config.internal.Origin;
 
 class AdvicePageTest {
@@ -21,7 +21,7 @@ class AdvicePageTest {
     @ParameterizedTest
     @CsvSource({"0.5,0.51,interval of 43% to 56%.", "0.9,0.91,may still miss", "0.9,0.99,crosses the budget"})
     void theLeadSaysHowSureTheMarginIs(double first, double second, String expected) {
-        Scenario scenario = Scenario.of(
+        Plan scenario = Plan.of(
                 Yamls.parse(
                                 "{duration: 1h, link: {rate: 1Mb/s}, traffic: {model: video}, compare: point}",
                                 Origin.of("test"))
@@ -40,7 +40,7 @@ class AdvicePageTest {
         String lead = AdvicePage.of(
                         scenario,
                         new Advice(
-                                List.of(new Budget(QueueMetrics.GLOBAL_OUTFLOW, 1)),
+                                List.of(new Budget(QueueMetrics.GLOBAL_RELATIVE_ERROR, 1)),
                                 List.of(pair),
                                 base,
                                 2,

@@ -9,13 +9,13 @@ import java.util.Map;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.twinq.comparison.internal.output.OutputFolder;
-import org.twinq.comparison.internal.output.Overwrites;
 import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.Images;
 import org.twinq.comparison.internal.run.Threads;
+import org.twinq.reports.internal.output.OutputFolder;
+import org.twinq.reports.internal.output.Overwrites;
 
 class HtmlReportTest {
     @Test

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.twinq.comparison.internal.result.Estimate;
-import org.twinq.comparison.internal.result.Measure;
+import org.twinq.comparison.result.Estimate;
+import org.twinq.comparison.result.Measure;
 
 class ClaimTest {
     /** Logs of 0, 1 and 2 give a prediction interval of 1 ± 4.303 × √(4/3), which ends at 391. */

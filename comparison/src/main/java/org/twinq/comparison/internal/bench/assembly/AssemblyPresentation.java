@@ -12,13 +12,13 @@ import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.Drawing;
-import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Measurement;
-import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.PointResult;
+import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.internal.result.RunResult;
-import org.twinq.comparison.internal.result.Scope;
 import org.twinq.comparison.internal.result.Table;
+import org.twinq.comparison.result.Measure;
+import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.Scope;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.fluid.internal.theory.AssemblyModel;
 
@@ -30,7 +30,7 @@ public record AssemblyPresentation(AssemblyExperiment experiment) implements Pre
     }
 
     @Override
-    public String headline(PointResult point) {
+    public String headline(Replications point) {
         BiFunction<String, Metric, String> shown = (subject, metric) -> metric.measure()
                 .format(point.get(Scope.OVERALL, subject, metric).mean());
         return point.subjects().size() == 1
@@ -47,12 +47,12 @@ public record AssemblyPresentation(AssemblyExperiment experiment) implements Pre
     }
 
     @Override
-    public List<Drawing> figures(PointResult point) {
+    public List<Drawing> figures(Replications point) {
         return List.copyOf(charts(point));
     }
 
     /** The interval's, then the fill's. */
-    public List<Chart> charts(PointResult point) {
+    public List<Chart> charts(Replications point) {
         RunResult run = point.runs().get(0).result();
         return run.tables().isEmpty()
                 ? List.of()

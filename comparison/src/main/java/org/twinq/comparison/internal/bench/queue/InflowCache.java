@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.function.DoubleConsumer;
-import org.twinq.comparison.internal.bench.Futures;
 import org.twinq.comparison.internal.bench.Sources;
 import org.twinq.core.TimeGrid;
+import org.twinq.core.internal.thread.Futures;
 import org.twinq.traffic.stream.Inflow;
 import org.twinq.traffic.stream.Workload;
 

@@ -6,10 +6,11 @@ import java.util.Map;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.twinq.comparison.internal.result.Measurement;
-import org.twinq.comparison.internal.result.Metric;
 import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.comparison.result.ErrorMetrics;
+import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.core.Link;
 import org.twinq.core.QueueSeries;
 import org.twinq.core.TimeGrid;
@@ -78,7 +79,7 @@ final class LinkEvaluator {
                 .put(QueueMetrics.MAX_QUEUE, judged.maxQueue())
                 .put(QueueMetrics.MEAN_DELAY, totals.meanDelay())
                 .put(QueueMetrics.MAX_DELAY, totals.maxDelay())
-                .put(QueueMetrics.PEAK_OUTFLOW, StatUtils.max(judged.outflow()))
+                .put(QueueMetrics.MAX_OUTFLOW, StatUtils.max(judged.outflow()))
                 .put(QueueMetrics.ZERO_OUTFLOW_BINS, (double) zeroOutflowBins(judged));
         if (link.buffer().isLimited()) {
             sheet.put(QueueMetrics.LOSS, totals.lossFraction());
@@ -111,15 +112,15 @@ final class LinkEvaluator {
         QueueSeries truth = packets == null ? null : packets.between(point.from(), point.to());
         ErrorMetrics errors = truth == null ? UNCHECKED : ErrorMetrics.of(truth, model);
         Recorder.Sheet sheet = recorder.at(point.scope(), name)
-                .put(QueueMetrics.RELATIVE_TO_MAX, errors.errorRelativeToMax())
-                .put(QueueMetrics.MAX_OCCUPANCY, errors.maxOccupancyError())
-                .put(QueueMetrics.MEAN_OUTFLOW, errors.meanRelativeOutflowError())
-                .put(QueueMetrics.GLOBAL_OUTFLOW, errors.globalRelativeError())
+                .put(QueueMetrics.ERROR_RELATIVE_TO_MAX, errors.errorRelativeToMax())
+                .put(QueueMetrics.MAX_OCCUPANCY_ERROR, errors.maxOccupancyError())
+                .put(QueueMetrics.MEAN_RELATIVE_OUTFLOW_ERROR, errors.meanRelativeOutflowError())
+                .put(QueueMetrics.GLOBAL_RELATIVE_ERROR, errors.globalRelativeError())
                 .put(
-                        QueueMetrics.DELAY_GAP,
+                        QueueMetrics.MAX_DELAY_GAP,
                         truth == null ? Double.NaN : ErrorMetrics.maxDelayGap(truth, model, capacity))
                 .put(QueueMetrics.MAX_QUEUE, model.maxQueue())
-                .put(QueueMetrics.PEAK_OUTFLOW, StatUtils.max(model.outflow()));
+                .put(QueueMetrics.MAX_OUTFLOW, StatUtils.max(model.outflow()));
         if (link.buffer().isLimited()) {
             double lost = fluid.lostBits(point.from(), point.to());
             double loss = lost / fluid.offeredBits(point.from(), point.to());

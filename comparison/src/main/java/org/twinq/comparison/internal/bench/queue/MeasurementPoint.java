@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.twinq.comparison.internal.bench.Timeline;
-import org.twinq.comparison.internal.result.Scope;
+import org.twinq.comparison.result.Scope;
 import org.twinq.core.Hop;
 import org.twinq.core.Network;
 import org.twinq.traffic.stream.Workload;

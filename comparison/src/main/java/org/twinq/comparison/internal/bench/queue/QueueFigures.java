@@ -13,13 +13,14 @@ import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.plot.Topology;
-import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Measurement;
-import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.PointResult;
+import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.internal.result.RunResult;
-import org.twinq.comparison.internal.result.Scope;
 import org.twinq.comparison.internal.result.Table;
+import org.twinq.comparison.result.Measure;
+import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.QueueMetrics;
+import org.twinq.comparison.result.Scope;
 import org.twinq.core.Dimension;
 import org.twinq.core.Link;
 import org.twinq.core.Network;
@@ -31,17 +32,17 @@ public final class QueueFigures {
     private static final int MOST_CLASS_FIGURES = 4;
 
     private final QueueExperiment experiment;
-    private final PointResult point;
+    private final Replications point;
     private final RunResult run;
     private final Table.Group link;
     private final String where;
     private final String lead;
 
-    public QueueFigures(QueueExperiment experiment, PointResult point) {
+    public QueueFigures(QueueExperiment experiment, Replications point) {
         this(experiment, point, point.busiest());
     }
 
-    public QueueFigures(QueueExperiment experiment, PointResult point, Scope scope) {
+    public QueueFigures(QueueExperiment experiment, Replications point, Scope scope) {
         this.experiment = experiment;
         this.point = point;
         run = point.runs().get(0).result();
@@ -192,7 +193,8 @@ public final class QueueFigures {
                     return new Topology.Facts(
                             point.get(scope, Measurement.SCOPE, Metric.INTENSITY)
                                     .mean(),
-                            point.get(scope, lead, QueueMetrics.GLOBAL_OUTFLOW).mean());
+                            point.get(scope, lead, QueueMetrics.GLOBAL_RELATIVE_ERROR)
+                                    .mean());
                 });
     }
 

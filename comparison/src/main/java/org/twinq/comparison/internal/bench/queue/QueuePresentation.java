@@ -6,9 +6,10 @@ import org.twinq.comparison.internal.bench.Engine;
 import org.twinq.comparison.internal.bench.Presentation;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.result.Measurement;
-import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Scope;
+import org.twinq.comparison.internal.result.Replications;
+import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.QueueMetrics;
+import org.twinq.comparison.result.Scope;
 import org.twinq.core.Dimension;
 
 /** The words and figures of the queue bench. */
@@ -19,7 +20,7 @@ public record QueuePresentation(QueueExperiment experiment) implements Presentat
     }
 
     @Override
-    public String headline(PointResult point) {
+    public String headline(Replications point) {
         Scope scope = point.busiest();
         String model = experiment.configuredModels().get(0).name();
         BiFunction<String, Metric, String> shown = (subject, metric) ->
@@ -31,16 +32,17 @@ public record QueuePresentation(QueueExperiment experiment) implements Presentat
             return setting + model + " predicts a largest queue of " + shown.apply(model, QueueMetrics.MAX_QUEUE)
                     + "; no packets were run to check it.";
         }
-        if (Double.isNaN(point.get(scope, model, QueueMetrics.GLOBAL_OUTFLOW).mean())) {
+        if (Double.isNaN(
+                point.get(scope, model, QueueMetrics.GLOBAL_RELATIVE_ERROR).mean())) {
             return "No traffic was sent, so there is nothing to compare.";
         }
-        String outflow =
-                setting + model + " is off the packets' outflow by " + shown.apply(model, QueueMetrics.GLOBAL_OUTFLOW);
+        String outflow = setting + model + " is off the packets' outflow by "
+                + shown.apply(model, QueueMetrics.GLOBAL_RELATIVE_ERROR);
         return outflow
-                + (Double.isNaN(point.get(scope, model, QueueMetrics.RELATIVE_TO_MAX)
+                + (Double.isNaN(point.get(scope, model, QueueMetrics.ERROR_RELATIVE_TO_MAX)
                                 .mean())
                         ? ", and no queue forms."
-                        : " and off their queue by " + shown.apply(model, QueueMetrics.RELATIVE_TO_MAX)
+                        : " and off their queue by " + shown.apply(model, QueueMetrics.ERROR_RELATIVE_TO_MAX)
                                 + " of its maximum.");
     }
 
@@ -50,7 +52,7 @@ public record QueuePresentation(QueueExperiment experiment) implements Presentat
     }
 
     @Override
-    public List<Drawing> figures(PointResult point) {
+    public List<Drawing> figures(Replications point) {
         return new QueueFigures(experiment, point).all();
     }
 }

@@ -16,12 +16,12 @@ import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Colour;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.Drawing;
-import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Measurement;
-import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.PointResult;
-import org.twinq.comparison.internal.result.Scope;
+import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.internal.result.Table;
+import org.twinq.comparison.result.Measure;
+import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.Scope;
 import org.twinq.core.internal.text.Spelling;
 
 /** The words and figures of the shared-buffer bench. */
@@ -32,7 +32,7 @@ public record RouterPresentation(RouterExperiment experiment) implements Present
     }
 
     @Override
-    public String headline(PointResult point) {
+    public String headline(Replications point) {
         Scope scope = point.busiest();
         Function<String, String> found = subject -> Measure.FRACTION.format(
                         point.get(scope, subject, BLOCKING).mean()) + " of its packets and holds "
@@ -51,7 +51,7 @@ public record RouterPresentation(RouterExperiment experiment) implements Present
     }
 
     @Override
-    public List<Drawing> figures(PointResult point) {
+    public List<Drawing> figures(Replications point) {
         Table.Group lengths = point.runs()
                 .get(0)
                 .result()

@@ -3,7 +3,7 @@ package org.twinq.comparison.internal.bench.tails;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.twinq.comparison.internal.result.Estimate;
+import org.twinq.comparison.result.Estimate;
 import org.twinq.core.internal.series.Sorted;
 
 /** P(X > x) from samples of a buffer. They are correlated, so the confidence comes from long batches of them. */

@@ -9,17 +9,17 @@ import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Colour;
 import org.twinq.comparison.internal.plot.Curve;
-import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Measurement;
-import org.twinq.comparison.internal.result.PointResult;
+import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.internal.result.Table;
+import org.twinq.comparison.result.Measure;
 import org.twinq.fluid.internal.theory.BufferTail;
 
 /** The measured tail against theory, or against an exponential where there is none. */
 public final class TailChart {
     private TailChart() {}
 
-    public static Chart of(TailExperiment experiment, PointResult point) {
+    public static Chart of(TailExperiment experiment, Replications point) {
         Engine engine = experiment.engine();
         BufferTail theory = experiment.theory();
         Table.Group tail = point.runs()

@@ -13,16 +13,16 @@ import org.twinq.comparison.internal.bench.Engine;
 import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.Timeline;
-import org.twinq.comparison.internal.bench.queue.QueueMetrics;
 import org.twinq.comparison.internal.plot.Curve;
-import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Measurement;
-import org.twinq.comparison.internal.result.Metric;
 import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.RunResult;
-import org.twinq.comparison.internal.result.Scope;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.comparison.result.ErrorMetrics;
+import org.twinq.comparison.result.Measure;
+import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.QueueMetrics;
+import org.twinq.comparison.result.Scope;
 import org.twinq.config.internal.Node;
 import org.twinq.core.QueueSeries;
 import org.twinq.core.Seeds;
@@ -67,7 +67,13 @@ public record TailExperiment(
     public static final Metric SLOWDOWN = Metric.value(
             "decay_slowdown", "Decay in the upper half of the tail over that in the lower", Measure.NUMBER);
     static final List<Metric> COLUMNS = List.of(
-            TAIL_ERROR, DECAY_ERROR, DECAY_LENGTH, BUFFER_NEEDED, OVERFLOW, RATE_NEEDED, QueueMetrics.RELATIVE_TO_MAX);
+            TAIL_ERROR,
+            DECAY_ERROR,
+            DECAY_LENGTH,
+            BUFFER_NEEDED,
+            OVERFLOW,
+            RATE_NEEDED,
+            QueueMetrics.ERROR_RELATIVE_TO_MAX);
 
     static final String TABLE = "tail";
     private static final int LEVELS = 41;
@@ -185,7 +191,7 @@ public record TailExperiment(
         if (reflected.length > 0) {
             recorder.at(LINK, SAMPLE_PATH)
                     .put(
-                            QueueMetrics.RELATIVE_TO_MAX,
+                            QueueMetrics.ERROR_RELATIVE_TO_MAX,
                             ErrorMetrics.of(
                                             new QueueSeries(content, content).between(time.firstBin(), content.length),
                                             new QueueSeries(reflected, reflected)

@@ -12,10 +12,10 @@ import java.util.function.BiFunction;
 import org.twinq.comparison.internal.bench.Engine;
 import org.twinq.comparison.internal.bench.Presentation;
 import org.twinq.comparison.internal.plot.Drawing;
-import org.twinq.comparison.internal.result.Measure;
 import org.twinq.comparison.internal.result.Measurement;
-import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.PointResult;
+import org.twinq.comparison.internal.result.Replications;
+import org.twinq.comparison.result.Measure;
+import org.twinq.comparison.result.Metric;
 import org.twinq.core.Dimension;
 
 /** The words and figures of the buffer-tails bench. */
@@ -26,7 +26,7 @@ public record TailPresentation(TailExperiment experiment) implements Presentatio
     }
 
     @Override
-    public String headline(PointResult point) {
+    public String headline(Replications point) {
         BiFunction<String, Metric, String> shown = (subject, metric) ->
                 metric.measure().format(point.get(LINK, subject, metric).mean());
         List<String> answers = new ArrayList<>();
@@ -54,7 +54,7 @@ public record TailPresentation(TailExperiment experiment) implements Presentatio
     }
 
     @Override
-    public List<Drawing> figures(PointResult point) {
+    public List<Drawing> figures(Replications point) {
         return List.of(TailChart.of(experiment, point));
     }
 }

@@ -21,9 +21,10 @@ import net.jqwik.api.ShrinkingMode;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.twinq.comparison.Scenarios;
 import org.twinq.comparison.internal.result.Measurement;
-import org.twinq.comparison.internal.result.Metric;
 import org.twinq.comparison.internal.result.RunResult;
-import org.twinq.comparison.internal.result.Scope;
+import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.QueueMetrics;
+import org.twinq.comparison.result.Scope;
 import org.twinq.core.Seeds;
 
 /**
@@ -86,7 +87,7 @@ class ConvergenceTest {
                         .filter(Measurement::ofModel)
                         .filter(measurement -> isWellPosed(run, measurement)))
                 .extracting(Measurement::metric)
-                .contains(QueueMetrics.GLOBAL_OUTFLOW, QueueMetrics.LATENCY_ERROR, QueueMetrics.MEAN_LATENCY);
+                .contains(QueueMetrics.GLOBAL_RELATIVE_ERROR, QueueMetrics.LATENCY_ERROR, QueueMetrics.MEAN_LATENCY);
         run.measurements().stream()
                 .filter(Measurement::ofModel)
                 .filter(measurement -> isWellPosed(run, measurement))
@@ -122,10 +123,11 @@ class ConvergenceTest {
     /** An error relative to a few packets says nothing of a fluid: that of a queue or a bin's outflow that small. */
     private static boolean isWellPosed(RunResult run, Measurement measurement) {
         Scope scope = measurement.scope();
-        if (List.of(QueueMetrics.RELATIVE_TO_MAX, QueueMetrics.MAX_OCCUPANCY).contains(measurement.metric())) {
+        if (List.of(QueueMetrics.ERROR_RELATIVE_TO_MAX, QueueMetrics.MAX_OCCUPANCY_ERROR)
+                .contains(measurement.metric())) {
             return run.value(scope, Measurement.PACKET, QueueMetrics.MAX_QUEUE) > 20e3;
         }
-        if (measurement.metric().equals(QueueMetrics.MEAN_OUTFLOW)) {
+        if (measurement.metric().equals(QueueMetrics.MEAN_RELATIVE_OUTFLOW_ERROR)) {
             return scope.levels().size() == 1
                     && Arrays.stream(run.table(QueueExperiment.SERIES)
                                     .group(scope.names().get(0))
@@ -134,6 +136,6 @@ class ConvergenceTest {
         }
         return scope.levels().isEmpty()
                 || scope.kind().equals("routes")
-                || run.value(scope, Measurement.PACKET, QueueMetrics.PEAK_OUTFLOW) > 2e3;
+                || run.value(scope, Measurement.PACKET, QueueMetrics.MAX_OUTFLOW) > 2e3;
     }
 }

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.twinq.comparison.Scenarios;
 import org.twinq.comparison.internal.bench.routers.RouterExperiment;
 import org.twinq.comparison.internal.result.Measurement;
-import org.twinq.comparison.internal.result.Metric;
 import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.result.Metric;
 import org.twinq.traffic.stream.Flow;
 
 /**

@@ -17,9 +17,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.twinq.comparison.Scenarios;
 import org.twinq.comparison.internal.result.Measurement;
-import org.twinq.comparison.internal.result.Metric;
 import org.twinq.comparison.internal.result.RunResult;
-import org.twinq.comparison.internal.result.Scope;
+import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.QueueMetrics;
+import org.twinq.comparison.result.Scope;
 
 /** Latencies that can be worked out by hand, since the point queue is exact on rates that hold for whole steps. */
 class LatencyTest {

@@ -18,12 +18,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.twinq.comparison.Scenarios;
 import org.twinq.comparison.internal.result.Measurement;
-import org.twinq.comparison.internal.result.Metric;
-import org.twinq.comparison.internal.result.Results;
 import org.twinq.comparison.internal.result.RunResult;
-import org.twinq.comparison.internal.result.Scope;
+import org.twinq.comparison.internal.result.SweepResult;
 import org.twinq.comparison.internal.result.Table;
-import org.twinq.comparison.internal.scenario.Scenario;
+import org.twinq.comparison.internal.scenario.Plan;
+import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.QueueMetrics;
+import org.twinq.comparison.result.Scope;
 import org.twinq.traffic.internal.bursts.BurstTraffic;
 
 class QueueExperimentTest {
@@ -53,7 +54,7 @@ class QueueExperimentTest {
                         new double[] {Math.sqrt(5200 / 5.0) / 120, 40 / 120.0, 3 / 5.0, Math.sqrt(3600 / 16_400.0), 0.5
                         },
                         within(1e-12));
-        assertThat(run.value(LINK, Measurement.PACKET, QueueMetrics.PEAK_OUTFLOW))
+        assertThat(run.value(LINK, Measurement.PACKET, QueueMetrics.MAX_OUTFLOW))
                 .isEqualTo(80);
         assertThat(run.value(LINK, Measurement.SCOPE, Metric.INTENSITY)).isCloseTo(0.7, within(1e-12));
     }
@@ -72,7 +73,7 @@ class QueueExperimentTest {
     @Test
     void aRateSeriesDrivesTheFluidModelsDirectly() throws IOException {
         Path trace = Files.writeString(folder.resolve("t.csv"), "time,bps\n0,1500\n1,100\n");
-        Scenario scenario = Scenarios.load("{link: {rate: 1kb/s}, traffic: {model: trace}}", "traffic.0.file=" + trace);
+        Plan scenario = Scenarios.load("{link: {rate: 1kb/s}, traffic: {model: trace}}", "traffic.0.file=" + trace);
         assertThat(Scenarios.run(scenario)
                         .firstRun()
                         .table(QueueExperiment.SERIES)
@@ -89,7 +90,7 @@ class QueueExperimentTest {
     @ParameterizedTest
     @ValueSource(strings = {"traffic.0.users=0", "traffic=[]"})
     void withoutTrafficErrorsAreNullAndANoteSaysWhy(String setting) {
-        Results results = Scenarios.run(
+        SweepResult results = Scenarios.run(
                 Scenarios.load(VIDEO, setting, "link.buffer=10 packets", "compare=[logistic, diffusion]"));
         assertThat(Scenarios.summary(results))
                 .contains("\"global_relative_error\": null", "\"mean_delay_s\": null", "\"max_delay_s\": null")
@@ -154,8 +155,8 @@ class QueueExperimentTest {
             "duration=4h", "dt=1s", "models.fitted={model: logistic, alpha: fit}", "compare=[logistic, fitted]"
         };
         RunResult run = Scenarios.first(VIDEO, settings);
-        assertThat(run.value(LINK, "fitted", QueueMetrics.RELATIVE_TO_MAX))
-                .isLessThan(run.value(LINK, "logistic", QueueMetrics.RELATIVE_TO_MAX));
+        assertThat(run.value(LINK, "fitted", QueueMetrics.ERROR_RELATIVE_TO_MAX))
+                .isLessThan(run.value(LINK, "logistic", QueueMetrics.ERROR_RELATIVE_TO_MAX));
         assertThat(run.value(LINK, Measurement.PACKET, QueueMetrics.PACKETS))
                 .isEqualTo(Scenarios.first(VIDEO, "duration=4h", "warmup=2h")
                         .value(LINK, Measurement.PACKET, QueueMetrics.PACKETS));

@@ -1,4 +1,4 @@
-package org.twinq.comparison.internal.output;
+package org.twinq.reports.internal.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.twinq.comparison.internal.output;
+package org.twinq.reports.internal.output;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import org.twinq.config.BadInputException;
+import org.twinq.core.internal.output.AtomicFile;
 
 /** A single result among the user's own files. The hidden folder beside it records what twinq wrote there. */
 public final class OutputFile {

@@ -1,4 +1,4 @@
-package org.twinq.comparison.internal.output;
+package org.twinq.reports.internal.output;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -6,7 +6,7 @@ import java.util.List;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.twinq.comparison.internal.result.Check;
+import org.twinq.comparison.result.Check;
 
 /** Checks in the report format that CI servers read. */
 public final class JunitXml {

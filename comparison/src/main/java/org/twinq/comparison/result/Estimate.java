@@ -1,4 +1,4 @@
-package org.twinq.comparison.internal.result;
+package org.twinq.comparison.result;
 
 import java.util.Arrays;
 import org.apache.commons.math3.distribution.TDistribution;

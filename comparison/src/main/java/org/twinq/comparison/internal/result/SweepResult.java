@@ -11,8 +11,8 @@ import java.util.stream.Stream;
  *
  * @param seconds by the wall clock
  */
-public record Results(List<PointResult> points, double seconds) {
-    public PointResult firstPoint() {
+public record SweepResult(List<Replications> points, double seconds) {
+    public Replications firstPoint() {
         return points.get(0);
     }
 
@@ -21,7 +21,7 @@ public record Results(List<PointResult> points, double seconds) {
         return firstPoint().runs().get(0).result();
     }
 
-    public Stream<PointResult.Run> runs() {
+    public Stream<Replications.Run> runs() {
         return points.stream().flatMap(point -> point.runs().stream());
     }
 

@@ -9,9 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.twinq.comparison.result.Estimate;
+import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.Scope;
 
 /** The replications of one point of a sweep. A scenario without a sweep has one point. */
-public final class PointResult {
+public final class Replications {
     /** @param reused whether it was kept from an earlier command */
     public record Run(long seed, RunResult result, boolean reused) {}
 
@@ -23,7 +26,7 @@ public final class PointResult {
     private final Map<Topic, Estimate> estimates = new LinkedHashMap<>();
 
     /** @param swept the value of each swept key, as written */
-    public PointResult(Map<String, String> swept, List<Run> runs) {
+    public Replications(Map<String, String> swept, List<Run> runs) {
         this.swept = swept;
         this.runs = runs;
         for (int run = 0; run < runs.size(); run++) {

@@ -1,21 +1,19 @@
-package org.twinq.comparison.internal.bench.queue;
+package org.twinq.comparison.result;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.twinq.comparison.internal.result.Measure;
-import org.twinq.comparison.internal.result.Metric;
 
 /** What the queue bench measures. */
 public final class QueueMetrics {
-    public static final Metric RELATIVE_TO_MAX =
+    public static final Metric ERROR_RELATIVE_TO_MAX =
             Metric.error("error_relative_to_max", "Error relative to the maximum", Measure.FRACTION);
-    public static final Metric MAX_OCCUPANCY =
+    public static final Metric MAX_OCCUPANCY_ERROR =
             Metric.error("max_occupancy_error", "Maximum occupancy error", Measure.FRACTION);
-    public static final Metric MEAN_OUTFLOW =
+    public static final Metric MEAN_RELATIVE_OUTFLOW_ERROR =
             Metric.error("mean_relative_outflow_error", "Mean outflow error", Measure.FRACTION);
-    public static final Metric GLOBAL_OUTFLOW =
+    public static final Metric GLOBAL_RELATIVE_ERROR =
             Metric.error("global_relative_error", "Global outflow error", Measure.FRACTION);
-    public static final Metric DELAY_GAP = Metric.error("max_delay_gap_s", "Largest delay gap", Measure.TIME);
+    public static final Metric MAX_DELAY_GAP = Metric.error("max_delay_gap_s", "Largest delay gap", Measure.TIME);
     public static final Metric LOSS_GAP = Metric.error("loss_gap", "Loss gap", Measure.FRACTION);
     public static final Metric LATENCY_ERROR = Metric.error("latency_error", "Latency error", Measure.FRACTION);
 
@@ -35,19 +33,23 @@ public final class QueueMetrics {
 
     public static final Metric INFLOW_SD =
             Metric.value("inflow_sd_bps", "Standard deviation of the inflow", Measure.RATE);
-    public static final Metric PEAK_OUTFLOW = Metric.value("max_outflow_bps", "Largest outflow", Measure.RATE);
+    public static final Metric MAX_OUTFLOW = Metric.value("max_outflow_bps", "Largest outflow", Measure.RATE);
 
     /** The four of the thesis's section 5.2, and the delay gap of its section 3.3.3. */
-    public static final List<Metric> ERRORS =
-            List.of(RELATIVE_TO_MAX, MAX_OCCUPANCY, MEAN_OUTFLOW, GLOBAL_OUTFLOW, DELAY_GAP);
+    public static final List<Metric> ERRORS = List.of(
+            ERROR_RELATIVE_TO_MAX,
+            MAX_OCCUPANCY_ERROR,
+            MEAN_RELATIVE_OUTFLOW_ERROR,
+            GLOBAL_RELATIVE_ERROR,
+            MAX_DELAY_GAP);
 
-    static final List<Metric> COLUMNS = Stream.concat(
+    public static final List<Metric> COLUMNS = Stream.concat(
                     ERRORS.stream(), Stream.of(MAX_QUEUE, LOSS, LATENCY_ERROR, MEAN_LATENCY, MAX_LATENCY))
             .toList();
-    static final List<Metric> ALL = Stream.concat(
+    public static final List<Metric> ALL = Stream.concat(
                     COLUMNS.stream(),
                     Stream.of(
-                            PEAK_OUTFLOW,
+                            MAX_OUTFLOW,
                             LOSS_GAP,
                             LOST_BITS,
                             PACKETS,

@@ -1,4 +1,4 @@
-package org.twinq.comparison.internal.result;
+package org.twinq.comparison.result;
 
 /** The outcome of one limit, or of one run's comparison with a baseline. */
 public record Check(String suite, String name, boolean passed, String detail) {

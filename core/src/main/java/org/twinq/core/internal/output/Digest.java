@@ -1,4 +1,4 @@
-package org.twinq.comparison.internal.output;
+package org.twinq.core.internal.output;
 
 import java.io.IOException;
 import java.io.OutputStream;

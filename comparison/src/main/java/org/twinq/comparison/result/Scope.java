@@ -1,4 +1,4 @@
-package org.twinq.comparison.internal.result;
+package org.twinq.comparison.result;
 
 import java.util.List;
 import java.util.stream.Collectors;

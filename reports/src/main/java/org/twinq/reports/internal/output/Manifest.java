@@ -1,4 +1,4 @@
-package org.twinq.comparison.internal.output;
+package org.twinq.reports.internal.output;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
@@ -15,6 +15,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.twinq.comparison.internal.format.Json;
+import org.twinq.core.internal.output.AtomicFile;
+import org.twinq.core.internal.output.Digest;
 
 /**
  * Which files twinq wrote in a directory, with digests of their content. A name has two while its file is being

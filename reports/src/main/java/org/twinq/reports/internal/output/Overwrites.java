@@ -1,4 +1,4 @@
-package org.twinq.comparison.internal.output;
+package org.twinq.reports.internal.output;
 
 import java.io.IOException;
 import java.nio.file.Files;

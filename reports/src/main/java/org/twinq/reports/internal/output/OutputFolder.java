@@ -1,4 +1,4 @@
-package org.twinq.comparison.internal.output;
+package org.twinq.reports.internal.output;
 
 import java.io.BufferedWriter;
 import java.io.Closeable;
@@ -23,6 +23,8 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Stream;
 import org.twinq.config.BadInputException;
+import org.twinq.core.internal.output.AtomicFile;
+import org.twinq.core.internal.output.Digest;
 
 /**
  * A folder of results. Files are staged, and replace the earlier ones only once all are written. What may not be

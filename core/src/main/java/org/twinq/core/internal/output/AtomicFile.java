@@ -1,4 +1,4 @@
-package org.twinq.comparison.internal.output;
+package org.twinq.core.internal.output;
 
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
@@ -32,7 +32,7 @@ public final class AtomicFile implements Closeable {
     private final Path file;
     private final Path partial;
 
-    AtomicFile(Path file) {
+    public AtomicFile(Path file) {
         this.file = file;
         partial = file.resolveSibling(
                 ".twinq-" + ProcessHandle.current().pid() + "-" + COUNT.incrementAndGet() + ".partial");
@@ -47,7 +47,7 @@ public final class AtomicFile implements Closeable {
     }
 
     /** Deletes the partial files of processes that were killed outright. */
-    static void clearLeftovers(Path directory) throws IOException {
+    public static void clearLeftovers(Path directory) throws IOException {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(directory, ".twinq-*.partial")) {
             for (Path file : files) {
                 Matcher name = PARTIAL.matcher(file.getFileName().toString());
@@ -64,7 +64,7 @@ public final class AtomicFile implements Closeable {
      *
      * @throws FileSystemException naming {@code meant}, whatever went wrong
      */
-    static String write(Path standIn, Path meant, Content<OutputStream> content) throws FileSystemException {
+    public static String write(Path standIn, Path meant, Content<OutputStream> content) throws FileSystemException {
         MessageDigest digest = Digest.sha256();
         try (OutputStream out =
                 new BufferedOutputStream(new DigestOutputStream(Files.newOutputStream(standIn), digest), 1 << 16)) {
@@ -91,11 +91,11 @@ public final class AtomicFile implements Closeable {
     }
 
     /** Returns the digest of the content. */
-    String write(Content<OutputStream> content) throws IOException {
+    public String write(Content<OutputStream> content) throws IOException {
         return write(partial, file, content);
     }
 
-    void commit() throws IOException {
+    public void commit() throws IOException {
         Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     }
 

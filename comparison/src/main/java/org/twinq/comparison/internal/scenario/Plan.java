@@ -20,7 +20,7 @@ import org.twinq.core.internal.text.Spelling;
  *
  * @param complete its text with every default written out
  */
-public record Scenario(
+public record Plan(
         String title,
         List<Point> points,
         int replications,
@@ -52,7 +52,7 @@ public record Scenario(
     public static final List<Parameter<?>> KEYS =
             List.of(VERSION_KEY, TITLE, SEED, REPLICATIONS, Sweep.KEY, Expectation.KEY);
 
-    public static Scenario of(Node.Mapping written, List<Setting> overrides, Plugins plugins) {
+    public static Plan of(Node.Mapping written, List<Setting> overrides, Plugins plugins) {
         Node.Mapping tree = written;
         for (Setting setting : overrides) {
             tree = setting.applyTo(tree);
@@ -85,7 +85,7 @@ public record Scenario(
                 .flatMap(limit -> limit.read(points).stream())
                 .toList();
         String source = tree.origin().source();
-        return new Scenario(
+        return new Plan(
                 peek(tree, TITLE)
                         .orElse(source.substring(source.replace('\\', '/').lastIndexOf('/') + 1)),
                 List.copyOf(points),
@@ -137,7 +137,7 @@ public record Scenario(
     /** What all points share, and a sweep over the rest. Its values are as written, so the points keep their labels. */
     private static Node.Mapping complete(List<Point> points, List<List<Setting>> grid) {
         Node.Mapping shared =
-                points.stream().map(Point::complete).reduce(Scenario::shared).orElseThrow();
+                points.stream().map(Point::complete).reduce(Plan::shared).orElseThrow();
         Map<String, Map<Object, Node>> swept = new LinkedHashMap<>();
         for (int point = 0; point < points.size(); point++) {
             for (Setting setting : grid.get(point)) {

@@ -1,4 +1,4 @@
-package org.twinq.comparison.internal.result;
+package org.twinq.comparison.result;
 
 /**
  * Something that a run measures.

@@ -1,4 +1,4 @@
-package org.twinq.comparison.internal.bench;
+package org.twinq.core.internal.thread;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;

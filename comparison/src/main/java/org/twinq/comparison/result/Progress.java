@@ -1,4 +1,4 @@
-package org.twinq.comparison.internal.run;
+package org.twinq.comparison.result;
 
 /** Hears how far a scenario has got, from one thread at a time. */
 @FunctionalInterface
