@@ -12,11 +12,11 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 import org.twinq.reports.internal.page.TextTable;
 
 /** Runs the benchmarks, each in a JVM of its own, and prints their ratios beside the targets. */
@@ -119,7 +119,7 @@ public final class Ratios {
     /** A peer that simulated some other queue would prove nothing. */
     private static void requireSameQueue() throws InterruptedException {
         Plan scenario = Scenarios.thesis("duration=30min");
-        double ours = Scenarios.run(scenario).value(Scope.link("link"), Measurement.PACKET, QueueMetrics.MEAN_DELAY);
+        double ours = Scenarios.run(scenario).value(Scope.link("link"), Subject.PACKETS, QueueMetrics.MEAN_DELAY);
         for (double theirs : new double[] {SsjPeer.meanDelay(scenario), PlainDsolPeer.meanDelay(scenario)}) {
             if (!(Math.abs(theirs / ours - 1) < 1e-6)) {
                 throw new IllegalStateException("a peer's mean delay is " + theirs + " s, and twinq's " + ours + " s");

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.QueueMetrics;
+import org.twinq.comparison.result.Subject;
 
 class AccuracyTest {
     @TempDir
@@ -42,7 +43,7 @@ class AccuracyTest {
     void theWorstRunCanMissWhatTheMeanMeets() throws IOException {
         Estimate errors = Scenarios.run(Scenarios.load(Scenarios.VIDEO, "seed=7", "replications=3"))
                 .firstPoint()
-                .get(Scenarios.LINK, "point", QueueMetrics.GLOBAL_RELATIVE_ERROR);
+                .get(Scenarios.LINK, Subject.model("point"), QueueMetrics.GLOBAL_RELATIVE_ERROR);
         String between = Double.toString((errors.mean() + errors.max()) / 2);
         Accuracy three = accuracy().set("replications", "3");
         three.expect("point", "global_relative_error", between).verify();

@@ -27,6 +27,7 @@ import org.twinq.comparison.internal.scenario.Setting;
 import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.Subject;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Origin;
 import org.twinq.core.Dimension;
@@ -90,7 +91,8 @@ public record Advice(
             throw origin.error("advise needs two bins at least, one to choose on and one to confirm; use a smaller dt");
         }
         List<String> everyModel = Stream.concat(
-                        written.plugins().fluids().stream().map(LinkModel::name), own.models().stream())
+                        written.plugins().fluids().stream().map(LinkModel::name),
+                        own.models().stream().map(Subject::name))
                 .distinct()
                 .toList();
         Point point = Plan.of(
@@ -107,7 +109,7 @@ public record Advice(
         List<Pair> pairs = new ArrayList<>();
         for (double dt : Ladder.steps(base)) {
             for (ConfiguredModel model : base.configuredModels()) {
-                String name = Ladder.name(model, dt);
+                Subject name = Subject.model(Ladder.name(model, dt));
                 int samples = base.recorded() ? Ladder.HALVES.size() : replications;
                 BiFunction<Integer, Integer, double[]> worst = (from, to) -> budgets.stream()
                         .mapToDouble(budget -> worst(results.firstPoint(), name, budget.metric(), from, to))
@@ -152,10 +154,7 @@ public record Advice(
         int timings = 0;
         do {
             seconds = Math.min(
-                    seconds,
-                    fastest(
-                            runner.run(only(written.points().get(0), 1, written), false),
-                            QueueExperiment.TRAFFIC_STAGE));
+                    seconds, fastest(runner.run(only(written.points().get(0), 1, written), false), Subject.PACKETS));
         } while (seconds < BRIEF_SECONDS && ++timings < MOST_TIMINGS);
         return seconds;
     }
@@ -164,7 +163,7 @@ public record Advice(
      * The worst over the links and some replications, or some halves of a trace. An error that is undefined, as where
      * no queue forms, is so for every model and is passed over.
      */
-    private static double worst(Replications point, String subject, Metric metric, int from, int to) {
+    private static double worst(Replications point, Subject subject, Metric metric, int from, int to) {
         boolean halves = point.runs().size() == 1;
         return point.scopes().stream()
                 .filter(scope -> !halves
@@ -178,9 +177,9 @@ public record Advice(
                 .orElse(Double.NaN);
     }
 
-    private static double fastest(SweepResult results, String stage) {
+    private static double fastest(SweepResult results, Subject subject) {
         return results.runs()
-                .mapToDouble(run -> run.result().seconds().getOrDefault(stage, Double.NaN))
+                .mapToDouble(run -> run.result().secondsOf(subject))
                 .min()
                 .orElseThrow();
     }

@@ -48,12 +48,12 @@ final class Ladder implements Trial {
                         ? Stream.of(link)
                         : Stream.of(
                                 new MeasurementPoint(
-                                        link.scope().within(Scope.Level.PART, HALVES.get(0)),
+                                        link.scope().within(Scope.Level.PERIOD, HALVES.get(0)),
                                         link.hops(),
                                         link.from(),
                                         (link.from() + link.to()) / 2),
                                 new MeasurementPoint(
-                                        link.scope().within(Scope.Level.PART, HALVES.get(1)),
+                                        link.scope().within(Scope.Level.PERIOD, HALVES.get(1)),
                                         link.hops(),
                                         (link.from() + link.to()) / 2,
                                         link.to())))

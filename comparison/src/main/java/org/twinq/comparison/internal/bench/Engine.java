@@ -3,7 +3,7 @@ package org.twinq.comparison.internal.bench;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.twinq.comparison.internal.result.Measurement;
+import org.twinq.comparison.result.Subject;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Types;
 import org.twinq.des.PacketSimulator;
@@ -25,9 +25,9 @@ public enum Engine {
     }
 
     /** The packets, if this engine runs any, and then the models. */
-    public List<String> subjects(List<String> models) {
+    public List<Subject> subjects(List<Subject> models) {
         return this == NONE
                 ? models
-                : Stream.concat(Stream.of(Measurement.PACKET), models.stream()).toList();
+                : Stream.concat(Stream.of(Subject.PACKETS), models.stream()).toList();
     }
 }

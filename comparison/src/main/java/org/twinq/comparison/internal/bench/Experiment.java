@@ -1,9 +1,9 @@
 package org.twinq.comparison.internal.bench;
 
 import java.util.List;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 import org.twinq.config.internal.Node;
 import org.twinq.traffic.stream.Workload;
 
@@ -23,13 +23,13 @@ public interface Experiment extends Trial {
      */
     default void check(long seed) {
         workload().flows().forEach(flow -> flow.requireDrawable(horizon()));
-        if (subjects().contains(Measurement.PACKET)) {
+        if (subjects().contains(Subject.PACKETS)) {
             workload().flows().forEach(flow -> flow.requireMergeable(horizon()));
         }
     }
 
     /** The models, and the packets if any run. */
-    List<String> subjects();
+    List<Subject> subjects();
 
     List<Scope> scopes();
 

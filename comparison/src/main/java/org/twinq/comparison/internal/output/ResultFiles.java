@@ -18,6 +18,7 @@ import org.twinq.comparison.internal.result.SweepResult;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.reports.internal.output.OutputFolder;
 
@@ -94,14 +95,15 @@ public final class ResultFiles {
                         .collect(Collectors.groupingBy(Measurement::scope, LinkedHashMap::new, Collectors.toList()));
                 for (List<Measurement> here : byScope.values()) {
                     List<String> models = here.stream()
-                            .filter(Measurement::ofModel)
                             .map(Measurement::subject)
+                            .filter(Subject::isModel)
+                            .map(Subject::name)
                             .distinct()
                             .toList();
                     for (String model : models.isEmpty() ? List.of("") : models) {
                         Map<String, Double> values = here.stream()
-                                .filter(measurement -> !measurement.ofModel()
-                                        || measurement.subject().equals(model))
+                                .filter(measurement -> !measurement.subject().isModel()
+                                        || measurement.subject().name().equals(model))
                                 .collect(Collectors.toMap(ResultFiles::column, Measurement::value));
                         csv.row(Stream.<Collection<?>>of(
                                         List.of(run.seed()),
@@ -120,14 +122,14 @@ public final class ResultFiles {
     }
 
     private static String column(Measurement measurement) {
-        return (measurement.subject().equals(Measurement.PACKET) ? "packet_" : "")
+        return (measurement.subject().equals(Subject.PACKETS) ? "packet_" : "")
                 + measurement.metric().key();
     }
 
     private static void table(Csv csv, Table table) throws IOException {
         csv.row(Stream.concat(
                         Stream.of(table.xColumn(), table.groupColumn()),
-                        table.groups().get(0).columns().keySet().stream())
+                        table.groups().get(0).columns().stream().map(Table.Column::heading))
                 .toList());
         List<Object> cells = new ArrayList<>();
         for (Table.Group group : table.groups()) {
@@ -135,8 +137,8 @@ public final class ResultFiles {
                 cells.clear();
                 cells.add(group.x()[row]);
                 cells.add(group.label());
-                for (double[] column : group.columns().values()) {
-                    cells.add(column.length == 0 ? Double.NaN : column[row]);
+                for (Table.Column column : group.columns()) {
+                    cells.add(column.values().length == 0 ? Double.NaN : column.values()[row]);
                 }
                 csv.row(cells);
             }

@@ -3,11 +3,11 @@ package org.twinq.comparison.internal.output;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.twinq.comparison.internal.format.Json;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.internal.result.SweepResult;
 import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 
 /** The tree of {@code summary.json}. */
 public final class SummaryJson {
@@ -54,20 +54,23 @@ public final class SummaryJson {
         return node.put("runs", estimate.defined().length);
     }
 
-    private static ObjectNode holder(ObjectNode run, Scope scope, String subject) {
+    private static ObjectNode holder(ObjectNode run, Scope scope, Subject subject) {
         ObjectNode node = run;
-        for (String key : scope.path()) {
-            node = node.withObjectProperty(key);
+        if (scope.equals(Scope.OVERALL)) {
+            node = node.withObjectProperty(scope.kind());
         }
-        if (subject.equals(Measurement.SCOPE)) {
+        for (Scope.Part part : scope.parts()) {
+            node = node.withObjectProperty(part.level().plural()).withObjectProperty(part.name());
+        }
+        if (subject.equals(Subject.TRAFFIC)) {
             return node;
         }
-        if (subject.equals(Measurement.PACKET)) {
-            return node.withObjectProperty(subject);
+        if (subject.equals(Subject.PACKETS)) {
+            return node.withObjectProperty(subject.name());
         }
-        if (!node.has(Measurement.PACKET)) {
-            node.putNull(Measurement.PACKET);
+        if (!node.has(Subject.PACKETS.name())) {
+            node.putNull(Subject.PACKETS.name());
         }
-        return node.withObjectProperty("models").withObjectProperty(subject);
+        return node.withObjectProperty("models").withObjectProperty(subject.name());
     }
 }

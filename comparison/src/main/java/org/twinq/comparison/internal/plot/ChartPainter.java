@@ -16,7 +16,7 @@ import org.knowm.xchart.XYChartBuilder;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
-import org.twinq.comparison.internal.result.Measurement;
+import org.twinq.comparison.result.Subject;
 
 /** Paints a {@link Chart}: XChart's axes and grid, the curves on them, and a legend that wraps to the width. */
 final class ChartPainter {
@@ -40,7 +40,7 @@ final class ChartPainter {
         int row = 0;
         for (Curve curve : chart.curves().stream().filter(Curve::inLegend).toList()) {
             String text = Palette.fit(
-                    curve.label().equals(Measurement.PACKET) ? "packets" : curve.label(),
+                    curve.label().equals(Subject.PACKETS.name()) ? Subject.PACKETS.label() : curve.label(),
                     font,
                     width - 2 * MARGIN - SWATCH - 6);
             double needed = SWATCH + 6 + Palette.width(text, font);
@@ -91,7 +91,7 @@ final class ChartPainter {
                         curve,
                         colour(curve),
                         width,
-                        curve.colour().equals(new Colour.Of(Measurement.PACKET)) && colours.size() > 1));
+                        curve.colour().equals(new Colour.Of(Subject.PACKETS.name())) && colours.size() > 1));
         graphics.setFont(font);
         for (Entry entry : legend) {
             double middle = plotHeight() + LEGEND_ROW * (entry.row() + 0.5);

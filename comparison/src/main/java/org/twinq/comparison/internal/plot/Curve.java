@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.twinq.comparison.result.Estimate;
+import org.twinq.comparison.result.Subject;
 import org.twinq.core.internal.series.Sorted;
 
 /**
@@ -35,6 +36,11 @@ public record Curve(
 
     public static Curve line(String label, double[] x, double[] y) {
         return new Curve(label, new Colour.Of(label), Style.LINE, x, y, NONE, NONE, true);
+    }
+
+    /** A subject's series, in its own colour. */
+    public static Curve line(Subject subject, double[] x, double[] y) {
+        return line(subject.name(), x, y);
     }
 
     public static Curve of(String label, double[] x, DoubleUnaryOperator function) {

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.twinq.comparison.internal.result.Measurement;
+import org.twinq.comparison.result.Subject;
 
 /** Okabe and Ito's colours, which colour-blind readers can tell apart. Each built-in model keeps its own everywhere. */
 final class Palette {
@@ -22,7 +22,7 @@ final class Palette {
     private static final Color PURPLE = new Color(0xcc79a7);
     private static final Color SKY = new Color(0x56b4e9);
     private static final Map<String, Color> FIXED = Map.of(
-            Measurement.PACKET,
+            Subject.PACKETS.name(),
             INK,
             "inflow",
             new Color(0x5b6770),

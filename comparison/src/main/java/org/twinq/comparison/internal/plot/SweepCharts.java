@@ -20,6 +20,7 @@ import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 import org.twinq.core.Dimension;
 
 /** Metrics against the first swept key. In a grid, each value of the other keys has its own curves. */
@@ -54,7 +55,7 @@ public final class SweepCharts {
 
     /** A chart for each of the metrics that is defined anywhere, at the busiest scope or else overall. */
     public List<Drawing> all(List<Metric> metrics) {
-        List<String> subjects = results.points().stream()
+        List<Subject> subjects = results.points().stream()
                 .flatMap(point -> point.subjects().stream())
                 .distinct()
                 .toList();
@@ -67,14 +68,14 @@ public final class SweepCharts {
                 .toList();
     }
 
-    public Chart of(Scope scope, Metric metric, List<String> subjects) {
+    public Chart of(Scope scope, Metric metric, List<Subject> subjects) {
         Map<String, List<Replications>> groups = results.points().stream()
                 .sorted(Comparator.comparingDouble(this::position))
                 .collect(Collectors.groupingBy(this::otherKeys, LinkedHashMap::new, Collectors.toList()));
         List<Curve> curves = new ArrayList<>();
-        for (String subject : subjects) {
+        for (Subject subject : subjects) {
             groups.forEach((others, points) ->
-                    curves.add(curve(subject + others, points, point -> point.get(scope, subject, metric))));
+                    curves.add(curve(subject.name() + others, points, point -> point.get(scope, subject, metric))));
         }
         curves.removeIf(curve -> Arrays.stream(curve.y()).noneMatch(Double::isFinite));
         String caption = metric.label() + " against " + key

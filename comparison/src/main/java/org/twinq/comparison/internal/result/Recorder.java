@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 
 /** Collects a {@link RunResult} as a run goes. */
 public final class Recorder {
@@ -20,9 +21,9 @@ public final class Recorder {
     /** Takes the measurements of one subject at one scope. */
     public final class Sheet {
         private final Scope scope;
-        private final String subject;
+        private final Subject subject;
 
-        private Sheet(Scope scope, String subject) {
+        private Sheet(Scope scope, Subject subject) {
             this.scope = scope;
             this.subject = subject;
         }
@@ -33,7 +34,7 @@ public final class Recorder {
         }
     }
 
-    public Sheet at(Scope scope, String subject) {
+    public Sheet at(Scope scope, Subject subject) {
         return new Sheet(scope, subject);
     }
 
@@ -45,10 +46,11 @@ public final class Recorder {
         notes.add(sentence);
     }
 
-    public <T> T timed(String stage, Supplier<T> work) {
+    /** The packets' time includes drawing the traffic, and is that alone where no packets run. */
+    public <T> T timed(Subject subject, Supplier<T> work) {
         long start = System.nanoTime();
         T result = work.get();
-        seconds.merge(stage, (System.nanoTime() - start) / 1e9, Double::sum);
+        seconds.merge(subject.name(), (System.nanoTime() - start) / 1e9, Double::sum);
         return result;
     }
 

@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 
 /** The replications of one point of a sweep. A scenario without a sweep has one point. */
 public final class Replications {
@@ -19,7 +20,7 @@ public final class Replications {
     public record Run(long seed, RunResult result, boolean reused) {}
 
     /** What a measurement is of. */
-    public record Topic(Scope scope, String subject, Metric metric) {}
+    public record Topic(Scope scope, Subject subject, Metric metric) {}
 
     private final Map<String, String> swept;
     private final List<Run> runs;
@@ -60,7 +61,7 @@ public final class Replications {
     }
 
     /** All undefined where there is no such measurement. */
-    public Estimate get(Scope scope, String subject, Metric metric) {
+    public Estimate get(Scope scope, Subject subject, Metric metric) {
         return Objects.requireNonNullElseGet(estimates.get(new Topic(scope, subject, metric)), this::undefined);
     }
 
@@ -80,16 +81,16 @@ public final class Replications {
     public Scope busiest() {
         return mainScopes().stream()
                 .max(Comparator.comparingDouble(scope -> Arrays.stream(
-                                get(scope, Measurement.SCOPE, Metric.INTENSITY).defined())
+                                get(scope, Subject.TRAFFIC, Metric.INTENSITY).defined())
                         .sum()))
                 .orElseThrow();
     }
 
     /** The packets, if any ran, and the models. */
-    public List<String> subjects() {
+    public List<Subject> subjects() {
         return estimates.keySet().stream()
                 .map(Topic::subject)
-                .filter(subject -> !subject.equals(Measurement.SCOPE))
+                .filter(subject -> !subject.equals(Subject.TRAFFIC))
                 .distinct()
                 .toList();
     }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 
 /**
  * All that one run gives.
@@ -22,8 +23,13 @@ public record RunResult(
         return findTable(name).orElseThrow();
     }
 
+    /** What a subject's stage took, or NaN if it had none. */
+    public double secondsOf(Subject subject) {
+        return seconds.getOrDefault(subject.name(), Double.NaN);
+    }
+
     /** NaN where there is no such measurement. */
-    public double value(Scope scope, String subject, Metric metric) {
+    public double value(Scope scope, Subject subject, Metric metric) {
         return measurements.stream()
                 .filter(measurement -> measurement.metric().equals(metric)
                         && measurement.subject().equals(subject)

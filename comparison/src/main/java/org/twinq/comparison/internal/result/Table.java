@@ -1,8 +1,9 @@
 package org.twinq.comparison.internal.result;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 
 /**
  * Series of one run, saved as {@code name}.csv: the x column, the group's label, then the group's columns.
@@ -10,16 +11,54 @@ import java.util.Objects;
  * @param groupColumn what the groups are, such as "link"
  */
 public record Table(String name, String xColumn, String groupColumn, List<Group> groups) {
-    /** @param columns in the same order in every group; an empty one has no values */
-    public record Group(String label, double[] x, Map<String, double[]> columns) {
-        public double[] column(String name) {
-            return Objects.requireNonNull(columns.get(name), name);
+    /** What a series is of. */
+    public enum Quantity {
+        INFLOW("inflow_bps"),
+        QUEUE("queue_bits"),
+        OUTFLOW("outflow_bps"),
+        LATENCY("latency_s"),
+        SHARE("share"),
+        PROBABILITY("probability"),
+        TAIL("tail"),
+        TAIL_MARGIN("ci95");
+
+        private final String key;
+
+        Quantity(String key) {
+            this.key = key;
         }
     }
 
-    public Group group(String label) {
+    /** @param values empty where there are none, as for the packets of a run without any */
+    public record Column(Subject subject, Quantity quantity, double[] values) {
+        public static Column absent(Subject subject, Quantity quantity) {
+            return new Column(subject, quantity, new double[0]);
+        }
+
+        public String heading() {
+            return subject.equals(Subject.TRAFFIC) ? quantity.key : subject.name() + "_" + quantity.key;
+        }
+    }
+
+    /** @param columns in the same order in every group */
+    public record Group(Scope scope, String label, double[] x, List<Column> columns) {
+        public Optional<double[]> find(Subject subject, Quantity quantity) {
+            return columns.stream()
+                    .filter(column -> column.subject().equals(subject)
+                            && column.quantity() == quantity
+                            && column.values().length > 0)
+                    .map(Column::values)
+                    .findFirst();
+        }
+
+        public double[] column(Subject subject, Quantity quantity) {
+            return find(subject, quantity).orElseThrow();
+        }
+    }
+
+    public Group group(Scope scope) {
         return groups.stream()
-                .filter(group -> group.label().equals(label))
+                .filter(group -> group.scope().equals(scope))
                 .findFirst()
                 .orElseThrow();
     }

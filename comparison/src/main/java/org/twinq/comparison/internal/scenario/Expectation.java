@@ -16,6 +16,7 @@ import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Node;
@@ -31,7 +32,7 @@ import org.twinq.core.internal.text.Spelling;
  * @param scope null for every main scope, such as every link
  */
 public record Expectation(
-        String subject,
+        Subject subject,
         Metric metric,
         double limit,
         boolean worst,
@@ -58,18 +59,23 @@ public record Expectation(
             .optional();
 
     /** A limit as written: a value, {@code {limit, of, link, ...}} or a list of those. */
-    public record Written(String subject, String metric, Node limits) {
+    public record Written(String name, String metric, Node limits) {
         /** @throws BadInputException unless some point has such a subject, metric and scope */
         public List<Expectation> read(List<Point> points) {
             List<Experiment> experiments =
                     points.stream().map(Point::experiment).toList();
-            List<String> subjects = experiments.stream()
+            List<Subject> subjects = experiments.stream()
                     .flatMap(experiment -> experiment.subjects().stream())
                     .distinct()
                     .toList();
-            if (!subjects.contains(subject)) {
-                throw limits.origin().error(Spelling.unknown("model", subject, subjects));
-            }
+            Subject subject = subjects.stream()
+                    .filter(known -> known.name().equals(name))
+                    .findFirst()
+                    .orElseThrow(() -> limits.origin()
+                            .error(Spelling.unknown(
+                                    "model",
+                                    name,
+                                    subjects.stream().map(Subject::name).toList())));
             List<Metric> metrics = experiments.get(0).metrics();
             Metric known = Types.choice(metrics, Metric::key)
                     .read(new Node.Scalar(metric, limits.origin()))
@@ -161,7 +167,7 @@ public record Expectation(
                         ? measure.format(value, 5) + " (" + seed + ")"
                         : "mean " + measure.format(value, 5) + " of " + values.length + " runs (worst "
                                 + measure.format(values[highest]) + ", " + seed + ")";
-        String name = subject + " " + metric.key() + (worst ? " in the worst run, " : ", ") + where.label()
+        String name = subject.name() + " " + metric.key() + (worst ? " in the worst run, " : ", ") + where.label()
                 + (point.swept().isEmpty() ? "" : ", " + point.label());
         return new Check("expect", name, value <= limit, "limit " + measure.format(limit, 5) + ", " + found);
     }

@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.twinq.comparison.Scenarios;
 import org.twinq.comparison.internal.bench.RunContext;
-import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.run.RunCache;
 import org.twinq.comparison.internal.run.RunExecutor;
@@ -24,6 +23,7 @@ import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.internal.scenario.Yamls;
 import org.twinq.comparison.result.Progress;
 import org.twinq.comparison.result.QueueMetrics;
+import org.twinq.comparison.result.Subject;
 
 class AdviceTest {
     private static Advice advise(Plan scenario, String budget) {
@@ -42,7 +42,7 @@ class AdviceTest {
                 .allMatch(other -> advice.use(other) > 1);
         double[] errors = Scenarios.run(Scenarios.load(Yamls.write(advice.scenario(scenario))))
                 .firstPoint()
-                .get(Scenarios.LINK, pair.model().name(), QueueMetrics.GLOBAL_RELATIVE_ERROR)
+                .get(Scenarios.LINK, pair.model().subject(), QueueMetrics.GLOBAL_RELATIVE_ERROR)
                 .values();
         assertThat(new double[] {pair.chosenOn()[0], pair.confirmedOn()[0]})
                 .containsExactly(
@@ -65,7 +65,7 @@ class AdviceTest {
         Plan scenario = Scenarios.load(Scenarios.VIDEO, "duration=10min", "compare=point");
         RunExecutor clocked = (given, tasks, listener) -> tasks.forEach(task -> {
             RunResult result = task.run(given, false, RunContext.Listener.SILENT);
-            result.seconds().put(QueueExperiment.TRAFFIC_STAGE, result.seconds().size() - 1.0);
+            result.seconds().put(Subject.PACKETS.name(), result.seconds().size() - 1.0);
             listener.finished(task, result);
         });
         assertThat(Advice.of(scenario, Budget.USUAL, new Runner(clocked, RunCache.NONE, Progress.SILENT))

@@ -11,10 +11,10 @@ import org.twinq.comparison.Scenarios;
 import org.twinq.comparison.internal.bench.assembly.AssemblyExperiment;
 import org.twinq.comparison.internal.bench.routers.RouterExperiment;
 import org.twinq.comparison.internal.bench.tails.TailExperiment;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 import org.twinq.config.BadInputException;
 
 /** The three other benches from scenario to readings. Tolerances are several standard errors of these short runs. */
@@ -30,7 +30,7 @@ class OtherBenchesTest {
         double needed = Math.log(0.5 / 0.02) / 0.75e-6;
         assertThat(run.value(TailExperiment.LINK, TailExperiment.THEORY, TailExperiment.BUFFER_NEEDED))
                 .isCloseTo(needed, withinPercentage(1e-6));
-        assertThat(run.value(TailExperiment.LINK, Measurement.PACKET, TailExperiment.BUFFER_NEEDED))
+        assertThat(run.value(TailExperiment.LINK, Subject.PACKETS, TailExperiment.BUFFER_NEEDED))
                 .isCloseTo(needed, withinPercentage(15));
         assertThat(run.value(TailExperiment.LINK, TailExperiment.THEORY, TailExperiment.OVERFLOW))
                 .isCloseTo(0.01175887293, within(1e-10));
@@ -49,21 +49,22 @@ class OtherBenchesTest {
     @Test
     void theCompoundVarianceFitsTheIntervalBetterThanThePublished() {
         RunResult run = Scenarios.first(ASSEMBLY, "deadline=none");
-        BiFunction<String, Metric, Double> value = (subject, metric) -> run.value(Scope.OVERALL, subject, metric);
-        assertThat(value.apply(Measurement.PACKET, AssemblyExperiment.MEAN_FILL)
-                        / value.apply(Measurement.PACKET, AssemblyExperiment.MEAN_INTERVAL))
+        BiFunction<Subject, Metric, Double> value = (subject, metric) -> run.value(Scope.OVERALL, subject, metric);
+        assertThat(value.apply(Subject.PACKETS, AssemblyExperiment.MEAN_FILL)
+                        / value.apply(Subject.PACKETS, AssemblyExperiment.MEAN_INTERVAL))
                 .isCloseTo(6.256e6, withinPercentage(1.5));
-        assertThat(value.apply("diffusion-full", AssemblyExperiment.SD_INTERVAL))
+        assertThat(value.apply(Subject.model("diffusion-full"), AssemblyExperiment.SD_INTERVAL))
                 .isCloseTo(0.00485469, withinPercentage(3));
-        assertThat(value.apply("published", AssemblyExperiment.SD_INTERVAL)).isCloseTo(0.01146169, withinPercentage(3));
-        assertThat(value.apply("diffusion", AssemblyExperiment.INTERVAL_DISTANCE))
-                .isLessThan(value.apply("published", AssemblyExperiment.INTERVAL_DISTANCE) / 2);
+        assertThat(value.apply(Subject.model("published"), AssemblyExperiment.SD_INTERVAL))
+                .isCloseTo(0.01146169, withinPercentage(3));
+        assertThat(value.apply(Subject.model("diffusion"), AssemblyExperiment.INTERVAL_DISTANCE))
+                .isLessThan(value.apply(Subject.model("published"), AssemblyExperiment.INTERVAL_DISTANCE) / 2);
     }
 
     @Test
     void aDeadlineAloneIsAnAtomThatTheDistanceSeesAsOne() {
         assertThat(Scenarios.first(ASSEMBLY, "container=unlimited")
-                        .value(Scope.OVERALL, "diffusion", AssemblyExperiment.INTERVAL_DISTANCE))
+                        .value(Scope.OVERALL, Subject.model("diffusion"), AssemblyExperiment.INTERVAL_DISTANCE))
                 .isZero();
         assertThatThrownBy(() -> Scenarios.load(ASSEMBLY, "sweep.container=[9000B, 1000B]"))
                 .isInstanceOf(BadInputException.class)
@@ -77,9 +78,9 @@ class OtherBenchesTest {
         Scope router = RouterExperiment.router("router");
         assertThat(run.value(router, RouterExperiment.THEORY, RouterExperiment.BLOCKING))
                 .isCloseTo(0.2458232928, within(1e-9));
-        assertThat(run.value(router, Measurement.PACKET, RouterExperiment.BLOCKING))
+        assertThat(run.value(router, Subject.PACKETS, RouterExperiment.BLOCKING))
                 .isCloseTo(0.2458, within(0.01));
-        assertThat(run.value(router, Measurement.PACKET, RouterExperiment.MEAN_LENGTH))
+        assertThat(run.value(router, Subject.PACKETS, RouterExperiment.MEAN_LENGTH))
                 .isCloseTo(2.3535, within(0.04));
     }
 }

@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.twinq.comparison.Scenarios;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.internal.result.SweepResult;
 import org.twinq.comparison.internal.scenario.Plan;
@@ -25,6 +24,7 @@ import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Progress;
 import org.twinq.comparison.result.QueueMetrics;
+import org.twinq.comparison.result.Subject;
 
 class RunnerTest {
     private static final String[] SWEEP = {"duration=20min", "replications=3", "sweep.link.rate=[8Mb/s, 12Mb/s]"};
@@ -52,7 +52,7 @@ class RunnerTest {
                 .isEqualTo(Scenarios.summary(one));
         IntFunction<double[]> packets = point -> one.points()
                 .get(point)
-                .get(Scenarios.LINK, Measurement.PACKET, QueueMetrics.PACKETS)
+                .get(Scenarios.LINK, Subject.PACKETS, QueueMetrics.PACKETS)
                 .values();
         assertThat(packets.apply(0)).isEqualTo(packets.apply(1)).doesNotHaveDuplicates();
         assertThat(Thread.getAllStackTraces().keySet())

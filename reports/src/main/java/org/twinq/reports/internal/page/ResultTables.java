@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.internal.result.SweepResult;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 import org.twinq.core.internal.text.Spelling;
 
 /** Results as tables, whatever the bench. */
@@ -38,7 +38,7 @@ public final class ResultTables {
                 List.of("Measured at " + scope.label(), "Value"),
                 point.estimates().entrySet().stream()
                         .filter(entry -> entry.getKey().scope().equals(scope)
-                                && Set.of(Measurement.SCOPE, Measurement.PACKET)
+                                && Set.of(Subject.TRAFFIC, Subject.PACKETS)
                                         .contains(entry.getKey().subject())
                                 && !columns.contains(entry.getKey().metric()))
                         .map(entry -> List.of(
@@ -64,9 +64,9 @@ public final class ResultTables {
                 : List.of();
         List<List<String>> rows = new ArrayList<>();
         for (Replications point : results.points()) {
-            List<String> subjects = point.subjects();
+            List<Subject> subjects = point.subjects();
             for (Scope scope : scopes) {
-                for (String subject : subjects) {
+                for (Subject subject : subjects) {
                     List<String> cells = columns.stream()
                             .map(metric -> point.estimates().containsKey(new Replications.Topic(scope, subject, metric))
                                     ? point.get(scope, subject, metric).format(metric.measure())
@@ -76,7 +76,7 @@ public final class ResultTables {
                         rows.add(Stream.of(
                                         point.swept().values(),
                                         scope.names().subList(0, where.size()),
-                                        List.of(subject.equals(Measurement.PACKET) ? "packets" : subject),
+                                        List.of(subject.label()),
                                         cells)
                                 .flatMap(Collection::stream)
                                 .toList());

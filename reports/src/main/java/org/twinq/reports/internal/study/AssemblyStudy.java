@@ -3,14 +3,15 @@ package org.twinq.reports.internal.study;
 import java.util.List;
 import org.twinq.comparison.internal.bench.assembly.AssemblyExperiment;
 import org.twinq.comparison.internal.plot.Chart;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.Subject;
 
 /** The diffusion model of Kuaban et al. against a simulated edge node. */
 final class AssemblyStudy {
-    private static final String PUBLISHED = "published";
+    private static final Subject PUBLISHED = Subject.model("published");
+    private static final Subject DIFFUSION = Subject.model("diffusion");
     private static final String SHORTENED = "duration=60s";
     private static final String NOT_CAIDA =
             "Their CAIDA trace is not freely available and is not the one used: this traffic is synthetic, with heavy-tailed bursts.";
@@ -56,8 +57,8 @@ final class AssemblyStudy {
 
     private static List<Claim> claims(
             StudyRunner.Outcome poisson, StudyRunner.Outcome bursty, StudyRunner.Outcome sizeOnly) {
-        Estimate calm = poisson.get(Measurement.PACKET, AssemblyExperiment.DEADLINE_SHARE);
-        Estimate rough = bursty.get(Measurement.PACKET, AssemblyExperiment.DEADLINE_SHARE);
+        Estimate calm = poisson.get(Subject.PACKETS, AssemblyExperiment.DEADLINE_SHARE);
+        Estimate rough = bursty.get(Subject.PACKETS, AssemblyExperiment.DEADLINE_SHARE);
         double printed =
                 poisson.get(PUBLISHED, AssemblyExperiment.PRINTED_SHARE).mean();
         double integrated =
@@ -68,15 +69,15 @@ final class AssemblyStudy {
                                 Measure.TIME.format(sizeOnly.get(PUBLISHED, AssemblyExperiment.SD_INTERVAL)
                                         .mean()),
                                 Measure.TIME,
-                                sizeOnly.get(Measurement.PACKET, AssemblyExperiment.SD_INTERVAL))
+                                sizeOnly.get(Subject.PACKETS, AssemblyExperiment.SD_INTERVAL))
                         .noting("the variance of a compound sum gives "
-                                + Measure.TIME.format(sizeOnly.get("diffusion", AssemblyExperiment.SD_INTERVAL)
+                                + Measure.TIME.format(sizeOnly.get(DIFFUSION, AssemblyExperiment.SD_INTERVAL)
                                         .mean())),
                 Claim.number(
                         "Section 5: without a deadline, containers leave full",
                         "10000 B",
                         Measure.SIZE,
-                        sizeOnly.get(Measurement.PACKET, AssemblyExperiment.MEAN_FILL)),
+                        sizeOnly.get(Subject.PACKETS, AssemblyExperiment.MEAN_FILL)),
                 Claim.holds(
                                 "Equation 6 is the probability of leaving at the deadline",
                                 Measure.NUMBER.format(printed),
@@ -118,7 +119,6 @@ final class AssemblyStudy {
                 "distance " + Claim.show(published, Measure.NUMBER),
                 published.mean() < 0.1,
                 "threshold: a Kolmogorov-Smirnov distance under 0.1; the corrected model has "
-                        + Measure.NUMBER.format(
-                                outcome.get("diffusion", distance).mean(), 2));
+                        + Measure.NUMBER.format(outcome.get(DIFFUSION, distance).mean(), 2));
     }
 }

@@ -15,13 +15,13 @@ import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.plot.SweepCharts;
 import org.twinq.comparison.internal.plot.Topology;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 import org.twinq.reports.internal.page.Page;
 import org.twinq.reports.internal.page.ResultTables;
 import org.twinq.reports.internal.page.TextTable;
@@ -33,7 +33,7 @@ final class CaseStudy {
     private static final String FILE = "studies/case-study";
     private static final String SCALED = "studies/case-study-scaled";
     private static final String WITHOUT_PRIORITY = "traffic.4=";
-    private static final List<String> PAIR = List.of(Measurement.PACKET, LOGISTIC);
+    private static final List<Subject> PAIR = List.of(Subject.PACKETS, LOGISTIC);
 
     private CaseStudy() {}
 
@@ -51,7 +51,7 @@ final class CaseStudy {
                 "duration=0.5s",
                 "dt=50ms");
         Chart sweep = new SweepCharts(stated.results())
-                .of(Scope.OVERALL, QueueMetrics.MAX_LATENCY, List.of("point", LOGISTIC));
+                .of(Scope.OVERALL, QueueMetrics.MAX_LATENCY, List.of(Subject.model("point"), LOGISTIC));
         return new Study.Findings(
                 Stream.concat(claims(stated).stream(), Stream.of(impossible(window)))
                         .toList(),
@@ -164,10 +164,10 @@ final class CaseStudy {
                         "6.3 Load of the core link",
                         "50%",
                         Measure.FRACTION,
-                        stated.point().get(Scope.link("core"), Measurement.SCOPE, Metric.INTENSITY)),
+                        stated.point().get(Scope.link("core"), Subject.TRAFFIC, Metric.INTENSITY)),
                 Claim.about("6.3 Largest expected latency", "0.2 s", Measure.TIME, latencyAt.apply(0))
                         .noting("the busiest link has a load of "
-                                + Measure.FRACTION.format(stated.get(Measurement.SCOPE, Metric.INTENSITY)
+                                + Measure.FRACTION.format(stated.get(Subject.TRAFFIC, Metric.INTENSITY)
                                         .mean()) + " and a largest queue of "
                                 + Measure.SIZE.format(stated.get(LOGISTIC, QueueMetrics.MAX_QUEUE)
                                         .mean())),
@@ -199,10 +199,9 @@ final class CaseStudy {
 
     private static Claim impossible(StudyRunner.Outcome window) {
         double packets = window.point()
-                .get(Scope.link("core"), Measurement.PACKET, QueueMetrics.PACKETS)
+                .get(Scope.link("core"), Subject.PACKETS, QueueMetrics.PACKETS)
                 .mean();
-        double seconds = Claim.seconds(window.results().runs(), QueueExperiment.TRAFFIC_STAGE)
-                .mean();
+        double seconds = Claim.seconds(window.results().runs(), Subject.PACKETS).mean();
         double day = seconds * 86_400 / window.scenario().first().horizon();
         return Claim.holds(
                 "6 A packet simulation at these rates is impossible",

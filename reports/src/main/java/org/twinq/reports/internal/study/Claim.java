@@ -9,6 +9,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Measure;
+import org.twinq.comparison.result.Subject;
 
 /** A statement of a paper beside what twinq measures. The factories are the rules, and no verdict is set by hand. */
 record Claim(String claim, String published, String measured, Verdict verdict, String reason) {
@@ -110,9 +111,9 @@ record Claim(String claim, String published, String measured, Verdict verdict, S
     }
 
     /** What one stage took in each run. */
-    static Estimate seconds(Stream<Replications.Run> runs, String stage) {
-        return new Estimate(runs.mapToDouble(run -> run.result().seconds().getOrDefault(stage, Double.NaN))
-                .toArray());
+    static Estimate seconds(Stream<Replications.Run> runs, Subject subject) {
+        return new Estimate(
+                runs.mapToDouble(run -> run.result().secondsOf(subject)).toArray());
     }
 
     private static boolean isNear(double stated, double ours) {

@@ -7,12 +7,11 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
-import org.twinq.comparison.internal.bench.queue.QueueExperiment;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.QueueMetrics;
+import org.twinq.comparison.result.Subject;
 
 /**
  * The claims of the thesis's section 5.5.
@@ -54,13 +53,13 @@ record ExampleClaims(StudyRunner.Outcome example, StudyRunner.Outcome user) {
                                 tableRate,
                                 "the tables give " + Measure.RATE.format(tableRate) + ", a load of "
                                         + Measure.FRACTION.format(tableRate / capacity())),
-                Claim.number("5.5 Intensity", "53%", Measure.FRACTION, example.get(Measurement.SCOPE, Metric.INTENSITY))
+                Claim.number("5.5 Intensity", "53%", Measure.FRACTION, example.get(Subject.TRAFFIC, Metric.INTENSITY))
                         .noting("by construction, as the idle time is set for it"),
                 Claim.number(
                         "5.5 Standard deviation of the inflow",
                         "2.53 Mb/s",
                         Measure.RATE,
-                        example.get(Measurement.SCOPE, QueueMetrics.INFLOW_SD)),
+                        example.get(Subject.TRAFFIC, QueueMetrics.INFLOW_SD)),
                 Claim.number(
                         "5.5 Alpha, per Mb",
                         "0.05",
@@ -79,7 +78,7 @@ record ExampleClaims(StudyRunner.Outcome example, StudyRunner.Outcome user) {
                                 "5.5 Packets in the run",
                                 "2.45e7",
                                 Measure.COUNT,
-                                example.get(Measurement.PACKET, QueueMetrics.PACKETS))
+                                example.get(Subject.PACKETS, QueueMetrics.PACKETS))
                         .unlessContradicted(
                                 2.45e7,
                                 IMPLIED_PACKETS,
@@ -90,7 +89,7 @@ record ExampleClaims(StudyRunner.Outcome example, StudyRunner.Outcome user) {
     private List<Claim> accuracy() {
         Estimate queue = example.get(LOGISTIC, QueueMetrics.ERROR_RELATIVE_TO_MAX);
         Estimate peak = Claim.combine(
-                example.get(Measurement.PACKET, QueueMetrics.MAX_OUTFLOW),
+                example.get(Subject.PACKETS, QueueMetrics.MAX_OUTFLOW),
                 example.get(LOGISTIC, QueueMetrics.MAX_OUTFLOW),
                 Math::max);
         Function<Metric, Estimate> noQueueOverLogistic = metric -> Claim.combine(
@@ -131,13 +130,13 @@ record ExampleClaims(StudyRunner.Outcome example, StudyRunner.Outcome user) {
                         "threshold: over a factor of 1.5"));
     }
 
-    private Claim error(String model, Metric metric, String printed) {
+    private Claim error(Subject model, Metric metric, String printed) {
         return Claim.number(
                 "5.5 " + metric.label() + " of " + model, printed, metric.measure(), example.get(model, metric));
     }
 
     private List<Claim> speed() {
-        Estimate packets = Claim.seconds(example.results().runs(), QueueExperiment.TRAFFIC_STAGE);
+        Estimate packets = Claim.seconds(example.results().runs(), Subject.PACKETS);
         Estimate fluid = Claim.seconds(example.results().runs(), LOGISTIC);
         Estimate ratio = Claim.combine(packets, fluid, (slow, fast) -> slow / fast);
         return List.of(

@@ -16,12 +16,12 @@ import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Colour;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.SweepCharts;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.QueueMetrics;
+import org.twinq.comparison.result.Subject;
 
 /** The figures and claims of the thesis's section 5.6. */
 final class LoadSweep {
@@ -48,7 +48,7 @@ final class LoadSweep {
 
     List<Chart> figures() {
 
-        double[] packets = means(Measurement.PACKET, QueueMetrics.MAX_QUEUE);
+        double[] packets = means(Subject.PACKETS, QueueMetrics.MAX_QUEUE);
         double[] reach =
                 Arrays.stream(loads).map(load -> capacity * estimatedGap(load)).toArray();
         Chart largest = new Chart(
@@ -57,7 +57,7 @@ final class LoadSweep {
                 INTENSITY,
                 Axis.of("Largest queue", Measure.SIZE),
                 List.of(
-                        Curve.line(Measurement.PACKET, loads, packets),
+                        Curve.line(Subject.PACKETS, loads, packets),
                         Curve.line(LOGISTIC, loads, means(LOGISTIC, QueueMetrics.MAX_QUEUE))
                                 .styled(Curve.Style.MARKED_LINE),
                         Curve.line("upper edge of 3.16", loads, MathArrays.ebeAdd(packets, reach))
@@ -75,9 +75,10 @@ final class LoadSweep {
                         charts.curve(
                                         "packets on " + engine,
                                         points,
-                                        point -> Claim.seconds(point.runs().stream(), QueueExperiment.TRAFFIC_STAGE))
-                                .colouredAs(Measurement.PACKET),
-                        charts.curve(LOGISTIC, points, point -> Claim.seconds(point.runs().stream(), LOGISTIC))));
+                                        point -> Claim.seconds(point.runs().stream(), Subject.PACKETS))
+                                .colouredAs(Subject.PACKETS.name()),
+                        charts.curve(
+                                LOGISTIC.name(), points, point -> Claim.seconds(point.runs().stream(), LOGISTIC))));
         return List.of(
                 ThesisStudy.numbered(
                         largest.withLogY(),
@@ -94,7 +95,7 @@ final class LoadSweep {
                                 + " engine with the drawing of its packets, and the logistic model's exact step."));
     }
 
-    private Chart error(String number, Metric metric, String... models) {
+    private Chart error(String number, Metric metric, Subject... models) {
         Chart chart = charts.of(LINK, metric, List.of(models));
         return ThesisStudy.numbered(
                 new Chart("", "", INTENSITY, chart.y(), chart.curves()),
@@ -109,8 +110,8 @@ final class LoadSweep {
     }
 
     private List<Claim> size() {
-        double[] measured = means(Measurement.SCOPE, Metric.INTENSITY);
-        Estimate packets = pooled(Measurement.PACKET, QueueMetrics.PACKETS);
+        double[] measured = means(Subject.TRAFFIC, Metric.INTENSITY);
+        Estimate packets = pooled(Subject.PACKETS, QueueMetrics.PACKETS);
         double statedBits = 500e6 * 1464 * Byte.SIZE;
         return List.of(
                 Claim.holds(
@@ -139,7 +140,7 @@ final class LoadSweep {
                                 ExampleClaims.IMPLIED_PACKETS * 21 * 65 / 53,
                                 "its loads give " + Measure.COUNT.format(ExampleClaims.IMPLIED_PACKETS * 21 * 65 / 53)),
                 Claim.about("5.6 Data in all 21 runs", "6000 GB", Measure.SIZE, new Estimate(new double[] {
-                            pooled(Measurement.PACKET, QueueMetrics.BITS).mean() * points.size()
+                            pooled(Subject.PACKETS, QueueMetrics.BITS).mean() * points.size()
                         }))
                         .unlessContradicted(
                                 6000e9 * Byte.SIZE,
@@ -151,7 +152,7 @@ final class LoadSweep {
     private List<Claim> queues() {
         double worst = StatUtils.max(means(LOGISTIC, QueueMetrics.MAX_OCCUPANCY_ERROR));
         double[] peakGaps = MathArrays.ebeSubtract(
-                means(Measurement.PACKET, QueueMetrics.MAX_QUEUE), means(LOGISTIC, QueueMetrics.MAX_QUEUE));
+                means(Subject.PACKETS, QueueMetrics.MAX_QUEUE), means(LOGISTIC, QueueMetrics.MAX_QUEUE));
         double[] delayGaps = means(LOGISTIC, QueueMetrics.MAX_DELAY_GAP);
         long peaksInside = IntStream.range(0, loads.length)
                 .filter(i -> Math.abs(peakGaps[i]) / capacity <= estimatedGap(loads[i]))
@@ -223,7 +224,7 @@ final class LoadSweep {
     }
 
     private List<Claim> speed() {
-        Estimate packets = Claim.seconds(outcome.results().runs(), QueueExperiment.TRAFFIC_STAGE);
+        Estimate packets = Claim.seconds(outcome.results().runs(), Subject.PACKETS);
         Estimate fluid = Claim.seconds(outcome.results().runs(), LOGISTIC);
         double orders = Math.log10(packets.median() / fluid.median());
         double implied = Math.log10(7.6 * 86_400 / 26.3);
@@ -244,7 +245,7 @@ final class LoadSweep {
                                         + " orders; ours is against " + engine));
     }
 
-    private Claim trend(String model, Metric metric, boolean rises) {
+    private Claim trend(Subject model, Metric metric, boolean rises) {
         return Claim.trend(
                 "5.6 " + metric.label() + " of " + model + " with the load",
                 rises,
@@ -258,15 +259,15 @@ final class LoadSweep {
         return (1 - load) * dt;
     }
 
-    private List<Estimate> along(String subject, Metric metric) {
+    private List<Estimate> along(Subject subject, Metric metric) {
         return points.stream().map(point -> point.get(LINK, subject, metric)).toList();
     }
 
-    private double[] means(String subject, Metric metric) {
+    private double[] means(Subject subject, Metric metric) {
         return along(subject, metric).stream().mapToDouble(Estimate::mean).toArray();
     }
 
-    private Estimate pooled(String subject, Metric metric) {
+    private Estimate pooled(Subject subject, Metric metric) {
         return new Estimate(along(subject, metric).stream()
                 .flatMapToDouble(estimate -> Arrays.stream(estimate.values()))
                 .toArray());

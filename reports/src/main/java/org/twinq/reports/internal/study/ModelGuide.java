@@ -8,6 +8,7 @@ import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.QueueMetrics;
+import org.twinq.comparison.result.Subject;
 import org.twinq.reports.internal.page.Page;
 import org.twinq.reports.internal.page.TextTable;
 
@@ -18,7 +19,7 @@ final class ModelGuide {
             QueueMetrics.MAX_OCCUPANCY_ERROR,
             QueueMetrics.MEAN_RELATIVE_OUTFLOW_ERROR,
             QueueMetrics.GLOBAL_RELATIVE_ERROR);
-    private static final String DIFFUSION = "diffusion";
+    private static final Subject DIFFUSION = Subject.model("diffusion");
 
     private ModelGuide() {}
 
@@ -33,7 +34,7 @@ final class ModelGuide {
                         "warmup=30min",
                         "replications=2"))
                 .toList();
-        List<String> models = outcomes.get(0).experiment(QueueExperiment.class).models();
+        List<Subject> models = outcomes.get(0).experiment(QueueExperiment.class).models();
         List<List<String>> rows = new ArrayList<>();
         for (StudyRunner.Outcome outcome : outcomes) {
             for (Replications point : outcome.results().points()) {
@@ -47,7 +48,10 @@ final class ModelGuide {
             }
         }
         TextTable table = new TextTable(
-                Stream.concat(Stream.of("Traffic", "Error"), models.stream()).toList(), rows, 2);
+                Stream.concat(Stream.of("Traffic", "Error"), models.stream().map(Subject::name))
+                        .toList(),
+                rows,
+                2);
         return new Study.Findings(
                 outcomes.get(0).results().points().stream()
                         .flatMap(ModelGuide::targets)
@@ -73,7 +77,7 @@ final class ModelGuide {
                 });
     }
 
-    private static double median(Replications point, String model, Metric metric) {
+    private static double median(Replications point, Subject model, Metric metric) {
         return point.get(ThesisStudy.LINK, model, metric).median();
     }
 }

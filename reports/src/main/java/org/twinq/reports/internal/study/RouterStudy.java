@@ -24,12 +24,13 @@ import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 import org.twinq.fluid.internal.theory.SharedBuffer;
 import org.twinq.reports.internal.page.Page;
 
 /** The shared-buffer queue of Vitali et al., with simulated points on its curves. */
 final class RouterStudy {
-    private static final String THEORY = RouterExperiment.THEORY;
+    private static final Subject THEORY = RouterExperiment.THEORY;
     private static final Scope ROUTER = RouterExperiment.router("router");
     private static final List<Curve.Style> STYLES =
             List.of(Curve.Style.LINE, Curve.Style.DASHED, Curve.Style.DOTTED, Curve.Style.DASH_DOTTED);
@@ -116,8 +117,8 @@ final class RouterStudy {
         styles.forEach(label -> curves.add(
                 Curve.legendEntry(label).coloured(Colour.Fixed.BLACK).styled(STYLES.get(styles.indexOf(label)))));
         groups.forEach((key, points) -> {
-            int scopes = key.get(1);
-            DoubleBinaryOperator value = (blocking, length) -> transfer ? 1 - blocking : length / scopes;
+            int places = key.get(1);
+            DoubleBinaryOperator value = (blocking, length) -> transfer ? 1 - blocking : length / places;
             String label = name.apply(key, 0) + ", " + name.apply(key, 1);
             double[] totals = points.stream().mapToDouble(charts::position).toArray();
             curves.add(Curve.of(label, Curve.span(0, StatUtils.max(totals), 121), total -> {
@@ -125,7 +126,7 @@ final class RouterStudy {
                                 RouterBench.loads(key.get(0), total, equal).stream()
                                         .mapToDouble(Double::doubleValue)
                                         .toArray(),
-                                scopes);
+                                places);
                         return value.applyAsDouble(theory.blocking(), theory.meanLength());
                     })
                     .colouredAs(name.apply(key, coloured))
@@ -136,9 +137,9 @@ final class RouterStudy {
                             totals,
                             points.stream()
                                     .mapToDouble(point -> value.applyAsDouble(
-                                            point.get(ROUTER, Measurement.PACKET, RouterExperiment.BLOCKING)
+                                            point.get(ROUTER, Subject.PACKETS, RouterExperiment.BLOCKING)
                                                     .mean(),
-                                            point.get(ROUTER, Measurement.PACKET, RouterExperiment.MEAN_LENGTH)
+                                            point.get(ROUTER, Subject.PACKETS, RouterExperiment.MEAN_LENGTH)
                                                     .mean()))
                                     .toArray())
                     .colouredAs(name.apply(key, coloured))
@@ -165,15 +166,15 @@ final class RouterStudy {
             String name = scope.names().get(0);
             curves.add(Curve.legendEntry(name));
             for (Metric metric : metrics) {
-                Function<String, Curve> of = subject -> charts.curve(
-                                name + " " + metric.key() + " " + subject,
+                Function<Subject, Curve> of = subject -> charts.curve(
+                                name + " " + metric.key() + " " + subject.name(),
                                 outcome.results().points(),
                                 point -> point.get(scope, subject, metric))
                         .colouredAs(name)
                         .unlisted();
                 curves.addAll(List.of(
                         of.apply(THEORY).styled(STYLES.get(metrics.indexOf(metric))),
-                        of.apply(Measurement.PACKET).styled(Curve.Style.POINTS)));
+                        of.apply(Subject.PACKETS).styled(Curve.Style.POINTS)));
             }
         }
         return new Chart(
@@ -198,7 +199,7 @@ final class RouterStudy {
                 ample.results().points().get(ample.results().points().size() - 1);
         double offLevel = largest.scopes().stream()
                 .filter(scope -> scope.levels().contains(Scope.Level.LINK))
-                .mapToDouble(scope -> largest.get(scope, Measurement.PACKET, RouterExperiment.OUTFLOW)
+                .mapToDouble(scope -> largest.get(scope, Subject.PACKETS, RouterExperiment.OUTFLOW)
                                 .mean()
                         / 5e5)
                 .map(flows -> Math.abs(flows / Math.rint(flows) - 1))
@@ -212,12 +213,12 @@ final class RouterStudy {
                                         .mean(),
                                 4),
                         Measure.FRACTION,
-                        one.get(Measurement.PACKET, RouterExperiment.BLOCKING)),
+                        one.get(Subject.PACKETS, RouterExperiment.BLOCKING)),
                 Claim.number(
                                 "Section 4: the mean length there",
                                 Measure.NUMBER.format(length, 4),
                                 Measure.NUMBER,
-                                one.get(Measurement.PACKET, RouterExperiment.MEAN_LENGTH))
+                                one.get(Subject.PACKETS, RouterExperiment.MEAN_LENGTH))
                         .unlessContradicted(
                                 length,
                                 right,

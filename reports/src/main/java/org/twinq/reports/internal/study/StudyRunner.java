@@ -18,6 +18,7 @@ import org.twinq.comparison.internal.scenario.Plugins;
 import org.twinq.comparison.internal.scenario.Yamls;
 import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.Subject;
 import org.twinq.reports.internal.output.OutputFolder;
 import org.twinq.reports.internal.page.Page;
 import org.twinq.reports.internal.page.ResultTables;
@@ -50,7 +51,7 @@ public final class StudyRunner {
         }
 
         /** The first point's estimate at its busiest scope. */
-        Estimate get(String subject, Metric metric) {
+        Estimate get(Subject subject, Metric metric) {
             return point().get(point().busiest(), subject, metric);
         }
     }

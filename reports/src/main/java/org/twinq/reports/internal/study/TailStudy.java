@@ -6,17 +6,17 @@ import java.util.stream.Stream;
 import org.twinq.comparison.internal.bench.tails.TailChart;
 import org.twinq.comparison.internal.bench.tails.TailExperiment;
 import org.twinq.comparison.internal.plot.Chart;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.QueueMetrics;
+import org.twinq.comparison.result.Subject;
 import org.twinq.reports.internal.page.Page;
 import org.twinq.traffic.MarkovSource;
 
 /** Kulkarni's formulas against simulated buffers. */
 final class TailStudy {
-    private static final String THEORY = TailExperiment.THEORY;
+    private static final Subject THEORY = TailExperiment.THEORY;
     private static final String[] SHORTENED = {"duration=40min", "replications=2", "overflow=0.05"};
 
     private TailStudy() {}
@@ -34,7 +34,7 @@ final class TailStudy {
                 .max()
                 .orElseThrow();
         Estimate path = onOff.get(TailExperiment.SAMPLE_PATH, QueueMetrics.ERROR_RELATIVE_TO_MAX);
-        Estimate slowdown = similar.get(Measurement.PACKET, TailExperiment.SLOWDOWN);
+        Estimate slowdown = similar.get(Subject.PACKETS, TailExperiment.SLOWDOWN);
         List<Claim> claims = new ArrayList<>(onOffClaims(onOff));
         claims.addAll(List.of(
                 Claim.holds(
@@ -61,7 +61,7 @@ final class TailStudy {
                         "the decay slows by " + Claim.show(slowdown, Measure.NUMBER),
                         slowdown.mean() > 1.5,
                         "threshold: by over a factor of 1.5 from the upper half of the tail to the lower; the on-off source gives "
-                                + Measure.NUMBER.format(onOff.get(Measurement.PACKET, TailExperiment.SLOWDOWN)
+                                + Measure.NUMBER.format(onOff.get(Subject.PACKETS, TailExperiment.SLOWDOWN)
                                         .mean()))));
         return new Study.Findings(
                 claims,
@@ -95,7 +95,7 @@ final class TailStudy {
                         "Example 1: the buffer needed, by P(X > x) = (m / c) exp(-decay x)",
                         Measure.SIZE.format(needed, 4),
                         Measure.SIZE,
-                        outcome.get(Measurement.PACKET, TailExperiment.BUFFER_NEEDED)));
+                        outcome.get(Subject.PACKETS, TailExperiment.BUFFER_NEEDED)));
     }
 
     private static Claim agrees(String claim, StudyRunner.Outcome outcome, Metric metric) {
@@ -103,7 +103,7 @@ final class TailStudy {
                 claim,
                 metric.measure().format(outcome.get(THEORY, metric).mean(), 4),
                 metric.measure(),
-                outcome.get(Measurement.PACKET, metric));
+                outcome.get(Subject.PACKETS, metric));
     }
 
     private static Page.Part part(StudyRunner.Outcome outcome) {

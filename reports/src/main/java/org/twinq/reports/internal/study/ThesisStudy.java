@@ -13,16 +13,16 @@ import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Colour;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.SweepCharts;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 import org.twinq.reports.internal.page.Page;
 
 /** The runs behind chapters 3 to 5 of the thesis. */
 final class ThesisStudy {
-    static final String LOGISTIC = "logistic";
-    static final String NO_QUEUE = "no-queue";
+    static final Subject LOGISTIC = Subject.model("logistic");
+    static final Subject NO_QUEUE = Subject.model("no-queue");
     static final Scope LINK = Scope.link("link");
 
     private static final Map<String, String> JOURNAL = Map.ofEntries(
@@ -63,7 +63,7 @@ final class ThesisStudy {
                 "duration=2h",
                 "replications=1");
         SweepCharts byStep = new SweepCharts(steps.results());
-        List<String> models = steps.experiment(QueueExperiment.class).models();
+        List<Subject> models = steps.experiment(QueueExperiment.class).models();
         return new Study.Findings(
                 Stream.concat(new ExampleClaims(example, user).all().stream(), loads.claims().stream())
                         .toList(),
@@ -136,19 +136,19 @@ final class ThesisStudy {
 
     private static List<Chart> exampleFigures(StudyRunner.Outcome example) {
         QueueFigures figures = example.figures();
-        List<String> packets = List.of(Measurement.PACKET);
-        List<String> logistic = List.of(LOGISTIC);
+        List<Subject> packets = List.of(Subject.PACKETS);
+        List<Subject> logistic = List.of(LOGISTIC);
         return List.of(
                 numbered(
                         figures.inflow(),
                         "5.4",
                         "The inflow. Its standard deviation is "
-                                + Measure.RATE.format(example.get(Measurement.SCOPE, QueueMetrics.INFLOW_SD)
+                                + Measure.RATE.format(example.get(Subject.TRAFFIC, QueueMetrics.INFLOW_SD)
                                         .values()[0])
                                 + "."),
                 numbered(figures.queues(packets), "5.5", "The queue of the packet simulator."),
                 numbered(figures.queues(logistic), "5.6", "The queue of the logistic model."),
-                numbered(figures.peak(List.of(Measurement.PACKET, LOGISTIC)), "5.7", "Both queues around the maximum."),
+                numbered(figures.peak(List.of(Subject.PACKETS, LOGISTIC)), "5.7", "Both queues around the maximum."),
                 numbered(figures.outflows(packets), "5.8", "The outflow of the packet simulator."),
                 numbered(figures.outflows(logistic), "5.9", "The outflow of the logistic model."));
     }

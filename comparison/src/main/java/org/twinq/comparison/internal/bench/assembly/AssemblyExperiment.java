@@ -9,12 +9,12 @@ import org.twinq.comparison.internal.bench.Engine;
 import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.Timeline;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Origin;
 import org.twinq.core.internal.random.Reservoir;
@@ -53,8 +53,12 @@ public record AssemblyExperiment(
     private static final int SAMPLE = 1_000_000;
     private static final int CHECKED_PACKETS = 100_000;
     private static final int INTEGRATION_STEPS = 20_000;
-    static final List<String> MODELS =
-            Stream.of(AssemblyModel.values()).map(Spelling::word).toList();
+    static final List<Subject> MODELS =
+            Stream.of(AssemblyModel.values()).map(AssemblyExperiment::subject).toList();
+
+    static Subject subject(AssemblyModel model) {
+        return Subject.model(Spelling.word(model));
+    }
 
     @Override
     public RunResult run(RunContext context) {
@@ -74,11 +78,11 @@ public record AssemblyExperiment(
                     }
                 },
                 blame::error);
-        AssemblyModel.Offered offered = recorder.timed(Measurement.PACKET, () -> {
+        AssemblyModel.Offered offered = recorder.timed(Subject.PACKETS, () -> {
             context.feed(workload, time.horizon(), meter.andThen(node));
             return meter.offered();
         });
-        recorder.at(Scope.OVERALL, Measurement.PACKET)
+        recorder.at(Scope.OVERALL, Subject.PACKETS)
                 .put(CONTAINERS, (double) intervals.count())
                 .put(DEADLINE_SHARE, expired.mean())
                 .put(MEAN_INTERVAL, intervals.mean())
@@ -97,9 +101,9 @@ public record AssemblyExperiment(
                     ? container
                     : filling.drift() * deadline + 10 * Math.sqrt(filling.variance() * deadline);
             double mean = Double.isFinite(deadline) ? moment(predicted::intervalUpTo, deadline, 1) : filling.meanTime();
-            Recorder.Sheet sheet = recorder.at(Scope.OVERALL, Spelling.word(model))
-                    .put(INTERVAL_DISTANCE, interval.compare(model, predicted::intervalUpTo))
-                    .put(FILL_DISTANCE, fill.compare(model, predicted::fillUpTo))
+            Recorder.Sheet sheet = recorder.at(Scope.OVERALL, subject(model))
+                    .put(INTERVAL_DISTANCE, interval.compare(subject(model), predicted::intervalUpTo))
+                    .put(FILL_DISTANCE, fill.compare(subject(model), predicted::fillUpTo))
                     .put(DEADLINE_SHARE, predicted.deadlineShare())
                     .put(MEAN_INTERVAL, mean)
                     .put(
@@ -163,7 +167,7 @@ public record AssemblyExperiment(
     }
 
     @Override
-    public List<String> subjects() {
+    public List<Subject> subjects() {
         return Engine.DSOL.subjects(MODELS);
     }
 

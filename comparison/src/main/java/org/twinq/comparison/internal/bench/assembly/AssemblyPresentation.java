@@ -12,14 +12,13 @@ import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.Drawing;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.Scope;
-import org.twinq.core.internal.text.Spelling;
+import org.twinq.comparison.result.Subject;
 import org.twinq.fluid.internal.theory.AssemblyModel;
 
 /** The words and figures of the packet-assembly bench. */
@@ -31,14 +30,15 @@ public record AssemblyPresentation(AssemblyExperiment experiment) implements Pre
 
     @Override
     public String headline(Replications point) {
-        BiFunction<String, Metric, String> shown = (subject, metric) -> metric.measure()
+        BiFunction<Subject, Metric, String> shown = (subject, metric) -> metric.measure()
                 .format(point.get(Scope.OVERALL, subject, metric).mean());
         return point.subjects().size() == 1
                 ? "No container left, so there is nothing to compare."
-                : "Containers leave every " + shown.apply(Measurement.PACKET, MEAN_INTERVAL)
+                : "Containers leave every " + shown.apply(Subject.PACKETS, MEAN_INTERVAL)
                         + "; the diffusion model is off that time's distribution by a Kolmogorov-Smirnov distance of "
                         + shown.apply(MODELS.get(0), INTERVAL_DISTANCE) + ", and by "
-                        + shown.apply(Spelling.word(AssemblyModel.PUBLISHED), INTERVAL_DISTANCE) + " as published.";
+                        + shown.apply(AssemblyExperiment.subject(AssemblyModel.PUBLISHED), INTERVAL_DISTANCE)
+                        + " as published.";
     }
 
     @Override
@@ -75,8 +75,8 @@ public record AssemblyPresentation(AssemblyExperiment experiment) implements Pre
                 x,
                 Axis.of("Share in each of " + Histogram.BARS + " bars", Measure.FRACTION),
                 experiment.subjects().stream()
-                        .map(subject -> Curve.line(subject, bars.x(), bars.column(subject + "_share"))
-                                .styled(subject.equals(Measurement.PACKET) ? Curve.Style.POINTS : Curve.Style.LINE))
+                        .map(subject -> Curve.line(subject, bars.x(), bars.column(subject, Table.Quantity.SHARE))
+                                .styled(subject.equals(Subject.PACKETS) ? Curve.Style.POINTS : Curve.Style.LINE))
                         .toList());
     }
 }

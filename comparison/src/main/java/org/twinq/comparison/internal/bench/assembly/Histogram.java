@@ -1,16 +1,14 @@
 package org.twinq.comparison.internal.bench.assembly;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.twinq.comparison.internal.plot.Curve;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Table;
+import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 import org.twinq.core.internal.series.Sorted;
-import org.twinq.core.internal.text.Spelling;
-import org.twinq.fluid.internal.theory.AssemblyModel;
 
 /** A simulated sample, and the share of each bar of its histogram under it and under the models. */
 final class Histogram {
@@ -18,7 +16,7 @@ final class Histogram {
 
     private final double[] sample;
     private final double[] edges;
-    private final Map<String, double[]> shares = new LinkedHashMap<>();
+    private final List<Table.Column> shares = new ArrayList<>();
 
     /** @param limit where a law may have an atom, which then falls in the last bar */
     Histogram(double[] sample, double limit) {
@@ -26,13 +24,13 @@ final class Histogram {
         edges = Curve.span(0, Double.isFinite(limit) ? limit : sample[(int) (0.999 * sample.length)], BARS + 1);
         edges[BARS] = Double.isFinite(limit) ? limit : edges[BARS];
         addShares(
-                Measurement.PACKET,
+                Subject.PACKETS,
                 x -> (double) Sorted.firstAtLeast(sample, 0, sample.length, Math.nextUp(x)) / sample.length);
     }
 
     /** The Kolmogorov-Smirnov distance, checked on both sides of each value since either law may have atoms. */
-    double compare(AssemblyModel model, DoubleUnaryOperator upTo) {
-        addShares(Spelling.word(model), upTo);
+    double compare(Subject model, DoubleUnaryOperator upTo) {
+        addShares(model, upTo);
         double distance = 0;
         for (int from = 0, to; from < sample.length; from = to) {
             double x = sample[from];
@@ -46,13 +44,14 @@ final class Histogram {
         return distance;
     }
 
-    private void addShares(String subject, DoubleUnaryOperator upTo) {
-        shares.put(
-                subject + "_share",
+    private void addShares(Subject subject, DoubleUnaryOperator upTo) {
+        shares.add(new Table.Column(
+                subject,
+                Table.Quantity.SHARE,
                 IntStream.range(0, BARS)
                         .mapToDouble(bar ->
                                 upTo.applyAsDouble(edges[bar + 1]) - (bar == 0 ? 0 : upTo.applyAsDouble(edges[bar])))
-                        .toArray());
+                        .toArray()));
     }
 
     Table table(String name, String xColumn) {
@@ -61,6 +60,7 @@ final class Histogram {
                 xColumn,
                 "node",
                 List.of(new Table.Group(
+                        Scope.OVERALL,
                         "edge",
                         IntStream.range(0, BARS)
                                 .mapToDouble(bar -> (edges[bar] + edges[bar + 1]) / 2)

@@ -1,5 +1,6 @@
 package org.twinq.comparison.internal.bench.queue;
 
+import org.twinq.comparison.result.Subject;
 import org.twinq.config.internal.Section;
 import org.twinq.core.Link;
 import org.twinq.fluid.LinkLoad;
@@ -16,6 +17,10 @@ public record ConfiguredModel(String name, LinkModel model, Section settings, do
                         .withPeakInflow(inflow)
                         .withDispersion(Dispersion.NONE)
                         .withMisfit(trial -> 0));
+    }
+
+    public Subject subject() {
+        return Subject.model(name);
     }
 
     boolean isFitted() {

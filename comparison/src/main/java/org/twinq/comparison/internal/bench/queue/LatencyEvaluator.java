@@ -4,17 +4,18 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.bench.Routing;
 import org.twinq.comparison.internal.bench.Timeline;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 import org.twinq.core.Route;
 import org.twinq.des.PacketResult;
 import org.twinq.fluid.solver.FluidResult;
@@ -27,65 +28,78 @@ import org.twinq.traffic.stream.Workload;
  */
 final class LatencyEvaluator {
     static final String TABLE = "latency";
-    static final String OVERALL = "overall";
 
-    private final Workload workload;
+    /** The series of one route, or of the whole, by subject. The packets' is always there, if only empty. */
+    private record Latencies(Scope scope, Map<Subject, double[]> bySubject) {
+        Latencies(Scope scope) {
+            this(scope, new LinkedHashMap<>(Map.of(Subject.PACKETS, new double[0])));
+        }
+
+        Optional<double[]> packets() {
+            return Optional.ofNullable(bySubject.get(Subject.PACKETS)).filter(series -> series.length > 0);
+        }
+
+        Table.Group group(double[] times) {
+            return new Table.Group(
+                    scope,
+                    scope.equals(Scope.OVERALL) ? scope.kind() : scope.names().get(0),
+                    times,
+                    bySubject.entrySet().stream()
+                            .map(entry -> new Table.Column(entry.getKey(), Table.Quantity.LATENCY, entry.getValue()))
+                            .toList());
+        }
+    }
+
+    private final List<Route> routes;
     private final Timeline time;
     private final Recorder recorder;
-    private final List<Scope> scopes;
-    private final List<Map<String, double[]>> columns;
     private final boolean keepsSeries;
-    private List<double[]> packets = List.of();
+    private final List<Latencies> byRoute;
+    private final Latencies overall = new Latencies(Scope.OVERALL);
 
     LatencyEvaluator(Workload workload, Timeline time, Recorder recorder, boolean keepsSeries) {
-        this.workload = workload;
         this.time = time;
         this.recorder = recorder;
         this.keepsSeries = keepsSeries;
-        scopes = scopes(workload);
-        columns = scopes.stream()
-                .<Map<String, double[]>>map(
-                        scope -> new LinkedHashMap<>(Map.of(column(Measurement.PACKET), new double[0])))
+        routes = workload.network().routes();
+        byRoute = routes.stream()
+                .map(route -> new Latencies(scope(workload, route)))
                 .toList();
     }
 
     /** The routes, then the whole. */
     static List<Scope> scopes(Workload workload) {
         return Stream.concat(
-                        workload.network().routes().stream()
-                                .map(route -> Scope.OVERALL.within(Scope.Level.ROUTE, Routing.name(workload, route))),
+                        workload.network().routes().stream().map(route -> scope(workload, route)),
                         Stream.of(Scope.OVERALL))
                 .toList();
     }
 
-    static String column(String subject) {
-        return subject + "_latency_s";
+    private static Scope scope(Workload workload, Route route) {
+        return Scope.OVERALL.within(Scope.Level.ROUTE, Routing.name(workload, route));
     }
 
     void evaluatePackets(PacketResult result) {
-        List<PacketResult.OnRoute> latencies = IntStream.range(
-                        0, workload.network().routes().size())
-                .mapToObj(result::route)
-                .toList();
-        packets = withOverall(route -> latencies.get(route).latency());
-        for (int i = 0; i < scopes.size(); i++) {
-            Recorder.Sheet sheet = record(i, Measurement.PACKET, packets.get(i));
-            if (i < latencies.size()) {
-                sheet.put(QueueMetrics.MEAN_DELAY, latencies.get(i).meanDelay())
-                        .put(QueueMetrics.MAX_DELAY, latencies.get(i).maxDelay());
-            }
+        for (int route = 0; route < routes.size(); route++) {
+            PacketResult.OnRoute packets = result.route(route);
+            record(byRoute.get(route), Subject.PACKETS, packets.latency())
+                    .put(QueueMetrics.MEAN_DELAY, packets.meanDelay())
+                    .put(QueueMetrics.MAX_DELAY, packets.maxDelay());
         }
+        record(overall, Subject.PACKETS, overall(route -> result.route(route).latency()));
     }
 
-    void evaluate(String name, FluidResult prediction) {
-        List<double[]> model = withOverall(
-                route -> packets.isEmpty() ? prediction.latency(route) : prediction.latency(route, packets.get(route)));
-        for (int i = 0; i < scopes.size(); i++) {
-            record(i, name, model.get(i))
-                    .put(
-                            QueueMetrics.LATENCY_ERROR,
-                            packets.isEmpty() ? Double.NaN : error(packets.get(i), model.get(i)));
+    void evaluate(Subject model, FluidResult prediction) {
+        List<double[]> predicted = IntStream.range(0, routes.size())
+                .mapToObj(route -> byRoute.get(route)
+                        .packets()
+                        .map(packets -> prediction.latency(route, packets))
+                        .orElseGet(() -> prediction.latency(route)))
+                .toList();
+        for (int route = 0; route < routes.size(); route++) {
+            judge(byRoute.get(route), model, predicted.get(route));
         }
+        judge(overall, model, overall(predicted::get));
         if (!prediction.isDrained()) {
             recorder.note(
                     "Traffic is still on its way long after the run's end, and the models do not follow it that far. Their latency and loss for it are not reliable.");
@@ -97,22 +111,24 @@ final class LatencyEvaluator {
                 TABLE,
                 "time_s",
                 "route",
-                IntStream.range(0, scopes.size())
-                        .mapToObj(i -> new Table.Group(
-                                i == scopes.size() - 1
-                                        ? OVERALL
-                                        : scopes.get(i).names().get(0),
-                                times,
-                                columns.get(i)))
+                Stream.concat(byRoute.stream(), Stream.of(overall))
+                        .map(latencies -> latencies.group(times))
                         .toList());
     }
 
-    private Recorder.Sheet record(int scope, String subject, double[] latency) {
-        if (keepsSeries) {
-            columns.get(scope).put(column(subject), latency);
+    private void judge(Latencies where, Subject model, double[] latency) {
+        record(where, model, latency)
+                .put(
+                        QueueMetrics.LATENCY_ERROR,
+                        where.packets().map(packets -> error(packets, latency)).orElse(Double.NaN));
+    }
+
+    private Recorder.Sheet record(Latencies where, Subject subject, double[] latency) {
+        if (keepsSeries || !subject.isModel()) {
+            where.bySubject().put(subject, latency);
         }
         Estimate judged = new Estimate(Arrays.copyOfRange(latency, time.firstBin(), latency.length));
-        return recorder.at(scopes.get(scope), subject)
+        return recorder.at(where.scope(), subject)
                 .put(QueueMetrics.MEAN_LATENCY, judged.mean())
                 .put(QueueMetrics.MAX_LATENCY, judged.max());
     }
@@ -129,19 +145,15 @@ final class LatencyEvaluator {
                         .sum());
     }
 
-    private List<double[]> withOverall(IntFunction<double[]> ofRoute) {
-        List<Route> routes = workload.network().routes();
-        List<double[]> each =
-                IntStream.range(0, routes.size()).mapToObj(ofRoute).toList();
+    private double[] overall(IntFunction<double[]> ofRoute) {
         int lowest = routes.stream().mapToInt(Route::priority).min().orElseThrow();
         List<double[]> counted = IntStream.range(0, routes.size())
                 .filter(route -> routes.get(route).priority() == lowest)
-                .mapToObj(each::get)
+                .mapToObj(ofRoute)
                 .toList();
-        double[] overall = IntStream.range(0, time.grid().bins())
+        return IntStream.range(0, time.grid().bins())
                 .mapToDouble(bin -> meanOfActive(counted, bin))
                 .toArray();
-        return Stream.concat(each.stream(), Stream.of(overall)).toList();
     }
 
     private static double meanOfActive(List<double[]> routes, int bin) {

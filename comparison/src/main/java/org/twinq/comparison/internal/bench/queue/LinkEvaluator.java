@@ -1,16 +1,16 @@
 package org.twinq.comparison.internal.bench.queue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.comparison.result.ErrorMetrics;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.QueueMetrics;
+import org.twinq.comparison.result.Subject;
 import org.twinq.core.Link;
 import org.twinq.core.QueueSeries;
 import org.twinq.core.TimeGrid;
@@ -20,7 +20,7 @@ import org.twinq.fluid.solver.FluidResult;
 
 /** Takes the measurements of one point: the packets' first, then each model's against them. */
 final class LinkEvaluator {
-    private static final double[] ABSENT = {};
+
     private static final ErrorMetrics UNCHECKED = new ErrorMetrics(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
     private final MeasurementPoint point;
@@ -31,7 +31,7 @@ final class LinkEvaluator {
     private final double capacity;
     private final @Nullable QueueSeries packets;
     private final boolean keepsSeries;
-    private final Map<String, double[]> columns = new LinkedHashMap<>();
+    private final List<Table.Column> columns = new ArrayList<>();
 
     LinkEvaluator(
             MeasurementPoint point,
@@ -55,13 +55,13 @@ final class LinkEvaluator {
         double[] inflow =
                 totals == null || ratesAreOriginal ? first.at(point.hops()).inflow() : totals.inflow();
         double intensity = mean(inflow) / capacity;
-        recorder.at(point.scope(), Measurement.SCOPE)
+        recorder.at(point.scope(), Subject.TRAFFIC)
                 .put(Metric.INTENSITY, intensity)
                 .put(
                         QueueMetrics.INFLOW_SD,
                         Math.sqrt(StatUtils.variance(inflow, point.from(), point.to() - point.from())));
-        keep("inflow_bps", inflow);
-        keep(Measurement.PACKET, packets);
+        keep(new Table.Column(Subject.TRAFFIC, Table.Quantity.INFLOW, inflow));
+        keep(Subject.PACKETS, packets);
         if (intensity >= 1 && !link.buffer().isLimited()) {
             note(
                     "is overloaded: its queue grows for as long as the run lasts, which flatters errors relative to the maximum.");
@@ -71,7 +71,7 @@ final class LinkEvaluator {
         }
         QueueSeries judged = packets.between(point.from(), point.to());
 
-        Recorder.Sheet sheet = recorder.at(point.scope(), Measurement.PACKET)
+        Recorder.Sheet sheet = recorder.at(point.scope(), Subject.PACKETS)
                 .put(QueueMetrics.PACKETS, (double) totals.packets())
                 .put(QueueMetrics.BITS, totals.bits())
                 .put(QueueMetrics.DROPPED_PACKETS, (double) totals.droppedPackets())
@@ -104,14 +104,14 @@ final class LinkEvaluator {
         }
     }
 
-    void evaluate(String name, FluidResult prediction) {
+    void evaluate(Subject subject, FluidResult prediction) {
         FluidResult.AtLink fluid = prediction.at(point.hops());
         QueueSeries whole = fluid.series();
-        keep(name, whole);
+        keep(subject, whole);
         QueueSeries model = whole.between(point.from(), point.to());
         QueueSeries truth = packets == null ? null : packets.between(point.from(), point.to());
         ErrorMetrics errors = truth == null ? UNCHECKED : ErrorMetrics.of(truth, model);
-        Recorder.Sheet sheet = recorder.at(point.scope(), name)
+        Recorder.Sheet sheet = recorder.at(point.scope(), subject)
                 .put(QueueMetrics.ERROR_RELATIVE_TO_MAX, errors.errorRelativeToMax())
                 .put(QueueMetrics.MAX_OCCUPANCY_ERROR, errors.maxOccupancyError())
                 .put(QueueMetrics.MEAN_RELATIVE_OUTFLOW_ERROR, errors.meanRelativeOutflowError())
@@ -138,7 +138,7 @@ final class LinkEvaluator {
     }
 
     Table.Group series(String label, double[] times) {
-        return new Table.Group(label, times, columns);
+        return new Table.Group(point.scope(), label, times, columns);
     }
 
     private double mean(double[] rates) {
@@ -151,14 +151,20 @@ final class LinkEvaluator {
         }
     }
 
-    private void keep(String subject, @Nullable QueueSeries series) {
-        keep(subject + "_queue_bits", series == null ? ABSENT : series.queue());
-        keep(subject + "_outflow_bps", series == null ? ABSENT : series.outflow());
+    private void keep(Subject subject, @Nullable QueueSeries series) {
+        keep(
+                series == null
+                        ? Table.Column.absent(subject, Table.Quantity.QUEUE)
+                        : new Table.Column(subject, Table.Quantity.QUEUE, series.queue()));
+        keep(
+                series == null
+                        ? Table.Column.absent(subject, Table.Quantity.OUTFLOW)
+                        : new Table.Column(subject, Table.Quantity.OUTFLOW, series.outflow()));
     }
 
-    private void keep(String column, double[] values) {
+    private void keep(Table.Column column) {
         if (keepsSeries) {
-            columns.put(column, values);
+            columns.add(column);
         }
     }
 }

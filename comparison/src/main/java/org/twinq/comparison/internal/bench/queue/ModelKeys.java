@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.twinq.comparison.internal.result.Measurement;
+import org.twinq.comparison.result.Subject;
 import org.twinq.config.internal.Catalog;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Node;
@@ -61,10 +61,10 @@ final class ModelKeys {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         List<ConfiguredModel> models = names.stream()
                 .map(name -> {
-                    if (!known.contains(name) || name.equals(Measurement.PACKET)) {
+                    if (!known.contains(name) || name.equals(Subject.PACKETS.name())) {
                         throw scenario.reject(
                                 compare,
-                                name.equals(Measurement.PACKET)
+                                name.equals(Subject.PACKETS.name())
                                         ? "'packet' is the name of the packet engine's results"
                                         : Spelling.unknown("model", name, known));
                     }

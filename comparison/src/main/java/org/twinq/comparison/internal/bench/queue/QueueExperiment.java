@@ -16,6 +16,7 @@ import org.twinq.comparison.internal.result.Table;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 import org.twinq.config.internal.Node;
 import org.twinq.core.Hop;
 import org.twinq.core.Link;
@@ -41,9 +42,6 @@ public record QueueExperiment(
     public static final String SERIES = "series";
     static final String CLASS_SERIES = "class-series";
 
-    /** The stage of a run that draws the traffic and, if there is a packet engine, queues it. */
-    public static final String TRAFFIC_STAGE = "packet";
-
     @Override
     public RunResult run(RunContext context) {
         return run(
@@ -61,7 +59,7 @@ public record QueueExperiment(
         Cost cost = cost(context.detailed());
         double done = cost.trafficSeconds() / cost.seconds();
         RunContext drawing = context.stage("traffic", 0, done);
-        Observation observed = recorder.timed(TRAFFIC_STAGE, () -> Observation.of(this, drawing));
+        Observation observed = recorder.timed(Subject.PACKETS, () -> Observation.of(this, drawing));
         PacketResult packets = observed.packets();
         List<LinkEvaluator> evaluators = points.stream()
                 .map(point -> new LinkEvaluator(
@@ -77,7 +75,7 @@ public record QueueExperiment(
             RunContext solving = context.stage(configured.name(), done, done + share);
             done += share;
             FluidResult prediction =
-                    recorder.timed(configured.name(), () -> observed.predict(configured, this, solving));
+                    recorder.timed(configured.subject(), () -> observed.predict(configured, this, solving));
             if (configured.equals(configuredModels.get(0))) {
                 evaluators.forEach(evaluator -> evaluator.evaluatePackets(
                         prediction, evaluator.point().hops().stream().allMatch(this::replaysRates)));
@@ -85,9 +83,9 @@ public record QueueExperiment(
                     latency.evaluatePackets(packets);
                 }
             }
-            evaluators.forEach(evaluator -> evaluator.evaluate(configured.name(), prediction));
+            evaluators.forEach(evaluator -> evaluator.evaluate(configured.subject(), prediction));
             if (withLatency) {
-                latency.evaluate(configured.name(), prediction);
+                latency.evaluate(configured.subject(), prediction);
             }
         }
         if (context.detailed()) {
@@ -148,8 +146,8 @@ public record QueueExperiment(
                 .count();
     }
 
-    public List<String> models() {
-        return configuredModels.stream().map(ConfiguredModel::name).toList();
+    public List<Subject> models() {
+        return configuredModels.stream().map(ConfiguredModel::subject).toList();
     }
 
     @Override
@@ -158,7 +156,7 @@ public record QueueExperiment(
     }
 
     @Override
-    public List<String> subjects() {
+    public List<Subject> subjects() {
         return engine.subjects(models());
     }
 

@@ -13,7 +13,6 @@ import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.plot.Topology;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.result.Table;
@@ -21,6 +20,7 @@ import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 import org.twinq.core.Dimension;
 import org.twinq.core.Link;
 import org.twinq.core.Network;
@@ -36,7 +36,7 @@ public final class QueueFigures {
     private final RunResult run;
     private final Table.Group link;
     private final String where;
-    private final String lead;
+    private final Subject lead;
 
     public QueueFigures(QueueExperiment experiment, Replications point) {
         this(experiment, point, point.busiest());
@@ -46,7 +46,7 @@ public final class QueueFigures {
         this.experiment = experiment;
         this.point = point;
         run = point.runs().get(0).result();
-        link = run.table(QueueExperiment.SERIES).group(scope.names().get(0));
+        link = run.table(QueueExperiment.SERIES).group(scope);
         where = point.mainScopes().size() > 1 ? " at " + scope.label() : "";
         lead = experiment.models().get(0);
     }
@@ -71,7 +71,7 @@ public final class QueueFigures {
 
     List<Drawing> all() {
         boolean packets = experiment.engine() != Engine.NONE;
-        List<String> pair = packets ? List.of(Measurement.PACKET, lead) : experiment.models();
+        List<Subject> pair = packets ? List.of(Subject.PACKETS, lead) : experiment.models();
         List<Drawing> figures = new ArrayList<>();
         if (point.mainScopes().size() > 1) {
             figures.add(topology());
@@ -88,7 +88,7 @@ public final class QueueFigures {
                         table.groups().get(i),
                         "Queue",
                         Measure.SIZE,
-                        "_queue_bits",
+                        Table.Quantity.QUEUE,
                         experiment.subjects()));
             }
         });
@@ -113,38 +113,39 @@ public final class QueueFigures {
                 Axis.TIME,
                 Axis.of("Rate", Measure.RATE),
                 List.of(
-                        Curve.line("inflow", link.x(), link.column("inflow_bps")),
+                        Curve.line("inflow", link.x(), link.column(Subject.TRAFFIC, Table.Quantity.INFLOW)),
                         Curve.line("capacity", link.x(), capacity).dashed()));
     }
 
-    public Chart queues(List<String> subjects) {
+    public Chart queues(List<Subject> subjects) {
         return overTime(
                 "queues",
                 "Queue" + where + " at the end of each bin.",
                 link,
                 "Queue",
                 Measure.SIZE,
-                "_queue_bits",
+                Table.Quantity.QUEUE,
                 subjects);
     }
 
-    public Chart outflows(List<String> subjects) {
-        return overTime("outflows", "Outflow" + where + ".", link, "Outflow", Measure.RATE, "_outflow_bps", subjects);
+    public Chart outflows(List<Subject> subjects) {
+        return overTime(
+                "outflows", "Outflow" + where + ".", link, "Outflow", Measure.RATE, Table.Quantity.OUTFLOW, subjects);
     }
 
-    public Chart latency(List<String> subjects) {
+    public Chart latency(List<Subject> subjects) {
         return overTime(
                 "latency",
                 "End-to-end latency by the time of setting out, as the mean over the active routes of the lowest priority.",
-                run.table(LatencyEvaluator.TABLE).group(LatencyEvaluator.OVERALL),
+                run.table(LatencyEvaluator.TABLE).group(Scope.OVERALL),
                 "Latency",
                 Measure.TIME,
-                LatencyEvaluator.column(""),
+                Table.Quantity.LATENCY,
                 subjects);
     }
 
-    public Chart peak(List<String> subjects) {
-        double[] queue = link.column(subjects.get(0) + "_queue_bits");
+    public Chart peak(List<Subject> subjects) {
+        double[] queue = link.column(subjects.get(0), Table.Quantity.QUEUE);
         int peak = IntStream.range(experiment.time().firstBin(), queue.length)
                 .boxed()
                 .max(Comparator.comparingDouble(bin -> queue[bin]))
@@ -160,7 +161,7 @@ public final class QueueFigures {
                         .map(subject -> Curve.line(
                                 subject,
                                 Arrays.copyOfRange(link.x(), from, to),
-                                Arrays.copyOfRange(link.column(subject + "_queue_bits"), from, to)))
+                                Arrays.copyOfRange(link.column(subject, Table.Quantity.QUEUE), from, to)))
                         .toList());
     }
 
@@ -180,8 +181,8 @@ public final class QueueFigures {
                                         configured.name(),
                                         link.x(),
                                         MathArrays.ebeSubtract(
-                                                link.column(configured.name() + "_queue_bits"),
-                                                link.column("packet_queue_bits"))))
+                                                link.column(configured.subject(), Table.Quantity.QUEUE),
+                                                link.column(Subject.PACKETS, Table.Quantity.QUEUE))))
                                 .toList());
     }
 
@@ -191,8 +192,7 @@ public final class QueueFigures {
                 network, experiment.engine() == Engine.NONE ? "" : "the global outflow error of " + lead, index -> {
                     Scope scope = Scope.link(network.links().get(index).name());
                     return new Topology.Facts(
-                            point.get(scope, Measurement.SCOPE, Metric.INTENSITY)
-                                    .mean(),
+                            point.get(scope, Subject.TRAFFIC, Metric.INTENSITY).mean(),
                             point.get(scope, lead, QueueMetrics.GLOBAL_RELATIVE_ERROR)
                                     .mean());
                 });
@@ -204,15 +204,15 @@ public final class QueueFigures {
             Table.Group group,
             String label,
             Measure measure,
-            String suffix,
-            List<String> subjects) {
+            Table.Quantity quantity,
+            List<Subject> subjects) {
         return new Chart(
                 name,
                 caption,
                 Axis.TIME,
                 Axis.of(label, measure),
                 subjects.stream()
-                        .map(subject -> Curve.line(subject, group.x(), group.column(subject + suffix)))
+                        .map(subject -> Curve.line(subject, group.x(), group.column(subject, quantity)))
                         .toList());
     }
 }

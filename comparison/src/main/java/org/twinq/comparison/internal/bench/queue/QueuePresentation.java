@@ -5,11 +5,11 @@ import java.util.function.BiFunction;
 import org.twinq.comparison.internal.bench.Engine;
 import org.twinq.comparison.internal.bench.Presentation;
 import org.twinq.comparison.internal.plot.Drawing;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 import org.twinq.core.Dimension;
 
 /** The words and figures of the queue bench. */
@@ -22,10 +22,10 @@ public record QueuePresentation(QueueExperiment experiment) implements Presentat
     @Override
     public String headline(Replications point) {
         Scope scope = point.busiest();
-        String model = experiment.configuredModels().get(0).name();
-        BiFunction<String, Metric, String> shown = (subject, metric) ->
+        Subject model = experiment.models().get(0);
+        BiFunction<Subject, Metric, String> shown = (subject, metric) ->
                 metric.measure().format(point.get(scope, subject, metric).mean());
-        String setting = "At " + shown.apply(Measurement.SCOPE, Metric.INTENSITY) + " load"
+        String setting = "At " + shown.apply(Subject.TRAFFIC, Metric.INTENSITY) + " load"
                 + (point.mainScopes().size() > 1 ? " on the busiest " + scope.label() : "") + " and dt = "
                 + Dimension.TIME.format(experiment.time().dt()) + ", ";
         if (experiment.engine() == Engine.NONE) {

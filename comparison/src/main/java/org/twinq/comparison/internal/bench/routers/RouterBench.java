@@ -1,11 +1,13 @@
 package org.twinq.comparison.internal.bench.routers;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.twinq.comparison.internal.bench.Bench;
 import org.twinq.comparison.internal.bench.Engine;
@@ -111,11 +113,11 @@ public final class RouterBench extends Declared implements Bench {
         }
         List<String> notes = new ArrayList<>();
         Workload workload;
-        List<String> routers;
+        Function<Link, String> routerOf;
         if (scenario.has(LOADS)) {
             workload = oneRouter(scenario.get(LOADS));
 
-            routers = Collections.nCopies(workload.flows().size(), "router");
+            routerOf = link -> "router";
         } else {
             Sources sources = scenario.get(traffic);
             Map<String, Section> links = scenario.get(LINKS);
@@ -130,30 +132,39 @@ public final class RouterBench extends Declared implements Bench {
                     source -> 0);
             workload = routed.value();
             notes.addAll(routed.notes());
-            routers = workload.network().links().stream()
-                    .map(link -> Objects.requireNonNull(links.get(link.name())).get(ROUTER))
-                    .toList();
+            routerOf = link -> Objects.requireNonNull(links.get(link.name())).get(ROUTER);
         }
         double horizon = Timeline.duration(scenario, workload.flows());
         if (scenario.get(Timeline.WARMUP) >= horizon) {
             throw scenario.reject(Timeline.WARMUP, "must be shorter than the duration");
         }
-        double[] rates = workload.flows().stream()
-                .mapToDouble(flow -> flow.meanRate(scenario.get(Timeline.WARMUP), horizon)
-                        .orElseThrow(() -> scenario.reject(
-                                traffic,
-                                "the model needs every source's mean rate, and " + Spelling.quote(flow.modelName())
-                                        + " declares none")))
-                .toArray();
+        for (Flow flow : workload.flows()) {
+            if (flow.meanRate(scenario.get(Timeline.WARMUP), horizon).isEmpty()) {
+                throw scenario.reject(
+                        traffic,
+                        "the model needs every source's mean rate, and " + Spelling.quote(flow.modelName())
+                                + " declares none");
+            }
+        }
         return new RouterExperiment(
                 workload,
-                rates,
-                routers,
+                routers(workload.network().links(), routerOf),
                 scenario.get(PLACES),
                 scenario.get(ENGINE),
                 scenario.get(Timeline.WARMUP),
                 horizon,
                 notes);
+    }
+
+    /** In the order of their first links. */
+    private static List<RouterExperiment.Router> routers(List<Link> links, Function<Link, String> routerOf) {
+        Map<String, List<Integer>> outputs = IntStream.range(0, links.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        link -> routerOf.apply(links.get(link)), LinkedHashMap::new, Collectors.toList()));
+        return outputs.entrySet().stream()
+                .map(router -> new RouterExperiment.Router(router.getKey(), router.getValue()))
+                .toList();
     }
 
     private static Workload oneRouter(List<Double> loads) {

@@ -2,8 +2,6 @@ package org.twinq.comparison.internal.bench.routers;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -14,13 +12,13 @@ import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.Timeline;
 import org.twinq.comparison.internal.plot.Curve;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 import org.twinq.config.internal.Node;
 import org.twinq.core.Buffer;
 import org.twinq.core.Hop;
@@ -32,24 +30,18 @@ import org.twinq.fluid.internal.theory.RouterNetwork;
 import org.twinq.fluid.internal.theory.SharedBuffer;
 import org.twinq.traffic.stream.Workload;
 
-/**
- * Shared-buffer routers, simulated and predicted.
- *
- * @param flowRates the declared mean of each flow after the warm-up
- * @param routerNames of each link's router
- */
+/** Shared-buffer routers, simulated and predicted. */
 public record RouterExperiment(
         Workload workload,
-        double[] flowRates,
-        List<String> routerNames,
+        List<Router> routers,
         int buffer,
         Engine engine,
         double warmup,
         double horizon,
         List<String> notes)
         implements Experiment {
-    public static final String THEORY = "convolution";
-    public static final String PUBLISHED = "published";
+    public static final Subject THEORY = Subject.model("convolution");
+    public static final Subject PUBLISHED = Subject.model("published");
 
     public static final Metric BLOCKING_GAP = Metric.error("blocking_gap", "Blocking gap", Measure.FRACTION);
     public static final Metric LENGTH_ERROR = Metric.error("mean_length_error", "Mean length error", Measure.FRACTION);
@@ -66,6 +58,9 @@ public record RouterExperiment(
 
     static final String TABLE = "lengths";
 
+    /** @param links the indices of its output links */
+    public record Router(String name, List<Integer> links) {}
+
     /** What the packets did at a router or link. All NaN without packets. */
     private record Seen(double blocking, double inflow, double outflow, double[] lengths) {
         static final Seen NOTHING = new Seen(Double.NaN, Double.NaN, Double.NaN, new double[0]);
@@ -79,23 +74,29 @@ public record RouterExperiment(
         return Scope.OVERALL.within(Scope.Level.ROUTER, name);
     }
 
-    List<String> routers() {
-        return routerNames.stream().distinct().toList();
+    /** Each link's router. */
+    private int[] routerOf() {
+        int[] routerOf = new int[workload.network().links().size()];
+        IntStream.range(0, routers.size())
+                .forEach(router -> routers.get(router).links().forEach(link -> routerOf[link] = router));
+        return routerOf;
     }
 
     @Override
     public RunResult run(RunContext context) {
         Recorder recorder = new Recorder();
         Network network = workload.network();
-        List<String> routers = routers();
-        int[] routerOf = routerNames.stream().mapToInt(routers::indexOf).toArray();
+        int[] routerOf = routerOf();
+        double[] flowRates = workload.flows().stream()
+                .mapToDouble(flow -> flow.meanRate(warmup, horizon).orElseThrow())
+                .toArray();
         RouterNetwork theory = recorder.timed(THEORY, () -> RouterNetwork.solve(network, routerOf, buffer, flowRates));
         RouterSimulation simulation = engine == Engine.NONE
                 ? null
                 : new RouterSimulation(network, routerOf, buffer, warmup, horizon, context.seed());
         List<HopRecord> hops = simulation == null
                 ? List.of()
-                : recorder.timed(Measurement.PACKET, () -> {
+                : recorder.timed(Subject.PACKETS, () -> {
                     context.feed(workload, horizon, simulation);
                     return simulation.finish();
                 });
@@ -108,25 +109,27 @@ public record RouterExperiment(
                             hops,
                             network.hops().stream().filter(hop -> routerOf[hop.link()] == router),
                             simulation.lengths(router));
-            double inflow = IntStream.range(0, routerOf.length)
-                    .filter(link -> routerOf[link] == router)
+            double inflow = routers.get(router).links().stream()
                     .mapToDouble(link -> theory.offered()[link])
                     .sum();
+            Scope scope = router(routers.get(router).name());
             judgeRouter(
                     recorder,
-                    router(routers.get(router)),
+                    scope,
                     seen,
                     theory.routers().get(router),
                     theory.loads().get(router),
                     inflow);
             lengths.add(new Table.Group(
-                    routers.get(router),
+                    scope,
+                    routers.get(router).name(),
                     Curve.span(0, buffer, buffer + 1),
-                    new TreeMap<>(Map.of(
-                            "packet_probability",
-                            seen.lengths(),
-                            THEORY + "_probability",
-                            theory.routers().get(router).lengths()))));
+                    List.of(
+                            new Table.Column(
+                                    THEORY,
+                                    Table.Quantity.PROBABILITY,
+                                    theory.routers().get(router).lengths()),
+                            new Table.Column(Subject.PACKETS, Table.Quantity.PROBABILITY, seen.lengths()))));
         }
         for (int link = 0; link < routerOf.length; link++) {
             Scope scope = Scope.link(network.links().get(link).name());
@@ -136,7 +139,7 @@ public record RouterExperiment(
             double outflow = theory.offered()[link]
                     * (1 - theory.routers().get(routerOf[link]).blocking());
             if (simulation != null) {
-                recorder.at(scope, Measurement.PACKET).put(OUTFLOW, seen);
+                recorder.at(scope, Subject.PACKETS).put(OUTFLOW, seen);
             }
             recorder.at(scope, THEORY)
                     .put(OUTFLOW_ERROR, Math.abs(outflow / seen - 1))
@@ -174,9 +177,9 @@ public record RouterExperiment(
 
     private void judgeRouter(
             Recorder recorder, Scope scope, Seen seen, SharedBuffer theory, double[] loads, double inflow) {
-        recorder.at(scope, Measurement.SCOPE).put(Metric.INTENSITY, StatUtils.mean(loads));
+        recorder.at(scope, Subject.TRAFFIC).put(Metric.INTENSITY, StatUtils.mean(loads));
         if (engine != Engine.NONE) {
-            recorder.at(scope, Measurement.PACKET)
+            recorder.at(scope, Subject.PACKETS)
                     .put(BLOCKING, seen.blocking())
                     .put(MEAN_LENGTH, seen.meanLength())
                     .put(INFLOW, seen.inflow())
@@ -206,14 +209,14 @@ public record RouterExperiment(
     }
 
     @Override
-    public List<String> subjects() {
+    public List<Subject> subjects() {
         return engine.subjects(List.of(THEORY, PUBLISHED));
     }
 
     @Override
     public List<Scope> scopes() {
         return Stream.concat(
-                        routers().stream().map(RouterExperiment::router),
+                        routers.stream().map(router -> router(router.name())),
                         workload.network().links().stream().map(link -> Scope.link(link.name())))
                 .toList();
     }

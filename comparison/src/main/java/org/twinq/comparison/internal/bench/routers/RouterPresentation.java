@@ -16,12 +16,12 @@ import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Colour;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.Drawing;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 import org.twinq.core.internal.text.Spelling;
 
 /** The words and figures of the shared-buffer bench. */
@@ -34,7 +34,7 @@ public record RouterPresentation(RouterExperiment experiment) implements Present
     @Override
     public String headline(Replications point) {
         Scope scope = point.busiest();
-        Function<String, String> found = subject -> Measure.FRACTION.format(
+        Function<Subject, String> found = subject -> Measure.FRACTION.format(
                         point.get(scope, subject, BLOCKING).mean()) + " of its packets and holds "
                 + Measure.NUMBER.format(point.get(scope, subject, MEAN_LENGTH).mean());
         return "With " + Spelling.count(experiment.buffer(), "place") + ", "
@@ -42,7 +42,7 @@ public record RouterPresentation(RouterExperiment experiment) implements Present
                 + found.apply(THEORY) + " on average in theory"
                 + (experiment.engine() == Engine.NONE
                         ? "."
-                        : "; in simulation it blocks " + found.apply(Measurement.PACKET) + ".");
+                        : "; in simulation it blocks " + found.apply(Subject.PACKETS) + ".");
     }
 
     @Override
@@ -52,16 +52,13 @@ public record RouterPresentation(RouterExperiment experiment) implements Present
 
     @Override
     public List<Drawing> figures(Replications point) {
-        Table.Group lengths = point.runs()
-                .get(0)
-                .result()
-                .table(TABLE)
-                .group(point.busiest().names().get(0));
-        List<Curve> curves =
-                new ArrayList<>(List.of(Curve.line(THEORY, lengths.x(), lengths.column(THEORY + "_probability"))
+        Table.Group lengths = point.runs().get(0).result().table(TABLE).group(point.busiest());
+        List<Curve> curves = new ArrayList<>(
+                List.of(Curve.line(THEORY, lengths.x(), lengths.column(THEORY, Table.Quantity.PROBABILITY))
                         .coloured(Colour.Fixed.BLUE)));
         if (experiment.engine() != Engine.NONE) {
-            curves.add(Curve.line(Measurement.PACKET, lengths.x(), lengths.column("packet_probability"))
+            curves.add(Curve.line(
+                            Subject.PACKETS, lengths.x(), lengths.column(Subject.PACKETS, Table.Quantity.PROBABILITY))
                     .styled(Curve.Style.POINTS));
         }
         return List.of(new Chart(

@@ -9,10 +9,10 @@ import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Colour;
 import org.twinq.comparison.internal.plot.Curve;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.comparison.result.Measure;
+import org.twinq.comparison.result.Subject;
 import org.twinq.fluid.internal.theory.BufferTail;
 
 /** The measured tail against theory, or against an exponential where there is none. */
@@ -30,19 +30,19 @@ public final class TailChart {
                 .get(0);
         List<Curve> curves = new ArrayList<>();
         if (engine != Engine.NONE) {
-            double[] measured = tail.column("packet_tail");
+            double[] measured = tail.column(Subject.PACKETS, Table.Quantity.TAIL);
             curves.add(Curve.line("simulated", tail.x(), measured)
-                    .colouredAs(Measurement.PACKET)
+                    .colouredAs(Subject.PACKETS.name())
                     .styled(Curve.Style.POINTS)
                     .within(
-                            MathArrays.ebeSubtract(measured, tail.column("packet_ci95")),
-                            MathArrays.ebeAdd(measured, tail.column("packet_ci95"))));
+                            MathArrays.ebeSubtract(measured, tail.column(Subject.PACKETS, Table.Quantity.TAIL_MARGIN)),
+                            MathArrays.ebeAdd(measured, tail.column(Subject.PACKETS, Table.Quantity.TAIL_MARGIN))));
         }
         if (theory == null) {
             curves.add(Curve.line(
                             "exponential through the upper half",
                             tail.x(),
-                            Arrays.stream(tail.column("exponential_tail"))
+                            Arrays.stream(tail.column(TailExperiment.EXPONENTIAL, Table.Quantity.TAIL))
                                     .map(value -> value < experiment.overflow() / 100 ? Double.NaN : value)
                                     .toArray())
                     .coloured(Colour.Fixed.VERMILION)
@@ -50,7 +50,7 @@ public final class TailChart {
         } else {
             double decay = theory.decayRate();
             if (theory.isExact()) {
-                curves.add(Curve.line("theory", tail.x(), tail.column(TailExperiment.THEORY + "_tail"))
+                curves.add(Curve.line("theory", tail.x(), tail.column(TailExperiment.THEORY, Table.Quantity.TAIL))
                         .coloured(Colour.Fixed.BLUE));
             }
             curves.add(Curve.of("exp(-decay x)", tail.x(), bits -> Math.exp(-decay * bits))

@@ -1,9 +1,8 @@
 package org.twinq.comparison.internal.bench.tails;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
@@ -14,7 +13,6 @@ import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.Timeline;
 import org.twinq.comparison.internal.plot.Curve;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.result.Table;
@@ -23,6 +21,7 @@ import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 import org.twinq.config.internal.Node;
 import org.twinq.core.QueueSeries;
 import org.twinq.core.Seeds;
@@ -52,8 +51,8 @@ public record TailExperiment(
         List<String> notes)
         implements Experiment {
     public static final Scope LINK = Scope.link("link");
-    public static final String THEORY = "markov";
-    public static final String SAMPLE_PATH = "sample-path";
+    public static final Subject THEORY = Subject.model("markov");
+    public static final Subject SAMPLE_PATH = Subject.model("sample-path");
 
     public static final Metric TAIL_ERROR = Metric.error("tail_error", "Tail error", Measure.FRACTION);
     public static final Metric DECAY_ERROR = Metric.error("decay_error", "Decay error", Measure.FRACTION);
@@ -75,6 +74,9 @@ public record TailExperiment(
             RATE_NEEDED,
             QueueMetrics.ERROR_RELATIVE_TO_MAX);
 
+    /** The straight line that a tail without a theory is drawn against. */
+    static final Subject EXPONENTIAL = Subject.model("exponential");
+
     static final String TABLE = "tail";
     private static final int LEVELS = 41;
 
@@ -82,7 +84,7 @@ public record TailExperiment(
     public RunResult run(RunContext context) {
         Recorder recorder = new Recorder();
         double capacity = workload.network().links().get(0).capacity(0, 1);
-        recorder.at(LINK, Measurement.SCOPE)
+        recorder.at(LINK, Subject.TRAFFIC)
                 .put(
                         Metric.INTENSITY,
                         workload.flows().stream()
@@ -91,8 +93,7 @@ public record TailExperiment(
                                         .sum()
                                 / capacity);
         MeasuredTail measured = engine.simulator()
-                .map(packets ->
-                        recorder.timed(Measurement.PACKET, () -> simulate(packets, capacity, context, recorder)))
+                .map(packets -> recorder.timed(Subject.PACKETS, () -> simulate(packets, capacity, context, recorder)))
                 .orElse(null);
         double reach = DoubleStream.of(
                         theory == null ? 0 : theory.bufferFor(overflow / 3),
@@ -104,27 +105,35 @@ public record TailExperiment(
                 .max()
                 .orElseThrow();
         double[] levels = Curve.span(0, reach, LEVELS);
-        Map<String, double[]> columns = new LinkedHashMap<>();
+        List<Table.Column> columns = new ArrayList<>();
         if (measured != null) {
-            columns.put(
-                    "packet_tail", Arrays.stream(levels).map(measured::above).toArray());
-            columns.put(
-                    "packet_ci95", Arrays.stream(levels).map(measured::margin).toArray());
+            columns.add(new Table.Column(
+                    Subject.PACKETS,
+                    Table.Quantity.TAIL,
+                    Arrays.stream(levels).map(measured::above).toArray()));
+            columns.add(new Table.Column(
+                    Subject.PACKETS,
+                    Table.Quantity.TAIL_MARGIN,
+                    Arrays.stream(levels).map(measured::margin).toArray()));
         }
         if (theory != null) {
-            columns.put(
-                    THEORY + "_tail", Arrays.stream(levels).map(theory::above).toArray());
+            columns.add(new Table.Column(
+                    THEORY,
+                    Table.Quantity.TAIL,
+                    Arrays.stream(levels).map(theory::above).toArray()));
             recorder.timed(THEORY, () -> predict(theory, measured, levels, recorder.at(LINK, THEORY)));
         } else if (measured != null) {
             double head = head(measured);
-            columns.put(
-                    "exponential_tail",
+            columns.add(new Table.Column(
+                    EXPONENTIAL,
+                    Table.Quantity.TAIL,
                     Arrays.stream(levels)
                             .map(bits -> head * Math.exp(-earlyDecay(measured) * (bits - measured.level(head))))
-                            .toArray());
+                            .toArray()));
         }
         if (context.detailed()) {
-            recorder.add(new Table(TABLE, "level_bits", "link", List.of(new Table.Group("link", levels, columns))));
+            recorder.add(
+                    new Table(TABLE, "level_bits", "link", List.of(new Table.Group(LINK, "link", levels, columns))));
         }
         return recorder.finish();
     }
@@ -179,7 +188,7 @@ public record TailExperiment(
             reflected = SamplePath.content(MathArrays.scale(1 / grid.dt(), link.arrivals()), capacity, grid.dt());
         }
         MeasuredTail measured = new MeasuredTail(Arrays.copyOfRange(content, time.firstBin(), content.length));
-        recorder.at(LINK, Measurement.PACKET)
+        recorder.at(LINK, Subject.PACKETS)
                 .put(DECAY_LENGTH, 1 / decay(measured))
                 .put(BUFFER_NEEDED, measured.level(overflow))
                 .put(OVERFLOW, Double.isNaN(buffer) ? Double.NaN : measured.above(buffer))
@@ -251,7 +260,7 @@ public record TailExperiment(
     }
 
     @Override
-    public List<String> subjects() {
+    public List<Subject> subjects() {
         return engine.subjects(Stream.of(THEORY, SAMPLE_PATH)
                 .filter(model -> model.equals(THEORY) ? theory != null : (engine != Engine.NONE && !isBrownian()))
                 .toList());

@@ -12,10 +12,10 @@ import java.util.function.BiFunction;
 import org.twinq.comparison.internal.bench.Engine;
 import org.twinq.comparison.internal.bench.Presentation;
 import org.twinq.comparison.internal.plot.Drawing;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.Subject;
 import org.twinq.core.Dimension;
 
 /** The words and figures of the buffer-tails bench. */
@@ -27,17 +27,17 @@ public record TailPresentation(TailExperiment experiment) implements Presentatio
 
     @Override
     public String headline(Replications point) {
-        BiFunction<String, Metric, String> shown = (subject, metric) ->
+        BiFunction<Subject, Metric, String> shown = (subject, metric) ->
                 metric.measure().format(point.get(LINK, subject, metric).mean());
         List<String> answers = new ArrayList<>();
         if (experiment.theory() != null) {
             answers.add(shown.apply(THEORY, BUFFER_NEEDED) + " in theory");
         }
         if (experiment.engine() != Engine.NONE) {
-            answers.add((Double.isNaN(point.get(LINK, Measurement.PACKET, BUFFER_NEEDED)
+            answers.add((Double.isNaN(point.get(LINK, Subject.PACKETS, BUFFER_NEEDED)
                                     .mean())
                             ? "more than this run can show"
-                            : shown.apply(Measurement.PACKET, BUFFER_NEEDED))
+                            : shown.apply(Subject.PACKETS, BUFFER_NEEDED))
                     + " in simulation");
         }
         return "To keep overflow below " + Measure.NUMBER.format(experiment.overflow()) + ", the buffer must hold "

@@ -22,9 +22,11 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.twinq.comparison.Scenarios;
 import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.result.Table;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 import org.twinq.core.Seeds;
 
 /**
@@ -84,12 +86,12 @@ class ConvergenceTest {
         Path folder = Files.createTempDirectory(Path.of("target"), "convergence");
         RunResult run = Scenarios.first(scenario(seed, folder), "dt=" + DT + "s", "grid=" + grid + "s");
         assertThat(run.measurements().stream()
-                        .filter(Measurement::ofModel)
+                        .filter(measurement -> measurement.subject().isModel())
                         .filter(measurement -> isWellPosed(run, measurement)))
                 .extracting(Measurement::metric)
                 .contains(QueueMetrics.GLOBAL_RELATIVE_ERROR, QueueMetrics.LATENCY_ERROR, QueueMetrics.MEAN_LATENCY);
         run.measurements().stream()
-                .filter(Measurement::ofModel)
+                .filter(measurement -> measurement.subject().isModel())
                 .filter(measurement -> isWellPosed(run, measurement))
                 .forEach(measurement -> {
                     Metric metric = measurement.metric();
@@ -97,7 +99,7 @@ class ConvergenceTest {
                             ? 0
                             : run.value(
                                     measurement.scope(),
-                                    Measurement.PACKET,
+                                    Subject.PACKETS,
                                     metric.equals(QueueMetrics.LOST_BITS) ? QueueMetrics.DROPPED_BITS : metric);
                     assertThat(measurement.value())
                             .as("%s at %s", metric.key(), measurement.scope().label())
@@ -125,17 +127,17 @@ class ConvergenceTest {
         Scope scope = measurement.scope();
         if (List.of(QueueMetrics.ERROR_RELATIVE_TO_MAX, QueueMetrics.MAX_OCCUPANCY_ERROR)
                 .contains(measurement.metric())) {
-            return run.value(scope, Measurement.PACKET, QueueMetrics.MAX_QUEUE) > 20e3;
+            return run.value(scope, Subject.PACKETS, QueueMetrics.MAX_QUEUE) > 20e3;
         }
         if (measurement.metric().equals(QueueMetrics.MEAN_RELATIVE_OUTFLOW_ERROR)) {
             return scope.levels().size() == 1
                     && Arrays.stream(run.table(QueueExperiment.SERIES)
-                                    .group(scope.names().get(0))
-                                    .column("packet_outflow_bps"))
+                                    .group(scope)
+                                    .column(Subject.PACKETS, Table.Quantity.OUTFLOW))
                             .allMatch(rate -> rate == 0 || rate > 2e3);
         }
         return scope.levels().isEmpty()
                 || scope.kind().equals("routes")
-                || run.value(scope, Measurement.PACKET, QueueMetrics.MAX_OUTFLOW) > 2e3;
+                || run.value(scope, Subject.PACKETS, QueueMetrics.MAX_OUTFLOW) > 2e3;
     }
 }

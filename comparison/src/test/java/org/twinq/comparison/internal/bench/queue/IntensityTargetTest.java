@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.twinq.comparison.Scenarios;
 import org.twinq.comparison.internal.bench.routers.RouterExperiment;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.Subject;
 import org.twinq.traffic.stream.Flow;
 
 /**
@@ -28,7 +28,7 @@ class IntensityTargetTest {
     private static void assertReached(String... settings) {
         assertThat(Scenarios.run(Scenarios.load(BASE, settings))
                         .firstPoint()
-                        .get(Scenarios.LINK, Measurement.SCOPE, Metric.INTENSITY)
+                        .get(Scenarios.LINK, Subject.TRAFFIC, Metric.INTENSITY)
                         .mean())
                 .isCloseTo(0.6, within(0.003));
     }
@@ -88,7 +88,7 @@ class IntensityTargetTest {
     void theRoutersTheoryGetsTheSameRate() {
         RunResult run = Scenarios.first(
                 "{bench: shared-buffer, duration: 20min, warmup: 10min, places: 500, links: {a: {router: a, rate: 1Mb/s}}, traffic: [{model: bursts, users: 50, burst_size: 5, interpacket: 100ms, interburst: 10s, viewing: 5s, interuse: 5s, profile: {'00:00': 1, '00:10': 2}}]}");
-        for (String subject : List.of(Measurement.PACKET, RouterExperiment.THEORY)) {
+        for (Subject subject : List.of(Subject.PACKETS, RouterExperiment.THEORY)) {
             assertThat(run.value(RouterExperiment.router("a"), subject, RouterExperiment.INFLOW))
                     .isCloseTo(600e3, withinPercentage(0.1));
         }

@@ -16,11 +16,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.twinq.comparison.Scenarios;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.result.Table;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 
 /** Latencies that can be worked out by hand, since the point queue is exact on rates that hold for whole steps. */
 class LatencyTest {
@@ -43,10 +44,12 @@ class LatencyTest {
     }
 
     private static void assertOverall(RunResult run, Metric metric, double expected) {
-        for (String subject : List.of(Measurement.PACKET, "point")) {
-            assertThat(run.value(Scope.OVERALL, subject, metric)).as(subject).isCloseTo(expected, within(0.01));
+        for (Subject subject : List.of(Subject.PACKETS, Subject.model("point"))) {
+            assertThat(run.value(Scope.OVERALL, subject, metric))
+                    .as(subject.name())
+                    .isCloseTo(expected, within(0.01));
         }
-        assertThat(run.value(Scope.OVERALL, "point", QueueMetrics.LATENCY_ERROR))
+        assertThat(run.value(Scope.OVERALL, Subject.model("point"), QueueMetrics.LATENCY_ERROR))
                 .isLessThan(0.005);
     }
 
@@ -63,7 +66,8 @@ class LatencyTest {
     void withoutPacketsTheBinsAreThoseWithInflow() throws IOException {
         String source = source("a", "", second -> second < 10 ? 15 : 0);
         RunResult run = Scenarios.first("{engine: none, link: {rate: 10Mb/s, delay: 1s}, traffic: " + source + "}");
-        assertThat(run.value(Scope.OVERALL, "point", QueueMetrics.MEAN_LATENCY)).isCloseTo(3.5 + 0.0012, within(1e-9));
+        assertThat(run.value(Scope.OVERALL, Subject.model("point"), QueueMetrics.MEAN_LATENCY))
+                .isCloseTo(3.5 + 0.0012, within(1e-9));
     }
 
     /** From 11 s to 20 s the link is down and its buffer full. */
@@ -73,8 +77,8 @@ class LatencyTest {
                         "{engine: none, link: {rate: {schedule: {0s: 10Mb/s, 10s: 0b/s, 20s: 10Mb/s}}, buffer: 1Mb, delay: 1s}, traffic: "
                                 + source("a", "", second -> 1) + "}")
                 .table(LatencyEvaluator.TABLE)
-                .group(LatencyEvaluator.OVERALL)
-                .column("point_latency_s");
+                .group(Scope.OVERALL)
+                .column(Subject.model("point"), Table.Quantity.LATENCY);
         assertThat(IntStream.range(0, 60).filter(bin -> Double.isNaN(latency[bin])))
                 .containsExactly(11, 12, 13, 14, 15, 16, 17, 18, 19);
     }
@@ -85,7 +89,7 @@ class LatencyTest {
         String low = source("low", ", route: [a, b]", second -> 3 + second % 7);
         String high = source("high", ", route: b, priority: " + priority, second -> 3 * (second % 5));
         Function<String, Double> latency = rate -> run("links: {a: {rate: 6Mb/s}, b: {rate: " + rate + "}}", low, high)
-                .value(Scope.OVERALL, "point", QueueMetrics.MEAN_LATENCY);
+                .value(Scope.OVERALL, Subject.model("point"), QueueMetrics.MEAN_LATENCY);
         assertThat(latency.apply("{schedule: {0s: 13Mb/s, 700ms: 13Mb/s}, repeat: 1s}"))
                 .isCloseTo(latency.apply("13Mb/s"), within(1e-9));
     }
@@ -106,7 +110,7 @@ class LatencyTest {
         RunResult run =
                 Scenarios.first("{engine: lindley, compare: no-queue, link: {rate: 10Mb/s, delay: 1s}, traffic: "
                         + source("a", "", second -> second < 10 ? 15 : 0) + "}");
-        assertThat(run.value(Scope.OVERALL, "no-queue", QueueMetrics.LATENCY_ERROR))
+        assertThat(run.value(Scope.OVERALL, Subject.model("no-queue"), QueueMetrics.LATENCY_ERROR))
                 .isCloseTo(Math.sqrt(83.125 / 143.125), within(1e-3));
     }
 
@@ -138,11 +142,11 @@ class LatencyTest {
                 3 * 19.5 + 0.018);
 
         RunResult limited = run("links: {first: {rate: 2Mb/s}, second: {rate: 1Mb/s, buffer: 60Mb}}", source);
-        assertThat(limited.value(Scope.link("second"), "point", QueueMetrics.LOST_BITS))
+        assertThat(limited.value(Scope.link("second"), Subject.model("point"), QueueMetrics.LOST_BITS))
                 .isCloseTo(60e6, within(1.0));
-        assertThat(limited.value(Scope.link("second"), "point", QueueMetrics.LOSS))
+        assertThat(limited.value(Scope.link("second"), Subject.model("point"), QueueMetrics.LOSS))
                 .isCloseTo(0.25, within(1e-9));
-        assertThat(limited.value(Scope.link("second"), "point", QueueMetrics.LOSS_GAP))
+        assertThat(limited.value(Scope.link("second"), Subject.model("point"), QueueMetrics.LOSS_GAP))
                 .isLessThan(1e-3);
         assertThat(limited.notes()).noneMatch(note -> note.contains("not reliable"));
     }

@@ -17,7 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.twinq.comparison.Scenarios;
-import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.result.SweepResult;
 import org.twinq.comparison.internal.result.Table;
@@ -25,6 +24,7 @@ import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 import org.twinq.traffic.internal.bursts.BurstTraffic;
 
 class QueueExperimentTest {
@@ -43,20 +43,19 @@ class QueueExperimentTest {
                 "{dt: 1s, link: {rate: 80b/s}, traffic: {model: trace, offset: 0.5s}}",
                 "traffic.0.file=" + trace,
                 "engine=" + engine);
-        Table.Group series = run.table(QueueExperiment.SERIES).group("link");
+        Table.Group series = run.table(QueueExperiment.SERIES).group(LINK);
         assertThat(series.x()).containsExactly(1, 2, 3, 4, 5);
-        assertThat(series.column("inflow_bps")).containsExactly(160, 80, 0, 0, 40);
-        assertThat(series.column("packet_queue_bits")).containsExactly(120, 120, 40, 0, 20);
+        assertThat(series.column(Subject.TRAFFIC, Table.Quantity.INFLOW)).containsExactly(160, 80, 0, 0, 40);
+        assertThat(series.column(Subject.PACKETS, Table.Quantity.QUEUE)).containsExactly(120, 120, 40, 0, 20);
         assertThat(QueueMetrics.ERRORS.stream()
-                        .mapToDouble(metric -> run.value(LINK, "point", metric))
+                        .mapToDouble(metric -> run.value(LINK, Subject.model("point"), metric))
                         .toArray())
                 .containsExactly(
                         new double[] {Math.sqrt(5200 / 5.0) / 120, 40 / 120.0, 3 / 5.0, Math.sqrt(3600 / 16_400.0), 0.5
                         },
                         within(1e-12));
-        assertThat(run.value(LINK, Measurement.PACKET, QueueMetrics.MAX_OUTFLOW))
-                .isEqualTo(80);
-        assertThat(run.value(LINK, Measurement.SCOPE, Metric.INTENSITY)).isCloseTo(0.7, within(1e-12));
+        assertThat(run.value(LINK, Subject.PACKETS, QueueMetrics.MAX_OUTFLOW)).isEqualTo(80);
+        assertThat(run.value(LINK, Subject.TRAFFIC, Metric.INTENSITY)).isCloseTo(0.7, within(1e-12));
     }
 
     @Test
@@ -65,8 +64,8 @@ class QueueExperimentTest {
         assertThat(Scenarios.first(
                                 "{dt: 0.1s, link: {rate: 1Mb/s}, traffic: {model: trace}}", "traffic.0.file=" + trace)
                         .table(QueueExperiment.SERIES)
-                        .group("link")
-                        .column("inflow_bps"))
+                        .group(LINK)
+                        .column(Subject.TRAFFIC, Table.Quantity.INFLOW))
                 .containsExactly(80, 0, 0, 80);
     }
 
@@ -77,10 +76,10 @@ class QueueExperimentTest {
         assertThat(Scenarios.run(scenario)
                         .firstRun()
                         .table(QueueExperiment.SERIES)
-                        .group("link")
-                        .column("point_queue_bits"))
+                        .group(LINK)
+                        .column(Subject.model("point"), Table.Quantity.QUEUE))
                 .containsExactly(500, 0);
-        assertThat(Scenarios.run(scenario).firstRun().value(LINK, Measurement.SCOPE, Metric.INTENSITY))
+        assertThat(Scenarios.run(scenario).firstRun().value(LINK, Subject.TRAFFIC, Metric.INTENSITY))
                 .isEqualTo(0.8);
         assertThat(scenario.notes())
                 .anyMatch(note -> note.contains("synthesised"))
@@ -113,7 +112,7 @@ class QueueExperimentTest {
     @Test
     void theWarmUpIsLeftOutOfTheMetrics() {
         Function<String[], Double> packets =
-                settings -> Scenarios.first(VIDEO, settings).value(LINK, Measurement.PACKET, QueueMetrics.PACKETS);
+                settings -> Scenarios.first(VIDEO, settings).value(LINK, Subject.PACKETS, QueueMetrics.PACKETS);
         assertThat(packets.apply(new String[] {"warmup=20min"}))
                 .isEqualTo(packets.apply(new String[0]) - packets.apply(new String[] {"duration=20min"}));
     }
@@ -138,12 +137,12 @@ class QueueExperimentTest {
     void aCommonGridReadsTheSameQueueAsAFinerRunDoes() {
         double[] fine = Scenarios.first(VIDEO, "dt=10s")
                 .table(QueueExperiment.SERIES)
-                .group("link")
-                .column("point_queue_bits");
+                .group(LINK)
+                .column(Subject.model("point"), Table.Quantity.QUEUE);
         assertThat(Scenarios.first(VIDEO, "dt=10s", "grid=1min")
                         .table(QueueExperiment.SERIES)
-                        .group("link")
-                        .column("point_queue_bits"))
+                        .group(LINK)
+                        .column(Subject.model("point"), Table.Quantity.QUEUE))
                 .isEqualTo(IntStream.range(0, 60)
                         .mapToDouble(bin -> fine[6 * bin + 5])
                         .toArray());
@@ -155,11 +154,11 @@ class QueueExperimentTest {
             "duration=4h", "dt=1s", "models.fitted={model: logistic, alpha: fit}", "compare=[logistic, fitted]"
         };
         RunResult run = Scenarios.first(VIDEO, settings);
-        assertThat(run.value(LINK, "fitted", QueueMetrics.ERROR_RELATIVE_TO_MAX))
-                .isLessThan(run.value(LINK, "logistic", QueueMetrics.ERROR_RELATIVE_TO_MAX));
-        assertThat(run.value(LINK, Measurement.PACKET, QueueMetrics.PACKETS))
+        assertThat(run.value(LINK, Subject.model("fitted"), QueueMetrics.ERROR_RELATIVE_TO_MAX))
+                .isLessThan(run.value(LINK, Subject.model("logistic"), QueueMetrics.ERROR_RELATIVE_TO_MAX));
+        assertThat(run.value(LINK, Subject.PACKETS, QueueMetrics.PACKETS))
                 .isEqualTo(Scenarios.first(VIDEO, "duration=4h", "warmup=2h")
-                        .value(LINK, Measurement.PACKET, QueueMetrics.PACKETS));
+                        .value(LINK, Subject.PACKETS, QueueMetrics.PACKETS));
     }
 
     /**
@@ -177,7 +176,7 @@ class QueueExperimentTest {
                   - {name: bulk, model: constant, rate: 12Mb/s, route: [core, edge]}
                   - {name: voice, model: constant, rate: 3Mb/s, priority: 1, route: core}
                 """);
-        for (String subject : List.of(Measurement.PACKET, "point")) {
+        for (Subject subject : List.of(Subject.PACKETS, Subject.model("point"))) {
             assertThat(run.value(Scope.link("core").within(Scope.Level.FLOW, "bulk"), subject, QueueMetrics.MAX_QUEUE))
                     .isCloseTo(5e8, withinPercentage(0.01));
             assertThat(run.value(Scope.link("core").within(Scope.Level.CLASS, "1"), subject, QueueMetrics.MAX_QUEUE))
@@ -185,7 +184,9 @@ class QueueExperimentTest {
             assertThat(run.value(Scope.link("edge"), subject, QueueMetrics.MAX_QUEUE))
                     .isCloseTo(2e8, withinPercentage(0.05));
             // What sets out at t is behind 12t Mb, all of which must pass the link of 5 Mb/s.
-            assertThat(run.table("latency").group("bulk: core > edge").column(subject + "_latency_s")[19])
+            assertThat(run.table("latency")
+                            .group(Scope.OVERALL.within(Scope.Level.ROUTE, "bulk: core > edge"))
+                            .column(subject, Table.Quantity.LATENCY)[19])
                     .isCloseTo((12 / 5.0 - 1) * 19.5, within(0.02));
         }
     }
@@ -194,11 +195,12 @@ class QueueExperimentTest {
     void lossIsComparedUnderAFiniteBuffer() {
         RunResult run = Scenarios.first(
                 "{duration: 1000s, dt: 10s, traffic: {model: constant, rate: 2Mb/s}, link: {rate: 1Mb/s, buffer: 100 packets}}");
-        for (String subject : List.of(Measurement.PACKET, "logistic", "point")) {
+        for (Subject subject : List.of(Subject.PACKETS, Subject.model("logistic"), Subject.model("point"))) {
             assertThat(run.value(LINK, subject, QueueMetrics.LOSS)).isCloseTo(0.5 - 1.2e6 / 2e9, within(2e-5));
         }
-        assertThat(run.value(LINK, "no-queue", QueueMetrics.LOSS_GAP)).isCloseTo(0.4994, within(2e-5));
-        assertThat(run.value(LINK, "logistic", QueueMetrics.derived("alpha_per_bit")))
+        assertThat(run.value(LINK, Subject.model("no-queue"), QueueMetrics.LOSS_GAP))
+                .isCloseTo(0.4994, within(2e-5));
+        assertThat(run.value(LINK, Subject.model("logistic"), QueueMetrics.derived("alpha_per_bit")))
                 .isCloseTo(2e-6, withinPercentage(0.01));
     }
 
@@ -209,7 +211,7 @@ class QueueExperimentTest {
         RunResult run = Scenarios.first(
                 "{duration: 1000s, dt: 1s, compare: [point, diffusion], traffic: {model: poisson, rate: 500kb/s}, link: {rate: 1Mb/s}}",
                 "engine=" + engine);
-        assertThat(run.value(LINK, "diffusion", QueueMetrics.derived("dispersion_bits")))
+        assertThat(run.value(LINK, Subject.model("diffusion"), QueueMetrics.derived("dispersion_bits")))
                 .isCloseTo(12_000, withinPercentage(20));
         assertThat(run.notes().stream().anyMatch(note -> note.contains("never holds 50 packets")))
                 .isEqualTo(engine.equals("lindley"));
