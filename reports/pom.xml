@@ -57,7 +57,7 @@
       </resource>
     </resources>
     <plugins>
-      <!-- The example plug-in gets the same checks as twinq's own code, and the tests load it. -->
+      <!-- The examples get the same checks as twinq's own code, and the tests load the plug-in. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
@@ -72,6 +72,19 @@
                 <root>${project.basedir}/../examples/plugin/src/main/java</root>
               </compileSourceRoots>
               <outputDirectory>${project.build.directory}/example-plugin</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>example-library</id>
+            <phase>process-test-sources</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/../examples/library/src/main/java</root>
+              </compileSourceRoots>
+              <outputDirectory>${project.build.directory}/example-library</outputDirectory>
             </configuration>
           </execution>
         </executions>

@@ -9,7 +9,6 @@ import org.openjdk.jmh.annotations.State;
 import org.twinq.comparison.internal.bench.queue.ConfiguredModel;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.scenario.Plan;
-import org.twinq.comparison.internal.scenario.Plugins;
 import org.twinq.core.TimeGrid;
 import org.twinq.fluid.internal.network.FluidNetwork;
 import org.twinq.fluid.internal.network.RouteLatency;
@@ -55,7 +54,7 @@ public class FluidBenchmarks {
     }
 
     private static Plan caseStudy() {
-        return Examples.load("studies/case-study", List.of("sweep=", "traffic.4="), Plugins.onClassPath());
+        return Plan.of(Examples.load("studies/case-study", List.of("sweep=", "traffic.4=")));
     }
 
     /** Chains of ten links, each narrower than the one before, so that all of them queue. */

@@ -6,7 +6,6 @@ import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.scenario.Plan;
-import org.twinq.comparison.internal.scenario.Plugins;
 import org.twinq.reports.internal.study.Examples;
 
 /** The example scenarios, as the jar holds them. */
@@ -15,7 +14,7 @@ final class Scenarios {
 
     /** The thesis's example, with some keys set. */
     static Plan thesis(String... settings) {
-        return Examples.load("thesis", List.of(settings), Plugins.onClassPath());
+        return Plan.of(Examples.load("thesis", List.of(settings)));
     }
 
     static QueueExperiment experiment(Plan scenario) {

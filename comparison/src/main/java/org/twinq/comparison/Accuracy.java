@@ -6,17 +6,14 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinq.comparison.internal.output.Baseline;
-import org.twinq.comparison.internal.result.SweepResult;
-import org.twinq.comparison.internal.run.RunCache;
-import org.twinq.comparison.internal.run.Runner;
-import org.twinq.comparison.internal.run.Threads;
+import org.twinq.comparison.internal.result.Requirement;
 import org.twinq.comparison.internal.scenario.Expectation;
 import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.internal.scenario.Plugins;
 import org.twinq.comparison.internal.scenario.Setting;
 import org.twinq.comparison.internal.scenario.Yamls;
 import org.twinq.comparison.result.Check;
-import org.twinq.comparison.result.Progress;
+import org.twinq.comparison.result.Results;
 import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Origin;
@@ -36,16 +33,19 @@ import org.twinq.config.internal.Origin;
  */
 public final class Accuracy {
     private final Node.Mapping scenario;
+    private final List<Path> files;
     private final List<Setting> settings;
     private final List<Expectation.Written> limits;
     private final @Nullable Baseline baseline;
 
     private Accuracy(
             Node.Mapping scenario,
+            List<Path> files,
             List<Setting> settings,
             List<Expectation.Written> limits,
             @Nullable Baseline baseline) {
         this.scenario = scenario;
+        this.files = files;
         this.settings = settings;
         this.limits = limits;
         this.baseline = baseline;
@@ -53,12 +53,12 @@ public final class Accuracy {
 
     /** Reads a scenario file. Its own {@code expect} limits apply too. */
     public static Accuracy of(Path scenario) {
-        return new Accuracy(Yamls.read(scenario), List.of(), List.of(), null);
+        return new Accuracy(Yamls.read(scenario), List.of(scenario), List.of(), List.of(), null);
     }
 
     /** Overrides a key, as {@code --set key=value} does. */
     public Accuracy set(String key, String value) {
-        return new Accuracy(scenario, with(settings, Setting.parse(key + "=" + value)), limits, baseline);
+        return new Accuracy(scenario, files, with(settings, Setting.parse(key + "=" + value)), limits, baseline);
     }
 
     /** Limits a metric's mean over the replications, on every link and at every point of a sweep. */
@@ -73,7 +73,7 @@ public final class Accuracy {
 
     /** Requires every number of an earlier {@code summary.json} to come back within a relative tolerance. */
     public Accuracy baseline(Path summary, double tolerance) {
-        return new Accuracy(scenario, settings, limits, Baseline.read(summary, tolerance));
+        return new Accuracy(scenario, with(files, summary), settings, limits, Baseline.read(summary, tolerance));
     }
 
     /**
@@ -83,20 +83,11 @@ public final class Accuracy {
      * @throws IllegalStateException if there is nothing to check
      */
     public void verify() {
-        Plan loaded = Plan.of(scenario, settings, Plugins.onClassPath());
-        List<Expectation> expectations = Stream.concat(
-                        loaded.expectations().stream(),
-                        limits.stream().flatMap(limit -> limit.read(loaded.points()).stream()))
-                .toList();
-        if (expectations.isEmpty() && baseline == null) {
+        Plan plan = plan();
+        if (plan.requirements().isEmpty()) {
             throw new IllegalStateException("nothing to verify: give a limit or a baseline");
         }
-        SweepResult results = new Runner(
-                        new Threads(Runtime.getRuntime().availableProcessors()), RunCache.NONE, Progress.SILENT)
-                .run(loaded);
-        List<String> misses = Stream.concat(
-                        expectations.stream().flatMap(expectation -> expectation.check(results).stream()),
-                        Stream.ofNullable(baseline).flatMap(earlier -> earlier.check(results).stream()))
+        List<String> misses = Comparison.create().run(new Scenario(plan)).checks().stream()
                 .filter(check -> !check.passed())
                 .map(Check::describe)
                 .toList();
@@ -105,9 +96,27 @@ public final class Accuracy {
         }
     }
 
+    /**
+     * Runs the scenario on every core, and returns its numbers. A miss is no error here; see {@link Results#checks()}.
+     */
+    public Results run() {
+        return Comparison.create().run(new Scenario(plan()));
+    }
+
+    private Plan plan() {
+        Plan loaded = Plan.of(scenario, settings, Plugins.onClassPath());
+        return loaded.with(
+                Stream.<Requirement>concat(
+                                limits.stream().flatMap(limit -> limit.read(loaded.points()).stream()),
+                                Stream.ofNullable(baseline))
+                        .toList(),
+                files);
+    }
+
     private Accuracy limit(String model, String metric, String limit, String of) {
         return new Accuracy(
                 scenario,
+                files,
                 settings,
                 with(
                         limits,

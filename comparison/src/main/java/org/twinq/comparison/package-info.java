@@ -1,4 +1,7 @@
-/** Accuracy as a regression test: runs a scenario from Java and checks its errors. */
+/**
+ * Scenario in, results out. Read or build a {@link org.twinq.comparison.Scenario}, and run it with a
+ * {@link org.twinq.comparison.Comparison}. {@link org.twinq.comparison.Accuracy} does both in a test.
+ */
 @NullMarked
 package org.twinq.comparison;
 

@@ -1,5 +1,6 @@
 package org.twinq.comparison;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
@@ -7,8 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.twinq.comparison.result.Check;
 import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.QueueMetrics;
+import org.twinq.comparison.result.Results;
 import org.twinq.comparison.result.Subject;
 
 class AccuracyTest {
@@ -78,5 +81,14 @@ class AccuracyTest {
     @Test
     void aTestThatChecksNothingDoesNotPass() {
         assertThatThrownBy(() -> accuracy().verify()).hasMessageContaining("nothing to verify");
+    }
+
+    @Test
+    void runGivesTheNumbersAndTheMisses() throws IOException {
+        Results results =
+                accuracy().expect("no-queue", "max_occupancy_error", "50%").run();
+        assertThat(results.firstPoint().errors(Scenarios.LINK, "no-queue").maxOccupancyError())
+                .isEqualTo(1);
+        assertThat(results.checks()).extracting(Check::passed).containsExactly(false);
     }
 }

@@ -5,27 +5,33 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * One metric over the replications of one point.
+ * One metric over the replications of one point. Its statistics leave out the runs in which it is undefined, and are
+ * NaN if it is so in all.
  *
- * @param values by replication, NaN where undefined. The statistics are over the others.
+ * @param values by replication, NaN where undefined
  */
 public record Estimate(double[] values) {
+    /** The values that are defined. */
     public double[] defined() {
         return Arrays.stream(values).filter(Double::isFinite).toArray();
     }
 
+    /** Their mean, which for a single run is its value. */
     public double mean() {
         return StatUtils.mean(defined());
     }
 
+    /** Their median. */
     public double median() {
         return StatUtils.percentile(defined(), 50);
     }
 
+    /** The least of them. */
     public double min() {
         return StatUtils.min(defined());
     }
 
+    /** The greatest of them. */
     public double max() {
         return StatUtils.max(defined());
     }
@@ -44,6 +50,7 @@ public record Estimate(double[] values) {
                         * Math.sqrt(StatUtils.variance(defined));
     }
 
+    /** The mean and its margin for a reader, with a count if some runs are left out. */
     public String format(Measure measure) {
         int defined = defined().length;
         return measure.format(mean(), margin())

@@ -6,14 +6,20 @@ import org.twinq.core.internal.text.Decimals;
 
 /** The kind of a number, which decides how it is read and shown. */
 public enum Measure {
+    /** A part of a whole, which is shown as a percentage. */
     FRACTION(Dimension.NUMBER),
+    /** A plain number. */
     NUMBER(Dimension.NUMBER),
+    /** A number of things. */
     COUNT(Dimension.NUMBER),
+    /** Seconds. */
     TIME(Dimension.TIME),
+    /** Bits. */
     SIZE(Dimension.SIZE),
+    /** Bits per second. */
     RATE(Dimension.RATE);
 
-    public static final String UNDEFINED = "n/a";
+    private static final String UNDEFINED = "n/a";
 
     private final Dimension dimension;
 
@@ -21,18 +27,22 @@ public enum Measure {
         this.dimension = dimension;
     }
 
+    /** How a scenario writes one. */
     public Dimension dimension() {
         return dimension;
     }
 
+    /** The unit in which a value of this size reads best. */
     public Dimension.Unit unitFor(double value) {
         return this == FRACTION ? new Dimension.Unit("%", 0.01) : dimension.unitFor(value);
     }
 
+    /** The value for a reader, to three digits, such as "1.62%". One that is not finite is "n/a". */
     public String format(double value) {
         return format(value, 3);
     }
 
+    /** The same to so many significant digits. */
     public String format(double value, int digits) {
         if (!Double.isFinite(value)) {
             return UNDEFINED;

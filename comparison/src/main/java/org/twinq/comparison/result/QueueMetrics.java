@@ -1,38 +1,61 @@
 package org.twinq.comparison.result;
 
 import java.util.List;
-import java.util.stream.Stream;
 
-/** What the queue bench measures. */
+/** What the queue bench measures, after any warm-up. The load of a scope is {@link Metric#INTENSITY}. */
 public final class QueueMetrics {
+    /** A model's {@link ErrorMetrics#errorRelativeToMax()}. */
     public static final Metric ERROR_RELATIVE_TO_MAX =
             Metric.error("error_relative_to_max", "Error relative to the maximum", Measure.FRACTION);
+    /** A model's {@link ErrorMetrics#maxOccupancyError()}. */
     public static final Metric MAX_OCCUPANCY_ERROR =
             Metric.error("max_occupancy_error", "Maximum occupancy error", Measure.FRACTION);
+    /** A model's {@link ErrorMetrics#meanRelativeOutflowError()}. */
     public static final Metric MEAN_RELATIVE_OUTFLOW_ERROR =
             Metric.error("mean_relative_outflow_error", "Mean outflow error", Measure.FRACTION);
+    /** A model's {@link ErrorMetrics#globalRelativeError()}. */
     public static final Metric GLOBAL_RELATIVE_ERROR =
             Metric.error("global_relative_error", "Global outflow error", Measure.FRACTION);
+    /** A model's {@link ErrorMetrics#maxDelayGap}. */
     public static final Metric MAX_DELAY_GAP = Metric.error("max_delay_gap_s", "Largest delay gap", Measure.TIME);
+    /** How far a model's {@link #LOSS} is from the packets'. */
     public static final Metric LOSS_GAP = Metric.error("loss_gap", "Loss gap", Measure.FRACTION);
+    /** The Euclidean norm of the gap between a model's latencies and the packets', over that of the packets'. */
     public static final Metric LATENCY_ERROR = Metric.error("latency_error", "Latency error", Measure.FRACTION);
 
+    /** The largest queue at the end of any bin. */
     public static final Metric MAX_QUEUE = Metric.value("max_queue_bits", "Largest queue", Measure.SIZE);
+    /** The part of the offered bits that a finite buffer refuses. */
     public static final Metric LOSS = Metric.value("loss_fraction", "Loss", Measure.FRACTION);
+    /** The bits that a model's buffer refuses. */
     public static final Metric LOST_BITS = Metric.value("lost_bits", "Lost data", Measure.SIZE);
+    /** The packets that arrived, the dropped ones included. */
     public static final Metric PACKETS = Metric.value("packets", "Packets", Measure.COUNT);
+    /** The size of all {@link #PACKETS}. */
     public static final Metric BITS = Metric.value("bits", "Data", Measure.SIZE);
+    /** The packets that did not fit the buffer. */
     public static final Metric DROPPED_PACKETS = Metric.value("dropped_packets", "Dropped packets", Measure.COUNT);
+    /** The size of all {@link #DROPPED_PACKETS}. */
     public static final Metric DROPPED_BITS = Metric.value("dropped_bits", "Dropped data", Measure.SIZE);
+    /**
+     * The mean time from an admitted packet's arrival to the departure of its last bit, or on a route to its arrival at
+     * the end.
+     */
     public static final Metric MEAN_DELAY = Metric.value("mean_delay_s", "Mean delay", Measure.TIME);
+    /** The longest such time. */
     public static final Metric MAX_DELAY = Metric.value("max_delay_s", "Largest delay", Measure.TIME);
+    /** The bins in which no packet was sent, which the mean outflow error leaves out. */
     public static final Metric ZERO_OUTFLOW_BINS =
             Metric.value("zero_outflow_bins", "Bins without outflow", Measure.COUNT);
+    /** The mean over the bins of each bin's end-to-end latency. */
     public static final Metric MEAN_LATENCY = Metric.value("mean_latency_s", "Mean latency", Measure.TIME);
+    /** The largest of any bin's end-to-end latency. */
     public static final Metric MAX_LATENCY = Metric.value("max_latency_s", "Largest latency", Measure.TIME);
 
+    /** The standard deviation of the offered rate over the bins. */
     public static final Metric INFLOW_SD =
             Metric.value("inflow_sd_bps", "Standard deviation of the inflow", Measure.RATE);
+    /** The largest outflow of any bin. */
     public static final Metric MAX_OUTFLOW = Metric.value("max_outflow_bps", "Largest outflow", Measure.RATE);
 
     /** The four of the thesis's section 5.2, and the delay gap of its section 3.3.3. */
@@ -43,27 +66,9 @@ public final class QueueMetrics {
             GLOBAL_RELATIVE_ERROR,
             MAX_DELAY_GAP);
 
-    public static final List<Metric> COLUMNS = Stream.concat(
-                    ERRORS.stream(), Stream.of(MAX_QUEUE, LOSS, LATENCY_ERROR, MEAN_LATENCY, MAX_LATENCY))
-            .toList();
-    public static final List<Metric> ALL = Stream.concat(
-                    COLUMNS.stream(),
-                    Stream.of(
-                            MAX_OUTFLOW,
-                            LOSS_GAP,
-                            LOST_BITS,
-                            PACKETS,
-                            BITS,
-                            DROPPED_PACKETS,
-                            DROPPED_BITS,
-                            MEAN_DELAY,
-                            MAX_DELAY,
-                            ZERO_OUTFLOW_BINS))
-            .toList();
-
     private QueueMetrics() {}
 
-    /** A value that a model worked out for itself. */
+    /** A value that a model worked out for itself, such as "alpha_per_bit". */
     public static Metric derived(String key) {
         return Metric.value(key, key, Measure.NUMBER);
     }

@@ -4,16 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.twinq.config.BadInputException;
 import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
+import org.twinq.config.internal.Declared;
 import org.twinq.core.Buffer;
 import org.twinq.core.Link;
 import org.twinq.core.Network;
@@ -209,5 +216,28 @@ class FluidSimulatorTest {
         LinkModel diffusion = FluidModels.named("diffusion");
         assertThatThrownBy(() -> DigitalTwin.builder(1, 1).link(LINK, diffusion, Settings.of(diffusion, Map.of()), 1))
                 .hasMessageContaining("dispersion");
+    }
+
+    /** A service needs a public class. */
+    public static final class Offered extends Declared implements LinkModel {
+        public Offered() {
+            super("offered", "");
+        }
+
+        @Override
+        public FluidQueue open(Settings settings, LinkLoad load) {
+            return FluidQueue.of(this, QueueLaw.point(), load);
+        }
+    }
+
+    @Test
+    void aLinkModelIsFoundAsAService(@TempDir Path classes) throws IOException {
+        Files.writeString(
+                Files.createDirectories(classes.resolve("META-INF/services")).resolve(LinkModel.class.getName()),
+                Offered.class.getName());
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
+            assertThat(FluidModels.all(loader)).last().isInstanceOf(Offered.class);
+        }
     }
 }

@@ -24,6 +24,7 @@ import org.twinq.comparison.internal.run.Runner;
 import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.internal.scenario.Point;
 import org.twinq.comparison.internal.scenario.Setting;
+import org.twinq.comparison.internal.scenario.Yamls;
 import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
@@ -43,6 +44,7 @@ import org.twinq.fluid.LinkModel;
  * @param packetSeconds what the packets take in a plain run of the scenario
  */
 public record Advice(
+        Plan written,
         List<Budget> budgets,
         List<Pair> pairs,
         QueueExperiment base,
@@ -72,7 +74,11 @@ public record Advice(
             double[] chosenOn,
             double[] confirmedOn,
             Margin margin,
-            double seconds) {}
+            double seconds) {
+        public String modelName() {
+            return model.name();
+        }
+    }
 
     /**
      * @param written the scenario, on the queue bench and without a sweep
@@ -132,6 +138,7 @@ public record Advice(
                         ? BY_COST.indexOf(pair.model().model().name())
                         : BY_COST.size()));
         return new Advice(
+                written,
                 budgets,
                 pairs,
                 base,
@@ -143,7 +150,13 @@ public record Advice(
 
     private static Plan only(Point point, int replications, Plan written) {
         return new Plan(
-                written.title(), List.of(point), replications, List.of(), written.complete(), written.plugins());
+                written.title(),
+                List.of(point),
+                replications,
+                List.of(),
+                written.complete(),
+                written.plugins(),
+                written.sources());
     }
 
     /**
@@ -170,8 +183,8 @@ public record Advice(
                         || Ladder.HALVES
                                 .subList(from, to)
                                 .contains(scope.names().get(1)))
-                .flatMapToDouble(scope ->
-                        Arrays.stream(point.get(scope, subject, metric).values(), halves ? 0 : from, halves ? 1 : to))
+                .flatMapToDouble(scope -> Arrays.stream(
+                        point.getOrUndefined(scope, subject, metric).values(), halves ? 0 : from, halves ? 1 : to))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(Double.NaN);
@@ -195,6 +208,21 @@ public record Advice(
                 .filter(Double::isFinite)
                 .max()
                 .orElse(Double.NaN);
+    }
+
+    /** The models that were tried, each at every step. */
+    public List<String> models() {
+        return base.models().stream().map(Subject::name).toList();
+    }
+
+    /** Whether the traffic is a trace, whose halves stand in for replications. */
+    public boolean isOfTrace() {
+        return base.recorded();
+    }
+
+    /** The width of the bins in which every pair is judged. */
+    public double resolution() {
+        return base.time().grid().dt();
     }
 
     /** Over both halves. */
@@ -230,7 +258,7 @@ public record Advice(
     }
 
     /** The scenario that runs the best pair, with the budget as its limits. */
-    public Node.Mapping scenario(Plan written) {
+    public String scenarioYaml() {
         Pair pair = best();
         String name = pair.model().name();
         Origin origin = written.complete().origin();
@@ -249,7 +277,8 @@ public record Advice(
                 .with(
                         "models",
                         new Node.Mapping(Map.of(name, pair.model().settings().complete()), origin));
-        return limits.isEmpty() ? scenario : scenario.with("expect", Node.of(Map.of(name, limits), origin));
+        return Yamls.write(
+                limits.isEmpty() ? scenario : scenario.with("expect", Node.of(Map.of(name, limits), origin)));
     }
 
     /** For each budget, each model's worst error against its cost. */

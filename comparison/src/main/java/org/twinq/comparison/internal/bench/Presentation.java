@@ -4,6 +4,7 @@ import java.util.List;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.PointResult;
 
 /** How the results of an {@link Experiment} are put into words and figures. */
 public interface Presentation {
@@ -11,7 +12,7 @@ public interface Presentation {
     List<Metric> columns();
 
     /** The result in a sentence. */
-    String headline(Replications point);
+    String headline(PointResult point);
 
     /** Of all that {@link #figures} may give. */
     List<String> figureNames();

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.twinq.comparison.internal.format.Json;
+import org.twinq.comparison.internal.result.Requirement;
 import org.twinq.comparison.internal.result.SweepResult;
 import org.twinq.comparison.result.Check;
 import org.twinq.comparison.result.Measure;
@@ -18,7 +19,7 @@ import org.twinq.core.internal.input.InputFiles;
 import org.twinq.core.internal.text.Spelling;
 
 /** An earlier {@code summary.json}, each of whose numbers must come back within a relative tolerance, up or down. */
-public final class Baseline {
+public final class Baseline implements Requirement {
     /** Errors that are zero but for rounding differ by more than any relative tolerance. */
     private static final double NEGLIGIBLE = 1e-12;
 
@@ -64,6 +65,7 @@ public final class Baseline {
     }
 
     /** One check for each of the baseline's runs. Runs and numbers that it lacks are no miss. */
+    @Override
     public List<Check> check(SweepResult results) {
         Map<List<Object>, JsonNode> now = SummaryJson.of(results)
                 .path("runs")

@@ -3,6 +3,7 @@ package org.twinq.comparison.internal.output;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -19,23 +20,19 @@ import org.twinq.comparison.internal.result.Table;
 import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.result.Scope;
 import org.twinq.comparison.result.Subject;
+import org.twinq.core.internal.output.AtomicFile;
 import org.twinq.core.internal.text.Spelling;
-import org.twinq.reports.internal.output.OutputFolder;
 
 /** Writes the numbers of a result. All but {@code timing.json} depend on the scenario alone. */
 public final class ResultFiles {
 
-    private final OutputFolder folder;
-    private final String prefix;
     private final SweepResult results;
 
-    private ResultFiles(OutputFolder folder, String prefix, SweepResult results) {
-        this.folder = folder;
-        this.prefix = prefix;
+    private ResultFiles(SweepResult results) {
         this.results = results;
     }
 
-    /** The files that {@link #write} gives for a scenario. */
+    /** The files that {@link #of} gives for a scenario. */
     public static List<String> names(Plan scenario) {
         Stream<String> kinds = scenario.points().stream()
                 .flatMap(point -> point.experiment().scopes().stream())
@@ -50,26 +47,28 @@ public final class ResultFiles {
                 .toList();
     }
 
-    /** @param prefix empty, or a subfolder's name and a slash */
-    public static void write(OutputFolder folder, String prefix, SweepResult results) throws IOException {
-        new ResultFiles(folder, prefix, results).write();
+    /** Each file's content, by its name. */
+    public static Map<String, AtomicFile.Content<Writer>> of(SweepResult results) {
+        return new ResultFiles(results).all();
     }
 
-    private void write() throws IOException {
-        folder.text(prefix + "summary.json", Json.write(SummaryJson.of(results)));
-        folder.text(prefix + "timing.json", Json.write(timing()));
+    private Map<String, AtomicFile.Content<Writer>> all() {
+        Map<String, AtomicFile.Content<Writer>> files = new LinkedHashMap<>();
+        files.put("summary.json", out -> out.write(Json.write(SummaryJson.of(results))));
+        files.put("timing.json", out -> out.write(Json.write(timing())));
         List<Scope> kinds = List.copyOf(results.points().stream()
                 .flatMap(point -> point.scopes().stream())
                 .collect(Collectors.toMap(Scope::kind, scope -> scope, (first, later) -> first, LinkedHashMap::new))
                 .values());
         for (Scope kind : kinds) {
-            folder.text(
-                    prefix + (kind.equals(kinds.get(0)) ? "runs" : kind.kind()) + ".csv",
+            files.put(
+                    (kind.equals(kinds.get(0)) ? "runs" : kind.kind()) + ".csv",
                     out -> runs(new Csv(out), kind.levels()));
         }
         for (Table table : results.firstRun().tables()) {
-            folder.text(prefix + table.name() + ".csv", out -> table(new Csv(out), table));
+            files.put(table.name() + ".csv", out -> table(new Csv(out), table));
         }
+        return files;
     }
 
     /** A row for each run, scope of one kind and model. What the packets and the scope measured is repeated in each. */

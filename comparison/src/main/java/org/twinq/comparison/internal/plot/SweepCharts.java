@@ -14,11 +14,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.twinq.comparison.internal.result.Replications;
-import org.twinq.comparison.internal.result.SweepResult;
 import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.PointResult;
 import org.twinq.comparison.result.Scope;
 import org.twinq.comparison.result.Subject;
 import org.twinq.core.Dimension;
@@ -28,15 +27,17 @@ public final class SweepCharts {
     private static final int MOST_CURVES = 12;
     private static final double WIDE = 50;
 
-    private final SweepResult results;
+    private final List<? extends PointResult> all;
+    private final PointResult first;
     private final String key;
     private final List<String> values;
     private final Axis axis;
 
-    public SweepCharts(SweepResult results) {
-        this.results = results;
-        key = results.firstPoint().swept().keySet().iterator().next();
-        values = results.points().stream().map(this::value).distinct().toList();
+    public SweepCharts(List<? extends PointResult> all) {
+        this.all = all;
+        first = all.get(0);
+        key = first.swept().keySet().iterator().next();
+        values = all.stream().map(this::value).distinct().toList();
         Set<Optional<Dimension>> dimensions =
                 values.stream().map(SweepCharts::dimensionOf).collect(Collectors.toSet());
         Optional<Dimension> dimension =
@@ -55,12 +56,12 @@ public final class SweepCharts {
 
     /** A chart for each of the metrics that is defined anywhere, at the busiest scope or else overall. */
     public List<Drawing> all(List<Metric> metrics) {
-        List<Subject> subjects = results.points().stream()
+        List<Subject> subjects = all.stream()
                 .flatMap(point -> point.subjects().stream())
                 .distinct()
                 .toList();
         return metrics.stream()
-                .flatMap(metric -> Stream.of(results.firstPoint().busiest(), Scope.OVERALL)
+                .flatMap(metric -> Stream.of(first.busiest(), Scope.OVERALL)
                         .map(scope -> of(scope, metric, subjects))
                         .filter(chart -> !chart.curves().isEmpty())
                         .limit(1))
@@ -69,18 +70,20 @@ public final class SweepCharts {
     }
 
     public Chart of(Scope scope, Metric metric, List<Subject> subjects) {
-        Map<String, List<Replications>> groups = results.points().stream()
+        Map<String, List<PointResult>> groups = all.stream()
                 .sorted(Comparator.comparingDouble(this::position))
                 .collect(Collectors.groupingBy(this::otherKeys, LinkedHashMap::new, Collectors.toList()));
         List<Curve> curves = new ArrayList<>();
         for (Subject subject : subjects) {
-            groups.forEach((others, points) ->
-                    curves.add(curve(subject.name() + others, points, point -> point.get(scope, subject, metric))));
+            groups.forEach((others, points) -> curves.add(curve(
+                    subject.name() + others,
+                    points,
+                    point -> point.find(scope, subject, metric).orElse(new Estimate(new double[0])))));
         }
         curves.removeIf(curve -> Arrays.stream(curve.y()).noneMatch(Double::isFinite));
         String caption = metric.label() + " against " + key
-                + (results.firstPoint().scopes().size() > 1 ? ", " + scope.label() : "")
-                + (results.firstPoint().runs().size() > 1 ? ": means with 95% confidence bands." : ".")
+                + (first.scopes().size() > 1 ? ", " + scope.label() : "")
+                + (first.seeds().size() > 1 ? ": means with 95% confidence bands." : ".")
                 + (curves.size() > MOST_CURVES ? " Only the first " + MOST_CURVES + " curves are drawn." : "");
         List<Curve> drawn = curves.stream().limit(MOST_CURVES).toList();
         return new Chart(
@@ -96,14 +99,14 @@ public final class SweepCharts {
     }
 
     /** Some estimate of each of the points, against the first swept key. */
-    public Curve curve(String label, List<Replications> points, Function<Replications, Estimate> estimate) {
+    public Curve curve(String label, List<PointResult> points, Function<PointResult, Estimate> estimate) {
         return Curve.means(
                 label,
                 points.stream().mapToDouble(this::position).toArray(),
                 points.stream().map(estimate).toList());
     }
 
-    public double position(Replications point) {
+    public double position(PointResult point) {
         return axis.categories().isEmpty()
                 ? axis.measure().dimension().parse(value(point))
                 : values.indexOf(value(point));
@@ -118,11 +121,11 @@ public final class SweepCharts {
         }
     }
 
-    private String value(Replications point) {
+    private String value(PointResult point) {
         return Objects.requireNonNull(point.swept().get(key));
     }
 
-    private String otherKeys(Replications point) {
+    private String otherKeys(PointResult point) {
         return point.swept().entrySet().stream()
                 .skip(1)
                 .map(entry -> ", " + entry.getKey() + "=" + entry.getValue())

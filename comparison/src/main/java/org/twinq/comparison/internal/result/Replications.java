@@ -1,21 +1,24 @@
 package org.twinq.comparison.internal.result;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.PointResult;
 import org.twinq.comparison.result.Scope;
 import org.twinq.comparison.result.Subject;
 
-/** The replications of one point of a sweep. A scenario without a sweep has one point. */
-public final class Replications {
+/** The runs of one point, and their measurements gathered by what they are of. */
+public final class Replications implements PointResult {
     /** @param reused whether it was kept from an earlier command */
     public record Run(long seed, RunResult result, boolean reused) {}
 
@@ -25,6 +28,9 @@ public final class Replications {
     private final Map<String, String> swept;
     private final List<Run> runs;
     private final Map<Topic, Estimate> estimates = new LinkedHashMap<>();
+
+    /** By scope and subject. */
+    private final Map<List<Object>, List<Metric>> metrics = new HashMap<>();
 
     /** @param swept the value of each swept key, as written */
     public Replications(Map<String, String> swept, List<Run> runs) {
@@ -39,13 +45,19 @@ public final class Replications {
                         measurement.value();
             }
         }
+        estimates
+                .keySet()
+                .forEach(topic -> metrics.computeIfAbsent(
+                                List.of(topic.scope(), topic.subject()), key -> new ArrayList<>())
+                        .add(topic.metric()));
     }
 
+    @Override
     public Map<String, String> swept() {
-        return swept;
+        return Collections.unmodifiableMap(swept);
     }
 
-    /** Such as "dt=10s, traffic.0.users=5"; empty without a sweep. */
+    @Override
     public String label() {
         return swept.entrySet().stream()
                 .map(entry -> entry.getKey() + "=" + entry.getValue())
@@ -60,16 +72,40 @@ public final class Replications {
         return Collections.unmodifiableMap(estimates);
     }
 
-    /** All undefined where there is no such measurement. */
-    public Estimate get(Scope scope, Subject subject, Metric metric) {
-        return Objects.requireNonNullElseGet(estimates.get(new Topic(scope, subject, metric)), this::undefined);
+    @Override
+    public List<Long> seeds() {
+        return runs.stream().map(Run::seed).toList();
     }
 
+    @Override
+    public List<Metric> metrics(Scope scope, Subject subject) {
+        return List.copyOf(metrics.getOrDefault(List.of(scope, subject), List.of()));
+    }
+
+    @Override
+    public Optional<Estimate> find(Scope scope, Subject subject, Metric metric) {
+        return Optional.ofNullable(estimates.get(new Topic(scope, subject, metric)))
+                .map(found -> new Estimate(found.values().clone()));
+    }
+
+    /** All undefined where there is no such measurement. */
+    public Estimate getOrUndefined(Scope scope, Subject subject, Metric metric) {
+        return find(scope, subject, metric).orElseGet(this::undefined);
+    }
+
+    @Override
+    public Estimate seconds(Subject subject) {
+        return new Estimate(runs.stream()
+                .mapToDouble(run -> run.result().secondsOf(subject))
+                .toArray());
+    }
+
+    @Override
     public List<Scope> scopes() {
         return estimates.keySet().stream().map(Topic::scope).distinct().toList();
     }
 
-    /** The scopes of the bench's main kind, such as links. */
+    @Override
     public List<Scope> mainScopes() {
         List<Scope> scopes = scopes();
         return scopes.stream()
@@ -77,16 +113,17 @@ public final class Replications {
                 .toList();
     }
 
-    /** The main scope with the highest load. */
+    @Override
     public Scope busiest() {
         return mainScopes().stream()
-                .max(Comparator.comparingDouble(scope -> Arrays.stream(
-                                get(scope, Subject.TRAFFIC, Metric.INTENSITY).defined())
-                        .sum()))
+                .max(Comparator.comparingDouble(
+                        scope -> Arrays.stream(getOrUndefined(scope, Subject.TRAFFIC, Metric.INTENSITY)
+                                        .defined())
+                                .sum()))
                 .orElseThrow();
     }
 
-    /** The packets, if any ran, and the models. */
+    @Override
     public List<Subject> subjects() {
         return estimates.keySet().stream()
                 .map(Topic::subject)

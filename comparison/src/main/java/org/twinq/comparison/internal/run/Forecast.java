@@ -12,6 +12,7 @@ import org.twinq.comparison.result.Measure;
 import org.twinq.core.Dimension;
 import org.twinq.core.internal.input.Heap;
 import org.twinq.core.internal.text.Decimals;
+import org.twinq.traffic.stream.Workload;
 
 /**
  * What the runs that are still to do will take.
@@ -24,10 +25,20 @@ public record Forecast(int runs, Cost total, double longestSeconds, double resul
     private static final double WORTH_SAYING = 600;
     private static final double DAY = 86_400;
     /** A subject has some six measurements at a scope, each kept as an object, in a tree of JSON and as text. */
-    private static final double BYTES_PER_SUBJECT_AND_PLACE = 6 * 450;
+    private static final double BYTES_PER_SUBJECT_AND_SCOPE = 6 * 450;
+
+    /** Of counting a workload's traffic in bins. */
+    public static Forecast ofBinning(Workload workload, double horizon) {
+        return of(Cost.ofBinning(workload, horizon));
+    }
+
+    /** Of writing a workload's packets to a file. */
+    public static Forecast ofExport(Workload workload, double horizon) {
+        return of(Cost.ofExport(workload, horizon));
+    }
 
     /** Of work that leaves no results in memory. */
-    public static Forecast of(Cost cost) {
+    static Forecast of(Cost cost) {
         return new Forecast(1, cost, cost.seconds(), 0);
     }
 
@@ -47,7 +58,7 @@ public record Forecast(int runs, Cost total, double longestSeconds, double resul
                 tasks.size(),
                 costs.stream().reduce(Cost.NONE, Cost::then),
                 costs.stream().mapToDouble(Cost::seconds).max().orElse(0),
-                subjects * scenario.replications() * BYTES_PER_SUBJECT_AND_PLACE);
+                subjects * scenario.replications() * BYTES_PER_SUBJECT_AND_SCOPE);
     }
 
     /** @throws BadInputException unless the heap can hold the results */

@@ -6,14 +6,23 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.twinq.comparison.internal.report.FinishedScenario;
 import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.result.SweepResult;
 import org.twinq.comparison.internal.scenario.Plan;
+import org.twinq.comparison.internal.scenario.Planned;
 import org.twinq.comparison.result.Progress;
+import org.twinq.comparison.result.Results;
 
 /** Skips the cached runs of a scenario, and executes the rest. Replication r has the same seed at every point. */
 public record Runner(RunExecutor executor, RunCache cache, Progress progress) {
+    /** Runs a public scenario. */
+    public Results results(Planned scenario) {
+        Plan plan = Plan.of(scenario);
+        return new FinishedScenario(plan, run(plan));
+    }
+
     public SweepResult run(Plan scenario) {
         return run(scenario, true);
     }
@@ -72,7 +81,7 @@ public record Runner(RunExecutor executor, RunCache cache, Progress progress) {
         @Override
         public synchronized void advanced(Task task, String stage, double fraction) {
             done += fraction - Objects.requireNonNullElse(fractions.put(task, fraction), 0.0);
-            progress.update(stage, done / toDo, runs.size(), all);
+            progress.update(stage, Math.min(1, done / toDo), runs.size(), all);
         }
 
         @Override

@@ -2,17 +2,10 @@ package org.twinq.comparison.internal.run;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletionService;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.ExecutorCompletionService;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.function.Consumer;
 import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.core.internal.input.Heap;
 import org.twinq.core.internal.text.Spelling;
-import org.twinq.core.internal.thread.Futures;
+import org.twinq.core.internal.thread.Parallel;
 
 /** Runs on this machine's threads. None of them outlives {@link #execute}. */
 public record Threads(int count) implements RunExecutor {
@@ -31,7 +24,8 @@ public record Threads(int count) implements RunExecutor {
     @Override
     public void execute(Plan scenario, List<Task> tasks, Listener listener) {
         boolean spareCore = 2 * tasks.size() <= count;
-        forEach(
+        Parallel.forEach(
+                count,
                 tasks,
                 task -> listener.finished(task, task.run(scenario, spareCore, (stage, fraction) -> {
                     if (Thread.currentThread().isInterrupted()) {
@@ -39,37 +33,5 @@ public record Threads(int count) implements RunExecutor {
                     }
                     listener.advanced(task, stage, fraction);
                 })));
-    }
-
-    /** Does the work for every item, or interrupts the rest and throws as soon as one fails. */
-    public <T> void forEach(List<T> items, Consumer<T> work) {
-        List<Thread> threads = new CopyOnWriteArrayList<>();
-        ExecutorService pool = Executors.newFixedThreadPool(count, worker -> {
-            Thread thread = new Thread(worker, "twinq-run");
-            threads.add(thread);
-            return thread;
-        });
-        try {
-            CompletionService<T> done = new ExecutorCompletionService<>(pool);
-            List<Future<T>> submitted = items.stream()
-                    .map(item -> done.submit(() -> work.accept(item), item))
-                    .toList();
-            for (int i = 0; i < submitted.size(); i++) {
-                Futures.await(done.take());
-            }
-        } catch (InterruptedException e) {
-            throw Futures.interrupted();
-        } finally {
-            pool.shutdownNow();
-            threads.forEach(Threads::join);
-        }
-    }
-
-    private static void join(Thread thread) {
-        try {
-            thread.join();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
     }
 }

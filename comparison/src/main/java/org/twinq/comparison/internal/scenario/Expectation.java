@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.result.Replications;
+import org.twinq.comparison.internal.result.Requirement;
 import org.twinq.comparison.internal.result.SweepResult;
 import org.twinq.comparison.result.Check;
 import org.twinq.comparison.result.Estimate;
@@ -36,7 +37,7 @@ public record Expectation(
         Metric metric,
         double limit,
         boolean worst,
-        @Nullable Scope scope) {
+        @Nullable Scope scope) implements Requirement {
     private enum Of {
         MEAN,
         WORST
@@ -127,6 +128,7 @@ public record Expectation(
     }
 
     /** One check for each point and scope. */
+    @Override
     public List<Check> check(SweepResult results) {
         return results.points().stream()
                 .flatMap(point -> scopes(point).stream().map(where -> check(point, where)))
@@ -151,7 +153,7 @@ public record Expectation(
     }
 
     private Check check(Replications point, Scope where) {
-        Estimate estimate = point.get(where, subject, metric);
+        Estimate estimate = point.getOrUndefined(where, subject, metric);
         double[] values = estimate.values();
         // Double.compare ranks NaN highest, so an undefined run is the worst.
         int highest = IntStream.range(0, values.length)

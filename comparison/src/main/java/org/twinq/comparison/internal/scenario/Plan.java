@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.twinq.comparison.internal.bench.Experiment;
+import org.twinq.comparison.internal.result.Requirement;
 import org.twinq.config.Parameter;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Node;
@@ -19,14 +21,16 @@ import org.twinq.core.internal.text.Spelling;
  * A scenario whose every point has been checked, so that no fault of its text can surface halfway through a sweep.
  *
  * @param complete its text with every default written out
+ * @param sources the files that it and its baseline were read from
  */
 public record Plan(
         String title,
         List<Point> points,
         int replications,
-        List<Expectation> expectations,
+        List<Requirement> requirements,
         Node.Mapping complete,
-        Plugins plugins) {
+        Plugins plugins,
+        List<Path> sources) {
     public static final int VERSION = 1;
     private static final int MAX_RUNS = 100_000;
 
@@ -53,10 +57,7 @@ public record Plan(
             List.of(VERSION_KEY, TITLE, SEED, REPLICATIONS, Sweep.KEY, Expectation.KEY);
 
     public static Plan of(Node.Mapping written, List<Setting> overrides, Plugins plugins) {
-        Node.Mapping tree = written;
-        for (Setting setting : overrides) {
-            tree = setting.applyTo(tree);
-        }
+        Node.Mapping tree = Setting.applyAll(overrides, written);
         // A later format may have any keys, so its version is the first thing to complain of.
         peek(tree, VERSION_KEY);
         plugins.requireNoStrayParameter(tree);
@@ -90,9 +91,35 @@ public record Plan(
                         .orElse(source.substring(source.replace('\\', '/').lastIndexOf('/') + 1)),
                 List.copyOf(points),
                 replications,
-                expectations,
+                List.copyOf(expectations),
                 complete(points, grid),
-                plugins);
+                plugins,
+                List.of());
+    }
+
+    /** What lies behind a public scenario. */
+    public static Plan of(Planned scenario) {
+        return scenario.plan();
+    }
+
+    /** This plan with more requirements, and more files that it was read from. */
+    public Plan with(List<? extends Requirement> more, List<Path> files) {
+        return new Plan(
+                title,
+                points,
+                replications,
+                Stream.concat(requirements.stream(), more.stream()).toList(),
+                complete,
+                plugins,
+                Stream.concat(sources.stream(), files.stream()).toList());
+    }
+
+    /** Every file that was read for it. */
+    public List<Path> inputs() {
+        return Stream.of(sources, files(), plugins.paths())
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
     }
 
     /** The files that its results depend on. */
@@ -121,10 +148,7 @@ public record Plan(
     }
 
     private static Point point(Node.Mapping base, List<Setting> settings, Plugins plugins) {
-        Node.Mapping tree = base;
-        for (Setting setting : settings) {
-            tree = setting.applyTo(tree);
-        }
+        Node.Mapping tree = Setting.applyAll(settings, base);
         Section section = plugins.scenarioType().read(tree).value();
         Map<String, String> swept = new LinkedHashMap<>();
         settings.forEach(setting -> swept.put(

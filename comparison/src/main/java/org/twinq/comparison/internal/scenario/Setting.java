@@ -23,10 +23,23 @@ public record Setting(String key, Node value) {
             throw Origin.of("--set").error(Spelling.quote(assignment) + " is not key=value, such as link.rate=10Mb/s");
         }
         String key = assignment.substring(0, equals).strip();
-        String text = assignment.substring(equals + 1).strip();
-        Origin origin = Origin.of("--set").child(key);
+        return of(key, assignment.substring(equals + 1), Origin.of("--set").child(key));
+    }
+
+    /** A value as {@link #parse} reads it. */
+    public static Setting of(String key, String written, Origin origin) {
+        String text = written.strip();
         return new Setting(
                 key, text.matches("(?s)[\\[{\"'].*") ? Yamls.parse(text, origin) : new Node.Scalar(text, origin));
+    }
+
+    /** Applies each in turn. */
+    public static Node.Mapping applyAll(List<Setting> settings, Node.Mapping scenario) {
+        Node.Mapping tree = scenario;
+        for (Setting setting : settings) {
+            tree = setting.applyTo(tree);
+        }
+        return tree;
     }
 
     public Node.Mapping applyTo(Node.Mapping scenario) {

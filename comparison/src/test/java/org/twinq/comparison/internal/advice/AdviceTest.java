@@ -20,7 +20,6 @@ import org.twinq.comparison.internal.run.RunExecutor;
 import org.twinq.comparison.internal.run.Runner;
 import org.twinq.comparison.internal.run.Threads;
 import org.twinq.comparison.internal.scenario.Plan;
-import org.twinq.comparison.internal.scenario.Yamls;
 import org.twinq.comparison.result.Progress;
 import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.comparison.result.Subject;
@@ -40,7 +39,7 @@ class AdviceTest {
                 .filteredOn(other -> other.steps() < pair.steps())
                 .isNotEmpty()
                 .allMatch(other -> advice.use(other) > 1);
-        double[] errors = Scenarios.run(Scenarios.load(Yamls.write(advice.scenario(scenario))))
+        double[] errors = Scenarios.run(Scenarios.load(advice.scenarioYaml()))
                 .firstPoint()
                 .get(Scenarios.LINK, pair.model().subject(), QueueMetrics.GLOBAL_RELATIVE_ERROR)
                 .values();

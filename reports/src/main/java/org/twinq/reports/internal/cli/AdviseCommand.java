@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.twinq.comparison.Scenario;
 import org.twinq.comparison.internal.advice.Advice;
 import org.twinq.comparison.internal.advice.Budget;
 import org.twinq.comparison.internal.advice.Margin;
 import org.twinq.comparison.internal.format.Csv;
 import org.twinq.comparison.internal.run.RunCache;
 import org.twinq.comparison.internal.run.Runner;
+import org.twinq.comparison.internal.run.Threads;
 import org.twinq.comparison.internal.scenario.Plan;
-import org.twinq.comparison.internal.scenario.Yamls;
 import org.twinq.config.BadInputException;
 import org.twinq.reports.internal.output.OutputFolder;
 import org.twinq.reports.internal.page.AdvicePage;
@@ -53,20 +54,23 @@ final class AdviseCommand extends Subcommand {
             throw new BadInputException("--max-error: a metric is given twice");
         }
         terminal().begin("reading the scenario");
-        Plan scenario = input.load();
+        Scenario scenario = input.builder().build();
         String name = input.stem() + "-advice";
         List<String> names = new ArrayList<>(List.of("scenario.yaml", "advice.csv"));
         names.addAll(HtmlReport.names(budgets.stream().map(Budget::figureName).toList(), false));
-        try (OutputFolder folder = output.open(name, input.inputs(scenario), names, Map.of())) {
+        try (OutputFolder folder = output.open(name, scenario.inputs(), names, Map.of())) {
             // Always on this machine: a cluster rebuilds runs from the scenario, and these are not its own.
             Advice advice = Advice.of(
-                    scenario,
+                    Plan.of(scenario),
                     budgets,
-                    new Runner(output.threads(), RunCache.NONE, terminal().begin("trying models")));
+                    new Runner(
+                            new Threads(output.threads()),
+                            RunCache.NONE,
+                            terminal().begin("trying models")));
 
-            folder.text("scenario.yaml", Yamls.write(advice.scenario(scenario)));
+            folder.text("scenario.yaml", advice.scenarioYaml());
             folder.text("advice.csv", out -> writePairs(advice, new Csv(out)));
-            Page page = output.publish(() -> AdvicePage.of(scenario, advice), folder, terminal(), false);
+            Page page = output.publish(() -> AdvicePage.of(scenario.title(), advice), folder, terminal(), false);
             terminal().notes(page.notes());
             terminal().paragraph(page.lead());
             terminal().table(page.parts().get(0).tables().get(0));
@@ -89,7 +93,7 @@ final class AdviseCommand extends Subcommand {
             Margin margin = pair.margin();
             csv.row(Stream.<Stream<?>>of(
                             Stream.<Object>of(
-                                    pair.model().name(),
+                                    pair.modelName(),
                                     pair.dt(),
                                     pair.steps(),
                                     advice.use(pair) <= 1,

@@ -12,7 +12,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
-import org.twinq.comparison.internal.scenario.Plan;
+import org.twinq.comparison.Scenario;
 import org.twinq.comparison.internal.scenario.Yamls;
 import org.twinq.comparison.result.Measure;
 import org.twinq.config.BadInputException;
@@ -135,7 +135,7 @@ final class FitCommand extends Subcommand {
         Map<String, Object> source = new LinkedHashMap<>(Map.of("model", video.name()));
         source.put("users", USERS);
         source.putAll(user);
-        Map<String, Object> scenario = new LinkedHashMap<>(Map.of("version", Plan.VERSION));
+        Map<String, Object> scenario = new LinkedHashMap<>(Map.of("version", Scenario.formatVersion()));
         scenario.put("duration", "6h");
         scenario.put("traffic", List.of(source));
         scenario.put("link", Map.of("rate", brief(Dimension.RATE, rate)));

@@ -14,13 +14,9 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
-import org.twinq.comparison.internal.bench.Cost;
-import org.twinq.comparison.internal.bench.Experiment;
-import org.twinq.comparison.internal.bench.queue.QueueExperiment;
+import org.twinq.comparison.Scenario;
 import org.twinq.comparison.internal.format.Csv;
 import org.twinq.comparison.internal.run.Forecast;
-import org.twinq.comparison.internal.scenario.Plan;
-import org.twinq.comparison.internal.scenario.Point;
 import org.twinq.comparison.result.Progress;
 import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Types;
@@ -79,15 +75,12 @@ final class GenerateCommand extends Subcommand {
                 ? Types.choice(Format.class).parse(format, "--format")
                 : name.matches(".*\\.p?cap(ng)?(\\.gz)?") ? Format.PCAP : Format.PACKETS;
         terminal().begin("reading the scenario");
-        Plan scenario = input.load();
-        OutputFile output = new OutputFile(file, force.sparing(input.inputs(scenario)));
+        Scenario scenario = input.builder().build();
+        OutputFile output = new OutputFile(file, force.sparing(scenario.inputs()));
         terminal().notes(scenario.notes());
-        Point point = scenario.points().get(0);
-        Experiment experiment = point.experiment();
-        Forecast forecast = Forecast.of(
-                chosen == Format.RATES
-                        ? Cost.ofBinning(experiment.workload(), experiment.horizon())
-                        : Cost.ofExport(experiment.workload(), experiment.horizon()));
+        Forecast forecast = chosen == Format.RATES
+                ? Forecast.ofBinning(scenario.workload(), scenario.horizon())
+                : Forecast.ofExport(scenario.workload(), scenario.horizon());
         Progress progress = terminal().begin("generating");
         forecast.warning(forecast.runsAtOnce(1, Heap.ofThisJava())).ifPresent(progress::note);
         DoubleConsumer done = fraction -> progress.update("", fraction, 0, 1);
@@ -96,9 +89,9 @@ final class GenerateCommand extends Subcommand {
             try (OutputStream out = name.endsWith(".gz") ? new BufferedOutputStream(new GZIPOutputStream(raw)) : raw) {
                 outcome.set(
                         chosen == Format.RATES
-                                ? rates(point, out, done)
+                                ? rates(scenario, out, done)
                                 : packets(
-                                        point,
+                                        scenario,
                                         chosen == Format.PCAP ? PacketExport.PCAP : PacketExport.CSV,
                                         out,
                                         done));
@@ -108,29 +101,29 @@ final class GenerateCommand extends Subcommand {
         return 0;
     }
 
-    private String packets(Point point, PacketExport export, OutputStream out, DoubleConsumer done) throws IOException {
-        Experiment experiment = point.experiment();
+    private String packets(Scenario scenario, PacketExport export, OutputStream out, DoubleConsumer done)
+            throws IOException {
+
         PacketExport.Written written = export.write(
-                experiment.workload().packets(point.seed(), experiment.horizon()),
+                scenario.workload().packets(scenario.seed(), scenario.horizon()),
                 out,
-                time -> done.accept(time / experiment.horizon()));
+                time -> done.accept(time / scenario.horizon()));
         return "Wrote " + Spelling.count(written.packets(), "packet") + " to " + file
                 + ".\nA trace starts at its first packet. To replay this one in the same bins, use: --set offset="
                 + Decimals.exact(written.firstTime()) + "s --set duration="
-                + Dimension.TIME.write(experiment.horizon());
+                + Dimension.TIME.write(scenario.horizon());
     }
 
-    private String rates(Point point, OutputStream out, DoubleConsumer done) throws IOException {
-        if (!(point.experiment() instanceof QueueExperiment experiment)) {
-            throw new BadInputException("--format rates needs a queue scenario, whose dt gives the bins");
-        }
-        Workload workload = experiment.workload();
-        TimeGrid grid =
-                TimeGrid.covering(experiment.horizon(), experiment.time().dt());
+    private String rates(Scenario scenario, OutputStream out, DoubleConsumer done) throws IOException {
+        double dt = scenario.dt()
+                .orElseThrow(
+                        () -> new BadInputException("--format rates needs a queue scenario, whose dt gives the bins"));
+        Workload workload = scenario.workload();
+        TimeGrid grid = TimeGrid.covering(scenario.horizon(), dt);
         double[] rates = Series.sum(IntStream.range(0, workload.flows().size())
                 .mapToObj(flow -> workload.inflow(
                                 flow,
-                                point.seed(),
+                                scenario.seed(),
                                 grid,
                                 Inflow.Detail.RATES,
                                 part -> done.accept(

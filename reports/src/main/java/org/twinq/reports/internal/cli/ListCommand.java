@@ -38,7 +38,7 @@ final class ListCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        List<Entry> entries = entries(options.load());
+        List<Entry> entries = entries(Plugins.of(options.places()));
         String group = "";
         for (Entry entry : only == null
                 ? entries

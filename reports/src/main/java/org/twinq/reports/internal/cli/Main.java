@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.function.Function;
-import org.twinq.comparison.internal.run.Build;
+import org.twinq.comparison.Comparison;
 import org.twinq.comparison.internal.run.RunCache;
 import org.twinq.comparison.internal.run.RunExecutor;
 import org.twinq.comparison.internal.run.Runner;
@@ -146,14 +146,14 @@ public final class Main {
         return terminal;
     }
 
-    Runner runner(Threads threads, RunCache cache, String activity) {
-        return new Runner(executor.apply(threads), cache, terminal.begin(activity));
+    Runner runner(int threads, RunCache cache, String activity) {
+        return new Runner(executor.apply(new Threads(threads)), cache, terminal.begin(activity));
     }
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"twinq " + Build.version()};
+            return new String[] {"twinq " + Comparison.version()};
         }
     }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.twinq.comparison.internal.run.Threads;
 import org.twinq.config.internal.Types;
+import org.twinq.core.internal.text.Noted;
 import org.twinq.reports.internal.output.OutputFolder;
 import org.twinq.reports.internal.page.HtmlReport;
 import org.twinq.reports.internal.page.Page;
@@ -31,8 +31,8 @@ final class OutputOptions {
     @Mixin
     private ForceOption force = new ForceOption();
 
-    Threads threads() {
-        return new Threads(Types.count(1, 4096).parse(threads, "--threads"));
+    int threads() {
+        return Types.count(1, 4096).parse(threads, "--threads");
     }
 
     Path directory(String name) {
@@ -46,14 +46,18 @@ final class OutputOptions {
         return new OutputFolder(directory(name), force.sparing(inputs), results, known);
     }
 
-    /** Puts the staged numbers in place before the report is even begun, so that no figure can cost them. */
+    /** As {@link HtmlReport#publish} does, with word of it on the terminal. */
     Page publish(Supplier<Page> report, OutputFolder folder, Terminal terminal, boolean withData) throws IOException {
-        folder.commit();
-        terminal.begin("drawing the report");
-        Page page = report.get();
-        terminal.notes(HtmlReport.write(page, folder, threads(), withData));
-        folder.commit();
-        return page;
+        Noted<Page> page = HtmlReport.publish(
+                () -> {
+                    terminal.begin("drawing the report");
+                    return report.get();
+                },
+                folder,
+                threads(),
+                withData);
+        terminal.notes(page.notes());
+        return page.value();
     }
 
     void sayWhere(String name, Terminal terminal) {

@@ -3,7 +3,6 @@ package org.twinq.reports.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.twinq.comparison.internal.scenario.Plugins;
 import picocli.CommandLine.Option;
 
 /** The option that loads plug-ins. */
@@ -14,7 +13,7 @@ final class PluginOptions {
             description = "A jar, a folder of jars or a folder of classes with more models. Repeatable.")
     private List<Path> paths = new ArrayList<>();
 
-    Plugins load() {
-        return Plugins.of(paths);
+    List<Path> places() {
+        return paths;
     }
 }

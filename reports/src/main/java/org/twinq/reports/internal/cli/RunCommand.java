@@ -3,29 +3,21 @@ package org.twinq.reports.internal.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.twinq.comparison.internal.output.Baseline;
-import org.twinq.comparison.internal.output.ResultFiles;
-import org.twinq.comparison.internal.result.Replications;
-import org.twinq.comparison.internal.result.SweepResult;
+import org.twinq.comparison.Scenario;
 import org.twinq.comparison.internal.run.RunCache;
-import org.twinq.comparison.internal.scenario.Plan;
-import org.twinq.comparison.internal.scenario.Yamls;
 import org.twinq.comparison.result.Check;
+import org.twinq.comparison.result.Results;
 import org.twinq.comparison.result.Scope;
 import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Types;
 import org.twinq.core.internal.text.Spelling;
-import org.twinq.reports.internal.output.JunitXml;
 import org.twinq.reports.internal.output.OutputFolder;
-import org.twinq.reports.internal.page.HtmlReport;
-import org.twinq.reports.internal.page.Page;
+import org.twinq.reports.internal.output.RunFiles;
 import org.twinq.reports.internal.page.ResultTables;
 import org.twinq.reports.internal.page.RunPage;
 import picocli.CommandLine.Command;
@@ -42,7 +34,6 @@ import picocli.CommandLine.Option;
             "  twinq run examples/thesis.yaml --baseline old/summary.json --tolerance 0.5%%"
         })
 final class RunCommand extends Subcommand {
-    private static final String SCENARIO = "scenario.yaml";
 
     @Mixin
     private ScenarioOptions input = new ScenarioOptions();
@@ -68,57 +59,39 @@ final class RunCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         terminal().begin("reading the scenario");
-        Plan scenario = input.load();
-        Optional<Baseline> baseline = baseline();
-        List<String> names = new ArrayList<>(ResultFiles.names(scenario));
-        names.addAll(HtmlReport.names(RunPage.figureNames(scenario), false));
-        if (baseline.isPresent() || !scenario.expectations().isEmpty()) {
-            names.add("junit.xml");
-        }
+        Scenario scenario = withBaseline(input.builder()).build();
+        List<String> names =
+                RunFiles.names(scenario.resultFileNames(), scenario.hasChecks(), RunPage.fileNames(scenario));
         try (OutputFolder folder = output.open(
-                input.stem(),
-                Stream.concat(input.inputs(scenario).stream(), Stream.ofNullable(baselineFile))
-                        .toList(),
-                names,
-                Map.of(SCENARIO, scenarioText(scenario)))) {
+                input.stem(), scenario.inputs(), names, Map.of(RunFiles.SCENARIO, scenarioText(scenario)))) {
             terminal().notes(scenario.notes());
             RunCache cache = new RunCache(folder.runCache(), !fresh);
-            SweepResult results =
-                    main().runner(output.threads(), cache, "running").run(scenario);
+            Results results = main().runner(output.threads(), cache, "running").results(scenario);
             terminal().begin("writing the results");
-            List<Check> checks = Stream.concat(
-                            scenario.expectations().stream().map(limit -> limit.check(results)),
-                            baseline.map(earlier -> earlier.check(results)).stream())
-                    .flatMap(List::stream)
-                    .toList();
-            ResultFiles.write(folder, "", results);
-
-            if (!checks.isEmpty()) {
-                folder.text("junit.xml", out -> JunitXml.write(checks, out));
-            }
-            Page page = output.publish(() -> RunPage.of(scenario, results, checks), folder, terminal(), false);
+            RunFiles.stage(results, folder);
+            output.publish(() -> RunPage.of(results), folder, terminal(), false);
             cache.dropUnused();
-            show(page, scenario, results, checks);
-            return checks.stream().allMatch(Check::passed) ? 0 : Main.MISSED;
+            show(results, Set.copyOf(scenario.notes()));
+            return results.checks().stream().allMatch(Check::passed) ? 0 : Main.MISSED;
         }
     }
 
     /** A folder's own scenario is complete already, so it can be run in place and stay as it is. */
-    private String scenarioText(Plan scenario) throws IOException {
+    private String scenarioText(Scenario scenario) throws IOException {
         Path folder = output.directory(input.stem());
-        return input.isJust(folder.resolve(SCENARIO)) && OutputFolder.holdsUnchanged(folder, SCENARIO)
-                ? Files.readString(folder.resolve(SCENARIO))
-                : Yamls.write(scenario.complete());
+        return input.isJust(folder.resolve(RunFiles.SCENARIO)) && OutputFolder.holdsUnchanged(folder, RunFiles.SCENARIO)
+                ? Files.readString(folder.resolve(RunFiles.SCENARIO))
+                : scenario.toYaml();
     }
 
-    private Optional<Baseline> baseline() throws IOException {
+    private Scenario.Builder withBaseline(Scenario.Builder scenario) throws IOException {
         if (baselineFile == null) {
             if (tolerance != null) {
                 throw new BadInputException("--tolerance needs --baseline");
             }
-            return Optional.empty();
+            return scenario;
         }
-        Baseline baseline = Baseline.read(
+        scenario.baseline(
                 baselineFile, Types.number(0, 1e6).parse(Objects.requireNonNullElse(tolerance, "1%"), "--tolerance"));
         Path summary = output.directory(input.stem()).resolve("summary.json");
         if (Files.exists(summary) && Files.isSameFile(summary, baselineFile)) {
@@ -126,19 +99,25 @@ final class RunCommand extends Subcommand {
                     baselineFile
                             + ": this run would overwrite its own baseline; copy that elsewhere, or choose another folder with -o");
         }
-        return Optional.of(baseline);
+        return scenario;
     }
 
-    private void show(Page page, Plan scenario, SweepResult results, List<Check> checks) {
+    private void show(Results results, Set<String> shownNotes) {
         Terminal terminal = terminal();
-        terminal.notes(results.notes());
-        long reused = results.runs().filter(Replications.Run::reused).count();
+        List<Check> checks = results.checks();
+        terminal.notes(results.notes().stream()
+                .filter(note -> !shownNotes.contains(note))
+                .toList());
+        int reused = results.reusedRuns();
         if (reused > 0) {
             terminal.notes(List.of("Reused " + reused + " of "
-                    + Spelling.count(results.runs().count(), "run") + " kept in the folder; --fresh does them again."));
+                    + Spelling.count(
+                            (long) results.points().size()
+                                    * results.firstPoint().seeds().size(),
+                            "run") + " kept in the folder; --fresh does them again."));
         }
-        terminal.paragraph(page.lead());
-        ResultTables.of(results, scenario.first().presentation().columns()).forEach((kind, table) -> {
+        terminal.paragraph(results.headline());
+        ResultTables.of(results).forEach((kind, table) -> {
             if (kind.equals(results.firstPoint().busiest().kind()) || kind.equals(Scope.OVERALL.kind())) {
                 terminal.table(table);
             }

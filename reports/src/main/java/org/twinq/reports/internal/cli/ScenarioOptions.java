@@ -5,19 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.twinq.comparison.internal.scenario.Plan;
-import org.twinq.comparison.internal.scenario.Setting;
-import org.twinq.comparison.internal.scenario.Yamls;
+import org.twinq.comparison.Scenario;
 import org.twinq.config.BadInputException;
-import org.twinq.config.Parameter;
-import org.twinq.config.internal.Node;
-import org.twinq.config.internal.Origin;
-import org.twinq.traffic.model.TrafficModels;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -50,45 +40,22 @@ final class ScenarioOptions {
     @Mixin
     private PluginOptions plugins = new PluginOptions();
 
-    Plan load() {
+    Scenario.Builder builder() {
         if (trace != null
                 && rate == null
                 && assignments.stream().noneMatch(assignment -> assignment.matches("(sweep\\.)?(link|bench).*"))) {
             throw new BadInputException("--trace needs the link's rate, such as --rate 2Mb/s");
         }
-        Set<String> traceKeys = trace == null
-                ? Set.of()
-                : TrafficModels.named("trace").parameters().stream()
-                        .map(Parameter::name)
-                        .collect(Collectors.toSet());
-        List<Setting> settings = new ArrayList<>();
+        Scenario.Builder builder = trace == null ? Scenario.builder(source()) : Scenario.builderOfTrace(source());
         if (rate != null) {
-            settings.add(new Setting("link.rate", Node.of(rate, Origin.of("--rate"))));
+            builder.set("link.rate", rate, "--rate");
         }
         if (dt != null) {
-            settings.add(new Setting("dt", Node.of(dt, Origin.of("--dt"))));
+            builder.set("dt", dt, "--dt");
         }
-        assignments.stream()
-                .map(Setting::parse)
-                .forEach(setting -> settings.add(
-                        traceKeys.contains(setting.key())
-                                ? new Setting("traffic.0." + setting.key(), setting.value())
-                                : setting));
-        Path source = source();
-        Node.Mapping tree = trace == null
-                ? Yamls.read(source)
-                : Node.of(
-                                Map.of("traffic", List.of(Map.of("model", "trace", "file", source))),
-                                Origin.of(source.toString()))
-                        .asMapping("a scenario");
-        return Plan.of(tree, settings, plugins.load());
-    }
-
-    /** The files that a command must not overwrite. */
-    List<Path> inputs(Plan scenario) {
-        return Stream.of(List.of(source()), scenario.files(), scenario.plugins().paths())
-                .flatMap(List::stream)
-                .toList();
+        assignments.forEach(builder::override);
+        plugins.places().forEach(builder::plugins);
+        return builder;
     }
 
     /** Whether the scenario is just what this file says, with no override. */

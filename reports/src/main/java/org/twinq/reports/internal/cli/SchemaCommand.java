@@ -1,6 +1,7 @@
 package org.twinq.reports.internal.cli;
 
 import org.twinq.comparison.internal.format.Json;
+import org.twinq.comparison.internal.scenario.Plugins;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -14,7 +15,7 @@ final class SchemaCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        terminal().out().print(Json.write(plugins.load().schema()));
+        terminal().out().print(Json.write(Plugins.of(plugins.places()).schema()));
         return 0;
     }
 }

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -68,7 +69,7 @@ public final class OutputFolder implements Closeable {
         lock = FileChannel.open(
                 Files.createDirectories(own).resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         try {
-            if (lock.tryLock() == null) {
+            if (!tryLock()) {
                 throw new BadInputException(
                         root + ": another twinq is writing there; wait for it, or choose another folder with -o");
             }
@@ -140,6 +141,14 @@ public final class OutputFolder implements Closeable {
             }
             removeStale(manifest);
         });
+    }
+
+    private boolean tryLock() throws IOException {
+        try {
+            return lock.tryLock() != null;
+        } catch (OverlappingFileLockException heldByAnotherThread) {
+            return false;
+        }
     }
 
     private void removeStale(Manifest manifest) throws IOException {

@@ -9,8 +9,6 @@ import java.util.stream.Stream;
 import org.twinq.comparison.internal.advice.Advice;
 import org.twinq.comparison.internal.advice.Budget;
 import org.twinq.comparison.internal.advice.Margin;
-import org.twinq.comparison.internal.scenario.Plan;
-import org.twinq.comparison.internal.scenario.Yamls;
 import org.twinq.comparison.result.Measure;
 import org.twinq.core.Dimension;
 import org.twinq.core.internal.text.Decimals;
@@ -19,11 +17,11 @@ import org.twinq.core.internal.text.Decimals;
 public final class AdvicePage {
     private AdvicePage() {}
 
-    public static Page of(Plan scenario, Advice advice) {
-        List<Advice.Pair> bestOfEach = advice.base().configuredModels().stream()
+    public static Page of(String title, Advice advice) {
+        List<Advice.Pair> bestOfEach = advice.models().stream()
                 .map(model -> {
                     List<Advice.Pair> own = advice.pairs().stream()
-                            .filter(pair -> pair.model().equals(model))
+                            .filter(pair -> pair.modelName().equals(model))
                             .toList();
                     return own.stream()
                             .filter(pair -> advice.use(pair) <= 1)
@@ -34,8 +32,8 @@ public final class AdvicePage {
                 })
                 .toList();
         String method = "Each error is the worst over the links and runs, judged in bins of "
-                + Dimension.TIME.format(advice.base().time().grid().dt()) + ". Pairs are chosen on "
-                + (advice.base().recorded()
+                + Dimension.TIME.format(advice.resolution()) + ". Pairs are chosen on "
+                + (advice.isOfTrace()
                         ? "the first half of the trace and confirmed on the second"
                         : "the first " + advice.replications() / 2 + " of " + advice.replications()
                                 + " replications and confirmed on the others")
@@ -43,7 +41,7 @@ public final class AdvicePage {
         Stream<String> unconfirmed = advice.unconfirmed().stream()
                 .map(pair -> name(pair) + " met the budget where it was chosen, but not where it was checked.");
         return new Page(
-                scenario.title(),
+                title,
                 lead(advice),
                 Stream.concat(advice.notes().stream(), unconfirmed).toList(),
                 List.of(
@@ -54,9 +52,7 @@ public final class AdvicePage {
                                 advice.charts()),
                         Page.Part.of("Every pair", "", List.of(table(advice, advice.pairs())), List.of()),
                         Page.Part.code(
-                                "Scenario",
-                                "This is scenario.yaml beside this report.",
-                                Yamls.write(advice.scenario(scenario)))));
+                                "Scenario", "This is scenario.yaml beside this report.", advice.scenarioYaml())));
     }
 
     private static String lead(Advice advice) {
@@ -76,7 +72,7 @@ public final class AdvicePage {
     private static String margin(Advice advice, Advice.Pair pair) {
         Margin margin = pair.margin();
         DoubleFunction<String> shown = value -> Measure.FRACTION.format(value, 2);
-        boolean trace = advice.base().recorded();
+        boolean trace = advice.isOfTrace();
         String worst = "Its margin is " + shown.apply(1 - advice.use(pair))
                 + (trace ? " in the worse half of the trace" : " in the worst of " + advice.replications() + " runs");
         if (Double.isNaN(margin.low())) {
@@ -100,7 +96,7 @@ public final class AdvicePage {
     }
 
     private static String name(Advice.Pair pair) {
-        return pair.model().name() + " at dt = " + Dimension.TIME.format(pair.dt());
+        return pair.modelName() + " at dt = " + Dimension.TIME.format(pair.dt());
     }
 
     private static String speedUp(Advice advice, Advice.Pair pair) {
@@ -124,7 +120,7 @@ public final class AdvicePage {
                 pairs.stream()
                         .map(pair -> Stream.of(
                                         Stream.of(
-                                                pair.model().name(),
+                                                pair.modelName(),
                                                 advice.use(pair) <= 1 ? "yes" : "no",
                                                 Dimension.TIME.format(pair.dt())),
                                         IntStream.range(0, budgets.size())

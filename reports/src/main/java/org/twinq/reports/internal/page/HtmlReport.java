@@ -15,14 +15,16 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.twinq.comparison.Comparison;
 import org.twinq.comparison.internal.format.Csv;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.plot.Images;
-import org.twinq.comparison.internal.run.Build;
-import org.twinq.comparison.internal.run.Threads;
+import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
+import org.twinq.core.internal.thread.Parallel;
 import org.twinq.reports.internal.output.OutputFolder;
 
 /** Writes a page as one HTML file that needs nothing else, and its figures beside it. */
@@ -58,21 +60,20 @@ public final class HtmlReport {
      * @param withData whether each figure's numbers go beside it as CSV
      * @return a sentence on each thing that is left out
      */
-    public static List<String> write(Page page, OutputFolder folder, Threads threads, boolean withData)
-            throws IOException {
+    public static List<String> write(Page page, OutputFolder folder, int threads, boolean withData) throws IOException {
         HtmlReport report = new HtmlReport(folder);
         boolean canDraw = Images.canDraw();
         if (!canDraw) {
             report.failures.add(Images.NO_FONTS);
         }
-        threads.forEach(page.figures(), figure -> report.render(figure, canDraw, withData));
+        Parallel.forEach(threads, page.figures(), figure -> report.render(figure, canDraw, withData));
         Map<String, Object> view = Map.of(
                 "title",
                 page.title(),
                 "lead",
                 page.lead(),
                 "version",
-                Build.version(),
+                Comparison.version(),
                 "parts",
                 page.parts().stream().map(report::view).toList(),
                 "notes",
@@ -84,6 +85,19 @@ public final class HtmlReport {
             folder.text("report.html", compiled.execute(view));
         }
         return List.copyOf(report.failures);
+    }
+
+    /**
+     * Puts the folder's staged numbers in place before the report is even begun, so that no figure can cost them. Then
+     * adds the report, as {@link #write} does.
+     */
+    public static Noted<Page> publish(Supplier<Page> report, OutputFolder folder, int threads, boolean withData)
+            throws IOException {
+        folder.commit();
+        Page page = report.get();
+        List<String> omissions = write(page, folder, threads, withData);
+        folder.commit();
+        return new Noted<>(page, omissions);
     }
 
     private void render(Drawing figure, boolean canDraw, boolean withData) {

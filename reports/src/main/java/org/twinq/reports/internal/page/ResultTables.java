@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
-import org.twinq.comparison.internal.result.Replications;
-import org.twinq.comparison.internal.result.SweepResult;
 import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.PointResult;
+import org.twinq.comparison.result.Results;
 import org.twinq.comparison.result.Scope;
 import org.twinq.comparison.result.Subject;
 import org.twinq.core.internal.text.Spelling;
@@ -21,56 +21,51 @@ public final class ResultTables {
     private ResultTables() {}
 
     /** One table for each kind of scope, the main kind first. A column in which nothing is defined is left out. */
-    public static Map<String, TextTable> of(SweepResult results, List<Metric> columns) {
+    public static Map<String, TextTable> of(Results results) {
         Map<String, List<Scope>> kinds = results.points().stream()
                 .flatMap(point -> point.scopes().stream())
                 .distinct()
                 .collect(Collectors.groupingBy(Scope::kind, LinkedHashMap::new, Collectors.toList()));
         Map<String, TextTable> tables = new LinkedHashMap<>();
-        kinds.forEach((kind, scopes) -> tables.put(kind, table(results, scopes, columns)));
+        kinds.forEach((kind, scopes) -> tables.put(kind, table(results, scopes)));
         return tables;
     }
 
     /** What the scope and its packets measured beyond the columns. */
-    public static TextTable facts(Replications point, List<Metric> columns) {
+    public static TextTable facts(PointResult point, List<Metric> columns) {
         Scope scope = point.busiest();
         return new TextTable(
                 List.of("Measured at " + scope.label(), "Value"),
-                point.estimates().entrySet().stream()
-                        .filter(entry -> entry.getKey().scope().equals(scope)
-                                && Set.of(Subject.TRAFFIC, Subject.PACKETS)
-                                        .contains(entry.getKey().subject())
-                                && !columns.contains(entry.getKey().metric()))
-                        .map(entry -> List.of(
-                                entry.getKey().metric().label(),
-                                entry.getValue().format(entry.getKey().metric().measure())))
+                Stream.of(Subject.TRAFFIC, Subject.PACKETS)
+                        .flatMap(subject -> point.metrics(scope, subject).stream()
+                                .filter(metric -> !columns.contains(metric))
+                                .map(metric -> List.of(
+                                        metric.label(),
+                                        point.get(scope, subject, metric).format(metric.measure()))))
                         .toList(),
                 1);
     }
 
-    private static TextTable table(SweepResult results, List<Scope> scopes, List<Metric> candidates) {
-        Set<Scope> here = Set.copyOf(scopes);
+    private static TextTable table(Results results, List<Scope> scopes) {
         Set<Metric> defined = results.points().stream()
-                .flatMap(point -> point.estimates().entrySet().stream())
-                .filter(entry -> here.contains(entry.getKey().scope())
-                        && entry.getValue().defined().length > 0)
-                .map(entry -> entry.getKey().metric())
+                .flatMap(point -> defined(point, scopes))
                 .collect(Collectors.toSet());
-        List<Metric> columns = candidates.stream().filter(defined::contains).toList();
+        List<Metric> columns =
+                results.mainMetrics().stream().filter(defined::contains).toList();
         List<String> where = scopes.size() > 1
                 ? scopes.get(0).levels().stream()
                         .map(level -> WordUtils.capitalize(Spelling.word(level)))
                         .toList()
                 : List.of();
         List<List<String>> rows = new ArrayList<>();
-        for (Replications point : results.points()) {
+        for (PointResult point : results.points()) {
             List<Subject> subjects = point.subjects();
             for (Scope scope : scopes) {
                 for (Subject subject : subjects) {
                     List<String> cells = columns.stream()
-                            .map(metric -> point.estimates().containsKey(new Replications.Topic(scope, subject, metric))
-                                    ? point.get(scope, subject, metric).format(metric.measure())
-                                    : "")
+                            .map(metric -> point.find(scope, subject, metric)
+                                    .map(estimate -> estimate.format(metric.measure()))
+                                    .orElse(""))
                             .toList();
                     if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
                         rows.add(Stream.of(
@@ -92,5 +87,13 @@ public final class ResultTables {
                 .flatMap(Collection::stream)
                 .toList();
         return new TextTable(headings, rows, headings.size() - columns.size());
+    }
+
+    private static Stream<Metric> defined(PointResult point, List<Scope> scopes) {
+        return point.subjects().stream()
+                .flatMap(subject -> scopes.stream()
+                        .flatMap(scope -> point.metrics(scope, subject).stream()
+                                .filter(metric ->
+                                        point.get(scope, subject, metric).defined().length > 0)));
     }
 }

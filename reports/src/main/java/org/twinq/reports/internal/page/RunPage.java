@@ -4,23 +4,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
-import org.twinq.comparison.internal.bench.Experiment;
-import org.twinq.comparison.internal.bench.queue.QueueExperiment;
+import org.twinq.comparison.Scenario;
 import org.twinq.comparison.internal.plot.Drawing;
-import org.twinq.comparison.internal.plot.SweepCharts;
 import org.twinq.comparison.internal.plot.Topology;
-import org.twinq.comparison.internal.result.Replications;
-import org.twinq.comparison.internal.result.SweepResult;
-import org.twinq.comparison.internal.scenario.Plan;
-import org.twinq.comparison.internal.scenario.Yamls;
+import org.twinq.comparison.internal.report.FinishedScenario;
 import org.twinq.comparison.result.Check;
 import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.PointResult;
 import org.twinq.comparison.result.QueueMetrics;
-import org.twinq.core.internal.text.Spelling;
+import org.twinq.comparison.result.Results;
 
 /** The report of one scenario. */
 public final class RunPage {
@@ -28,7 +22,8 @@ public final class RunPage {
     private static final Map<Metric, String> MEANINGS = Map.of(
             QueueMetrics.ERROR_RELATIVE_TO_MAX,
                     "The root-mean-square gap between the two queues, over the packets' largest queue.",
-            QueueMetrics.MAX_OCCUPANCY_ERROR, "The gap between the two largest queues, over the packets'.",
+            QueueMetrics.MAX_OCCUPANCY_ERROR,
+                    "How far the model's peak queue is from the simulated peak, as a percentage of the simulated peak.",
             QueueMetrics.MEAN_RELATIVE_OUTFLOW_ERROR,
                     "The mean relative gap between the outflows, over the bins in which packets left.",
             QueueMetrics.GLOBAL_RELATIVE_ERROR,
@@ -37,20 +32,20 @@ public final class RunPage {
 
     private RunPage() {}
 
-    /** Of the figures that the page may have. */
-    public static List<String> figureNames(Plan scenario) {
-        return Stream.concat(
-                        scenario.first().presentation().figureNames().stream(),
-                        scenario.points().size() > 1
-                                ? scenario.first().presentation().columns().stream()
-                                        .map(SweepCharts::name)
-                                : Stream.empty())
-                .toList();
+    /** Those that the page of a scenario may give. */
+    public static List<String> fileNames(Scenario scenario) {
+        return HtmlReport.names(FinishedScenario.figureNames(scenario), false);
     }
 
-    public static Page of(Plan scenario, SweepResult results, List<Check> checks) {
-        Experiment experiment = scenario.first();
-        Replications first = results.firstPoint();
+    /** Those that the page of these results may give. */
+    public static List<String> fileNames(Results results) {
+        return HtmlReport.names(FinishedScenario.of(results).figureNames(), false);
+    }
+
+    public static Page of(Results results) {
+        PointResult first = results.firstPoint();
+        List<Check> checks = results.checks();
+        int replications = first.seeds().size();
         List<Page.Part> parts = new ArrayList<>();
         if (!checks.isEmpty()) {
             parts.add(Page.Part.of(
@@ -66,25 +61,23 @@ public final class RunPage {
                             3)),
                     List.of()));
         }
-        Map<Boolean, List<Drawing>> isMap = experiment.presentation().figures(first).stream()
+        Map<Boolean, List<Drawing>> isMap = FinishedScenario.of(results).figures().stream()
                 .collect(Collectors.partitioningBy(Topology.class::isInstance));
         isMap.getOrDefault(true, List.of())
                 .forEach(map -> parts.add(Page.Part.of("Network", "", List.of(), List.of(map))));
-        List<Map.Entry<String, TextTable>> tables = List.copyOf(
-                ResultTables.of(results, experiment.presentation().columns()).entrySet());
+        List<Map.Entry<String, TextTable>> tables =
+                List.copyOf(ResultTables.of(results).entrySet());
         parts.add(Page.Part.of(
                 "Results",
-                scenario.replications() > 1
-                        ? "Means of " + scenario.replications() + " runs, with their 95% confidence intervals."
-                        : "",
+                replications > 1 ? "Means of " + replications + " runs, with their 95% confidence intervals." : "",
                 List.of(tables.get(0).getValue()),
-                results.points().size() > 1 ? sweepCharts(results, experiment) : List.of()));
-        boolean oneRun = results.runs().count() == 1;
+                FinishedScenario.of(results).sweepFigures()));
+        boolean oneRun = replications * results.points().size() == 1;
         parts.add(Page.Part.of(
                 oneRun ? "Figures" : "The first run",
                 oneRun
                         ? ""
-                        : "Seed " + first.runs().get(0).seed()
+                        : "Seed " + first.seeds().get(0)
                                 + (first.swept().isEmpty() ? "." : ", at " + first.label() + "."),
                 List.of(),
                 isMap.getOrDefault(false, List.of())));
@@ -95,9 +88,9 @@ public final class RunPage {
         parts.add(Page.Part.of(
                 "Traffic",
                 first.swept().isEmpty() ? "" : "At " + first.label() + ".",
-                List.of(ResultTables.facts(first, experiment.presentation().columns())),
+                List.of(ResultTables.facts(first, results.mainMetrics())),
                 List.of()));
-        if (experiment instanceof QueueExperiment) {
+        if (results.mainMetrics().containsAll(QueueMetrics.ERRORS)) {
             parts.add(Page.Part.of(
                     "The errors",
                     "The first four are from section 5.2 of F. Coltraro, A logistic queue model for network traffic modeling and simulation.",
@@ -109,48 +102,11 @@ public final class RunPage {
                             2)),
                     List.of()));
         }
-        String yaml = Yamls.write(scenario.complete());
+        String yaml = results.scenarioYaml();
         parts.add(Page.Part.code(
                 "Scenario",
                 "With every default filled in, it is scenario.yaml beside this report.",
                 yaml.lines().count() > MOST_SCENARIO_LINES ? "" : yaml));
-        return new Page(
-                scenario.title(),
-                lead(scenario, results, checks),
-                Stream.concat(scenario.notes().stream(), results.notes().stream())
-                        .toList(),
-                parts);
-    }
-
-    private static List<Drawing> sweepCharts(SweepResult results, Experiment experiment) {
-        SweepCharts charts = new SweepCharts(results);
-        List<Drawing> errors = charts.all(experiment.presentation().columns().stream()
-                .filter(Metric::error)
-                .toList());
-        return Stream.concat(
-                        errors.stream(),
-                        charts
-                                .all(experiment.presentation().columns().stream()
-                                        .filter(metric -> !metric.error())
-                                        .toList())
-                                .stream())
-                .toList();
-    }
-
-    private static String lead(Plan scenario, SweepResult results, List<Check> checks) {
-        int last = results.points().size() - 1;
-        IntFunction<String> headline = point -> scenario.points()
-                .get(point)
-                .experiment()
-                .presentation()
-                .headline(results.points().get(point));
-        long missed = checks.stream().filter(check -> !check.passed()).count();
-        String result = last == 0
-                ? headline.apply(0)
-                : "First point (" + results.firstPoint().label() + "): "
-                        + WordUtils.uncapitalize(headline.apply(0), new char[] {'\n'}) + " Last point ("
-                        + results.points().get(last).label() + "): "
-                        + WordUtils.uncapitalize(headline.apply(last), new char[] {'\n'});
-        return (missed > 0 ? missed + " of " + Spelling.count(checks.size(), "check") + " missed. " : "") + result;
+        return new Page(results.title(), results.headline(), results.notes(), parts);
     }
 }

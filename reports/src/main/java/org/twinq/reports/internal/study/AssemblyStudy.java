@@ -48,10 +48,7 @@ final class AssemblyStudy {
     }
 
     private static Chart chart(StudyRunner.Outcome outcome, int index, String name, String prefix) {
-        Chart chart = outcome.experiment(AssemblyExperiment.class)
-                .presentation()
-                .charts(outcome.point())
-                .get(index);
+        Chart chart = outcome.charts().get(index);
         return chart.titled(name, prefix + chart.caption());
     }
 

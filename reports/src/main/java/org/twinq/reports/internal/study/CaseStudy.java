@@ -8,17 +8,15 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.twinq.comparison.internal.bench.queue.QueueExperiment;
-import org.twinq.comparison.internal.bench.queue.QueueFigures;
 import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.plot.SweepCharts;
 import org.twinq.comparison.internal.plot.Topology;
-import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.PointResult;
 import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.comparison.result.Scope;
 import org.twinq.comparison.result.Subject;
@@ -50,7 +48,7 @@ final class CaseStudy {
                 List.of(engine, "sweep=", WITHOUT_PRIORITY, "duration=60s", "dt=1s"),
                 "duration=0.5s",
                 "dt=50ms");
-        Chart sweep = new SweepCharts(stated.results())
+        Chart sweep = new SweepCharts(stated.results().points())
                 .of(Scope.OVERALL, QueueMetrics.MAX_LATENCY, List.of(Subject.model("point"), LOGISTIC));
         return new Study.Findings(
                 Stream.concat(claims(stated).stream(), Stream.of(impossible(window)))
@@ -94,8 +92,7 @@ final class CaseStudy {
                         compared(
                                 "At full rate, packet by packet",
                                 "The first "
-                                        + Measure.TIME.format(
-                                                window.scenario().first().horizon())
+                                        + Measure.TIME.format(window.scenario().horizon())
                                         + " of the same day. Its queues are a few packets long, which no fluid model sees.",
                                 "window",
                                 window,
@@ -104,16 +101,14 @@ final class CaseStudy {
 
     private static Page.Part compared(
             String heading, String text, String prefix, StudyRunner.Outcome outcome, boolean everyLink) {
-        Map<String, TextTable> tables = ResultTables.of(
-                outcome.results(), outcome.scenario().first().presentation().columns());
+        Map<String, TextTable> tables = ResultTables.of(outcome.results());
         Topology topology = outcome.figures().topology();
         Chart latency = outcome.figures().latency(PAIR);
         List<Drawing> figures = new ArrayList<>(List.of(
                 topology.titled(prefix + "-topology", topology.caption()),
                 latency.titled(prefix + "-latency", latency.caption())));
         for (Scope link : everyLink ? outcome.point().mainScopes() : List.<Scope>of()) {
-            Chart queues =
-                    new QueueFigures(outcome.experiment(QueueExperiment.class), outcome.point(), link).queues(PAIR);
+            Chart queues = outcome.figures(link).queues(PAIR);
             figures.add(queues.titled(prefix + "-queue-" + link.names().get(0), queues.caption()));
         }
         return Page.Part.of(
@@ -126,8 +121,8 @@ final class CaseStudy {
     }
 
     private static List<Claim> claims(StudyRunner.Outcome stated) {
-        SweepCharts charts = new SweepCharts(stated.results());
-        List<Replications> points = stated.results().points();
+        SweepCharts charts = new SweepCharts(stated.results().points());
+        List<PointResult> points = stated.results().points();
         DoubleFunction<Estimate> latencyAt = rate -> points.stream()
                 .filter(point -> charts.position(point) == rate)
                 .findFirst()
@@ -144,7 +139,6 @@ final class CaseStudy {
                 .orElse(Double.NaN);
         double flowRate = 10_000
                 * stated.scenario()
-                        .first()
                         .workload()
                         .flows()
                         .get(0)
@@ -175,7 +169,7 @@ final class CaseStudy {
                                 "6.3 Time to solve the day, given its rates",
                                 "2 min",
                                 Measure.TIME,
-                                Claim.seconds(stated.point().runs().stream(), LOGISTIC))
+                                stated.point().seconds(LOGISTIC))
                         .noting(ExampleClaims.OTHER_SOFTWARE),
                 Claim.holds(
                         "6.4 The latency grows with the priority flow",
@@ -201,8 +195,8 @@ final class CaseStudy {
         double packets = window.point()
                 .get(Scope.link("core"), Subject.PACKETS, QueueMetrics.PACKETS)
                 .mean();
-        double seconds = Claim.seconds(window.results().runs(), Subject.PACKETS).mean();
-        double day = seconds * 86_400 / window.scenario().first().horizon();
+        double seconds = window.seconds(Subject.PACKETS).mean();
+        double day = seconds * 86_400 / window.scenario().horizon();
         return Claim.holds(
                 "6 A packet simulation at these rates is impossible",
                 "impossible",

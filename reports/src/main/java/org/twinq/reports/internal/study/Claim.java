@@ -4,12 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Measure;
-import org.twinq.comparison.result.Subject;
 
 /** A statement of a paper beside what twinq measures. The factories are the rules, and no verdict is set by hand. */
 record Claim(String claim, String published, String measured, Verdict verdict, String reason) {
@@ -108,12 +105,6 @@ record Claim(String claim, String published, String measured, Verdict verdict, S
         return new Estimate(IntStream.range(0, first.values().length)
                 .mapToDouble(run -> how.applyAsDouble(first.values()[run], second.values()[run]))
                 .toArray());
-    }
-
-    /** What one stage took in each run. */
-    static Estimate seconds(Stream<Replications.Run> runs, Subject subject) {
-        return new Estimate(
-                runs.mapToDouble(run -> run.result().secondsOf(subject)).toArray());
     }
 
     private static boolean isNear(double stated, double ours) {

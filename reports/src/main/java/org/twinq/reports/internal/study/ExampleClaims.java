@@ -29,18 +29,12 @@ record ExampleClaims(StudyRunner.Outcome example, StudyRunner.Outcome user) {
     }
 
     private double capacity() {
-        return example.scenario().first().workload().network().links().get(0).capacity(0, 1);
+        return example.scenario().workload().network().links().get(0).capacity(0, 1);
     }
 
     private List<Claim> traffic() {
-        double tableRate = 10
-                * user.scenario()
-                        .first()
-                        .workload()
-                        .flows()
-                        .get(0)
-                        .meanRate(0, 1)
-                        .orElseThrow();
+        double tableRate =
+                10 * user.scenario().workload().flows().get(0).meanRate(0, 1).orElseThrow();
         Estimate peak = example.get(NO_QUEUE, QueueMetrics.MAX_OUTFLOW);
         return List.of(
                 Claim.about(
@@ -136,8 +130,8 @@ record ExampleClaims(StudyRunner.Outcome example, StudyRunner.Outcome user) {
     }
 
     private List<Claim> speed() {
-        Estimate packets = Claim.seconds(example.results().runs(), Subject.PACKETS);
-        Estimate fluid = Claim.seconds(example.results().runs(), LOGISTIC);
+        Estimate packets = example.seconds(Subject.PACKETS);
+        Estimate fluid = example.seconds(LOGISTIC);
         Estimate ratio = Claim.combine(packets, fluid, (slow, fast) -> slow / fast);
         return List.of(
                 Claim.about("5.5 Time of the packet simulator", "60021 s", Measure.TIME, packets)

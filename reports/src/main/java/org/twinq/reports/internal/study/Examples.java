@@ -6,11 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import org.twinq.comparison.internal.scenario.Plan;
-import org.twinq.comparison.internal.scenario.Plugins;
-import org.twinq.comparison.internal.scenario.Setting;
-import org.twinq.comparison.internal.scenario.Yamls;
-import org.twinq.config.internal.Origin;
+import org.twinq.comparison.Scenario;
 
 /** The scenario files of examples/ that the jar holds. */
 public final class Examples {
@@ -22,14 +18,13 @@ public final class Examples {
      * @param file such as "studies/case-study"
      * @param settings as for {@code --set}
      */
-    public static Plan load(String file, List<String> settings, Plugins plugins) {
+    public static Scenario load(String file, List<String> settings) {
         try (InputStream in =
                 Objects.requireNonNull(Examples.class.getResourceAsStream(FOLDER + file + ".yaml"), file)) {
-            String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-            return Plan.of(
-                    Yamls.parse(text, Origin.of(file + ".yaml")).asMapping("a scenario"),
-                    settings.stream().map(Setting::parse).toList(),
-                    plugins);
+            Scenario.Builder builder =
+                    Scenario.builder(new String(in.readAllBytes(), StandardCharsets.UTF_8), file + ".yaml");
+            settings.forEach(builder::override);
+            return builder.build();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

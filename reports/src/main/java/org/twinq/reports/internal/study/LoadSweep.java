@@ -10,16 +10,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Colour;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.SweepCharts;
-import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.PointResult;
 import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.comparison.result.Subject;
 
@@ -29,7 +28,7 @@ final class LoadSweep {
 
     private final StudyRunner.Outcome outcome;
     private final String engine;
-    private final List<Replications> points;
+    private final List<PointResult> points;
     private final SweepCharts charts;
     private final double[] loads;
     private final double capacity;
@@ -39,11 +38,10 @@ final class LoadSweep {
         this.outcome = outcome;
         this.engine = engine;
         points = outcome.results().points();
-        charts = new SweepCharts(outcome.results());
+        charts = new SweepCharts(outcome.results().points());
         loads = points.stream().mapToDouble(charts::position).toArray();
-        capacity =
-                outcome.scenario().first().workload().network().links().get(0).capacity(0, 1);
-        dt = outcome.experiment(QueueExperiment.class).time().dt();
+        capacity = outcome.scenario().workload().network().links().get(0).capacity(0, 1);
+        dt = outcome.scenario().dt().orElseThrow();
     }
 
     List<Chart> figures() {
@@ -72,13 +70,9 @@ final class LoadSweep {
                 INTENSITY,
                 Axis.of("Time of a run", Measure.TIME).logarithmic(),
                 List.of(
-                        charts.curve(
-                                        "packets on " + engine,
-                                        points,
-                                        point -> Claim.seconds(point.runs().stream(), Subject.PACKETS))
+                        charts.curve("packets on " + engine, points, point -> point.seconds(Subject.PACKETS))
                                 .colouredAs(Subject.PACKETS.name()),
-                        charts.curve(
-                                LOGISTIC.name(), points, point -> Claim.seconds(point.runs().stream(), LOGISTIC))));
+                        charts.curve(LOGISTIC.name(), points, point -> point.seconds(LOGISTIC))));
         return List.of(
                 ThesisStudy.numbered(
                         largest.withLogY(),
@@ -224,8 +218,8 @@ final class LoadSweep {
     }
 
     private List<Claim> speed() {
-        Estimate packets = Claim.seconds(outcome.results().runs(), Subject.PACKETS);
-        Estimate fluid = Claim.seconds(outcome.results().runs(), LOGISTIC);
+        Estimate packets = outcome.seconds(Subject.PACKETS);
+        Estimate fluid = outcome.seconds(LOGISTIC);
         double orders = Math.log10(packets.median() / fluid.median());
         double implied = Math.log10(7.6 * 86_400 / 26.3);
         return List.of(

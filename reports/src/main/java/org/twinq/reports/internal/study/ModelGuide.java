@@ -3,10 +3,9 @@ package org.twinq.reports.internal.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.twinq.comparison.internal.bench.queue.QueueExperiment;
-import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.PointResult;
 import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.comparison.result.Subject;
 import org.twinq.reports.internal.page.Page;
@@ -34,10 +33,10 @@ final class ModelGuide {
                         "warmup=30min",
                         "replications=2"))
                 .toList();
-        List<Subject> models = outcomes.get(0).experiment(QueueExperiment.class).models();
+        List<Subject> models = outcomes.get(0).point().models();
         List<List<String>> rows = new ArrayList<>();
         for (StudyRunner.Outcome outcome : outcomes) {
-            for (Replications point : outcome.results().points()) {
+            for (PointResult point : outcome.results().points()) {
                 SHOWN.forEach(metric -> rows.add(Stream.concat(
                                 Stream.of(
                                         outcome.scenario().title()
@@ -63,7 +62,7 @@ final class ModelGuide {
                         List.of())));
     }
 
-    private static Stream<Claim> targets(Replications point) {
+    private static Stream<Claim> targets(PointResult point) {
         return Stream.of(QueueMetrics.ERROR_RELATIVE_TO_MAX, QueueMetrics.GLOBAL_RELATIVE_ERROR)
                 .map(metric -> {
                     boolean queue = metric.equals(QueueMetrics.ERROR_RELATIVE_TO_MAX);
@@ -77,7 +76,7 @@ final class ModelGuide {
                 });
     }
 
-    private static double median(Replications point, Subject model, Metric metric) {
+    private static double median(PointResult point, Subject model, Metric metric) {
         return point.get(ThesisStudy.LINK, model, metric).median();
     }
 }

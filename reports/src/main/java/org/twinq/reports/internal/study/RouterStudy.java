@@ -1,6 +1,7 @@
 package org.twinq.reports.internal.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +19,10 @@ import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Colour;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.SweepCharts;
-import org.twinq.comparison.internal.result.Measurement;
-import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.PointResult;
 import org.twinq.comparison.result.Scope;
 import org.twinq.comparison.result.Subject;
 import org.twinq.fluid.internal.theory.SharedBuffer;
@@ -50,11 +50,11 @@ final class RouterStudy {
         StudyRunner.Outcome scarce = runner.run(
                 "shared-buffer-network-scarce",
                 NETWORK,
-                ample.scenario().first().workload().network().links().stream()
+                ample.scenario().workload().network().links().stream()
                         .map(link -> "links." + link.name() + ".rate=1Mb/s")
                         .toList(),
                 "duration=60s");
-        Predicate<Replications> inFigure2 = point -> swept(point, OUTPUTS) <= 4 && swept(point, PLACES) != 8;
+        Predicate<PointResult> inFigure2 = point -> swept(point, OUTPUTS) <= 4 && swept(point, PLACES) != 8;
         return new Study.Findings(
                 claims(one, equal, ample, scarce),
                 List.of(
@@ -89,15 +89,15 @@ final class RouterStudy {
                                                         RouterExperiment.LOST))))));
     }
 
-    private static int swept(Replications point, String key) {
+    private static int swept(PointResult point, String key) {
         return Integer.parseInt(Objects.requireNonNull(point.swept().get(key)));
     }
 
     /** A curve for each N and K. Whichever has more values gets the colours, and the other the line styles. */
     private static Chart family(
-            int number, StudyRunner.Outcome outcome, Predicate<Replications> shown, boolean equal, boolean transfer) {
-        SweepCharts charts = new SweepCharts(outcome.results());
-        Map<List<Integer>, List<Replications>> groups = outcome.results().points().stream()
+            int number, StudyRunner.Outcome outcome, Predicate<PointResult> shown, boolean equal, boolean transfer) {
+        SweepCharts charts = new SweepCharts(outcome.results().points());
+        Map<List<Integer>, List<PointResult>> groups = outcome.results().points().stream()
                 .filter(shown)
                 .collect(Collectors.groupingBy(
                         point -> List.of(swept(point, OUTPUTS), swept(point, PLACES)),
@@ -158,7 +158,7 @@ final class RouterStudy {
 
     private static Chart rates(
             int number, String caption, StudyRunner.Outcome outcome, Scope.Level level, List<Metric> metrics) {
-        SweepCharts charts = new SweepCharts(outcome.results());
+        SweepCharts charts = new SweepCharts(outcome.results().points());
         List<Curve> curves = new ArrayList<>();
         for (Scope scope : outcome.point().scopes().stream()
                 .filter(scope -> scope.levels().contains(level))
@@ -195,7 +195,7 @@ final class RouterStudy {
                         point.get(ROUTER, THEORY, RouterExperiment.BLOCKING_GAP).mean())
                 .max()
                 .orElseThrow();
-        Replications largest =
+        PointResult largest =
                 ample.results().points().get(ample.results().points().size() - 1);
         double offLevel = largest.scopes().stream()
                 .filter(scope -> scope.levels().contains(Scope.Level.LINK))
@@ -241,11 +241,10 @@ final class RouterStudy {
     }
 
     private static Claim independence(String figure, StudyRunner.Outcome outcome) {
-        Estimate errors = new Estimate(outcome.results()
-                .runs()
-                .flatMap(run -> run.result().measurements().stream())
-                .filter(measurement -> measurement.metric().equals(RouterExperiment.OUTFLOW_ERROR))
-                .mapToDouble(Measurement::value)
+        Estimate errors = new Estimate(outcome.results().points().stream()
+                .flatMap(point -> point.scopes().stream()
+                        .flatMap(scope -> point.find(scope, THEORY, RouterExperiment.OUTFLOW_ERROR).stream()))
+                .flatMapToDouble(estimate -> Arrays.stream(estimate.values()))
                 .toArray());
         return Claim.holds(
                 figure + ": independent routers give the link rates",

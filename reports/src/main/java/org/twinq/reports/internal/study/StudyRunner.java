@@ -2,52 +2,73 @@ package org.twinq.reports.internal.study;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.twinq.comparison.Scenario;
 import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.bench.queue.QueueFigures;
-import org.twinq.comparison.internal.output.ResultFiles;
 import org.twinq.comparison.internal.plot.Chart;
-import org.twinq.comparison.internal.result.Replications;
-import org.twinq.comparison.internal.result.SweepResult;
+import org.twinq.comparison.internal.report.FinishedScenario;
 import org.twinq.comparison.internal.run.Runner;
-import org.twinq.comparison.internal.scenario.Plan;
-import org.twinq.comparison.internal.scenario.Plugins;
-import org.twinq.comparison.internal.scenario.Yamls;
 import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.PointResult;
+import org.twinq.comparison.result.Results;
+import org.twinq.comparison.result.Scope;
 import org.twinq.comparison.result.Subject;
 import org.twinq.reports.internal.output.OutputFolder;
+import org.twinq.reports.internal.output.RunFiles;
 import org.twinq.reports.internal.page.Page;
 import org.twinq.reports.internal.page.ResultTables;
 
 /** Runs the studies' scenarios through the one pipeline, each into a subfolder of its name. */
 public final class StudyRunner {
     /** A scenario and its results. */
-    record Outcome(String name, Plan scenario, SweepResult results) {
+    record Outcome(String name, Scenario scenario, Results results) {
         /** A section with the scenario's title and main table. */
         Page.Part part(String text, List<Chart> figures) {
             return Page.Part.of(
                     scenario.title(),
                     text,
-                    ResultTables.of(results, scenario.first().presentation().columns()).values().stream()
-                            .limit(1)
-                            .toList(),
+                    ResultTables.of(results).values().stream().limit(1).toList(),
                     figures);
         }
 
-        Replications point() {
+        PointResult point() {
             return results.firstPoint();
         }
 
         <E extends Experiment> E experiment(Class<E> kind) {
-            return kind.cast(scenario.first());
+            return kind.cast(FinishedScenario.of(results).experiment());
         }
 
         QueueFigures figures() {
-            return new QueueFigures(experiment(QueueExperiment.class), point());
+            return figures(point().busiest());
+        }
+
+        QueueFigures figures(Scope link) {
+            return new QueueFigures(
+                    experiment(QueueExperiment.class),
+                    FinishedScenario.of(results).firstRuns(),
+                    link);
+        }
+
+        /** The bench's own figures, where all are charts. */
+        List<Chart> charts() {
+            return FinishedScenario.of(results).figures().stream()
+                    .map(Chart.class::cast)
+                    .toList();
+        }
+
+        /** What a subject took in each run of every point. */
+        Estimate seconds(Subject subject) {
+            return new Estimate(results.points().stream()
+                    .flatMapToDouble(
+                            point -> Arrays.stream(point.seconds(subject).values()))
+                    .toArray());
         }
 
         /** The first point's estimate at its busiest scope. */
@@ -60,7 +81,6 @@ public final class StudyRunner {
     private final Function<String, Runner> runners;
     private final boolean quick;
     private final String engine;
-    private final Plugins plugins = Plugins.onClassPath();
 
     /** @param runners gives a runner whose progress bears the given name */
     public StudyRunner(OutputFolder folder, Function<String, Runner> runners, boolean quick, String engine) {
@@ -86,15 +106,14 @@ public final class StudyRunner {
 
     /** Runs a variant of a file under {@code examples/}. */
     Outcome run(String name, String file, List<String> settings, String... whenQuick) {
-        Plan scenario = Examples.load(
+        Scenario scenario = Examples.load(
                 file,
                 Stream.concat(settings.stream(), quick ? Stream.of(whenQuick) : Stream.empty())
-                        .toList(),
-                plugins);
-        SweepResult results = runners.apply(name).run(scenario);
+                        .toList());
+        Results results = runners.apply(name).results(scenario);
         try {
-            ResultFiles.write(folder, name + "/", results);
-            folder.text(name + "/scenario.yaml", Yamls.write(scenario.complete()));
+            RunFiles.stageNumbers(results, folder, name + "/");
+            folder.text(name + "/" + RunFiles.SCENARIO, scenario.toYaml());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

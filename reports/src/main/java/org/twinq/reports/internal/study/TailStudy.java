@@ -3,7 +3,6 @@ package org.twinq.reports.internal.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.twinq.comparison.internal.bench.tails.TailChart;
 import org.twinq.comparison.internal.bench.tails.TailExperiment;
 import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.result.Estimate;
@@ -107,10 +106,7 @@ final class TailStudy {
     }
 
     private static Page.Part part(StudyRunner.Outcome outcome) {
-        TailExperiment experiment = outcome.experiment(TailExperiment.class);
-        Chart chart = TailChart.of(experiment, outcome.point());
-        return outcome.part(
-                experiment.presentation().headline(outcome.point()),
-                List.of(chart.titled(outcome.name(), chart.caption())));
+        Chart chart = outcome.charts().get(0);
+        return outcome.part(outcome.results().headline(), List.of(chart.titled(outcome.name(), chart.caption())));
     }
 }

@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.twinq.comparison.internal.bench.Experiment;
-import org.twinq.comparison.internal.bench.queue.QueueExperiment;
+import org.twinq.comparison.Scenario;
 import org.twinq.comparison.internal.bench.queue.QueueFigures;
 import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
@@ -62,8 +61,8 @@ final class ThesisStudy {
                 List.of("engine=" + runner.engine()),
                 "duration=2h",
                 "replications=1");
-        SweepCharts byStep = new SweepCharts(steps.results());
-        List<Subject> models = steps.experiment(QueueExperiment.class).models();
+        SweepCharts byStep = new SweepCharts(steps.results().points());
+        List<Subject> models = steps.point().models();
         return new Study.Findings(
                 Stream.concat(new ExampleClaims(example, user).all().stream(), loads.claims().stream())
                         .toList(),
@@ -110,22 +109,19 @@ final class ThesisStudy {
     }
 
     private static Chart packets(StudyRunner.Outcome user) {
-        Experiment experiment = user.scenario().first();
+        Scenario scenario = user.scenario();
         DoubleStream.Builder times = DoubleStream.builder();
         DoubleStream.Builder sizes = DoubleStream.builder();
-        experiment
-                .workload()
-                .packets(user.scenario().points().get(0).seed(), experiment.horizon())
-                .drain(batch -> {
-                    Arrays.stream(batch.times(), 0, batch.size()).forEach(times);
-                    Arrays.stream(batch.bits(), 0, batch.size()).forEach(sizes);
-                });
+        scenario.workload().packets(scenario.seed(), scenario.horizon()).drain(batch -> {
+            Arrays.stream(batch.times(), 0, batch.size()).forEach(times);
+            Arrays.stream(batch.bits(), 0, batch.size()).forEach(sizes);
+        });
         List<Curve> curves = List.of(
                 Curve.line("packet", times.build().toArray(), sizes.build().toArray())
                         .coloured(Colour.Fixed.BLUE)
                         .styled(Curve.Style.STEMS)
                         .unlisted(),
-                Curve.of("run", new double[] {0, experiment.horizon()}, time -> 0)
+                Curve.of("run", new double[] {0, scenario.horizon()}, time -> 0)
                         .coloured(Colour.Fixed.BLUE)
                         .unlisted());
         return numbered(

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.twinq.comparison.internal.output.ResultFiles;
 import org.twinq.comparison.internal.plot.Drawing;
+import org.twinq.comparison.internal.report.FinishedScenario;
 import org.twinq.comparison.internal.result.SweepResult;
 import org.twinq.comparison.internal.run.RunCache;
 import org.twinq.comparison.internal.run.Runner;
@@ -32,6 +33,7 @@ import org.twinq.comparison.internal.scenario.Plugins;
 import org.twinq.comparison.internal.scenario.Setting;
 import org.twinq.comparison.internal.scenario.Yamls;
 import org.twinq.comparison.result.Progress;
+import org.twinq.comparison.result.Results;
 import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Origin;
@@ -86,18 +88,16 @@ class DocumentedExamplesTest {
                         .map(Setting::parse)
                         .toList(),
                 whole.plugins());
-        SweepResult results = new Runner(new Threads(1), RunCache.NONE, Progress.SILENT).run(shortened);
-        Page page = RunPage.of(shortened, results, List.of());
+        SweepResult runs = new Runner(new Threads(1), RunCache.NONE, Progress.SILENT).run(shortened);
+        Results results = new FinishedScenario(shortened, runs);
+        Page page = RunPage.of(results);
         assertThat(page.lead()).endsWith(".");
         // A folder is checked for the user's files by these names, before the run.
         assertThat(page.parts().stream()
                         .flatMap(part -> part.figures().stream())
                         .map(Drawing::name))
-                .containsExactlyInAnyOrderElementsOf(RunPage.figureNames(shortened));
-        assertThat(ResultFiles.names(shortened))
-                .containsAll(results.firstRun().tables().stream()
-                        .map(table -> table.name() + ".csv")
-                        .toList());
+                .containsExactlyInAnyOrderElementsOf(FinishedScenario.figureNames(shortened));
+        assertThat(ResultFiles.names(shortened)).containsAll(results.fileNames());
         assertThat(faults(Yamls.write(shortened.complete()))).isEmpty();
     }
 

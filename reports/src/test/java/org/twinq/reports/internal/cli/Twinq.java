@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.twinq.comparison.internal.format.Json;
 
 /** What one command did. */
-record Twinq(int exit, String out, String err) {
+public record Twinq(int exit, String out, String err) {
     static Twinq run(Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
@@ -25,7 +25,7 @@ record Twinq(int exit, String out, String err) {
         return new Twinq(exit, out.toString(), err.toString());
     }
 
-    static Twinq succeed(Object... args) {
+    public static Twinq succeed(Object... args) {
         Twinq done = run(args);
         assertThat(done.exit).as(done.err).isZero();
         return done;

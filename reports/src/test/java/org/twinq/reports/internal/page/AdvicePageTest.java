@@ -38,8 +38,9 @@ class AdvicePageTest {
                 new Margin(new Estimate(new double[] {1 - first, 1 - second})),
                 1);
         String lead = AdvicePage.of(
-                        scenario,
+                        scenario.title(),
                         new Advice(
+                                scenario,
                                 List.of(new Budget(QueueMetrics.GLOBAL_RELATIVE_ERROR, 1)),
                                 List.of(pair),
                                 base,

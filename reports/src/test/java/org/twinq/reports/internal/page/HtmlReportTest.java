@@ -13,7 +13,6 @@ import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.Images;
-import org.twinq.comparison.internal.run.Threads;
 import org.twinq.reports.internal.output.OutputFolder;
 import org.twinq.reports.internal.output.Overwrites;
 
@@ -32,7 +31,7 @@ class HtmlReportTest {
                 List.of(Page.Part.of("Figures", "", List.of(), List.of(broken, good))));
         try (OutputFolder folder = new OutputFolder(
                 root, new Overwrites(List.of(), false), HtmlReport.names(List.of("*"), false), Map.of())) {
-            assertThat(HtmlReport.write(page, folder, new Threads(1), false))
+            assertThat(HtmlReport.write(page, folder, 1, false))
                     .singleElement()
                     .asString()
                     .contains("'broken' could not be drawn");

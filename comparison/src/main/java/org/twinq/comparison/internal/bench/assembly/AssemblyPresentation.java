@@ -17,6 +17,7 @@ import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.PointResult;
 import org.twinq.comparison.result.Scope;
 import org.twinq.comparison.result.Subject;
 import org.twinq.fluid.internal.theory.AssemblyModel;
@@ -29,7 +30,7 @@ public record AssemblyPresentation(AssemblyExperiment experiment) implements Pre
     }
 
     @Override
-    public String headline(Replications point) {
+    public String headline(PointResult point) {
         BiFunction<Subject, Metric, String> shown = (subject, metric) -> metric.measure()
                 .format(point.get(Scope.OVERALL, subject, metric).mean());
         return point.subjects().size() == 1
@@ -48,11 +49,7 @@ public record AssemblyPresentation(AssemblyExperiment experiment) implements Pre
 
     @Override
     public List<Drawing> figures(Replications point) {
-        return List.copyOf(charts(point));
-    }
 
-    /** The interval's, then the fill's. */
-    public List<Chart> charts(Replications point) {
         RunResult run = point.runs().get(0).result();
         return run.tables().isEmpty()
                 ? List.of()

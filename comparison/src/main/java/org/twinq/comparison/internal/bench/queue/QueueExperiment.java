@@ -170,7 +170,20 @@ public record QueueExperiment(
 
     @Override
     public List<Metric> metrics() {
-        return QueueMetrics.ALL;
+        return Stream.concat(
+                        QueuePresentation.COLUMNS.stream(),
+                        Stream.of(
+                                QueueMetrics.MAX_OUTFLOW,
+                                QueueMetrics.LOSS_GAP,
+                                QueueMetrics.LOST_BITS,
+                                QueueMetrics.PACKETS,
+                                QueueMetrics.BITS,
+                                QueueMetrics.DROPPED_PACKETS,
+                                QueueMetrics.DROPPED_BITS,
+                                QueueMetrics.MEAN_DELAY,
+                                QueueMetrics.MAX_DELAY,
+                                QueueMetrics.ZERO_OUTFLOW_BINS))
+                .toList();
     }
 
     @Override

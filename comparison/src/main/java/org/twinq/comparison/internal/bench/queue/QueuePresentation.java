@@ -2,11 +2,13 @@ package org.twinq.comparison.internal.bench.queue;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.twinq.comparison.internal.bench.Engine;
 import org.twinq.comparison.internal.bench.Presentation;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.PointResult;
 import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.comparison.result.Scope;
 import org.twinq.comparison.result.Subject;
@@ -14,13 +16,23 @@ import org.twinq.core.Dimension;
 
 /** The words and figures of the queue bench. */
 public record QueuePresentation(QueueExperiment experiment) implements Presentation {
+    static final List<Metric> COLUMNS = Stream.concat(
+                    QueueMetrics.ERRORS.stream(),
+                    Stream.of(
+                            QueueMetrics.MAX_QUEUE,
+                            QueueMetrics.LOSS,
+                            QueueMetrics.LATENCY_ERROR,
+                            QueueMetrics.MEAN_LATENCY,
+                            QueueMetrics.MAX_LATENCY))
+            .toList();
+
     @Override
     public List<Metric> columns() {
-        return QueueMetrics.COLUMNS;
+        return COLUMNS;
     }
 
     @Override
-    public String headline(Replications point) {
+    public String headline(PointResult point) {
         Scope scope = point.busiest();
         Subject model = experiment.models().get(0);
         BiFunction<Subject, Metric, String> shown = (subject, metric) ->

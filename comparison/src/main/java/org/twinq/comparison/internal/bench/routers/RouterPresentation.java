@@ -20,6 +20,7 @@ import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.PointResult;
 import org.twinq.comparison.result.Scope;
 import org.twinq.comparison.result.Subject;
 import org.twinq.core.internal.text.Spelling;
@@ -32,7 +33,7 @@ public record RouterPresentation(RouterExperiment experiment) implements Present
     }
 
     @Override
-    public String headline(Replications point) {
+    public String headline(PointResult point) {
         Scope scope = point.busiest();
         Function<Subject, String> found = subject -> Measure.FRACTION.format(
                         point.get(scope, subject, BLOCKING).mean()) + " of its packets and holds "

@@ -19,7 +19,7 @@ import org.twinq.fluid.internal.theory.BufferTail;
 public final class TailChart {
     private TailChart() {}
 
-    public static Chart of(TailExperiment experiment, Replications point) {
+    static Chart of(TailExperiment experiment, Replications point) {
         Engine engine = experiment.engine();
         BufferTail theory = experiment.theory();
         Table.Group tail = point.runs()

@@ -15,6 +15,7 @@ import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.PointResult;
 import org.twinq.comparison.result.Subject;
 import org.twinq.core.Dimension;
 
@@ -26,7 +27,7 @@ public record TailPresentation(TailExperiment experiment) implements Presentatio
     }
 
     @Override
-    public String headline(Replications point) {
+    public String headline(PointResult point) {
         BiFunction<Subject, Metric, String> shown = (subject, metric) ->
                 metric.measure().format(point.get(LINK, subject, metric).mean());
         List<String> answers = new ArrayList<>();

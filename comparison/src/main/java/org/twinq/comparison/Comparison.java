@@ -1,0 +1,78 @@
+package org.twinq.comparison;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.twinq.comparison.internal.run.Build;
+import org.twinq.comparison.internal.run.RunCache;
+import org.twinq.comparison.internal.run.Runner;
+import org.twinq.comparison.internal.run.Threads;
+import org.twinq.comparison.result.Progress;
+import org.twinq.comparison.result.Results;
+import org.twinq.config.BadInputException;
+import org.twinq.core.internal.check.Preconditions;
+
+/**
+ * Runs scenarios: the same traffic through the packet engine and through each fluid model, for every point and
+ * replication. The numbers depend on the scenario alone, not on the threads. It is immutable, and writes no file unless
+ * it has a cache.
+ *
+ * <pre>{@code
+ * Results results = Comparison.create().run(Scenario.read(Path.of("video.yaml")));
+ * ErrorMetrics errors = results.firstPoint().errors(Scope.link("link"), "logistic");
+ * }</pre>
+ */
+public final class Comparison {
+    private final int threads;
+    private final Progress progress;
+    private final @Nullable Path cache;
+
+    private Comparison(int threads, Progress progress, @Nullable Path cache) {
+        this.threads = threads;
+        this.progress = progress;
+        this.cache = cache;
+    }
+
+    /** A comparison that uses every core, and says nothing. */
+    public static Comparison create() {
+        return new Comparison(Runtime.getRuntime().availableProcessors(), Progress.SILENT, null);
+    }
+
+    /** The version of this twinq, such as "0.2.0", to cite beside its numbers. */
+    public static String version() {
+        return Build.version();
+    }
+
+    /**
+     * This comparison, doing at most so many runs at once. It does fewer where the memory would not hold them.
+     *
+     * @throws IllegalArgumentException if it would do none
+     */
+    public Comparison withThreads(int count) {
+        Preconditions.require(count > 0, "a comparison needs one thread at least");
+        return new Comparison(count, progress, cache);
+    }
+
+    /** This comparison with a listener. */
+    public Comparison withProgress(Progress listener) {
+        return new Comparison(threads, listener, cache);
+    }
+
+    /**
+     * This comparison, keeping each finished run in a folder and doing only those that it lacks. A run is found again
+     * only if its scenario, its files and the code of twinq and the plug-ins are unchanged. Nothing there is ever
+     * deleted.
+     */
+    public Comparison withCache(Path folder) {
+        return new Comparison(threads, progress, folder);
+    }
+
+    /**
+     * Does all runs, and returns when they are done. A missed limit is no exception; see {@link Results#checks()}.
+     *
+     * @throws BadInputException if a run cannot fit the memory, or a plug-in breaks its contract
+     * @throws java.util.concurrent.CancellationException if this thread is interrupted
+     */
+    public Results run(Scenario scenario) {
+        return new Runner(new Threads(threads), new RunCache(cache, true), progress).results(scenario);
+    }
+}

@@ -1,0 +1,36 @@
+package org.twinq.reports.internal.output;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.twinq.comparison.result.Results;
+
+/** The files of numbers in a folder of results. */
+public final class RunFiles {
+    public static final String SCENARIO = "scenario.yaml";
+    private static final String CHECKS = "junit.xml";
+
+    private RunFiles() {}
+
+    /** All that {@link #stage} may write, beside the given files of a report. */
+    public static List<String> names(List<String> numbers, boolean withChecks, List<String> report) {
+        return Stream.of(numbers, report, withChecks ? List.of(CHECKS) : List.<String>of())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Stages the numbers and any checks. */
+    public static void stage(Results results, OutputFolder folder) throws IOException {
+        stageNumbers(results, folder, "");
+        if (!results.checks().isEmpty()) {
+            folder.text(CHECKS, out -> JunitXml.write(results.checks(), out));
+        }
+    }
+
+    /** @param prefix empty, or a subfolder's name and a slash */
+    public static void stageNumbers(Results results, OutputFolder folder, String prefix) throws IOException {
+        for (String name : results.fileNames()) {
+            folder.text(prefix + name, out -> results.writeFile(name, out));
+        }
+    }
+}
