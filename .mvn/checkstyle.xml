@@ -6,6 +6,11 @@
   <module name="FileLength">
     <property name="max" value="400"/>
   </module>
+  <!-- Javadoc is required of the public API alone. -->
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="api"/>
+    <property name="files" value="org[\\/]example|src[\\/]test[\\/]java|org[\\/]twinq[\\/](.*internal|benchmarks|cluster)[\\/]"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
@@ -25,6 +30,14 @@
     <module name="ConstantName"/>
     <module name="MethodName"/>
     <module name="TodoComment"/>
+    <module name="MissingJavadocType">
+      <property name="id" value="api"/>
+      <property name="scope" value="protected"/>
+    </module>
+    <module name="MissingJavadocMethod">
+      <property name="id" value="api"/>
+      <property name="scope" value="protected"/>
+    </module>
     <module name="MethodLength">
       <property name="max" value="80"/>
     </module>

@@ -231,7 +231,9 @@ public final class Scenario extends Planned {
 
         /** Varies a dotted key over values that are spelt as in a file. Several keys make a grid. */
         public Builder sweep(String key, String... values) {
-            return put("sweep." + key, List.of(values));
+            String full = qualified(key);
+            settings.removeIf(earlier -> earlier.isHiddenBy(full));
+            return put("sweep." + full, List.of(values));
         }
 
         /**
@@ -297,11 +299,12 @@ public final class Scenario extends Planned {
         }
 
         private Builder add(Setting setting) {
-            settings.add(
-                    traceKeys.contains(setting.key())
-                            ? new Setting("traffic.0." + setting.key(), setting.value())
-                            : setting);
+            settings.add(new Setting(qualified(setting.key()), setting.value()));
             return this;
+        }
+
+        private String qualified(String key) {
+            return traceKeys.contains(key) ? "traffic.0." + key : key;
         }
 
         private static String write(Dimension dimension, double value) {

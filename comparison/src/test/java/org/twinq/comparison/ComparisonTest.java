@@ -78,8 +78,7 @@ class ComparisonTest {
 
     @Test
     void aSweepReportsItsProgressAndIsFoundInItsCache() throws IOException {
-        Scenario sweep = trace().set("link", "")
-                .sweep("link.rate", "80b/s", "160b/s")
+        Scenario sweep = trace().sweep("link.rate", "80b/s", "160b/s")
                 .replications(2)
                 .set("expect.packet.max_queue_bits", "100b")
                 .build();

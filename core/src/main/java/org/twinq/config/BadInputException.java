@@ -4,10 +4,12 @@ package org.twinq.config;
 public final class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    /** An error with this one line. {@link Settings#reject} makes one that names the file and key. */
     public BadInputException(String message) {
         super(message);
     }
 
+    /** The same with its cause. */
     public BadInputException(String message, Throwable cause) {
         super(message, cause);
     }

@@ -28,14 +28,17 @@ public record TwinLink(String name, double serviceRate, double alpha, int server
         return new TwinLink(name, serviceRate, alpha, 1, Double.POSITIVE_INFINITY, 0);
     }
 
+    /** This link with so many servers, each of the same rate. */
     public TwinLink withServers(int count) {
         return new TwinLink(name, serviceRate, alpha, count, bufferBits, delay);
     }
 
+    /** This link with a buffer of so many bits. */
     public TwinLink withBuffer(double bits) {
         return new TwinLink(name, serviceRate, alpha, servers, bits, delay);
     }
 
+    /** This link with a propagation delay. */
     public TwinLink withDelay(double seconds) {
         return new TwinLink(name, serviceRate, alpha, servers, bufferBits, seconds);
     }

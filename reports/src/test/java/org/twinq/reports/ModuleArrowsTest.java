@@ -2,6 +2,7 @@ package org.twinq.reports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -9,9 +10,15 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.Architectures;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
 import org.twinq.fluid.DigitalTwin;
@@ -92,5 +99,69 @@ class ModuleArrowsTest {
                         .map(JavaClass::getName))
                 .isNotEmpty()
                 .noneMatch(name -> name.matches("org\\.twinq.*internal.*"));
+    }
+
+    record Allowance(String why, List<String> users, Map<String, List<String>> classes) {
+        Stream<String> names() {
+            return classes.entrySet().stream()
+                    .flatMap(entry -> entry.getValue().stream().map(name -> entry.getKey() + "." + name));
+        }
+
+        boolean covers(Use use) {
+            return users.stream().anyMatch(user -> (use.user() + ".").startsWith(user + "."))
+                    && names().anyMatch(use.used()::equals);
+        }
+    }
+
+    /** Both are top-level classes, named from below org.twinq. */
+    record Use(String user, String used) {}
+
+    private static Stream<Use> usesOfInternals(JavaClasses classes) {
+        UnaryOperator<String> name = full -> full.replaceAll("^org\\.twinq\\.|\\$.*", "");
+        return classes.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> use.getTargetClass().getPackageName().matches("org\\.twinq.*internal.*"))
+                .map(use -> new Use(
+                        name.apply(use.getOriginClass().getName()),
+                        name.apply(use.getTargetClass().getBaseComponentType().getName())))
+                .distinct();
+    }
+
+    private static String module(String name) {
+        return name.replaceFirst("\\..*", "").replace("config", "core");
+    }
+
+    @Test
+    void aModuleUsesAnothersInternalsOnlyWhereThatIsListed() throws IOException {
+        List<Allowance> allowed = List.of(
+                new YAMLMapper().readValue(new File("src/test/resources/shared-internals.yaml"), Allowance[].class));
+        List<Use> uses = usesOfInternals(CLASSES)
+                .filter(use -> !module(use.user()).equals(module(use.used())))
+                .toList();
+        assertThat(uses.stream().filter(use -> allowed.stream().noneMatch(allowance -> allowance.covers(use))))
+                .isEmpty();
+        assertThat(allowed)
+                .allSatisfy(allowance -> assertThat(allowance.names())
+                        .isSubsetOf(uses.stream()
+                                .filter(allowance::covers)
+                                .map(Use::used)
+                                .toList()));
+    }
+
+    /** So a plug-in can do all that they do. */
+    @ParameterizedTest
+    @ValueSource(strings = {"traffic.internal.bursts.", "fluid.internal.law.DiffusionModel"})
+    void videoAndDiffusionAreWrittenAgainstThePublicInterfacesAlone(String own) {
+        assertThat(CLASSES.stream().map(JavaClass::getName)).anyMatch(name -> name.startsWith("org.twinq." + own));
+        assertThat(usesOfInternals(CLASSES)
+                        .filter(use -> use.user().startsWith(own) && !use.used().startsWith(own)))
+                .isEmpty();
+    }
+
+    @Test
+    void theExamplesUseNothingInternal() {
+        JavaClasses examples = new ClassFileImporter().importPaths("target/example-plugin", "target/example-library");
+        assertThat(examples.stream().map(JavaClass::getSimpleName)).contains("CameraModel", "ThesisInCode");
+        assertThat(usesOfInternals(examples)).isEmpty();
     }
 }

@@ -32,8 +32,10 @@ public abstract class TrafficModelContract {
     /** The packets that a source may add to a sink that has no room. */
     private static final int MOST_OVERFLOW = 1000;
 
+    /** For a test class to extend. */
     protected TrafficModelContract() {}
 
+    /** The model under test. */
     protected abstract TrafficModel model();
 
     /** Values for the model's parameters, as a scenario spells them. Defaults apply to the rest. */

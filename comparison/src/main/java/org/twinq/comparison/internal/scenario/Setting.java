@@ -50,7 +50,7 @@ public record Setting(String key, Node value) {
     }
 
     /** Whether setting {@code other} afterwards would undo this. */
-    boolean isHiddenBy(String other) {
+    public boolean isHiddenBy(String other) {
         return (key + ".").startsWith(other + ".");
     }
 

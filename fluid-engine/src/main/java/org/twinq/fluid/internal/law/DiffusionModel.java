@@ -3,6 +3,7 @@ package org.twinq.fluid.internal.law;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.apache.commons.numbers.gamma.Erfcx;
 import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
 import org.twinq.core.Dimension;
@@ -10,7 +11,6 @@ import org.twinq.fluid.FluidQueue;
 import org.twinq.fluid.LinkLoad;
 import org.twinq.fluid.LinkModel;
 import org.twinq.fluid.QueueLaw;
-import org.twinq.fluid.internal.theory.Gaussian;
 import org.twinq.traffic.stream.Dispersion;
 
 /**
@@ -94,10 +94,6 @@ public final class DiffusionModel implements LinkModel {
             return 0;
         }
         double scale = Math.sqrt(variance / 2);
-        return scale
-                * Math.sqrt(Math.PI)
-                / 2
-                * Math.exp(-exponent)
-                * Gaussian.scaledErfc((threshold - net / 2) / scale);
+        return scale * Math.sqrt(Math.PI) / 2 * Math.exp(-exponent) * Erfcx.value((threshold - net / 2) / scale);
     }
 }

@@ -1,5 +1,7 @@
 package org.twinq.fluid.internal.theory;
 
+import org.apache.commons.numbers.gamma.Erfcx;
+
 /**
  * Brownian motion from zero toward an absorbing barrier: how a container fills in Kuaban, Anyam, Czachórski and Rataj,
  * <i>Performance of a buffer between electronic and all-optical networks</i>.
@@ -39,11 +41,7 @@ public record FirstPassage(double drift, double variance, double barrier) {
         // The mirror image's weight exp(2βN/α) overflows by itself, so it is joined to the normal tail's exponent.
         double z = (2 * barrier + drift * time - x) / spread;
         return Math.max(
-                0,
-                free
-                        - Math.exp(2 * drift * barrier / variance - z * z / 2)
-                                * Gaussian.scaledErfc(z / Math.sqrt(2))
-                                / 2);
+                0, free - Math.exp(2 * drift * barrier / variance - z * z / 2) * Erfcx.value(z / Math.sqrt(2)) / 2);
     }
 
     /** Their equation 6 as printed, with N in bytes. It is meant to be 1 - {@link #reachedBy}. */
