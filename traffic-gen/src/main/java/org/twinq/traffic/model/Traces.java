@@ -3,6 +3,7 @@ package org.twinq.traffic.model;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.twinq.config.BadInputException;
 import org.twinq.config.Settings;
 import org.twinq.traffic.Recording;
 import org.twinq.traffic.internal.trace.TraceModel;

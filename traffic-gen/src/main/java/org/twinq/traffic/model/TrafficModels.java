@@ -2,6 +2,7 @@ package org.twinq.traffic.model;
 
 import java.util.List;
 import java.util.Map;
+import org.twinq.config.BadInputException;
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Catalog;
 import org.twinq.traffic.Traffic;
