@@ -19,7 +19,7 @@ class ReportTest {
     void writesWhatTheCommandDoesAndSparesTheUsersFiles(@TempDir Path root) throws IOException {
         Path file = Files.writeString(
                 root.resolve("s.yaml"),
-                "{duration: 5min, engine: lindley, traffic: {model: video, users: 5}, link: {rate: 3Mb/s}, compare: point, expect: {point: {global_relative_error: 90%}}}");
+                "{duration: 5min, engine: lindley, traffic: {model: poisson, rate: 1Mb/s}, link: {rate: 3Mb/s}, compare: point, expect: {point: {global_relative_error: 90%}}}");
         Report report = Report.of(Comparison.create().run(Scenario.read(file)));
         Path folder = Files.createDirectory(root.resolve("library"));
         Path mine = Files.writeString(folder.resolve("runs.csv"), "mine");

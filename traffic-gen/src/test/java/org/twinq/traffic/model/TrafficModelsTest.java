@@ -68,4 +68,12 @@ class TrafficModelsTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("'poisson'");
     }
+
+    @Test
+    void aScaledUsersRateDoesNotDependOnWhoWasAskedFirst() {
+        VideoUser asked = VideoUser.ofThesis();
+        asked.meanRate();
+        assertThat(VideoUser.ofThesis().withIdleTimesScaled(2).orElseThrow().meanRate())
+                .isEqualTo(asked.withIdleTimesScaled(2).orElseThrow().meanRate());
+    }
 }

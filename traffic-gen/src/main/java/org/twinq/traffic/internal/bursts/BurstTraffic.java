@@ -35,7 +35,7 @@ public record BurstTraffic(
      */
     public record Viewings(Distribution length, Distribution idle, ViewingExcess excess) {
         public Viewings(Distribution length, Distribution idle) {
-            this(length, idle, new ViewingExcess());
+            this(length, idle, new ViewingExcess(length));
         }
 
         /** The mean time from one viewing's start to the next. */
@@ -88,8 +88,7 @@ public record BurstTraffic(
         double whileViewing = packetsPerBurst.mean() / cycle();
         double packets = viewings == null
                 ? whileViewing
-                : whileViewing * viewings.activeShare()
-                        + viewings.excess().packets(this, viewings.length()) / viewings.period();
+                : whileViewing * viewings.activeShare() + viewings.excess().packets(this) / viewings.period();
         return OptionalDouble.of(packets * packetBits.mean());
     }
 

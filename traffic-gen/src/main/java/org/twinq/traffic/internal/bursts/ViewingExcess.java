@@ -26,9 +26,14 @@ final class ViewingExcess {
     /** The later gaps of a longer burst are taken at their mean. */
     private static final int MOST_GAPS = 10_000;
 
+    private final Distribution length;
     private double packets = Double.NaN;
 
-    synchronized double packets(BurstTraffic traffic, Distribution length) {
+    ViewingExcess(Distribution length) {
+        this.length = length;
+    }
+
+    synchronized double packets(BurstTraffic traffic) {
         if (Double.isNaN(packets)) {
             packets = new Sample(traffic, length).estimate();
         }
