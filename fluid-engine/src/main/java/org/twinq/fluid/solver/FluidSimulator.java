@@ -140,7 +140,7 @@ public final class FluidSimulator {
         return new FluidNetwork.Calibration() {
             @Override
             public int bins() {
-                return Math.max(1, steps.binOf(observed.grid().horizon()));
+                return steps.binsBefore(observed.grid().horizon());
             }
 
             @Override

@@ -3,12 +3,14 @@ package org.twinq.fluid.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -17,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.twinq.config.BadInputException;
 import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
@@ -239,5 +242,22 @@ class FluidSimulatorTest {
                 new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
             assertThat(FluidModels.all(loader)).last().isInstanceOf(Offered.class);
         }
+    }
+
+    /** The packets here are the model itself at a known alpha, so the fit must find that. */
+    @ParameterizedTest
+    @ValueSource(ints = {4, 5, 6})
+    void aFitUsesAllOfAWarmupThatEndsInsideABin(int halves) {
+        Inflow inflow = Inflow.of(10, 18, 9, 2, 12, 0, 3);
+        double[] truth = FluidSimulator.of("logistic-hold", Map.of("alpha", "0.02/b"))
+                .solve(LINK, inflow)
+                .on(TimeGrid.of(5, 12))
+                .link("a")
+                .series()
+                .queue();
+        FluidResult fitted = FluidSimulator.of("logistic-hold", Map.of("alpha", "fit"))
+                .fittedTo(TimeGrid.of(5, halves), List.of(Arrays.copyOf(truth, halves)))
+                .solve(LINK, inflow);
+        assertThat(fitted.link("a").derived().get("alpha_per_bit")).isCloseTo(0.02, withinPercentage(2));
     }
 }
