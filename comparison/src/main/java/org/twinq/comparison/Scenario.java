@@ -153,8 +153,8 @@ public final class Scenario extends Planned {
     }
 
     /**
-     * Takes settings, each of which overrides those before it. Most faults are found by {@link #build()}. Times are in
-     * seconds, and rates in bits per second.
+     * Takes settings, each of which overrides those before it, but for a key that is swept. Most faults are found by
+     * {@link #build()}. Times are in seconds, and rates in bits per second.
      */
     public static final class Builder {
         private final Set<String> traceKeys;
@@ -205,6 +205,9 @@ public final class Scenario extends Planned {
          * maps may be nested.
          */
         public Builder source(String model, int users, Map<String, ?> keys) {
+            Preconditions.require(
+                    !keys.containsKey("model") && !keys.containsKey("users"),
+                    "a source's model and users are given already");
             Map<String, Object> source = new LinkedHashMap<>(keys);
             source.put("model", model);
             source.put("users", users);

@@ -86,10 +86,7 @@ class ComparisonTest {
         Comparison cached = Comparison.create().withCache(folder.resolve("cache"));
         Results results = cached.withProgress((stage, fraction, finished, runs) -> fractions.add(fraction))
                 .run(sweep);
-        assertThat(fractions)
-                .startsWith(0.0)
-                .last()
-                .satisfies(last -> assertThat(last).isCloseTo(1, within(1e-12)));
+        assertThat(fractions).startsWith(0.0).endsWith(1.0);
         assertThat(results.checks()).extracting(Check::passed).containsExactly(false, true);
         Results again = cached.run(Scenario.builder(sweep.toYaml(), "copy").build());
         assertThat(List.of(results.reusedRuns(), again.reusedRuns())).containsExactly(0, 4);

@@ -14,8 +14,9 @@ import org.twinq.core.internal.check.Preconditions;
 public record QueueSeries(double[] queue, double[] outflow) {
     /** @throws IllegalArgumentException unless both have the same number of bins, and one at least */
     public QueueSeries {
+        Preconditions.require(queue.length > 0, "a series has one bin at least");
         Preconditions.require(
-                queue.length > 0 && queue.length == outflow.length,
+                queue.length == outflow.length,
                 "a queue and its outflow need the same bins, but have " + queue.length + " and " + outflow.length);
     }
 

@@ -27,9 +27,9 @@ import org.twinq.traffic.stream.Dispersion;
 
 /**
  * A network of fluid queues that is fed one interval at a time, as from a network's counters. Each link follows any
- * fluid model, and gives what a whole run of that model would. Only the gate of a logistic queue's finite buffer
- * differs, since it knows just the peak inflow so far. It is not safe for use by several threads at once; give each its
- * own {@link #copy()}.
+ * fluid model, and gives what a whole run of that model would with the same mean inflow and dispersion. Only the gate
+ * of a logistic queue's finite buffer differs, since it knows just the first rate and the peak inflow so far. It is not
+ * safe for use by several threads at once; give each its own {@link #copy()}.
  *
  * <p>Methods that take the name of a link or flow throw {@link IllegalArgumentException} for an unknown one.
  */

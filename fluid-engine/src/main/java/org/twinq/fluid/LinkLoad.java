@@ -108,8 +108,8 @@ public final class LinkLoad {
     }
 
     /**
-     * How unevenly the traffic arrives within a bin. It is that of the flows at their sources, thinned to the link's
-     * share of each.
+     * How unevenly the traffic arrives within a bin. It is that of the flows at their sources, each thinned as if the
+     * part of its bits that reaches the link during the run had been picked at random.
      *
      * @throws IllegalStateException unless the model says that it {@linkplain LinkModel#needsDispersion needs it}
      */

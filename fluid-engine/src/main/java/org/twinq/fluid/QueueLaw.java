@@ -41,7 +41,8 @@ public interface QueueLaw {
     }
 
     /**
-     * Values that the law worked out for itself. Those of a link's last law appear in the results under these names.
+     * Values that the law worked out for itself. Those of a link's law at the end of the run appear in the results
+     * under these names.
      */
     default Map<String, Double> derived() {
         return Map.of();

@@ -48,7 +48,9 @@ public record ErrorMetrics(
      */
     public static double maxDelayGap(QueueSeries packets, QueueSeries model, double capacity) {
         requireComparable(packets, model);
-        return ratio(MathArrays.distanceInf(packets.queue(), model.queue()), capacity);
+        return ratio(
+                MathArrays.distanceInf(packets.queue(), model.queue()),
+                Preconditions.notNegative(capacity, "a capacity"));
     }
 
     private static void requireComparable(QueueSeries packets, QueueSeries model) {

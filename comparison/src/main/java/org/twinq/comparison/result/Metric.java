@@ -8,7 +8,10 @@ package org.twinq.comparison.result;
  * @param error whether it says how far a model is from the packets
  */
 public record Metric(String key, String label, Measure measure, boolean error) {
-    /** The load on a scope. The busiest scope is the one that figures and headlines show. */
+    /**
+     * The load on a scope, which is of {@link Subject#TRAFFIC}. The busiest scope is the one that figures and headlines
+     * show.
+     */
     public static final Metric INTENSITY = value("intensity", "Load", Measure.FRACTION);
 
     /** A metric of one subject alone. */

@@ -54,7 +54,7 @@ public interface PointResult {
     default Estimate get(Scope scope, Subject subject, Metric metric) {
         return find(scope, subject, metric)
                 .orElseThrow(() -> new IllegalArgumentException("the results have no " + metric.key() + " of " + subject
-                        + " at " + scope + "; they cover " + subjects() + " at "
+                        + " at " + scope + "; they cover the traffic and " + subjects() + " at "
                         + mainScopes().stream().limit(12).toList()));
     }
 

@@ -110,12 +110,7 @@ class FluidSimulatorTest {
                 Lagging.MODEL.simulator().solve(network, List.of(Inflow.of(1, 3, 1, 2), Inflow.of(1, 4, 8, 5)));
         assertThat(result.at(network.hopsOf(0)).series().queue()).containsExactly(3, 1, 2);
         assertThat(result.link("a").series().queue()).containsExactly(7, 9, 7);
-        assertThat(Lagging.MODEL
-                        .simulator()
-                        .solve(LINK, Inflow.of(1, 3, 6))
-                        .link("a")
-                        .derived())
-                .containsEntry("pace_bps", 6.0);
+        assertThat(result.link("a").derived()).containsEntry("pace_bps", 7.0);
     }
 
     @Test

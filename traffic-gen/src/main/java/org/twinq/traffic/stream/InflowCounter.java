@@ -20,8 +20,9 @@ public final class InflowCounter implements Consumer<PacketBatch> {
     private final List<BinnedTraffic> flows;
     private final BinnedTraffic[] byHop;
     private final boolean oneFlow;
+    private double latest;
 
-    /** A counter for the batches of the workload's streams, up to the grid's horizon. */
+    /** A counter for the batches of one run of the workload, up to the grid's horizon. */
     public InflowCounter(Workload workload, TimeGrid bins, Inflow.Detail detail) {
         this.bins = bins;
         grid = detail.countedOn(bins);
@@ -35,6 +36,9 @@ public final class InflowCounter implements Consumer<PacketBatch> {
 
     @Override
     public void accept(PacketBatch batch) {
+        Preconditions.require(
+                batch.times()[0] >= latest, "a counter serves one run, and these packets go back in time");
+        latest = batch.times()[batch.size() - 1];
         for (int from = 0, to; from < batch.size(); from = to) {
             int bin = grid.binOf(batch.times()[from]);
             Preconditions.require(bin < grid.bins(), "a packet comes after the last bin");

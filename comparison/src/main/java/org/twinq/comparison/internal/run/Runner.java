@@ -81,7 +81,7 @@ public record Runner(RunExecutor executor, RunCache cache, Progress progress) {
         @Override
         public synchronized void advanced(Task task, String stage, double fraction) {
             done += fraction - Objects.requireNonNullElse(fractions.put(task, fraction), 0.0);
-            progress.update(stage, Math.min(1, done / toDo), runs.size(), all);
+            progress.update(stage, runs.size() == all ? 1 : Math.min(1, done / toDo), runs.size(), all);
         }
 
         @Override

@@ -65,14 +65,12 @@ public final class FluidNetwork {
                     settings, calibration == null ? load : load.withMisfit(misfit(link, inflow, calibration)));
         });
         List<HopSeries> hops = stepper.advance(flows.stream().map(Inflow::rates).toList(), 0, progress);
+        List<Map<String, Double>> derived = IntStream.range(0, network.links().size())
+                .mapToObj(stepper::derived)
+                .map(Map::copyOf)
+                .toList();
         NetworkStepper.Drain drain = stepper.drain(grid.bins(), Math.max(grid.bins(), DRAIN_CELLS / hops.size()));
-        return new Solution(
-                hops,
-                drain.hops(),
-                IntStream.range(0, network.links().size())
-                        .mapToObj(stepper::derived)
-                        .toList(),
-                drain.complete());
+        return new Solution(hops, drain.hops(), derived, drain.complete());
     }
 
     /** The latency of each route under a solution. */
