@@ -31,6 +31,7 @@ public final class Network {
     private final List<List<Integer>> priorities = new ArrayList<>();
     private final List<SortedSet<Integer>> feeders = new ArrayList<>();
     private final List<Integer> order;
+    private final double[] inflowLimits;
 
     /**
      * A network in which each packet of a flow takes one of that flow's routes.
@@ -70,6 +71,10 @@ public final class Network {
             hopsByRoute.add(List.copyOf(hops.subList(hops.size() - way.size(), hops.size())));
         }
         order = sortByFeeding();
+        inflowLimits = new double[links.size()];
+        for (int link : order) {
+            inflowLimits[link] = inflowLimit(hopsAt(link));
+        }
         for (int link = 0; link < links.size(); link++) {
             Preconditions.require(
                     canStartWith(link, links.get(link).initialQueue()),
@@ -175,9 +180,32 @@ public final class Network {
         return List.copyOf(some);
     }
 
+    /**
+     * The highest rate at which the links before can deliver the traffic of some hops at one link, or infinity if a
+     * route starts with one of them.
+     */
+    public double inflowLimit(List<Hop> some) {
+        return some.stream().anyMatch(Hop::first)
+                ? Double.POSITIVE_INFINITY
+                : some.stream()
+                        .map(hop -> hops.get(hop.index() - 1).link())
+                        .distinct()
+                        .mapToDouble(this::outflowLimit)
+                        .sum();
+    }
+
     /** The number of flows, which the routes number from 0. */
     public int flows() {
         return routes.stream().mapToInt(Route::flow).max().orElse(-1) + 1;
+    }
+
+    /** A link of steady rate that is faster than its inflow can be holds nothing back, and so sends no faster. */
+    private double outflowLimit(int link) {
+        Schedule rate = links.get(link).rate();
+        double highest = links.get(link).servers() * rate.highest();
+        return rate.isConstant() && links.get(link).serviceFactor().isEmpty()
+                ? Math.min(highest, inflowLimits[link])
+                : highest;
     }
 
     private static void requireConsistent(List<Link> links, List<Route> routes) {

@@ -3,10 +3,12 @@ package org.twinq.des;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.twinq.core.Delays;
 import org.twinq.core.Hop;
 import org.twinq.core.Network;
 import org.twinq.core.QueueSeries;
 import org.twinq.core.TimeGrid;
+import org.twinq.core.internal.delay.DelayTally;
 import org.twinq.core.internal.series.Series;
 import org.twinq.des.internal.meter.HopRecord;
 import org.twinq.des.internal.meter.PacketTotals;
@@ -18,9 +20,11 @@ import org.twinq.des.internal.meter.PacketTotals;
 public final class PacketResult {
     private final Network network;
     private final TimeGrid grid;
+    private final int firstBin;
     private final List<HopRecord> records;
 
-    PacketResult(Network network, TimeGrid grid, List<HopRecord> records) {
+    PacketResult(Network network, TimeGrid grid, int firstBin, List<HopRecord> records) {
+        this.firstBin = firstBin;
         this.network = network;
         this.grid = grid;
         this.records = records;
@@ -46,11 +50,9 @@ public final class PacketResult {
      * @throws IllegalArgumentException unless there are some, all at one link of this network
      */
     public AtLink at(List<Hop> hops) {
-        return new AtLink(
-                network.requireAtOneLink(hops).stream()
-                        .map(hop -> records.get(hop.index()))
-                        .toList(),
-                grid.dt());
+        return new AtLink(network.requireAtOneLink(hops).stream()
+                .map(hop -> records.get(hop.index()))
+                .toList());
     }
 
     /**
@@ -70,14 +72,14 @@ public final class PacketResult {
     }
 
     /** The packets of some or all routes at one link. */
-    public static final class AtLink {
+    public final class AtLink {
         private final List<HopRecord> hops;
-        private final double dt;
+
         private final PacketTotals totals;
 
-        private AtLink(List<HopRecord> hops, double dt) {
+        private AtLink(List<HopRecord> hops) {
             this.hops = hops;
-            this.dt = dt;
+
             totals = hops.stream().map(HopRecord::totals).reduce(PacketTotals.NONE, PacketTotals::plus);
         }
 
@@ -134,17 +136,37 @@ public final class PacketResult {
             return totals.maxDelay();
         }
 
+        /** The delays of the admitted packets. */
+        public Delays delays() {
+            return delays(firstBin, grid.bins());
+        }
+
+        /**
+         * Those of the packets that arrived from one bin up to another.
+         *
+         * @throws IllegalArgumentException unless each is the end of the warm-up, a
+         *     {@linkplain PacketSimulator#withBreakAt break} or the end of the run
+         */
+        public Delays delays(int fromBin, int toBin) {
+            return DelayTally.read(hops.stream().map(HopRecord::delays).toList(), fromBin, toBin);
+        }
+
+        /** The bits that were dropped in each bin. */
+        public double[] drops() {
+            return total(HopRecord::dropped);
+        }
+
         private double[] total(Function<HopRecord, double[]> part) {
             return Series.sum(hops.stream().map(part).toList());
         }
 
         private double[] rate(Function<HopRecord, double[]> part) {
-            return Arrays.stream(total(part)).map(bits -> bits / dt).toArray();
+            return Arrays.stream(total(part)).map(bits -> bits / grid.dt()).toArray();
         }
     }
 
     /** The latencies of one route: the seconds from setting out to arriving, with every queue and propagation delay. */
-    public static final class OnRoute {
+    public final class OnRoute {
         private final HopRecord.Latency latency;
 
         private OnRoute(HopRecord.Latency latency) {
@@ -153,12 +175,17 @@ public final class PacketResult {
 
         /** The mean over the packets that set out in each bin and arrived. It is NaN where none did. */
         public double[] latency() {
-            return latency.meanByBin();
+            return delays().meanByBin();
         }
 
         /** The mean over all packets that arrived, or NaN if none did. */
         public double meanDelay() {
-            return latency.mean();
+            return delays().mean();
+        }
+
+        /** The latencies of the packets that arrived, by the bin in which they set out. */
+        public Delays delays() {
+            return DelayTally.read(List.of(latency.delays()), firstBin, grid.bins());
         }
 
         /** The longest, or NaN. */

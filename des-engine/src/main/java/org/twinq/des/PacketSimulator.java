@@ -1,11 +1,15 @@
 package org.twinq.des;
 
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.twinq.config.BadInputException;
 import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.check.Preconditions;
 import org.twinq.des.internal.PacketEngine;
 import org.twinq.des.internal.link.PacketSimulation;
+import org.twinq.des.internal.meter.Measuring;
 import org.twinq.traffic.stream.InflowCounter;
 import org.twinq.traffic.stream.PacketBatch;
 import org.twinq.traffic.stream.PacketStream;
@@ -23,19 +27,26 @@ import org.twinq.traffic.stream.Workload;
 public final class PacketSimulator {
     private final PacketEngine engine;
     private final double warmup;
+    private final List<Double> breaks;
     private final Consumer<PacketBatch> observer;
     private final boolean spareCore;
 
-    private PacketSimulator(PacketEngine engine, double warmup, Consumer<PacketBatch> observer, boolean spareCore) {
+    private PacketSimulator(
+            PacketEngine engine,
+            double warmup,
+            List<Double> breaks,
+            Consumer<PacketBatch> observer,
+            boolean spareCore) {
         this.engine = engine;
         this.warmup = warmup;
+        this.breaks = breaks;
         this.observer = observer;
         this.spareCore = spareCore;
     }
 
     /** The reference: an event for each arrival and each departure, on the DSOL simulator. */
     public static PacketSimulator dsol() {
-        return new PacketSimulator(PacketEngine.DSOL, 0, batch -> {}, false);
+        return new PacketSimulator(PacketEngine.DSOL, 0, List.of(), batch -> {}, false);
     }
 
     /**
@@ -43,7 +54,7 @@ public final class PacketSimulator {
      * and the rest to 1e-9.
      */
     public static PacketSimulator lindley() {
-        return new PacketSimulator(PacketEngine.LINDLEY, 0, batch -> {}, false);
+        return new PacketSimulator(PacketEngine.LINDLEY, 0, List.of(), batch -> {}, false);
     }
 
     /**
@@ -53,7 +64,24 @@ public final class PacketSimulator {
      * @throws IllegalArgumentException unless it is finite and zero or more
      */
     public PacketSimulator withWarmup(double seconds) {
-        return new PacketSimulator(engine, Preconditions.notNegative(seconds, "a warm-up"), observer, spareCore);
+        return new PacketSimulator(
+                engine, Preconditions.notNegative(seconds, "a warm-up"), breaks, observer, spareCore);
+    }
+
+    /**
+     * This simulator, keeping the delays before and after a time apart, for {@link PacketResult.AtLink#delays(int,
+     * int)}. The time is rounded up to whole bins.
+     *
+     * @throws IllegalArgumentException unless it is finite and zero or more
+     */
+    public PacketSimulator withBreakAt(double seconds) {
+        return new PacketSimulator(
+                engine,
+                warmup,
+                Stream.concat(breaks.stream(), Stream.of(Preconditions.notNegative(seconds, "a break")))
+                        .toList(),
+                observer,
+                spareCore);
     }
 
     /**
@@ -61,12 +89,12 @@ public final class PacketSimulator {
      * batch on the thread of {@link #run}, must not change it, and may throw to stop the run.
      */
     public PacketSimulator withObserver(Consumer<PacketBatch> more) {
-        return new PacketSimulator(engine, warmup, observer.andThen(more), spareCore);
+        return new PacketSimulator(engine, warmup, breaks, observer.andThen(more), spareCore);
     }
 
     /** This simulator, drawing the packets on a second thread where that is faster. The results are the same. */
     public PacketSimulator withSecondThread() {
-        return new PacketSimulator(engine, warmup, observer, true);
+        return new PacketSimulator(engine, warmup, breaks, observer, true);
     }
 
     /**
@@ -80,11 +108,17 @@ public final class PacketSimulator {
     public PacketResult run(Workload workload, TimeGrid grid, long seed) {
         int firstBin = grid.binsBefore(warmup);
         Preconditions.require(firstBin < grid.bins(), "the warm-up leaves none of the " + grid);
-        PacketSimulation simulation = engine.start(workload.network(), grid, grid.edge(firstBin), seed);
+        int[] periods = IntStream.concat(IntStream.of(firstBin), breaks.stream().mapToInt(grid::binsBefore))
+                .filter(bin -> bin >= firstBin && bin < grid.bins())
+                .distinct()
+                .sorted()
+                .toArray();
+        PacketSimulation simulation =
+                engine.start(workload.network(), new Measuring(grid, grid.edge(firstBin), periods), seed);
         PacketStream packets = spareCore && simulation.gainsFromOverlap()
                 ? workload.prefetchedPackets(seed, grid.horizon())
                 : workload.packets(seed, grid.horizon());
         packets.drain(simulation.andThen(observer));
-        return new PacketResult(workload.network(), grid, simulation.finish());
+        return new PacketResult(workload.network(), grid, firstBin, simulation.finish());
     }
 }

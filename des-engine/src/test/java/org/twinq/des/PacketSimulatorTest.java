@@ -2,13 +2,16 @@ package org.twinq.des;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.twinq.core.Buffer;
 import org.twinq.core.Link;
 import org.twinq.core.Network;
@@ -63,5 +66,34 @@ class PacketSimulatorTest {
         assertThatThrownBy(() -> result.at(network.hops())).hasMessageContaining("one link");
         assertThatThrownBy(() -> PacketSimulator.dsol().withWarmup(0.5).run(workload, TimeGrid.of(1, 1), 1))
                 .hasMessageContaining("warm-up");
+    }
+
+    /** Four packets arrive together and take 1 to 4 s. The one at 5.5 s takes half a second. */
+    @ParameterizedTest
+    @MethodSource("simulators")
+    void keepsTheDelaysOfEachBinAndPeriod(PacketSimulator simulator) {
+        Workload workload = Workload.of(Link.of("a", 10), Rig.listed(0, 10, 0, 10, 0, 10, 0, 10, 5.5, 5));
+        PacketResult.AtLink link =
+                simulator.withBreakAt(4).run(workload, TimeGrid.of(2, 3), 1).link("a");
+        assertThat(link.delays().meanByBin()).containsExactly(2.5, Double.NaN, 0.5);
+        assertThat(link.delays().quantile(0.5)).isCloseTo(2, withinPercentage(0.4));
+        assertThat(link.delays().quantile(0.99)).isBetween(3.98, 4.0);
+        assertThat(link.delays(2, 3).quantile(0.99)).isCloseTo(0.5, withinPercentage(0.4));
+        assertThatThrownBy(() -> link.delays(1, 3)).hasMessageContaining("whole periods");
+    }
+
+    /** The time in an M/M/1 queue is exponential, at the service rate less the arrival rate. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5, 0.99})
+    void thePercentilesOfAnMm1QueueAreThoseOfItsLaw(double share) {
+        Workload workload = Workload.of(
+                Link.of("a", 8e6), Rig.poisson(4e6, Map.of("distribution", "exponential", "mean", "1000B")));
+        Rig.assertMean(
+                -Math.log(1 - share) / 500,
+                seed -> PacketSimulator.lindley()
+                        .run(workload, TimeGrid.of(100, 1), seed)
+                        .link("a")
+                        .delays()
+                        .quantile(share));
     }
 }

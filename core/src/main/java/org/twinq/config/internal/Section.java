@@ -133,6 +133,11 @@ public final class Section implements Settings {
         return origin(parameter).error(reason);
     }
 
+    /** Whether the value is the user's own, and no default. */
+    public boolean isWritten(Parameter<?> parameter) {
+        return written.entries().containsKey(parameter.name());
+    }
+
     public Origin origin(Parameter<?> parameter) {
         Node node = written.entries().get(parameter.name());
         return node == null ? written.origin().child(parameter.name()) : node.origin();

@@ -1,13 +1,13 @@
 package org.twinq.des.internal;
 
 import org.twinq.core.Network;
-import org.twinq.core.TimeGrid;
 import org.twinq.des.internal.dsol.EventSimulation;
 import org.twinq.des.internal.lindley.FifoLink;
 import org.twinq.des.internal.lindley.LindleySimulation;
 import org.twinq.des.internal.lindley.PlainQueue;
 import org.twinq.des.internal.link.NetworkState;
 import org.twinq.des.internal.link.PacketSimulation;
+import org.twinq.des.internal.meter.Measuring;
 
 /** The ways to push packets through a network. They give the same counts, and the rest to 1e-9. */
 public enum PacketEngine {
@@ -25,19 +25,15 @@ public enum PacketEngine {
 
     /** The most series that a run holds at once for each hop. */
     public int seriesPerHop(Network network) {
-        return this == LINDLEY && PlainQueue.covers(network) ? 3 : 8;
+        return this == LINDLEY && PlainQueue.covers(network) ? 6 : 13;
     }
 
-    /**
-     * @param grid where the queues are sampled
-     * @param warmup packets that arrive earlier are left out of the totals
-     * @param seed of the run, for random service times
-     */
-    public PacketSimulation start(Network network, TimeGrid grid, double warmup, long seed) {
+    /** @param seed of the run, for random service times */
+    public PacketSimulation start(Network network, Measuring measuring, long seed) {
         if (this == LINDLEY && PlainQueue.covers(network)) {
-            return new PlainQueue(network.links().get(0), grid, warmup);
+            return new PlainQueue(network.links().get(0), measuring);
         }
-        NetworkState state = new NetworkState(network, grid, warmup);
+        NetworkState state = new NetworkState(network, measuring);
         return this == DSOL ? new EventSimulation(state, seed) : new LindleySimulation(state, seed);
     }
 }

@@ -15,7 +15,9 @@ import org.twinq.core.Hop;
 import org.twinq.core.Network;
 import org.twinq.core.Schedule;
 import org.twinq.core.TimeGrid;
+import org.twinq.core.internal.delay.DelayTally;
 import org.twinq.des.internal.meter.HopRecord;
+import org.twinq.des.internal.meter.Measuring;
 import org.twinq.des.internal.meter.PacketTotals;
 
 /**
@@ -175,6 +177,8 @@ final class ExactNetwork {
 
     HopRecord record(Hop hop, TimeGrid grid, double warmup) {
         double[] offered = new double[grid.bins()];
+        double[] dropped = new double[grid.bins()];
+        DelayTally delays = Measuring.of(grid, warmup).newTally();
         double[] queue = new double[grid.bins()];
         double[] sent = new double[grid.bins()];
         PacketTotals totals = PacketTotals.NONE;
@@ -185,6 +189,12 @@ final class ExactNetwork {
             int first = floor(visit.arrival, grid.dt());
             if (first < grid.bins()) {
                 offered[first] += bits;
+                dropped[first] += visit.finish == null ? bits : 0;
+            }
+            if (visit.finish != null) {
+                double delay = visit.finish.subtract(visit.arrival).doubleValue();
+                delays.addToBin(Math.min(first, grid.bins()), delay, 1);
+                delays.histogram(first).add(delay, 1);
             }
             BigFraction left = visit.finish == null ? BigFraction.ZERO : visit.bits;
             for (int bin = first; bin < grid.bins() && left.compareTo(BigFraction.ZERO) > 0; bin++) {
@@ -204,7 +214,8 @@ final class ExactNetwork {
                                 : new PacketTotals(1, bits, 0, 0, delay, delay));
             }
         }
-        return new HopRecord(offered, queue, sent, totals, null);
+        delays.reach(totals.longestDelay());
+        return new HopRecord(offered, dropped, queue, sent, totals, delays, null);
     }
 
     private static int floor(BigFraction time, double step) {

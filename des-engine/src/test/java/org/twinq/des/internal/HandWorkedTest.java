@@ -11,12 +11,14 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.twinq.core.Buffer;
+import org.twinq.core.Delays;
 import org.twinq.core.Distribution;
 import org.twinq.core.Link;
 import org.twinq.core.Network;
 import org.twinq.core.Route;
 import org.twinq.core.Schedule;
 import org.twinq.core.TimeGrid;
+import org.twinq.core.internal.delay.DelayTally;
 import org.twinq.des.internal.meter.HopRecord;
 import org.twinq.des.internal.meter.PacketTotals;
 import org.twinq.traffic.stream.Workload;
@@ -118,7 +120,8 @@ class HandWorkedTest {
                         engine, new Workload(network, List.of(Rig.listed(0, 10, 0, 10, 1, 5))), TimeGrid.of(1, 3), 0, 1)
                 .get(1)
                 .latency();
-        assertThat(latency.meanByBin()).containsExactly((3.75 + 5.75) / 2, 5.75, Double.NaN);
+        assertThat(DelayTally.read(List.of(latency.delays()), 0, 3).meanByBin())
+                .containsExactly((3.75 + 5.75) / 2, 5.75, Double.NaN);
     }
 
     @ParameterizedTest
@@ -157,8 +160,9 @@ class HandWorkedTest {
                         1)
                 .get(0)
                 .latency();
-        assertThat(latency.meanByBin()).containsExactly(new double[] {10, (4 + 1.5) / 2, 2}, within(1e-12));
-        assertThat(new double[] {latency.mean(), latency.max()})
+        Delays delays = DelayTally.read(List.of(latency.delays()), 1, 3);
+        assertThat(delays.meanByBin()).containsExactly(new double[] {10, (4 + 1.5) / 2, 2}, within(1e-12));
+        assertThat(new double[] {delays.mean(), latency.max()})
                 .containsExactly(new double[] {7.5 / 3, 4}, within(1e-12));
     }
 

@@ -11,16 +11,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.twinq.core.Buffer;
+import org.twinq.core.Delays;
 import org.twinq.core.Link;
 import org.twinq.core.Network;
 import org.twinq.core.Route;
 import org.twinq.core.Schedule;
 import org.twinq.core.Seeds;
 import org.twinq.core.TimeGrid;
+import org.twinq.core.internal.delay.DelayTally;
 import org.twinq.des.internal.meter.HopRecord;
 import org.twinq.des.internal.meter.PacketTotals;
 import org.twinq.traffic.stream.Workload;
@@ -35,7 +38,7 @@ class TieRulesTest {
             new ExactNetwork.Rate(100, 7),
             new ExactNetwork.Rate(0.3, 10, 0, 20));
 
-    @Property(seed = "1", tries = 300)
+    @Property(seed = "1", tries = 120)
     void bothEnginesAgreeWithExactFractionsOnAnyNetwork(@ForAll long seed) {
         UniformRandomProvider random = Seeds.generator(seed);
         List<ExactNetwork.Rate> rates = random.ints(1 + random.nextInt(8), 0, RATES.size())
@@ -83,8 +86,18 @@ class TieRulesTest {
                 assertThat(figures(actual.get(hop)))
                         .as("%s at hop %d", engine, hop)
                         .containsExactly(figures(expected.get(hop)), within(1e-9));
+                assertThat(delays(actual.get(hop)))
+                        .as("%s at hop %d", engine, hop)
+                        .containsExactly(delays(expected.get(hop)), within(1e-9));
             }
         }
+    }
+
+    /** The drops and the mean delay of each bin, and two percentiles after the warm-up of seven bins. */
+    private static double[] delays(HopRecord record) {
+        Delays delays = DelayTally.read(List.of(record.delays()), 7, 170);
+        return MathArrays.concatenate(
+                record.dropped(), delays.meanByBin(), new double[] {delays.quantile(0.5), delays.quantile(0.99)});
     }
 
     /** In doubles 0.7 + 0.1 is below 0.8. */

@@ -11,6 +11,7 @@ import org.twinq.des.internal.link.BufferSlots;
 import org.twinq.des.internal.link.NetworkState;
 import org.twinq.des.internal.link.PacketSimulation;
 import org.twinq.des.internal.meter.HopRecord;
+import org.twinq.des.internal.meter.Measuring;
 import org.twinq.traffic.stream.PacketBatch;
 
 /** A network on DSOL in which the output links of each router share its places. A packet holds one until it is sent. */
@@ -24,7 +25,9 @@ public final class RouterSimulation implements PacketSimulation {
                 .mapToObj(router -> new TimedSlots(slots, warmup, horizon))
                 .toList();
         events = new EventSimulation(
-                new NetworkState(network, TimeGrid.of(horizon, 1), warmup, link -> routers.get(routerOf[link])), seed);
+                new NetworkState(
+                        network, Measuring.of(TimeGrid.of(horizon, 1), warmup), link -> routers.get(routerOf[link])),
+                seed);
     }
 
     @Override

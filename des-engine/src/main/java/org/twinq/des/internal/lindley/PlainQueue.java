@@ -4,9 +4,12 @@ import java.util.List;
 import org.twinq.core.Link;
 import org.twinq.core.Network;
 import org.twinq.core.TimeGrid;
+import org.twinq.core.internal.delay.DelayHistogram;
+import org.twinq.core.internal.delay.DelayTally;
 import org.twinq.core.internal.series.Sorted;
 import org.twinq.des.internal.link.PacketSimulation;
 import org.twinq.des.internal.meter.HopRecord;
+import org.twinq.des.internal.meter.Measuring;
 import org.twinq.des.internal.meter.PacketTotals;
 import org.twinq.des.internal.server.Ties;
 import org.twinq.traffic.stream.PacketBatch;
@@ -22,6 +25,7 @@ public final class PlainQueue implements PacketSimulation {
     private final double[] offered;
     private final double[] queue;
     private final double[] sent;
+    private final DelayTally delays;
     private PacketTotals totals = PacketTotals.NONE;
     private int bin;
     private double carriedOver;
@@ -30,9 +34,10 @@ public final class PlainQueue implements PacketSimulation {
 
     private double work;
 
-    public PlainQueue(Link link, TimeGrid grid, double warmup) {
-        this.grid = grid;
-        this.warmup = warmup;
+    public PlainQueue(Link link, Measuring measuring) {
+        grid = measuring.grid();
+        warmup = measuring.warmup();
+        delays = measuring.newTally();
         rate = link.capacity(0, grid.horizon());
         offered = new double[grid.bins()];
         queue = new double[grid.bins()];
@@ -59,6 +64,7 @@ public final class PlainQueue implements PacketSimulation {
             to = Sorted.firstAtLeast(times, from, batch.size(), times[from] < warmup ? Math.min(end, warmup) : end);
             PacketTotals served = serve(times, batch.bits(), from, to);
             offered[bin] += served.bits();
+            delays.addToBin(bin, served.delaySum(), (double) served.packets());
             if (times[from] >= warmup) {
                 totals = totals.plus(served);
             }
@@ -76,6 +82,7 @@ public final class PlainQueue implements PacketSimulation {
         double bits = 0;
         double waits = 0;
         double longest = 0;
+        DelayHistogram histogram = delays.histogram(bin);
         for (int i = from; i < to; i++) {
             double slack = (times[i] - base) - bits * perBit;
             largest = Math.max(largest, Double.doubleToRawLongBits(slack));
@@ -83,6 +90,7 @@ public final class PlainQueue implements PacketSimulation {
             waits += wait;
             bits += sizes[i];
             double delay = wait + sizes[i] * perBit;
+            histogram.add(delay, 1);
             if (delay > longest) {
                 longest = delay;
             }
@@ -115,6 +123,7 @@ public final class PlainQueue implements PacketSimulation {
     @Override
     public List<HopRecord> finish() {
         sampleUpTo(grid.bins());
-        return List.of(new HopRecord(offered, queue, sent, totals, null));
+        delays.reach(totals.longestDelay());
+        return List.of(new HopRecord(offered, new double[grid.bins()], queue, sent, totals, delays, null));
     }
 }

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.twinq.core.Hop;
 import org.twinq.core.Network;
-import org.twinq.core.TimeGrid;
 import org.twinq.des.internal.meter.HopMeter;
 import org.twinq.des.internal.meter.HopRecord;
 import org.twinq.des.internal.meter.LatencyMeter;
+import org.twinq.des.internal.meter.Measuring;
 import org.twinq.des.internal.server.Server;
 import org.twinq.des.internal.server.Ties;
 
@@ -28,15 +28,14 @@ public final class NetworkState {
     private final @Nullable LatencyMeter[] latencies;
     private final List<SortedMap<Integer, Wire>> wiresInto;
 
-    public NetworkState(Network network, TimeGrid grid, double warmup) {
+    public NetworkState(Network network, Measuring measuring) {
         this(
                 network,
-                grid,
-                warmup,
+                measuring,
                 link -> new BufferSlots(network.links().get(link).buffer().packets()));
     }
 
-    public NetworkState(Network network, TimeGrid grid, double warmup, IntFunction<BufferSlots> slotsOfLink) {
+    public NetworkState(Network network, Measuring measuring, IntFunction<BufferSlots> slotsOfLink) {
         this.network = network;
         ties = Ties.of(network);
         slots = IntStream.range(0, network.links().size()).mapToObj(slotsOfLink).toList();
@@ -45,7 +44,7 @@ public final class NetworkState {
                 .mapToDouble(hop -> network.links().get(hop.link()).delay())
                 .toArray();
         meters = Arrays.stream(hops)
-                .map(hop -> new HopMeter(grid, warmup, ties, !hop.first()))
+                .map(hop -> new HopMeter(measuring, ties, !hop.first()))
                 .toArray(HopMeter[]::new);
         wiresInto = network.links().stream()
                 .<SortedMap<Integer, Wire>>map(link -> new TreeMap<>())
@@ -58,7 +57,7 @@ public final class NetworkState {
                         .get(hops[hop.index() + 1].link())
                         .computeIfAbsent(hop.link(), feeder -> new Wire(ties));
             } else if (network.hasLatency()) {
-                latencies[hop.index()] = new LatencyMeter(grid, warmup);
+                latencies[hop.index()] = new LatencyMeter(measuring);
             }
         }
     }

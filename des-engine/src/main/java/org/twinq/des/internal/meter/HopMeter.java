@@ -16,6 +16,7 @@ public final class HopMeter {
     private final double warmup;
     private final Ties ties;
     private final boolean forwarded;
+    private final DelayMeter delays;
     // One slot past the bins takes what happens after the horizon.
     private final double[] admitted;
     private final double[] refused;
@@ -36,11 +37,12 @@ public final class HopMeter {
     private double longestDelay;
 
     /** @param forwarded whether the packets come from another link */
-    public HopMeter(TimeGrid grid, double warmup, Ties ties, boolean forwarded) {
+    public HopMeter(Measuring measuring, Ties ties, boolean forwarded) {
         this.ties = ties;
         this.forwarded = forwarded;
-        this.grid = grid;
-        this.warmup = warmup;
+        grid = measuring.grid();
+        warmup = measuring.warmup();
+        delays = new DelayMeter(measuring);
         admitted = new double[grid.bins() + 1];
         refused = new double[grid.bins() + 1];
         completed = new double[grid.bins() + 1];
@@ -81,8 +83,10 @@ public final class HopMeter {
 
     /** Books the last packet given to {@code server}. Packets are booked in the order they finish. */
     public void serve(double arrival, double size, Server server) {
-        if (booked(arrival) >= warmup) {
-            double delay = server.since(arrival);
+        double time = booked(arrival);
+        double delay = server.since(arrival);
+        delays.add(time, delay);
+        if (time >= warmup) {
             recentDelays += delay;
             if (delay > longestDelay) {
                 longestDelay = delay;
@@ -117,6 +121,7 @@ public final class HopMeter {
     public HopRecord toRecord(HopRecord.@Nullable Latency latency) {
         double[] queue = new double[grid.bins()];
         double[] sent = new double[grid.bins()];
+        delays.tally().reach(longestDelay);
         double held = initialQueue;
         double turnover = held;
         for (int bin = 0; bin < queue.length; bin++) {
@@ -131,6 +136,7 @@ public final class HopMeter {
         }
         return new HopRecord(
                 Arrays.copyOf(MathArrays.ebeAdd(admitted, refused), grid.bins()),
+                Arrays.copyOf(refused, grid.bins()),
                 queue,
                 sent,
                 new PacketTotals(
@@ -140,6 +146,7 @@ public final class HopMeter {
                         droppedBits,
                         delaySum + recentDelays,
                         longestDelay),
+                delays.tally(),
                 latency);
     }
 }

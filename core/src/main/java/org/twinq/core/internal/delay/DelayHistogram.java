@@ -1,0 +1,83 @@
+package org.twinq.core.internal.delay;
+
+/**
+ * Weighted delays in buckets of equal ratio, 128 to an octave. A bucket is the leading bits of a double, as in
+ * HdrHistogram, which is not used because it takes whole counts only and costs as much as queueing a packet does.
+ */
+public final class DelayHistogram {
+    private static final int SHIFT = 45;
+    private static final int OCTAVE = 128;
+
+    /** Keeps the edges off round numbers, where two engines that differ by a rounding would fill different buckets. */
+    private static final long OFFSET = 0x13c6ef372fe9L;
+
+    private static final double SHORTEST = 1e-18;
+    private static final double LONGEST = 1e18;
+
+    private double[] weights = {};
+    private int first;
+
+    public void add(double delay, double weight) {
+        int index = bucket(delay) - first;
+        if (index < 0 || index >= weights.length) {
+            index = reach(bucket(Math.max(SHORTEST, Math.min(LONGEST, delay))));
+        }
+        weights[index] += weight;
+    }
+
+    public void addAll(DelayHistogram other) {
+        if (other.weights.length > 0) {
+            reach(other.first + other.weights.length - 1);
+            int start = reach(other.first);
+            for (int i = 0; i < other.weights.length; i++) {
+                weights[start + i] += other.weights[i];
+            }
+        }
+    }
+
+    /** The middle of the bucket in which the weight reaches the share, or NaN if there is no weight. */
+    public double quantile(double share) {
+        return quantiles(share)[0];
+    }
+
+    /** @param shares in ascending order */
+    public double[] quantiles(double... shares) {
+        double total = 0;
+        for (double weight : weights) {
+            total += weight;
+        }
+        double[] quantiles = new double[shares.length];
+        double below = 0;
+        int index = -1;
+        for (int i = 0; i < shares.length; i++) {
+            // 0.99 times 100 packets is 99 of them, whichever way the product rounds.
+            while (total > 0 && (below == 0 || below < shares[i] * total * (1 - 1e-13))) {
+                below += weights[++index];
+            }
+            quantiles[i] = total > 0 ? middle(first + index) : Double.NaN;
+        }
+        return quantiles;
+    }
+
+    private static int bucket(double delay) {
+        return (int) ((Double.doubleToRawLongBits(delay) + OFFSET) >> SHIFT);
+    }
+
+    private static double middle(int bucket) {
+        return Double.longBitsToDouble(((long) bucket << SHIFT) + (1L << (SHIFT - 1)) - OFFSET);
+    }
+
+    /** Widens the array by whole octaves to hold a bucket, and returns its index. */
+    private int reach(int bucket) {
+        int octave = bucket / OCTAVE * OCTAVE;
+        int from = weights.length == 0 ? octave : Math.min(first, octave);
+        int to = Math.max(weights.length == 0 ? 0 : first + weights.length, octave + OCTAVE);
+        if (to - from > weights.length) {
+            double[] wider = new double[to - from];
+            System.arraycopy(weights, 0, wider, weights.length == 0 ? 0 : first - from, weights.length);
+            weights = wider;
+            first = from;
+        }
+        return bucket - first;
+    }
+}
