@@ -21,12 +21,14 @@ public final class Inflow {
         }
     }
 
+    private final String name;
     private final TimeGrid grid;
     private final double[] rates;
     private final double packetBits;
     private final @Nullable Dispersion dispersion;
 
-    private Inflow(TimeGrid grid, double[] rates, double packetBits, @Nullable Dispersion dispersion) {
+    private Inflow(String name, TimeGrid grid, double[] rates, double packetBits, @Nullable Dispersion dispersion) {
+        this.name = name;
         this.grid = grid;
         this.rates = rates;
         this.packetBits = Preconditions.positive(packetBits, "a packet size");
@@ -41,6 +43,7 @@ public final class Inflow {
      */
     public static Inflow of(double dt, double... rates) {
         return new Inflow(
+                "flow",
                 TimeGrid.of(dt, rates.length),
                 Preconditions.notNegative(rates.clone(), "rates"),
                 Network.USUAL_PACKET_BITS,
@@ -48,9 +51,10 @@ public final class Inflow {
     }
 
     /** @param counted on the grid itself, or on one that cuts each of its bins into parts */
-    static Inflow of(BinnedTraffic counted, TimeGrid grid) {
+    static Inflow of(String name, BinnedTraffic counted, TimeGrid grid) {
         int parts = counted.grid().bins() / grid.bins();
         return new Inflow(
+                name,
                 grid,
                 counted.rates(grid),
                 counted.totalBits() > 0 && counted.packets() > 0
@@ -66,12 +70,22 @@ public final class Inflow {
      * @throws IllegalArgumentException unless it is finite and above zero
      */
     public Inflow withPacketBits(double bits) {
-        return new Inflow(grid, rates, bits, dispersion);
+        return new Inflow(name, grid, rates, bits, dispersion);
     }
 
     /** This inflow with its dispersion, for the models that need one. */
     public Inflow withDispersion(Dispersion measured) {
-        return new Inflow(grid, rates, packetBits, measured);
+        return new Inflow(name, grid, rates, packetBits, measured);
+    }
+
+    /** This inflow under another name, by which a signature of several flows knows it. */
+    public Inflow withName(String other) {
+        return new Inflow(other, grid, rates, packetBits, dispersion);
+    }
+
+    /** The name of its flow. */
+    public String name() {
+        return name;
     }
 
     /** Its bins. */

@@ -13,6 +13,7 @@ import org.twinq.traffic.internal.BinnedTraffic;
  * sees exactly the traffic that the packets made.
  */
 public final class InflowCounter implements Consumer<PacketBatch> {
+    private final Workload workload;
     private final TimeGrid bins;
     /** The bins, or their parts. */
     private final TimeGrid grid;
@@ -24,6 +25,7 @@ public final class InflowCounter implements Consumer<PacketBatch> {
 
     /** A counter for the batches of one run of the workload, up to the grid's horizon. */
     public InflowCounter(Workload workload, TimeGrid bins, Inflow.Detail detail) {
+        this.workload = workload;
         this.bins = bins;
         grid = detail.countedOn(bins);
         flows = workload.flows().stream().map(flow -> new BinnedTraffic(grid)).toList();
@@ -55,6 +57,6 @@ public final class InflowCounter implements Consumer<PacketBatch> {
 
     /** What has been counted of the flow with the given index. */
     public Inflow inflow(int flow) {
-        return Inflow.of(flows.get(flow), bins);
+        return Inflow.of(workload.flows().get(flow).name(), flows.get(flow), bins);
     }
 }

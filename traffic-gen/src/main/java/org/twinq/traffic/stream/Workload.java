@@ -97,7 +97,7 @@ public record Workload(Network network, List<Flow> flows) {
             }
             counter.nextUser();
         }
-        return Inflow.of(counter.inflow(), grid);
+        return Inflow.of(flow.name(), counter.inflow(), grid);
     }
 
     private Merge merge(long seed, double horizon) {

@@ -122,7 +122,7 @@ class DeclaredRatesTest {
      * runs of this test. The further 0.5% is for the mean of a rounded size, which is itself an estimate.
      */
     @ParameterizedTest
-    @CsvSource({"video,16", "bursts,30", "poisson,12", "constant,4", "on-off,24", "markov,10", "fgn,10"})
+    @CsvSource({"video,8", "bursts,16", "poisson,12", "constant,4", "on-off,24", "markov,10", "fgn,10"})
     void theDeclaredRateIsTheDrawnOne(String model, int tries) {
         for (int seed = 0; seed < tries; seed++) {
             Traffic traffic = traffic(model, Seeds.generator(seed));

@@ -1,0 +1,82 @@
+package org.twinq.traffic.signature;
+
+import org.twinq.core.Network;
+
+/**
+ * The variance of a flow's bits over their mean, at time scales that double. It visits only the cells that hold
+ * traffic.
+ */
+final class HaarVariances {
+    private final double finest;
+
+    // For each scale, the pair of neighbouring cells that is being filled.
+    private final long[] pairs;
+    private final double[] sums;
+    private final double[] differences;
+    private final double[] squares;
+
+    private long cell;
+    private double inCell;
+    private double bits;
+    private long packets;
+
+    /** @param finest the width of a cell at scale 0 */
+    HaarVariances(double finest, int scales) {
+        this.finest = finest;
+        pairs = new long[scales];
+        sums = new double[scales];
+        differences = new double[scales];
+        squares = new double[scales];
+    }
+
+    /** Takes packets in time order. */
+    void add(double time, double packetBits) {
+        long now = (long) (time / finest);
+        if (now != cell) {
+            addCell(0, cell, inCell);
+            cell = now;
+            inCell = 0;
+        }
+        inCell += packetBits;
+        bits += packetBits;
+        packets++;
+    }
+
+    /** Call once, after the last packet. */
+    void finish() {
+        addCell(0, cell, inCell);
+        for (int scale = 0; scale < pairs.length; scale++) {
+            closePair(scale);
+        }
+    }
+
+    double meanBits() {
+        return packets == 0 ? Network.USUAL_PACKET_BITS : bits / packets;
+    }
+
+    long packets() {
+        return packets;
+    }
+
+    double dispersion(int scale) {
+        return bits == 0 ? 0 : squares[scale] / bits;
+    }
+
+    private void addCell(int scale, long index, double amount) {
+        if (index / 2 != pairs[scale]) {
+            closePair(scale);
+            pairs[scale] = index / 2;
+        }
+        sums[scale] += amount;
+        differences[scale] += index % 2 == 0 ? amount : -amount;
+    }
+
+    private void closePair(int scale) {
+        squares[scale] += differences[scale] * differences[scale];
+        if (scale + 1 < pairs.length) {
+            addCell(scale + 1, pairs[scale], sums[scale]);
+        }
+        sums[scale] = 0;
+        differences[scale] = 0;
+    }
+}

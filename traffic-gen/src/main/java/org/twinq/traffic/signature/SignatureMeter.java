@@ -1,0 +1,207 @@
+package org.twinq.traffic.signature;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.twinq.core.Dimension;
+import org.twinq.core.Network;
+import org.twinq.core.internal.check.Preconditions;
+import org.twinq.core.internal.text.Spelling;
+import org.twinq.core.internal.thread.Futures;
+import org.twinq.traffic.Recording;
+import org.twinq.traffic.stream.Flow;
+import org.twinq.traffic.stream.PacketBatch;
+import org.twinq.traffic.stream.PacketStream;
+import org.twinq.traffic.stream.Workload;
+
+/**
+ * Measures a signature in two passes over the packets. The first finds the longest step within which they are like
+ * noise, since a model can make that up. The second counts them in those steps.
+ */
+final class SignatureMeter {
+    /** At four characters each, so many volumes stay under 1 MB. */
+    static final int MOST_VOLUMES = 240_000;
+
+    static final int MOST_FLOWS = 8;
+
+    // Scale s is 2^s times the finest cell. A step is from about 1 ms to 62.5 ms.
+    private static final double FINEST = 0x1p-13;
+    private static final int SHORTEST_STEP = 3;
+    private static final int LONGEST_STEP = 9;
+
+    /** Up to about 8 ms, a coarser step is the lesser harm than leaving out some of a long capture. */
+    private static final int STEP_BEFORE_CUTTING = 6;
+
+    private static final int SEGMENTS_OF_A_LONG_CAPTURE = 4;
+
+    /** Traffic is like noise up to the scale at which its dispersion has grown by this factor. */
+    private static final double GROWTH = 1.5;
+
+    private static final double LEAST_SECONDS = 1;
+    private static final int FEWEST_PACKETS = 1000;
+    private static final long ENOUGH_PACKETS = 20_000_000;
+    private static final double COARSEST_RATES = 0.1;
+
+    /** Takes a packet of one of the signature's flows, at a time from the start of the measurement. */
+    @FunctionalInterface
+    private interface Packets {
+        void add(int flow, double time, double bits);
+    }
+
+    private final Workload workload;
+    private final long seed;
+    private final double horizon;
+    private final double from;
+    private final double seconds;
+    private final List<String> names;
+
+    SignatureMeter(Workload workload, long seed, double horizon, double from, double to) {
+        this.workload = workload;
+        this.seed = seed;
+        this.horizon = horizon;
+        this.from = from;
+        seconds = to - from;
+        List<String> all = workload.flows().stream().map(Flow::name).toList();
+        names = all.size() <= MOST_FLOWS && Set.copyOf(all).size() == all.size() ? all : List.of("all flows");
+    }
+
+    static void requireMeasurable(Workload workload) {
+        for (Flow flow : workload.flows()) {
+            if (flow.traffic() instanceof Recording recording
+                    && recording.holdsRates()
+                    && recording.suitableDt() > COARSEST_RATES) {
+                throw new IllegalArgumentException(
+                        "rates in steps of " + Dimension.TIME.format(recording.suitableDt())
+                                + " do not show the bursts within them; a signature needs packets, or rates in steps of 100 ms at most");
+            }
+        }
+    }
+
+    Signature measure() {
+        requireMeasurable(workload);
+        List<HaarVariances> variances = names.stream()
+                .map(name -> new HaarVariances(FINEST, LONGEST_STEP + 1))
+                .toList();
+        pass(
+                seconds,
+                isSteady() ? ENOUGH_PACKETS : Long.MAX_VALUE,
+                (flow, time, bits) -> variances.get(flow).add(time, bits));
+        variances.forEach(HaarVariances::finish);
+        long packets = variances.stream().mapToLong(HaarVariances::packets).sum();
+        Preconditions.require(
+                packets >= FEWEST_PACKETS && seconds >= LEAST_SECONDS,
+                "a signature needs 1,000 packets and one second at least, and this traffic has "
+                        + Spelling.count(packets, "packet") + " in " + Dimension.TIME.format(seconds));
+        int scale = variances.stream().mapToInt(SignatureMeter::noisyUpTo).min().orElseThrow();
+        while (scale < STEP_BEFORE_CUTTING && seconds / step(scale) * names.size() > MOST_VOLUMES) {
+            scale++;
+        }
+        return count(scale, variances);
+    }
+
+    private static double step(int scale) {
+        return FINEST * (1 << scale);
+    }
+
+    private static int noisyUpTo(HaarVariances variances) {
+        int scale = SHORTEST_STEP;
+        while (scale < LONGEST_STEP && variances.dispersion(scale) <= GROWTH * variances.dispersion(0)) {
+            scale++;
+        }
+        return scale;
+    }
+
+    private Signature count(int scale, List<HaarVariances> variances) {
+        double step = step(scale);
+        long steps = (long) (seconds / step);
+        int segments = steps * names.size() <= MOST_VOLUMES || isSteady() ? 1 : SEGMENTS_OF_A_LONG_CAPTURE;
+        int length = (int) Math.min(steps, MOST_VOLUMES / names.size() / segments);
+        long stride = steps / segments;
+        double[][][] bits = new double[names.size()][segments][length];
+        double[][][] packets = new double[names.size()][segments][length];
+        double[] small = new double[names.size()];
+        pass(((segments - 1) * stride + length) * step, Long.MAX_VALUE, (flow, time, size) -> {
+            long index = (long) (time / step);
+            int segment = (int) Math.min(index / stride, segments - 1);
+            if (index - segment * stride < length) {
+                bits[flow][segment][(int) (index - segment * stride)] += size;
+                packets[flow][segment][(int) (index - segment * stride)]++;
+                small[flow] += size < variances.get(flow).meanBits() / 4 ? 1 : 0;
+            }
+        });
+        List<FlowVolumes> flows = IntStream.range(0, names.size())
+                .mapToObj(flow -> {
+                    HaarVariances own = variances.get(flow);
+                    return FlowVolumes.rounded(
+                            names.get(flow),
+                            bits[flow],
+                            own.dispersion(scale - 2),
+                            new FlowVolumes.Packets(
+                                    own.meanBits(),
+                                    steadyShare(bits[flow], packets[flow]),
+                                    small[flow] / Math.max(1, total(packets[flow]))));
+                })
+                .toList();
+        Preconditions.require(
+                flows.stream().anyMatch(flow -> flow.totalBits() > 0),
+                "the traffic is too sparse for a signature; measure a shorter and busier time");
+        return new Signature(
+                step,
+                IntStream.range(0, segments)
+                        .mapToObj(segment -> from + segment * stride * step)
+                        .toList(),
+                flows);
+    }
+
+    /** The intercept of a straight line through the packets against the bits of each step, over the mean packets. */
+    private static double steadyShare(double[][] bits, double[][] packets) {
+        SimpleRegression line = new SimpleRegression();
+        for (int segment = 0; segment < bits.length; segment++) {
+            for (int step = 0; step < bits[segment].length; step++) {
+                line.addData(bits[segment][step], packets[segment][step]);
+            }
+        }
+        double share = line.getIntercept() * line.getN() / total(packets);
+        return share > 0 ? Math.min(1, share) : 0;
+    }
+
+    private static double total(double[][] values) {
+        return Stream.of(values).mapToDouble(StatUtils::sum).sum();
+    }
+
+    /** Drawn traffic without a profile is alike at all times, so its start is as good as any of it. */
+    private boolean isSteady() {
+        return workload.flows().stream()
+                .allMatch(flow -> flow.profile().isEmpty() && !(flow.traffic() instanceof Recording));
+    }
+
+    /** Goes through so many seconds, or until about so many packets are taken. */
+    private void pass(double until, long most, Packets consumer) {
+        long taken = 0;
+        Network network = workload.network();
+        int[] flowOfHop = network.hops().stream()
+                .mapToInt(hop -> names.size() == 1
+                        ? 0
+                        : network.routes().get(hop.route()).flow())
+                .toArray();
+        try (PacketStream stream = workload.packets(seed, horizon)) {
+            for (PacketBatch batch = stream.next();
+                    batch != null && batch.times()[0] < from + until && taken < most;
+                    batch = stream.next()) {
+                if (Thread.currentThread().isInterrupted()) {
+                    throw Futures.interrupted();
+                }
+                for (int i = 0; i < batch.size(); i++) {
+                    double time = batch.times()[i] - from;
+                    if (time >= 0 && time < until) {
+                        taken++;
+                        consumer.add(flowOfHop[batch.hops()[i]], time, batch.bits()[i]);
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** How a kind of traffic varies at time scales below a bin, measured once from a short capture. */
+@NullMarked
+package org.twinq.traffic.signature;
+
+import org.jspecify.annotations.NullMarked;
