@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.twinq.config.Settings;
 import org.twinq.core.Buffer;
 import org.twinq.core.Hop;
@@ -23,6 +26,7 @@ import org.twinq.fluid.internal.logistic.LogisticModel;
 import org.twinq.fluid.internal.network.HopSeries;
 import org.twinq.fluid.internal.network.LinkLatency;
 import org.twinq.fluid.internal.network.NetworkStepper;
+import org.twinq.traffic.signature.Signature;
 import org.twinq.traffic.stream.Dispersion;
 
 /**
@@ -135,7 +139,7 @@ public final class DigitalTwin {
 
     /**
      * The seconds a packet of the flow takes if every queue stays as it is now, averaged over its routes by their
-     * shares.
+     * shares. At a link that has a {@link #delay} it takes the mean of that.
      */
     public double latency(String flow) {
         int index = index(flows, "flow", flow);
@@ -147,14 +151,46 @@ public final class DigitalTwin {
         return latency;
     }
 
+    /**
+     * The delays of a flow at a link in the last interval, with their quantiles and band. Only a model that looks
+     * inside an interval gives them, as {@code multiscale} does, and only while the flow's class has traffic.
+     */
+    public Optional<BinDelay> delay(String link, String flow) {
+        int index = index(flows, "flow", flow);
+        return network.hopsAt(index(links, "link", link)).stream()
+                .filter(hop -> network.routes().get(hop.route()).flow() == index)
+                .findFirst()
+                .flatMap(this::delay);
+    }
+
+    /** The model's warnings so far, each as a sentence. */
+    public List<String> notes() {
+        return IntStream.range(0, links.size())
+                .boxed()
+                .flatMap(link -> stepper.queue(link).stream())
+                .flatMap(queue -> queue.notes().stream())
+                .distinct()
+                .toList();
+    }
+
     /** An independent twin in the same state, to try a what-if on. */
     public DigitalTwin copy() {
         return new DigitalTwin(this);
     }
 
+    private Optional<BinDelay> delay(Hop hop) {
+        return last.isEmpty()
+                ? Optional.empty()
+                : Optional.ofNullable(last.get(hop.index()).delays().get(0));
+    }
+
     /** Infinite where the link has no rate left for the hop's class. */
     private double latency(Hop hop) {
         Link link = network.links().get(hop.link());
+        Optional<BinDelay> own = delay(hop);
+        if (own.isPresent()) {
+            return own.get().mean() + link.delay();
+        }
         double left = LinkLatency.rateLeft(
                 link, serviceRates[hop.link()], sum(hop.link(), rank -> rank < hop.rank(), HopSeries::outflow));
         return left == 0
@@ -201,6 +237,7 @@ public final class DigitalTwin {
         private final List<String> names = new ArrayList<>();
         private final List<String> flows = new ArrayList<>();
         private final List<Route> routes = new ArrayList<>();
+        private @Nullable Signature signature;
 
         private Builder(double dt, double packetBits) {
             if (!(dt > 0 && packetBits > 0 && Double.isFinite(dt + packetBits))) {
@@ -247,11 +284,26 @@ public final class DigitalTwin {
             Preconditions.require(link.rate().isConstant(), link + " needs a constant rate; setServiceRate changes it");
             Preconditions.require(
                     !model.isFitted(settings), "a twin has no packets to fit " + Spelling.quote(model.name()) + " to");
-            return add(new Modelled(
-                    link,
-                    Preconditions.positive(meanInflow, "the mean inflow"),
-                    load -> model.open(
-                            settings, model.needsDispersion(settings) ? load.withDispersion(dispersion) : load)));
+            Optional<Signature> own = model.signature(settings)
+                    .or(() -> Optional.ofNullable(signature))
+                    .filter(given -> model.needsSignature(settings));
+            Preconditions.require(
+                    own.isPresent() || !model.needsSignature(settings),
+                    Spelling.quote(model.name())
+                            + " needs a signature, in its settings or from the builder's signature before this link");
+            return add(new Modelled(link, Preconditions.positive(meanInflow, "the mean inflow"), plain -> {
+                LinkLoad load = model.needsDispersion(settings) ? plain.withDispersion(dispersion) : plain;
+                return model.open(settings, own.map(load::withSignature).orElse(load));
+            }));
+        }
+
+        /**
+         * Sets the signature for the links that are added from now on, where their model needs one and its settings
+         * name none.
+         */
+        public Builder signature(Signature measured) {
+            signature = measured;
+            return this;
         }
 
         private Builder add(Modelled modelled) {
@@ -289,13 +341,14 @@ public final class DigitalTwin {
                     .stream()
                     .flatMap(own -> Route.normalised(own).stream())
                     .toList();
+            List<String> flowNames = List.copyOf(flows);
             List<Modelled> specs = List.copyOf(links);
             Network network = new Network(specs.stream().map(Modelled::link).toList(), normalised);
             NetworkStepper.Opener opener = (link, inflow) -> {
                 Modelled spec = specs.get(link);
                 return spec.opener()
                         .apply(LinkLoad.of(spec.link(), spec.link().capacity(0, dt), spec.meanInflow())
-                                .withClasses(network.priorities(link).size())
+                                .within(network, link, flowNames)
                                 .withPacketBits(packetBits));
             };
             return new DigitalTwin(this, network, new NetworkStepper(network, TimeGrid.of(dt, 1), opener));

@@ -1,6 +1,8 @@
 package org.twinq.fluid;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.twinq.config.Model;
 import org.twinq.core.Link;
 import org.twinq.core.Schedule;
@@ -73,6 +75,27 @@ public abstract class FluidQueue {
      */
     public Map<String, Double> derived() {
         return Map.of();
+    }
+
+    /**
+     * A class's delays in the last bin, from a model that looks inside it. Where this is empty, as it is by default,
+     * twinq works them out from the backlog.
+     */
+    public Optional<BinDelay> delay(int rank) {
+        return Optional.empty();
+    }
+
+    /**
+     * Whether work can wait in it at all. If so, a backlog that comes and goes within a bin counts for the delay, as
+     * under a short outage.
+     */
+    public boolean holdsWork() {
+        return true;
+    }
+
+    /** Warnings for the user about the run so far, each as a sentence. */
+    public List<String> notes() {
+        return List.of();
     }
 
     /** The number of priority classes. */

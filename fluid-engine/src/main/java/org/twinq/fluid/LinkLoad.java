@@ -1,10 +1,16 @@
 package org.twinq.fluid;
 
+import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.twinq.core.Link;
 import org.twinq.core.Network;
+import org.twinq.core.Route;
 import org.twinq.core.internal.check.Preconditions;
+import org.twinq.traffic.signature.Signature;
 import org.twinq.traffic.stream.Dispersion;
 
 /**
@@ -14,9 +20,16 @@ import org.twinq.traffic.stream.Dispersion;
 public final class LinkLoad {
     private record Offered(int classes, double mean, double peak, double packetBits) {}
 
+    /** @param flows of each class, as {@code limits} are */
+    private record Sources(
+            List<Map<String, Double>> flows,
+            List<Double> limits,
+            @Nullable Signature signature) {}
+
     private final Link link;
     private final double capacity;
     private final Offered offered;
+    private final Sources sources;
     private final @Nullable Dispersion dispersion;
     private final @Nullable ToDoubleFunction<FluidQueue> misfit;
 
@@ -24,11 +37,13 @@ public final class LinkLoad {
             Link link,
             double capacity,
             Offered offered,
+            Sources sources,
             @Nullable Dispersion dispersion,
             @Nullable ToDoubleFunction<FluidQueue> misfit) {
         this.link = link;
         this.capacity = capacity;
         this.offered = offered;
+        this.sources = sources;
         this.dispersion = dispersion;
         this.misfit = misfit;
     }
@@ -43,6 +58,7 @@ public final class LinkLoad {
                 link,
                 Preconditions.notNegative(capacity, "a capacity"),
                 new Offered(1, Preconditions.notNegative(meanInflow, "a mean inflow"), 0, Network.USUAL_PACKET_BITS),
+                new Sources(List.of(), List.of(), null),
                 null,
                 null);
     }
@@ -64,12 +80,55 @@ public final class LinkLoad {
 
     /** This load with its {@link #dispersion()}. */
     public LinkLoad withDispersion(Dispersion measured) {
-        return new LinkLoad(link, capacity, offered, measured, misfit);
+        return new LinkLoad(link, capacity, offered, sources, measured, misfit);
     }
 
     /** This load with the function behind {@link #misfit}. */
     public LinkLoad withMisfit(ToDoubleFunction<FluidQueue> function) {
-        return new LinkLoad(link, capacity, offered, dispersion, function);
+        return new LinkLoad(link, capacity, offered, sources, dispersion, function);
+    }
+
+    /**
+     * This load with the {@link #classes()} and {@link #flows} of a link in a network.
+     *
+     * @param names of the network's flows
+     */
+    public LinkLoad within(Network network, int index, List<String> names) {
+        List<Map<String, Double>> flows = IntStream.range(
+                        0, network.priorities(index).size())
+                .mapToObj(rank -> Map.copyOf(network.hopsAt(index).stream()
+                        .filter(hop -> hop.rank() == rank)
+                        .map(hop -> network.routes().get(hop.route()))
+                        .collect(Collectors.groupingBy(
+                                route -> names.get(route.flow()),
+                                Collectors.collectingAndThen(
+                                        Collectors.summingDouble(Route::share), share -> Math.min(1, share))))))
+                .toList();
+        return new LinkLoad(
+                        link,
+                        capacity,
+                        offered,
+                        new Sources(flows, sources.limits(), sources.signature()),
+                        dispersion,
+                        misfit)
+                .withClasses(flows.size());
+    }
+
+    /** This load with the {@link #inflowLimit} of each class. */
+    public LinkLoad withInflowLimits(List<Double> rates) {
+        return new LinkLoad(
+                link,
+                capacity,
+                offered,
+                new Sources(sources.flows(), List.copyOf(rates), sources.signature()),
+                dispersion,
+                misfit);
+    }
+
+    /** This load with its {@link #signature()}. */
+    public LinkLoad withSignature(Signature signature) {
+        return new LinkLoad(
+                link, capacity, offered, new Sources(sources.flows(), sources.limits(), signature), dispersion, misfit);
     }
 
     /** The link itself. */
@@ -122,6 +181,37 @@ public final class LinkLoad {
     }
 
     /**
+     * The flows in a class, by name, each with the part of it that is routed over this link. It is empty where they are
+     * not known.
+     */
+    public Map<String, Double> flows(int rank) {
+        return sources.flows().isEmpty() ? Map.of() : sources.flows().get(rank);
+    }
+
+    /**
+     * The highest rate at which the links before it can deliver a class, or infinity if some of that enters here. It is
+     * infinite in a {@link DigitalTwin} too, where those rates may be changed.
+     */
+    public double inflowLimit(int rank) {
+        return sources.limits().isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : sources.limits().get(rank);
+    }
+
+    /**
+     * How this kind of traffic varies within a bin.
+     *
+     * @throws IllegalStateException unless the model says that it {@linkplain LinkModel#needsSignature needs it}
+     */
+    public Signature signature() {
+        Signature signature = sources.signature();
+        if (signature == null) {
+            throw new IllegalStateException("a signature is given only to a model whose needsSignature is true");
+        }
+        return signature;
+    }
+
+    /**
      * Runs a fresh queue through the warm-up, and gives the sum of the squares by which its backlog misses the
      * packets'.
      *
@@ -135,6 +225,6 @@ public final class LinkLoad {
     }
 
     private LinkLoad with(Offered other) {
-        return new LinkLoad(link, capacity, other, dispersion, misfit);
+        return new LinkLoad(link, capacity, other, sources, dispersion, misfit);
     }
 }

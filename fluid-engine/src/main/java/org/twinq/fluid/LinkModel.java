@@ -1,9 +1,11 @@
 package org.twinq.fluid;
 
+import java.util.Optional;
 import org.twinq.config.BadInputException;
 import org.twinq.config.Model;
 import org.twinq.config.Settings;
 import org.twinq.core.Link;
+import org.twinq.traffic.signature.Signature;
 
 /**
  * A fluid model of a link, in the most general form. Every built-in model is one. For a model that is just the law of a
@@ -32,6 +34,19 @@ public interface LinkModel extends Model {
      */
     default boolean isFitted(Settings settings) {
         return false;
+    }
+
+    /**
+     * Whether it reads {@link LinkLoad#signature()}. Unless {@link #signature} gives one, a scenario measures it on a
+     * warm-up, on which no model is judged.
+     */
+    default boolean needsSignature(Settings settings) {
+        return false;
+    }
+
+    /** The signature that these settings name, if any. */
+    default Optional<Signature> signature(Settings settings) {
+        return Optional.empty();
     }
 
     /**

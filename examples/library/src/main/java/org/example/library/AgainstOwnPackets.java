@@ -1,15 +1,14 @@
 package org.example.library;
 
+import java.util.List;
 import org.twinq.comparison.result.ErrorMetrics;
 import org.twinq.core.Link;
 import org.twinq.core.QueueSeries;
-import org.twinq.fluid.LinkModel;
-import org.twinq.fluid.solver.FluidModels;
 import org.twinq.fluid.solver.FluidSimulator;
 import org.twinq.traffic.stream.Dispersion;
 import org.twinq.traffic.stream.Inflow;
 
-/** Solves each fluid model on an array of rates, and judges it against packet results that come from elsewhere. */
+/** Solves five fluid models on an array of rates, and judges them against packet results that come from elsewhere. */
 public final class AgainstOwnPackets {
     private static final double DT = 10;
 
@@ -30,15 +29,13 @@ public final class AgainstOwnPackets {
         System.out.printf(
                 "%-14s %15s %15s %15s %15s%n",
                 "Model", "Relative to max", "Max occupancy", "Mean outflow", "Global outflow");
-        for (LinkModel model : FluidModels.all()) {
-            QueueSeries fluid = FluidSimulator.of(model.name())
-                    .solve(link, inflow)
-                    .link("link")
-                    .series();
+        for (String model : List.of("logistic", "logistic-hold", "point", "diffusion", "no-queue")) {
+            QueueSeries fluid =
+                    FluidSimulator.of(model).solve(link, inflow).link("link").series();
             ErrorMetrics errors = ErrorMetrics.of(packets, fluid);
             System.out.printf(
                     "%-14s %14.2f%% %14.2f%% %14.2f%% %14.2f%%%n",
-                    model.name(),
+                    model,
                     100 * errors.errorRelativeToMax(),
                     100 * errors.maxOccupancyError(),
                     100 * errors.meanRelativeOutflowError(),

@@ -10,6 +10,7 @@ import org.twinq.fluid.internal.law.DiffusionModel;
 import org.twinq.fluid.internal.law.NoQueueModel;
 import org.twinq.fluid.internal.law.PointModel;
 import org.twinq.fluid.internal.logistic.LogisticModel;
+import org.twinq.fluid.internal.multiscale.MultiscaleModel;
 
 /** The fluid models that are built in or plugged in. {@code twinq list} shows their parameters. */
 public final class FluidModels {
@@ -31,7 +32,8 @@ public final class FluidModels {
                 LogisticModel.held(),
                 new PointModel(),
                 new NoQueueModel(),
-                new DiffusionModel());
+                new DiffusionModel(),
+                new MultiscaleModel());
         return new Catalog<>(Stream.of(
                                 builtIn,
                                 Catalog.load(FluidModel.class, loader).models(),

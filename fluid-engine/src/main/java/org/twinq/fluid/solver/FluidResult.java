@@ -5,16 +5,24 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.twinq.core.Delays;
 import org.twinq.core.Hop;
 import org.twinq.core.Network;
 import org.twinq.core.QueueSeries;
 import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.check.Preconditions;
+import org.twinq.core.internal.delay.DelayTally;
 import org.twinq.core.internal.series.Series;
+import org.twinq.fluid.BinDelay;
 import org.twinq.fluid.InflowInterpolation;
+import org.twinq.fluid.internal.network.FluidDelays;
 import org.twinq.fluid.internal.network.FluidNetwork;
 import org.twinq.fluid.internal.network.HopSeries;
 import org.twinq.fluid.internal.network.RouteLatency;
@@ -28,9 +36,17 @@ public final class FluidResult {
     private final TimeGrid steps;
     private final FluidNetwork.Solution solution;
     private final RouteLatency latency;
+    private final FluidDelays delays;
     private final TimeGrid grid;
 
-    FluidResult(Network network, TimeGrid steps, FluidNetwork.Solution solution, RouteLatency latency, TimeGrid grid) {
+    FluidResult(
+            Network network,
+            TimeGrid steps,
+            FluidNetwork.Solution solution,
+            RouteLatency latency,
+            FluidDelays delays,
+            TimeGrid grid) {
+        this.delays = delays;
         this.network = network;
         this.steps = steps;
         this.solution = solution;
@@ -51,7 +67,7 @@ public final class FluidResult {
      */
     public FluidResult on(TimeGrid other) {
         Preconditions.require(other.nestsWith(steps), other + " do not nest with the model's " + steps);
-        return new FluidResult(network, steps, solution, latency, other);
+        return new FluidResult(network, steps, solution, latency, delays, other);
     }
 
     /**
@@ -92,6 +108,24 @@ public final class FluidResult {
         return latency.meanByBin(route, grid, packets);
     }
 
+    /** The end-to-end delays of what sets out on a route from one bin up to another, and is not lost on the way. */
+    public Delays delays(int route, int fromBin, int toBin) {
+        return DelayTally.read(List.of(delays.onRoute(route, grid, periods(fromBin, toBin))), fromBin, toBin);
+    }
+
+    /** The model's warnings, each as a sentence. */
+    public List<String> notes() {
+        return solution.links().values().stream()
+                .flatMap(link -> link.notes().stream())
+                .distinct()
+                .toList();
+    }
+
+    private int[] periods(int from, int to) {
+        Objects.checkFromToIndex(from, to, grid.bins());
+        return to == grid.bins() ? new int[] {from} : new int[] {from, to};
+    }
+
     /**
      * False if traffic was still on its way long after the end, and was not followed that far. Its latency and loss are
      * then not reliable.
@@ -99,6 +133,9 @@ public final class FluidResult {
     public boolean isDrained() {
         return solution.drained();
     }
+
+    /** The two ends of a band, bin by bin. Both are NaN in a bin that has none. */
+    public record Band(double[] low, double[] high) {}
 
     /** The fluid of some or all routes at one link. */
     public final class AtLink {
@@ -143,10 +180,61 @@ public final class FluidResult {
             return lostBits(0, grid.bins()) / offeredBits(0, grid.bins());
         }
 
+        /** The bits that are lost in each bin. */
+        public double[] drops() {
+            return MathArrays.scale(grid.dt() / steps.dt(), rate(HopSeries::lost));
+        }
+
+        /** The delays of the admitted traffic. */
+        public Delays delays() {
+            return delays(0, grid.bins());
+        }
+
+        /** Those of what arrives from one bin up to another, as when a warm-up is left out. */
+        public Delays delays(int fromBin, int toBin) {
+            return DelayTally.read(
+                    hops.stream()
+                            .map(hop -> delays.atLink(hop, grid, periods(fromBin, toBin)))
+                            .toList(),
+                    fromBin,
+                    toBin);
+        }
+
+        /**
+         * The 90% band for each bin's mean delay. It is empty unless the model gives one, and is read in its own bins.
+         * The bands of several classes are averaged by their traffic.
+         */
+        public Optional<Band> delayBand() {
+            boolean given = grid.bins() == steps.bins()
+                    && hops.stream()
+                            .flatMap(hop -> solution.hops().get(hop.index()).delays().values().stream())
+                            .anyMatch(delay -> !Double.isNaN(delay.low()));
+            return given ? Optional.of(new Band(edge(BinDelay::low), edge(BinDelay::high))) : Optional.empty();
+        }
+
+        private double[] edge(ToDoubleFunction<BinDelay> end) {
+            return IntStream.range(0, steps.bins())
+                    .mapToDouble(bin -> {
+                        double sum = 0;
+                        double weight = 0;
+                        for (Hop hop : hops) {
+                            HopSeries series = solution.hops().get(hop.index());
+                            BinDelay delay = series.delays().get(bin);
+                            double admitted = series.inflow()[bin] * steps.dt() - series.lost()[bin];
+                            sum += admitted > 0
+                                    ? admitted * (delay == null ? Double.NaN : end.applyAsDouble(delay))
+                                    : 0;
+                            weight += Math.max(0, admitted);
+                        }
+                        return sum / weight;
+                    })
+                    .toArray();
+        }
+
         /** What the model worked out for the whole link, such as "alpha_per_bit". */
         public Map<String, Double> derived() {
             return Collections.unmodifiableMap(
-                    new TreeMap<>(solution.derived().get(hops.get(0).link())));
+                    new TreeMap<>(solution.link(hops.get(0).link()).derived()));
         }
 
         private double amount(Function<HopSeries, double[]> part, int from, int to) {

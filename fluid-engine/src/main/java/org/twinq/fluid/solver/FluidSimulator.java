@@ -15,6 +15,7 @@ import org.twinq.core.internal.series.Series;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.fluid.LinkModel;
 import org.twinq.fluid.internal.network.FluidNetwork;
+import org.twinq.traffic.signature.Signature;
 import org.twinq.traffic.stream.Inflow;
 
 /**
@@ -32,9 +33,16 @@ public final class FluidSimulator {
     private final LinkModel model;
     private final Settings settings;
     private final @Nullable Observed warmup;
+    private final @Nullable Signature signature;
     private final DoubleConsumer progress;
 
-    private FluidSimulator(LinkModel model, Settings settings, @Nullable Observed warmup, DoubleConsumer progress) {
+    private FluidSimulator(
+            LinkModel model,
+            Settings settings,
+            @Nullable Observed warmup,
+            @Nullable Signature signature,
+            DoubleConsumer progress) {
+        this.signature = signature;
         this.model = model;
         this.settings = settings;
         this.warmup = warmup;
@@ -62,7 +70,8 @@ public final class FluidSimulator {
 
     /** Any model, whether or not it is plugged in. */
     public static FluidSimulator of(LinkModel model, Settings settings) {
-        return new FluidSimulator(model, settings, null, fraction -> {});
+        return new FluidSimulator(
+                model, settings, null, model.signature(settings).orElse(null), fraction -> {});
     }
 
     /**
@@ -85,12 +94,21 @@ public final class FluidSimulator {
                         queues.stream()
                                 .map(queue -> Preconditions.notNegative(queue.clone(), "a queue"))
                                 .toList()),
+                signature,
                 progress);
+    }
+
+    /**
+     * This simulator with a signature, in place of any that its settings name, for a model that
+     * {@linkplain LinkModel#needsSignature needs one}.
+     */
+    public FluidSimulator withSignature(Signature measured) {
+        return new FluidSimulator(model, settings, warmup, measured, progress);
     }
 
     /** This simulator with a listener, which hears the fraction that is done and may throw to stop the work. */
     public FluidSimulator withProgress(DoubleConsumer listener) {
-        return new FluidSimulator(model, settings, warmup, listener);
+        return new FluidSimulator(model, settings, warmup, signature, listener);
     }
 
     /** Solves one flow into one link, as {@link #solve(Network, List)} does. */
@@ -104,7 +122,7 @@ public final class FluidSimulator {
      *
      * @param flows in the order in which the network's routes number them
      * @throws IllegalArgumentException unless there is an inflow for each flow, all on the same bins, and the model has
-     *     the dispersion or the warm-up that it needs
+     *     the dispersion, signature or warm-up that it needs
      * @throws BadInputException if the model refuses a link, or gives a queue that cannot be
      */
     public FluidResult solve(Network network, List<Inflow> flows) {
@@ -122,10 +140,17 @@ public final class FluidSimulator {
                 !model.needsDispersion(settings)
                         || flows.stream().allMatch(flow -> flow.dispersion().isPresent()),
                 Spelling.quote(model.name()) + " needs each flow's dispersion; see Inflow.withDispersion");
+        Preconditions.require(
+                !model.needsSignature(settings) || signature != null,
+                Spelling.quote(model.name()) + " needs a signature; see withSignature");
         FluidNetwork fluid = new FluidNetwork(network, grid, List.copyOf(flows));
-        FluidNetwork.Solution solution =
-                fluid.solve(model, settings, model.isFitted(settings) ? calibration(network, grid) : null, progress);
-        return new FluidResult(network, grid, solution, fluid.latency(solution), grid);
+        FluidNetwork.Solution solution = fluid.solve(
+                model,
+                settings,
+                model.isFitted(settings) ? calibration(network, grid) : null,
+                model.needsSignature(settings) ? signature : null,
+                progress);
+        return new FluidResult(network, grid, solution, fluid.latency(solution), fluid.delays(solution), grid);
     }
 
     private FluidNetwork.Calibration calibration(Network network, TimeGrid steps) {

@@ -171,7 +171,9 @@ class FluidSimulatorTest {
     }
 
     static Stream<LinkModel> models() {
-        return Stream.concat(FluidModels.all().stream(), Stream.of(Lagging.MODEL));
+        return Stream.concat(
+                FluidModels.all().stream().filter(model -> !model.needsSignature(Settings.of(model, Map.of()))),
+                Stream.of(Lagging.MODEL));
     }
 
     /** The peak comes first, since the batch run knows it beforehand. Each interval goes on from a copy. */

@@ -22,6 +22,11 @@ public final class NoQueueModel extends Declared implements LinkModel {
             }
 
             @Override
+            public boolean holdsWork() {
+                return false;
+            }
+
+            @Override
             public void advance(Schedule rate, double from, double to, double[] inflow) {
                 System.arraycopy(inflow, 0, outflow, 0, inflow.length);
             }

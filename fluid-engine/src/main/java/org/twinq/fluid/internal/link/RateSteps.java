@@ -54,6 +54,11 @@ public final class RateSteps {
         return exact;
     }
 
+    /** Whether the bin is one step. */
+    public boolean isSingle() {
+        return count == 1;
+    }
+
     public void forEach(Schedule.Spans steps) {
         for (int step = 0; step < count; step++) {
             steps.accept(startOf(step), ends[step], rates[step]);

@@ -2,14 +2,15 @@ package org.twinq.fluid.internal.network;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.twinq.config.BadInputException;
 import org.twinq.core.Hop;
 import org.twinq.core.Network;
 import org.twinq.core.Schedule;
+import org.twinq.fluid.BinDelay;
 import org.twinq.fluid.FluidQueue;
 import org.twinq.fluid.InflowInterpolation;
 import org.twinq.fluid.internal.link.ClassAmounts;
@@ -26,6 +27,7 @@ final class FlowLink {
     private final FifoShares[] contents;
     private final double[] classInflow;
     // One entry for each hop.
+    private final int[] ranks;
     private final double[] previous;
     private final double[] share;
     private final double[] backlog;
@@ -54,6 +56,9 @@ final class FlowLink {
         this.members = members;
         contents = Stream.of(members).map(own -> new FifoShares(own.length)).toArray(FifoShares[]::new);
         classInflow = new double[members.length];
+        ranks = new int[hops];
+        IntStream.range(0, members.length)
+                .forEach(rank -> Arrays.stream(members[rank]).forEach(hop -> ranks[hop] = rank));
         previous = new double[hops];
         share = new double[hops];
         backlog = new double[hops];
@@ -81,8 +86,13 @@ final class FlowLink {
         return link.totalBacklog();
     }
 
-    Map<String, Double> derived() {
-        return link.derived();
+    FluidQueue queue() {
+        return link;
+    }
+
+    @Nullable
+    BinDelay delay(int hop) {
+        return link.delay(ranks[hop]).orElse(null);
     }
 
     double outflow(int hop) {

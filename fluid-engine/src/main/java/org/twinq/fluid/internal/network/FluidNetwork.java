@@ -2,6 +2,7 @@ package org.twinq.fluid.internal.network;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
@@ -9,14 +10,17 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.twinq.config.Settings;
+import org.twinq.core.Hop;
 import org.twinq.core.Link;
 import org.twinq.core.Network;
 import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.series.Series;
 import org.twinq.fluid.FluidQueue;
+import org.twinq.fluid.InflowInterpolation;
 import org.twinq.fluid.LinkLoad;
 import org.twinq.fluid.LinkModel;
 import org.twinq.fluid.internal.link.ClassAmounts;
+import org.twinq.traffic.signature.Signature;
 import org.twinq.traffic.stream.Dispersion;
 import org.twinq.traffic.stream.Inflow;
 
@@ -28,11 +32,37 @@ public final class FluidNetwork {
     /**
      * @param hops by their index in the network
      * @param drain the same hops after the horizon, for as long as they bear on traffic that is still on its way
-     * @param derived for each link, what the model worked out for itself, such as α
+     * @param links those that a route passes, by index
      * @param drained false if that was cut short, as under a vast overload
      */
     public record Solution(
-            List<HopSeries> hops, List<HopSeries> drain, List<Map<String, Double>> derived, boolean drained) {}
+            List<HopSeries> hops, List<HopSeries> drain, Map<Integer, SolvedLink> links, boolean drained) {
+        /** A hop from time zero to the end of its drain. */
+        HopSeries whole(Hop hop) {
+            return hops.get(hop.index()).then(drain.get(hop.index()));
+        }
+
+        public SolvedLink link(int index) {
+            return Objects.requireNonNull(links.get(index));
+        }
+    }
+
+    /** What a link's model says of itself at the horizon. */
+    public record SolvedLink(
+            double bufferBits,
+            InflowInterpolation interpolation,
+            boolean holdsWork,
+            Map<String, Double> derived,
+            List<String> notes) {
+        SolvedLink(LinkLoad load, FluidQueue queue) {
+            this(
+                    load.bufferBits(),
+                    queue.interpolation(),
+                    queue.holdsWork(),
+                    Map.copyOf(queue.derived()),
+                    List.copyOf(queue.notes()));
+        }
+    }
 
     /** The packets' side of a calibration. */
     public interface Calibration {
@@ -58,24 +88,46 @@ public final class FluidNetwork {
 
     /** @param progress takes the fraction done */
     public Solution solve(
-            LinkModel model, Settings settings, @Nullable Calibration calibration, DoubleConsumer progress) {
+            LinkModel model,
+            Settings settings,
+            @Nullable Calibration calibration,
+            @Nullable Signature signature,
+            DoubleConsumer progress) {
+        List<String> names = flows.stream().map(Inflow::name).toList();
+        Map<Integer, LinkLoad> loads = new TreeMap<>();
         NetworkStepper stepper = new NetworkStepper(network, grid, (link, inflow) -> {
-            LinkLoad load = load(link, inflow, model.needsDispersion(settings));
+            LinkLoad plain = load(link, inflow, model.needsDispersion(settings))
+                    .within(network, link, names)
+                    .withInflowLimits(inflowLimits(link));
+            LinkLoad load = signature == null ? plain : plain.withSignature(signature);
+            loads.put(link, load);
             return model.open(
                     settings, calibration == null ? load : load.withMisfit(misfit(link, inflow, calibration)));
         });
         List<HopSeries> hops = stepper.advance(flows.stream().map(Inflow::rates).toList(), 0, progress);
-        List<Map<String, Double>> derived = IntStream.range(0, network.links().size())
-                .mapToObj(stepper::derived)
-                .map(Map::copyOf)
-                .toList();
+        Map<Integer, SolvedLink> links = new TreeMap<>();
+        loads.forEach((link, load) ->
+                links.put(link, new SolvedLink(load, stepper.queue(link).orElseThrow())));
         NetworkStepper.Drain drain = stepper.drain(grid.bins(), Math.max(grid.bins(), DRAIN_CELLS / hops.size()));
-        return new Solution(hops, drain.hops(), derived, drain.complete());
+        return new Solution(hops, drain.hops(), links, drain.complete());
     }
 
     /** The latency of each route under a solution. */
     public RouteLatency latency(Solution solution) {
         return new RouteLatency(network, grid, flows, solution);
+    }
+
+    /** The delays at each link and on each route under a solution. */
+    public FluidDelays delays(Solution solution) {
+        return new FluidDelays(network, grid, flows, solution);
+    }
+
+    private List<Double> inflowLimits(int link) {
+        return IntStream.range(0, network.priorities(link).size())
+                .mapToObj(rank -> network.inflowLimit(network.hopsAt(link).stream()
+                        .filter(hop -> hop.rank() == rank)
+                        .toList()))
+                .toList();
     }
 
     private ToDoubleFunction<FluidQueue> misfit(int link, double[][] inflow, Calibration calibration) {
@@ -105,7 +157,6 @@ public final class FluidNetwork {
             peak = rate > peak ? rate : peak;
         }
         LinkLoad load = LinkLoad.of(spec, spec.capacity(0, grid.horizon()), mean)
-                .withClasses(network.priorities(link).size())
                 .withPeakInflow(peak)
                 .withPacketBits(mean > 0 ? mean / packets : Network.USUAL_PACKET_BITS);
         return withDispersion ? load.withDispersion(dispersion(byFlow, mean)) : load;

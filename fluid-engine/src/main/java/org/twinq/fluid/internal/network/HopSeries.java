@@ -1,6 +1,9 @@
 package org.twinq.fluid.internal.network;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.commons.math3.util.MathArrays;
+import org.twinq.fluid.BinDelay;
 
 /**
  * One route's fluid at one link, bin by bin.
@@ -8,21 +11,32 @@ import org.apache.commons.math3.util.MathArrays;
  * @param queue at the bin's end
  * @param lost in bits
  * @param initialQueue at the start of the first bin
+ * @param delays by bin, where the model gives its own
  */
-public record HopSeries(double[] inflow, double[] queue, double[] outflow, double[] lost, double initialQueue) {
+public record HopSeries(
+        double[] inflow,
+        double[] queue,
+        double[] outflow,
+        double[] lost,
+        double initialQueue,
+        Map<Integer, BinDelay> delays) {
     int bins() {
         return queue.length;
     }
 
     /** These bins, followed by later ones. */
     public HopSeries then(HopSeries later) {
-        return later.bins() == 0
-                ? this
-                : new HopSeries(
-                        MathArrays.concatenate(inflow, later.inflow),
-                        MathArrays.concatenate(queue, later.queue),
-                        MathArrays.concatenate(outflow, later.outflow),
-                        MathArrays.concatenate(lost, later.lost),
-                        initialQueue);
+        if (later.bins() == 0) {
+            return this;
+        }
+        Map<Integer, BinDelay> both = new HashMap<>(delays);
+        later.delays.forEach((bin, delay) -> both.put(bins() + bin, delay));
+        return new HopSeries(
+                MathArrays.concatenate(inflow, later.inflow),
+                MathArrays.concatenate(queue, later.queue),
+                MathArrays.concatenate(outflow, later.outflow),
+                MathArrays.concatenate(lost, later.lost),
+                initialQueue,
+                both);
     }
 }

@@ -18,6 +18,11 @@ public final class LinkLatency {
      * @param left the {@link #rateLeft} over time
      */
     public static double of(Link link, Schedule left, double arrival, double queue, double packetBits) {
-        return left.timeToSend(arrival, queue / link.servers() + packetBits) + link.delay();
+        return untilSent(link, left, arrival, queue, packetBits) + link.delay();
+    }
+
+    /** The same without the propagation. */
+    static double untilSent(Link link, Schedule left, double arrival, double queue, double packetBits) {
+        return left.timeToSend(arrival, queue / link.servers() + packetBits);
     }
 }

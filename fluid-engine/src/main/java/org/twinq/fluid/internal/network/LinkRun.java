@@ -1,10 +1,12 @@
 package org.twinq.fluid.internal.network;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.twinq.core.Link;
 import org.twinq.core.TimeGrid;
+import org.twinq.fluid.BinDelay;
 
 /** One link under one model, stepped through consecutive stretches of bins. */
 final class LinkRun {
@@ -36,7 +38,8 @@ final class LinkRun {
                         new double[bins],
                         new double[bins],
                         link.buffer().isLimited() ? new double[bins] : none,
-                        stepper.backlog(hop)))
+                        stepper.backlog(hop),
+                        new HashMap<>()))
                 .toArray(HopSeries[]::new);
         double[] now = new double[inflow.length];
         double from = grid.edge(done);
@@ -54,6 +57,10 @@ final class LinkRun {
                 series[hop].queue()[bin] = stepper.backlog(hop);
                 series[hop].outflow()[bin] = stepper.outflow(hop);
                 series[hop].lost()[bin] = stepper.lost(hop);
+                BinDelay delay = stepper.delay(hop);
+                if (delay != null) {
+                    series[hop].delays().put(bin, delay);
+                }
             }
         }
         done += bins;

@@ -2,8 +2,8 @@ package org.twinq.fluid.internal.network;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
@@ -74,10 +74,9 @@ public final class NetworkStepper {
         links[link] = links[link].withRate(rate);
     }
 
-    /** What a link's model worked out for itself, such as α. */
-    Map<String, Double> derived(int link) {
-        FlowLink queue = queues[link];
-        return queue == null ? Map.of() : queue.derived();
+    /** A link's model as it is now, if any route passes it. */
+    public Optional<FluidQueue> queue(int link) {
+        return Optional.ofNullable(queues[link]).map(FlowLink::queue);
     }
 
     /**

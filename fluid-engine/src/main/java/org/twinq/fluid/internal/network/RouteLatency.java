@@ -6,10 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.twinq.core.Hop;
-import org.twinq.core.Link;
 import org.twinq.core.Network;
-import org.twinq.core.Schedule;
 import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.series.Series;
 import org.twinq.fluid.internal.link.RateSteps;
@@ -31,21 +28,14 @@ public final class RouteLatency {
     /** A buffer that admits less than this fraction admits nothing. */
     private static final double ROUNDING = 1e-9;
 
-    /**
-     * One class at one link.
-     *
-     * @param rate what each server has left for the class
-     */
-    private record Line(Link link, double[] queue, double initialQueue, Schedule rate) {}
-
     /** A route's way through a line, with its own fluid there. */
-    private record Leg(Line line, HopSeries own) {}
+    private record Leg(ClassLine line, HopSeries own) {}
 
     private final Network network;
     private final TimeGrid grid;
     private final List<Inflow> flows;
     private final FluidNetwork.Solution solution;
-    private final Map<List<Integer>, Line> lines = new HashMap<>();
+    private final Map<List<Integer>, ClassLine> lines = new HashMap<>();
 
     RouteLatency(Network network, TimeGrid grid, List<Inflow> flows, FluidNetwork.Solution solution) {
         this.network = network;
@@ -118,7 +108,9 @@ public final class RouteLatency {
         Journey(int route) {
             legs = network.hopsOf(route).stream()
                     .map(hop -> new Leg(
-                            lines.computeIfAbsent(List.of(hop.link(), hop.rank()), key -> line(hop)), whole(hop)))
+                            lines.computeIfAbsent(
+                                    List.of(hop.link(), hop.rank()), key -> ClassLine.of(hop, network, grid, solution)),
+                            solution.whole(hop)))
                     .toArray(Leg[]::new);
             packetBits = flows.get(network.routes().get(route).flow()).packetBits();
         }
@@ -127,10 +119,10 @@ public final class RouteLatency {
             latency = 0;
             delivered = 1;
             for (Leg leg : legs) {
-                Line line = leg.line();
+                ClassLine line = leg.line();
                 double arrival = start + latency;
                 double position = arrival / grid.dt();
-                double queue = Series.levelAt(line.queue(), line.initialQueue(), position);
+                double queue = Series.levelAt(line.fluid().queue(), line.fluid().initialQueue(), position);
                 latency += LinkLatency.of(line.link(), line.rate(), arrival, queue, packetBits);
                 int step = (int) position;
                 if (step < leg.own().bins() && leg.own().lost()[step] > 0) {
@@ -140,39 +132,5 @@ public final class RouteLatency {
             }
             return this;
         }
-    }
-
-    private Line line(Hop hop) {
-        Link link = network.links().get(hop.link());
-        List<HopSeries> own = series(hop.link(), rank -> rank == hop.rank());
-        return new Line(
-                link,
-                Series.sum(own.stream().map(HopSeries::queue).toList()),
-                own.stream().mapToDouble(HopSeries::initialQueue).sum(),
-                hop.rank() == 0 ? link.rate() : leftBy(series(hop.link(), rank -> rank < hop.rank()), link));
-    }
-
-    private Schedule leftBy(List<HopSeries> higher, Link link) {
-        double[] taken = Series.sum(higher.stream().map(HopSeries::outflow).toList());
-        double[] left = IntStream.rangeClosed(0, taken.length)
-                .mapToDouble(bin -> bin == taken.length
-                        ? link.rate().mean(0, grid.edge(bin))
-                        : LinkLatency.rateLeft(link, link.rate().mean(grid.edge(bin), grid.edge(bin + 1)), taken[bin]))
-                .toArray();
-        return Schedule.of(
-                IntStream.rangeClosed(0, taken.length).mapToDouble(grid::edge).toArray(),
-                left,
-                Double.POSITIVE_INFINITY);
-    }
-
-    private List<HopSeries> series(int link, IntPredicate ranks) {
-        return network.hopsAt(link).stream()
-                .filter(hop -> ranks.test(hop.rank()))
-                .map(this::whole)
-                .toList();
-    }
-
-    private HopSeries whole(Hop hop) {
-        return solution.hops().get(hop.index()).then(solution.drain().get(hop.index()));
     }
 }

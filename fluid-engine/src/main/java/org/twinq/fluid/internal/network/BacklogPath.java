@@ -1,0 +1,187 @@
+package org.twinq.fluid.internal.network;
+
+import java.util.Arrays;
+import org.twinq.core.TimeGrid;
+import org.twinq.core.internal.series.Sorted;
+import org.twinq.fluid.InflowInterpolation;
+import org.twinq.fluid.internal.link.RateSteps;
+
+/**
+ * A class's backlog within the steps, as straight pieces. A model gives it only at their ends, and a straight line
+ * between those would take a minute to fill a buffer that fills in a moment. So within a step it follows the point
+ * queue, which is then tilted to end where the model does. For the point queue itself that is exact.
+ */
+final class BacklogPath {
+    /** An inflow that changes along a step is followed in so many parts. */
+    private static final int PARTS_OF_A_SLOPE = 8;
+
+    private static final int MOST_RATES = 64;
+
+    private final ClassLine line;
+    private final TimeGrid grid;
+    private final boolean linear;
+    private final boolean holdsWork;
+    private final boolean alone;
+    private final double limit;
+    private final RateSteps rates = new RateSteps(MOST_RATES);
+
+    // The step that was last read. Piece i runs from knot i to the next.
+    private double[] times = new double[4];
+    private double[] backlogs = new double[times.length];
+    private double[] refused = new double[times.length];
+    private int pieces;
+    private int step = -1;
+
+    /** @param alone whether the class has the link's buffer to itself */
+    BacklogPath(ClassLine line, TimeGrid grid, FluidNetwork.SolvedLink model, boolean alone, double limit) {
+        this.line = line;
+        this.grid = grid;
+        this.alone = alone;
+        this.limit = limit;
+        linear = model.interpolation() == InflowInterpolation.LINEAR;
+        holdsWork = model.holdsWork();
+    }
+
+    ClassLine line() {
+        return line;
+    }
+
+    /** One of the class's series of inflow at a time in a step, as the model reads it. */
+    double inflowAt(double[] inflow, int index, double time) {
+        return linear && index > 0
+                ? inflow[index - 1] + (inflow[index] - inflow[index - 1]) * (time - grid.edge(index)) / grid.dt()
+                : inflow[index];
+    }
+
+    /** Whether the backlog stays at zero through a step, as it does in most. */
+    boolean isIdle(int index) {
+        HopSeries fluid = line.fluid();
+        return line.rate().isConstant()
+                && start(index) == 0
+                && fluid.queue()[index] == 0
+                && fluid.lost()[index] == 0
+                && (!linear
+                        || index == 0
+                        || Math.max(fluid.inflow()[index - 1], fluid.inflow()[index])
+                                <= line.link().capacity(0, 1));
+    }
+
+    /** Turns to a step, and returns the number of its pieces. */
+    int read(int index) {
+        if (index != step) {
+            step = index;
+            pieces = 0;
+            times[0] = grid.edge(step);
+            backlogs[0] = start(step);
+            if (!holdsWork || isIdle(step)) {
+                addPiece(grid.edge(step + 1), 0, 0);
+            } else {
+                follow();
+            }
+        }
+        return pieces;
+    }
+
+    double knot(int index) {
+        return times[index];
+    }
+
+    /** The piece of the step that holds a time. */
+    int pieceAt(double time) {
+        return Math.max(0, Sorted.firstAtLeast(times, 0, pieces, time) - 1);
+    }
+
+    boolean isFlat(int piece) {
+        return backlogs[piece] == backlogs[piece + 1];
+    }
+
+    double backlog(int piece, double time) {
+        double along = Math.max(0, Math.min(1, (time - times[piece]) / (times[piece + 1] - times[piece])));
+        return backlogs[piece] + (backlogs[piece + 1] - backlogs[piece]) * along;
+    }
+
+    /** The fraction of the inflow that the buffer takes. */
+    double admitted(int piece) {
+        return 1 - refused[piece];
+    }
+
+    private double start(int index) {
+        return index == 0 ? line.fluid().initialQueue() : line.fluid().queue()[index - 1];
+    }
+
+    private void follow() {
+        double from = grid.edge(step);
+        double to = grid.edge(step + 1);
+        double offered = inflowAt(line.fluid().inflow(), step, (from + to) / 2) * grid.dt();
+        double lost = Math.min(offered, line.fluid().lost()[step]);
+        // Classes that share a buffer have no limit of their own, so their loss is taken to be even over the step.
+        double kept = alone || offered == 0 ? 1 : 1 - lost / offered;
+        int parts = linear ? PARTS_OF_A_SLOPE : 1;
+        rates.read(line.rate(), from, to).forEach((start, end, each) -> {
+            for (int part = 1; part <= parts; part++) {
+                double until = part == parts ? end : start + (end - start) * part / parts;
+                serve(
+                        kept * inflowAt(line.fluid().inflow(), step, (times[pieces] + until) / 2),
+                        line.link().servers() * each,
+                        until);
+            }
+        });
+        tilt(!linear && rates.isSingle());
+        matchLoss(offered, lost);
+    }
+
+    /** The point queue up to a time: one piece until it is empty or full, and another from then on. */
+    private void serve(double inflow, double capacity, double until) {
+        double net = inflow - capacity;
+        double bound = net > 0 ? limit : 0;
+        double reached = net == 0 ? until : times[pieces] + Math.max(0, (bound - backlogs[pieces]) / net);
+        if (reached >= until) {
+            addPiece(until, backlogs[pieces] + net * (until - times[pieces]), 0);
+        } else {
+            addPiece(reached, bound, 0);
+            addPiece(until, bound, net > 0 ? net / inflow : 0);
+        }
+    }
+
+    private void addPiece(double end, double backlog, double refusedPart) {
+        if (end > times[pieces]) {
+            if (pieces + 1 == times.length) {
+                times = Arrays.copyOf(times, 2 * times.length);
+                backlogs = Arrays.copyOf(backlogs, times.length);
+                refused = Arrays.copyOf(refused, times.length);
+            }
+            refused[pieces++] = refusedPart;
+            times[pieces] = end;
+            backlogs[pieces] = backlog;
+        }
+    }
+
+    /** @param monotone whether the inflow and the rate are constant, so that the backlog stays between its ends */
+    private void tilt(boolean monotone) {
+        double end = line.fluid().queue()[step];
+        double miss = end - backlogs[pieces];
+        double least = monotone ? Math.min(backlogs[0], end) : 0;
+        double most = monotone ? Math.max(backlogs[0], end) : Math.max(limit, end);
+        for (int knot = 1; knot <= pieces; knot++) {
+            backlogs[knot] =
+                    Math.max(least, Math.min(most, backlogs[knot] + miss * (times[knot] - times[0]) / grid.dt()));
+        }
+    }
+
+    /** Scales the point queue's loss down to the model's, or spreads what the model loses beyond it over the rest. */
+    private void matchLoss(double offered, double lost) {
+        double own = 0;
+        for (int piece = 0; piece < pieces; piece++) {
+            own += refused[piece]
+                    * (times[piece + 1] - times[piece])
+                    * inflowAt(line.fluid().inflow(), step, (times[piece] + times[piece + 1]) / 2);
+        }
+        for (int piece = 0; piece < pieces && own != lost; piece++) {
+            refused[piece] = Math.min(
+                    1,
+                    lost < own
+                            ? refused[piece] * lost / own
+                            : refused[piece] + (1 - refused[piece]) * (lost - own) / (offered - own));
+        }
+    }
+}

@@ -1,0 +1,212 @@
+package org.twinq.fluid.internal.network;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.twinq.core.Hop;
+import org.twinq.core.Network;
+import org.twinq.core.TimeGrid;
+import org.twinq.core.internal.delay.DelayTally;
+import org.twinq.fluid.BinDelay;
+import org.twinq.fluid.internal.link.RateSteps;
+import org.twinq.traffic.stream.Inflow;
+
+/**
+ * A solution's delays as the packets' are measured: of the admitted traffic, with each packet counting once. A packet
+ * waits for the backlog of its class that it finds, and is then sent. Where the model gives a {@link BinDelay}, that is
+ * taken instead; along a route, a packet is then taken to be equally unlucky at every link.
+ */
+public final class FluidDelays {
+    /** The delay is read at about so many instants of a run, and at three in a piece of a step at least. */
+    private static final int INSTANTS = 10_000;
+
+    private static final int LEAST_IN_A_PIECE = 3;
+
+    /** Where a rate changes the delay jumps, and needs more. */
+    private static final int INSTANTS_WITH_JUMPS = 100_000;
+
+    private static final double GOLDEN_RATIO = 0.6180339887498949;
+    private static final double[] SHARES = BinDelay.shares();
+
+    private final Network network;
+    private final TimeGrid steps;
+    private final List<Inflow> flows;
+    private final FluidNetwork.Solution solution;
+    private final Map<List<Integer>, BacklogPath> paths = new HashMap<>();
+
+    FluidDelays(Network network, TimeGrid steps, List<Inflow> flows, FluidNetwork.Solution solution) {
+        this.network = network;
+        this.steps = steps;
+        this.flows = flows;
+        this.solution = solution;
+    }
+
+    /** The delays at one link, of what arrives there. */
+    public DelayTally atLink(Hop hop, TimeGrid bins, int... periods) {
+        return new Passage(List.of(hop), false, bins, periods).tally;
+    }
+
+    /** The delays from end to end, of what sets out and is not lost on the way. */
+    public DelayTally onRoute(int route, TimeGrid bins, int... periods) {
+        return new Passage(network.hopsOf(route), true, bins, periods).tally;
+    }
+
+    private BacklogPath path(Hop hop) {
+        return paths.computeIfAbsent(List.of(hop.link(), hop.rank()), key -> {
+            ClassLine line = ClassLine.of(hop, network, steps, solution);
+            boolean alone = network.priorities(hop.link()).size() == 1;
+            return new BacklogPath(
+                    line,
+                    steps,
+                    solution.link(hop.link()),
+                    alone,
+                    alone ? solution.link(hop.link()).bufferBits() : Double.POSITIVE_INFINITY);
+        });
+    }
+
+    /** One route's traffic through one or more of its links. */
+    private final class Passage {
+        private final BacklogPath[] legs;
+        private final boolean propagates;
+        private final TimeGrid bins;
+        private final double[] inflow;
+        private final double packetBits;
+        private final boolean steady;
+        private final int instants;
+        private final boolean hasOwnDelays;
+        private final DelayTally tally;
+
+        private long samples;
+
+        // Of the packet that was last followed. The mean differs from the delay only under a BinDelay.
+        private double delay;
+        private double mean;
+        private double delivered;
+
+        private Passage(List<Hop> hops, boolean propagates, TimeGrid bins, int[] periods) {
+            this.propagates = propagates;
+            this.bins = bins;
+            legs = hops.stream().map(FluidDelays.this::path).toArray(BacklogPath[]::new);
+            inflow = (hops.get(0).first() ? solution.hops().get(hops.get(0).index()) : solution.whole(hops.get(0)))
+                    .inflow();
+            packetBits =
+                    flows.get(network.routes().get(hops.get(0).route()).flow()).packetBits();
+            steady = Stream.of(legs)
+                    .allMatch(leg -> RateSteps.isSteady(leg.line().link().rate()));
+            instants = (steady ? INSTANTS : INSTANTS_WITH_JUMPS) / steps.bins();
+            hasOwnDelays =
+                    Stream.of(legs).anyMatch(leg -> !leg.line().fluid().delays().isEmpty());
+            tally = new DelayTally(bins.bins(), periods);
+            int parts = Math.max(1, bins.bins() / steps.bins());
+            int stepsInABin = Math.max(1, steps.bins() / bins.bins());
+            for (int step = 0; step < inflow.length; step++) {
+                double from = steps.edge(step);
+                for (int part = 0; part < parts; part++) {
+                    int bin = step >= steps.bins() ? bins.bins() : step * parts / stepsInABin + part;
+                    add(step, from + steps.dt() * part / parts, from + steps.dt() * (part + 1) / parts, bin);
+                }
+            }
+        }
+
+        private void add(int step, double from, double to, int bin) {
+            BacklogPath first = legs[0];
+            if (hasOwnDelays && first.line().fluid().delays().containsKey(step)) {
+                for (int slice = 0; slice + 1 < SHARES.length; slice++) {
+                    double share = (SHARES[slice] + SHARES[slice + 1]) / 2;
+                    sample(
+                            step,
+                            from + (to - from) * share,
+                            share,
+                            (to - from) * (SHARES[slice + 1] - SHARES[slice]),
+                            bin);
+                }
+                return;
+            }
+            for (int piece = 0, pieces = first.read(step); piece < pieces; piece++) {
+                double start = Math.max(from, first.knot(piece));
+                double length = Math.min(to, first.knot(piece + 1)) - start;
+                boolean constant = legs.length == 1
+                        ? first.isFlat(piece) && first.line().rate().isConstant()
+                        : isIdle(step);
+                int count = constant ? 1 : Math.max(LEAST_IN_A_PIECE, (int) Math.ceil(instants * length / steps.dt()));
+                // Evenly spaced instants could meet a repeating schedule in the same phase every time.
+
+                for (int i = 0; i < count && length > 0; i++) {
+                    sample(
+                            step,
+                            start + length * (i + (steady ? 0.5 : samples++ * GOLDEN_RATIO % 1)) / count,
+                            (i + 0.5) / count,
+                            length / count,
+                            bin);
+                }
+            }
+        }
+
+        /** Whether all that sets out in a step passes every link without a wait. */
+        private boolean isIdle(int step) {
+            double latest = 0;
+            for (BacklogPath leg : legs) {
+                for (int later = step; later <= step + Math.ceil(latest / steps.dt()); later++) {
+                    if (later > step + 1
+                            || later >= leg.line().fluid().bins()
+                            || !leg.isIdle(later)
+                            || leg.line().fluid().delays().containsKey(later)) {
+                        return false;
+                    }
+                }
+                latest += LinkLatency.of(leg.line().link(), leg.line().rate(), 0, 0, packetBits);
+            }
+            return true;
+        }
+
+        /** Adds the packets of so many seconds around a time. */
+        private void sample(int step, double time, double share, double seconds, int bin) {
+            double offered = legs[0].inflowAt(inflow, step, time);
+            if (offered > 0) {
+                follow(step, time, share);
+                double packets = offered * seconds * delivered / packetBits;
+                tally.addToBin(bin, packets * mean, packets);
+                tally.histogram(bin).add(delay, packets);
+                tally.reach(packets > 0 ? delay : 0);
+            }
+        }
+
+        /** @param share how unlucky the packet is, from 0 to 1 */
+        private void follow(int firstStep, double start, double share) {
+            delay = 0;
+            mean = 0;
+            delivered = 1;
+            for (int leg = 0; leg < legs.length; leg++) {
+                double arrival = start + delay;
+                int step = leg == 0 ? firstStep : (int) Math.min(arrival / steps.dt(), Integer.MAX_VALUE);
+                pass(legs[leg], step, arrival, share);
+            }
+        }
+
+        private void pass(BacklogPath leg, int step, double arrival, double share) {
+            ClassLine line = leg.line();
+            HopSeries fluid = line.fluid();
+            double propagation = propagates ? line.link().delay() : 0;
+            BinDelay own = hasOwnDelays ? fluid.delays().get(step) : null;
+            if (own != null) {
+                delay += own.quantile(share) + propagation;
+                mean += own.mean() + propagation;
+                delivered *= fluid.lost()[step] > 0
+                        ? Math.max(0, 1 - fluid.lost()[step] / (fluid.inflow()[step] * steps.dt()))
+                        : 1;
+                return;
+            }
+            double backlog = fluid.queue()[fluid.bins() - 1];
+            if (step < fluid.bins()) {
+                leg.read(step);
+                int piece = leg.pieceAt(arrival);
+                backlog = leg.backlog(piece, arrival);
+                delivered *= leg.admitted(piece);
+            }
+            double time = LinkLatency.untilSent(line.link(), line.rate(), arrival, backlog, packetBits) + propagation;
+            delay += time;
+            mean += time;
+        }
+    }
+}
