@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.twinq.comparison.internal.bench.queue.QueueBench;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.output.Baseline;
 import org.twinq.comparison.internal.output.ResultFiles;
@@ -21,6 +23,7 @@ import org.twinq.config.BadInputException;
 import org.twinq.config.Parameter;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Origin;
+import org.twinq.config.internal.Types;
 import org.twinq.core.Dimension;
 import org.twinq.core.internal.check.Preconditions;
 import org.twinq.core.internal.text.Spelling;
@@ -232,6 +235,24 @@ public final class Scenario extends Planned {
             return put("compare", List.of(models));
         }
 
+        /**
+         * Gives {@code multiscale} a file from {@code twinq signature}, and adds it to the compared models as the
+         * first. If the traffic is a series of rates and no engine is set, no packets are then run.
+         */
+        public Builder signature(Path file) {
+            Node.Mapping before = Setting.applyAll(settings, written);
+            Node compared = before.entries().get("compare");
+            List<String> others = compared == null
+                    ? QueueBench.USUAL_MODELS
+                    : Types.listOf(Types.NAME).read(compared).value();
+            return put("models.multiscale.signature", file)
+                    .put(
+                            "compare",
+                            Stream.concat(Stream.of("multiscale"), others.stream())
+                                    .distinct()
+                                    .toList());
+        }
+
         /** Varies a dotted key over values that are spelt as in a file. Several keys make a grid. */
         public Builder sweep(String key, String... values) {
             String full = qualified(key);
@@ -265,6 +286,18 @@ public final class Scenario extends Planned {
          */
         public Builder override(String assignment) {
             return add(Setting.parse(assignment));
+        }
+
+        /**
+         * Drops its compared models, their settings and its limits, for a program that wants only the
+         * {@link Scenario#workload()}.
+         */
+        public Builder withoutModels() {
+            Node.Mapping tree = Setting.applyAll(settings, written);
+            Stream.of("models", "compare", "expect")
+                    .filter(tree.entries()::containsKey)
+                    .forEach(key -> put(key, ""));
+            return this;
         }
 
         /**

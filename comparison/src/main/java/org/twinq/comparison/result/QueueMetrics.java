@@ -58,6 +58,30 @@ public final class QueueMetrics {
     /** The largest outflow of any bin. */
     public static final Metric MAX_OUTFLOW = Metric.value("max_outflow_bps", "Largest outflow", Measure.RATE);
 
+    /** The delay that half of the admitted packets stay within. */
+    public static final Metric P50_DELAY = Metric.value("p50_delay_s", "Median delay", Measure.TIME);
+
+    /** The delay that 99% of them stay within. */
+    public static final Metric P99_DELAY = Metric.value("p99_delay_s", "99th percentile delay", Measure.TIME);
+
+    /** The delay that 99.9% of them stay within. */
+    public static final Metric P999_DELAY = Metric.value("p999_delay_s", "99.9th percentile delay", Measure.TIME);
+
+    /** How far a model's {@link #MEAN_DELAY} is from the packets', over the packets'. */
+    public static final Metric MEAN_DELAY_ERROR =
+            Metric.error("mean_delay_error", "Mean delay error", Measure.FRACTION);
+
+    /** How far a model's {@link #P99_DELAY} is from the packets', over the packets'. */
+    public static final Metric P99_DELAY_ERROR =
+            Metric.error("p99_delay_error", "99th percentile error", Measure.FRACTION);
+
+    /**
+     * How often a model's 90% band holds the packets' mean delay, among the bins in which those wait longer than they
+     * take to send.
+     */
+    public static final Metric BAND_COVERAGE =
+            Metric.value("delay_band_coverage", "Bins in the 90% band", Measure.FRACTION);
+
     /** The four of the thesis's section 5.2, and the delay gap of its section 3.3.3. */
     public static final List<Metric> ERRORS = List.of(
             ERROR_RELATIVE_TO_MAX,

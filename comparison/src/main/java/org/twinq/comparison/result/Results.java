@@ -60,6 +60,21 @@ public interface Results {
     QueueSeries series(Scope scope, Subject subject);
 
     /**
+     * The mean delay at a link, or of a class on it, of what arrived in each bin of the first run. It is NaN where
+     * nothing was admitted.
+     *
+     * @throws IllegalArgumentException if there is no such series
+     */
+    double[] delay(Scope scope, Subject subject);
+
+    /**
+     * The part of each bin's bits that a finite buffer refused in the first run. It is NaN where none arrived.
+     *
+     * @throws IllegalArgumentException if there is no such series
+     */
+    double[] loss(Scope scope, Subject subject);
+
+    /**
      * The mean end-to-end latency of what set out in each bin of the first run, on a route or {@linkplain Scope#OVERALL
      * overall}. It is NaN where nothing did.
      *

@@ -29,6 +29,8 @@ import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.Subject;
+import org.twinq.config.BadInputException;
+import org.twinq.config.Settings;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Origin;
 import org.twinq.core.Dimension;
@@ -52,7 +54,8 @@ public record Advice(
         double packetSeconds,
         List<String> notes) {
     /** The built-in models by what a step costs. That of diffusion includes measuring within the bin. */
-    private static final List<String> BY_COST = List.of("no-queue", "point", "logistic-hold", "logistic", "diffusion");
+    private static final List<String> BY_COST =
+            List.of("no-queue", "point", "logistic-hold", "logistic", "diffusion", "multiscale");
 
     private static final int FEWEST_REPLICATIONS = 4;
     /** A run shorter than this is timed again, since one pause of the machine could double it. */
@@ -97,7 +100,9 @@ public record Advice(
             throw origin.error("advise needs two bins at least, one to choose on and one to confirm; use a smaller dt");
         }
         List<String> everyModel = Stream.concat(
-                        written.plugins().fluids().stream().map(LinkModel::name),
+                        written.plugins().fluids().stream()
+                                .filter(Advice::needsNoWarmup)
+                                .map(LinkModel::name),
                         own.models().stream().map(Subject::name))
                 .distinct()
                 .toList();
@@ -109,7 +114,7 @@ public record Advice(
                 .get(0);
         QueueExperiment base = (QueueExperiment) point.experiment();
         int replications = base.recorded() ? 1 : Math.max(FEWEST_REPLICATIONS, written.replications());
-        Ladder ladder = new Ladder(base);
+        Ladder ladder = new Ladder(base, budgets);
         SweepResult results = runner.run(
                 only(new Point(Map.of(), point.complete(), point.seed(), ladder, base), replications, written), false);
         List<Pair> pairs = new ArrayList<>();
@@ -146,6 +151,16 @@ public record Advice(
                 plainPacketSeconds(written, runner),
                 Stream.concat(written.notes().stream(), results.notes().stream())
                         .toList());
+    }
+
+    /** A model that would take half the run as its warm-up is tried only where the scenario compares it. */
+    private static boolean needsNoWarmup(LinkModel model) {
+        try {
+            Settings defaults = Settings.of(model, Map.of());
+            return !model.isFitted(defaults) && !model.needsSignature(defaults);
+        } catch (BadInputException lacksDefaults) {
+            return true;
+        }
     }
 
     private static Plan only(Point point, int replications, Plan written) {

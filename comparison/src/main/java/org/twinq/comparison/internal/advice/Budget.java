@@ -1,16 +1,19 @@
 package org.twinq.comparison.internal.advice;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.config.internal.Origin;
 import org.twinq.config.internal.Types;
 import org.twinq.core.internal.text.Spelling;
 
-/** An upper limit on one of the queue bench's errors. */
+/** An upper limit on one of the queue bench's metrics. */
 public record Budget(Metric metric, double limit) {
     public static final List<Budget> USUAL = List.of(
             new Budget(QueueMetrics.GLOBAL_RELATIVE_ERROR, 0.02), new Budget(QueueMetrics.ERROR_RELATIVE_TO_MAX, 0.02));
+
+    private static final List<Metric> OF_DELAY = List.of(QueueMetrics.MEAN_DELAY_ERROR, QueueMetrics.P99_DELAY_ERROR);
 
     private static final String OPTION = "--max-error";
 
@@ -21,11 +24,20 @@ public record Budget(Metric metric, double limit) {
             throw Origin.of(OPTION)
                     .error(Spelling.quote(text) + " is not metric=limit, such as global_relative_error=2%");
         }
-        Metric metric = Types.choice(QueueMetrics.ERRORS, Metric::key).parse(text.substring(0, equals), OPTION);
+        Metric metric = Types.choice(
+                        Stream.of(QueueMetrics.ERRORS, OF_DELAY, List.of(QueueMetrics.LOSS_GAP))
+                                .flatMap(List::stream)
+                                .toList(),
+                        Metric::key)
+                .parse(text.substring(0, equals), OPTION);
         return new Budget(
                 metric,
                 Types.positive(metric.measure().dimension())
                         .parse(text.substring(equals + 1), OPTION + " " + metric.key()));
+    }
+
+    boolean isOfDelay() {
+        return OF_DELAY.contains(metric);
     }
 
     public String figureName() {

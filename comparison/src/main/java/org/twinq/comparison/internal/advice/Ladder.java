@@ -3,12 +3,14 @@ package org.twinq.comparison.internal.advice;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.bench.Cost;
 import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.Trial;
+import org.twinq.comparison.internal.bench.queue.Aspect;
 import org.twinq.comparison.internal.bench.queue.ConfiguredModel;
 import org.twinq.comparison.internal.bench.queue.MeasurementPoint;
 import org.twinq.comparison.internal.bench.queue.QueueBench;
@@ -35,8 +37,10 @@ final class Ladder implements Trial {
 
     private final QueueExperiment experiment;
     private final List<MeasurementPoint> points;
+    private final Set<Aspect> aspects;
 
-    Ladder(QueueExperiment base) {
+    Ladder(QueueExperiment base, List<Budget> budgets) {
+        aspects = budgets.stream().anyMatch(Budget::isOfDelay) ? Set.of(Aspect.DELAY) : Set.of();
         List<ConfiguredModel> rungs = steps(base).stream()
                 .flatMap(dt -> base.configuredModels().stream()
                         .map(model -> new ConfiguredModel(name(model, dt), model.model(), model.settings(), dt)))
@@ -102,6 +106,6 @@ final class Ladder implements Trial {
 
     @Override
     public RunResult run(RunContext context) {
-        return experiment.run(context, points, false);
+        return experiment.run(context, points, aspects);
     }
 }

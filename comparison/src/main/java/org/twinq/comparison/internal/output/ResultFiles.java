@@ -126,18 +126,26 @@ public final class ResultFiles {
     }
 
     private static void table(Csv csv, Table table) throws IOException {
-        csv.row(Stream.concat(
-                        Stream.of(table.xColumn(), table.groupColumn()),
-                        table.groups().get(0).columns().stream().map(Table.Column::heading))
+        List<String> headings = table.groups().stream()
+                .flatMap(group -> group.columns().stream())
+                .map(Table.Column::heading)
+                .distinct()
+                .toList();
+        csv.row(Stream.concat(Stream.of(table.xColumn(), table.groupColumn()), headings.stream())
                 .toList());
         List<Object> cells = new ArrayList<>();
         for (Table.Group group : table.groups()) {
+            Map<String, double[]> own =
+                    group.columns().stream().collect(Collectors.toMap(Table.Column::heading, Table.Column::values));
+            List<double[]> columns = headings.stream()
+                    .map(heading -> own.getOrDefault(heading, new double[0]))
+                    .toList();
             for (int row = 0; row < group.x().length; row++) {
                 cells.clear();
                 cells.add(group.x()[row]);
                 cells.add(group.label());
-                for (Table.Column column : group.columns()) {
-                    cells.add(column.values().length == 0 ? Double.NaN : column.values()[row]);
+                for (double[] column : columns) {
+                    cells.add(column.length == 0 ? Double.NaN : column[row]);
                 }
                 csv.row(cells);
             }

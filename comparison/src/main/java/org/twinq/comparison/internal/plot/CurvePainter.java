@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Draws each curve as one path. XChart's series draw every segment apart, which restarts the dashes at each point and
@@ -25,6 +26,7 @@ record CurvePainter(Graphics2D graphics, DoubleUnaryOperator x, DoubleUnaryOpera
     private static final int LONGEST_THICK_CURVE = 400;
     private static final int MOST_LARGE_MARKS = 30;
     private static final int LONE_BAND_WIDTH = 8;
+    private static final int MOST_BAND_POINTS = 700;
     private static final Map<Curve.Style, float[]> DASHES = Map.of(
             Curve.Style.DASHED,
             new float[] {6, 4},
@@ -78,13 +80,19 @@ record CurvePainter(Graphics2D graphics, DoubleUnaryOperator x, DoubleUnaryOpera
     }
 
     private void band(Curve curve, Color colour, int[] known) {
+        // A long band is drawn by the lowest and highest of each group of bins.
+        int group = (known.length + MOST_BAND_POINTS - 1) / MOST_BAND_POINTS;
+        int groups = (known.length + group - 1) / group;
         Path2D outline = new Path2D.Double();
         outline.moveTo(x.applyAsDouble(curve.x()[known[0]]), yClamped.applyAsDouble(curve.high()[known[0]]));
-        for (int step = 0; step < 2 * known.length; step++) {
-            boolean below = step < known.length;
-            int i = known[below ? step : 2 * known.length - 1 - step];
-            outline.lineTo(
-                    x.applyAsDouble(curve.x()[i]), yClamped.applyAsDouble((below ? curve.low() : curve.high())[i]));
+        for (int step = 0; step < 2 * groups; step++) {
+            boolean below = step < groups;
+            int first = group * (below ? step : 2 * groups - 1 - step);
+            int count = Math.min(group, known.length - first);
+            double edge = below
+                    ? StatUtils.min(curve.low(), known[first], count)
+                    : StatUtils.max(curve.high(), known[first], count);
+            outline.lineTo(x.applyAsDouble(curve.x()[known[first + count / 2]]), yClamped.applyAsDouble(edge));
         }
         graphics.setColor(new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 45));
         if (outline.getBounds2D().getWidth() >= 1) {

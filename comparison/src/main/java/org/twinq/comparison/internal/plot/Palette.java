@@ -38,6 +38,8 @@ final class Palette {
             GREY,
             "diffusion",
             BLUE,
+            "multiscale",
+            ORANGE,
             "published",
             VERMILION);
     private static final List<Color> SPARE =

@@ -153,6 +153,16 @@ public final class FinishedScenario implements Results {
     }
 
     @Override
+    public double[] delay(Scope scope, Subject subject) {
+        return column(scope, subject, Table.Quantity.DELAY);
+    }
+
+    @Override
+    public double[] loss(Scope scope, Subject subject) {
+        return column(scope, subject, Table.Quantity.LOSS);
+    }
+
+    @Override
     public double[] latency(Scope scope, Subject subject) {
         return column(scope, subject, Table.Quantity.LATENCY);
     }

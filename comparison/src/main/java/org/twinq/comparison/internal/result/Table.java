@@ -17,6 +17,10 @@ public record Table(String name, String xColumn, String groupColumn, List<Group>
         QUEUE("queue_bits"),
         OUTFLOW("outflow_bps"),
         LATENCY("latency_s"),
+        DELAY("delay_s"),
+        DELAY_LOW("delay_low_s"),
+        DELAY_HIGH("delay_high_s"),
+        LOSS("loss_fraction"),
         SHARE("share"),
         PROBABILITY("probability"),
         TAIL("tail"),
@@ -40,7 +44,7 @@ public record Table(String name, String xColumn, String groupColumn, List<Group>
         }
     }
 
-    /** @param columns in the same order in every group */
+    /** @param columns a file has those of all groups */
     public record Group(Scope scope, String label, double[] x, List<Column> columns) {
         public Optional<double[]> find(Subject subject, Quantity quantity) {
             return columns.stream()

@@ -47,7 +47,7 @@ class ScenarioTest {
                 "engine: lindley|compare: [logistik]|the nearest is 'logistic'",
                 "engine: lindley|intensity: 200%|out of reach",
                 "engine: lindley|expect: {point: {global_error: 2%}}|expect.point.global_error: unknown value",
-                "engine: lindley|expect: {diffusion: {global_relative_error: 2%}}|unknown model 'diffusion'",
+                "engine: lindley|expect: {multiscale: {global_relative_error: 2%}}|unknown model 'multiscale'",
                 "engine: lindley|expect: {point: {max_delay_gap_s: 2}}|has no unit",
                 "engine: lindley|expect: {point: {max_delay_gap_s: {limit: 2s, link: core}}}|no link 'core'",
                 "engine: lindley|sweep: {traffic.0.user: [1, 2]}|test.yaml:2: sweep.traffic.0.user.0: unknown key 'user'",
@@ -58,7 +58,7 @@ class ScenarioTest {
                 "users: 10|route: [link, link]|cycle: link -> link",
                 "users: 10|routes: [{via: link, share: 90%}]|add up to 0.9",
                 "rate: 11.33Mb/s|rate: {schedule: {0s: 0b/s, 2h: 1Mb/s}}|link 'link' is down for the whole run",
-                "rate: 11.33Mb/s|{rate: 1Mb/s, buffer: 100}|100 packets or 25GB",
+                "rate: 11.33Mb/s|{rate: 1Mb/s, buffer: 100}|100 packets, 25GB or 50ms",
                 "rate: 11.33Mb/s|{rate: 1Mb/s, servers: 2, initial_queue: 1MB}|link.initial_queue"
             })
     void badInputNamesThePlaceAndTheRightForm(String line, String replacement, String message) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.twinq.comparison.internal.bench.Routing;
 import org.twinq.comparison.internal.bench.Timeline;
 import org.twinq.comparison.internal.result.Recorder;
@@ -16,6 +17,7 @@ import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.comparison.result.Scope;
 import org.twinq.comparison.result.Subject;
+import org.twinq.core.Delays;
 import org.twinq.core.Route;
 import org.twinq.des.PacketResult;
 import org.twinq.fluid.solver.FluidResult;
@@ -56,6 +58,7 @@ final class LatencyEvaluator {
     private final boolean keepsSeries;
     private final List<Latencies> byRoute;
     private final Latencies overall = new Latencies(Scope.OVERALL);
+    private @Nullable PacketResult measured;
 
     LatencyEvaluator(Workload workload, Timeline time, Recorder recorder, boolean keepsSeries) {
         this.time = time;
@@ -80,11 +83,15 @@ final class LatencyEvaluator {
     }
 
     void evaluatePackets(PacketResult result) {
+        measured = result;
         for (int route = 0; route < routes.size(); route++) {
             PacketResult.OnRoute packets = result.route(route);
-            record(byRoute.get(route), Subject.PACKETS, packets.latency())
-                    .put(QueueMetrics.MEAN_DELAY, packets.meanDelay())
-                    .put(QueueMetrics.MAX_DELAY, packets.maxDelay());
+            Delays delays = packets.delays();
+            DelayEvaluator.recordPercentiles(
+                    record(byRoute.get(route), Subject.PACKETS, delays.meanByBin())
+                            .put(QueueMetrics.MEAN_DELAY, delays.mean())
+                            .put(QueueMetrics.MAX_DELAY, packets.maxDelay()),
+                    delays);
         }
         record(overall, Subject.PACKETS, overall(route -> result.route(route).latency()));
     }
@@ -98,6 +105,11 @@ final class LatencyEvaluator {
                 .toList();
         for (int route = 0; route < routes.size(); route++) {
             judge(byRoute.get(route), model, predicted.get(route));
+
+            DelayEvaluator.recordAgainst(
+                    recorder.at(byRoute.get(route).scope(), model),
+                    prediction.delays(route, time.firstBin(), time.grid().bins()),
+                    measured == null ? null : measured.route(route).delays());
         }
         judge(overall, model, overall(predicted::get));
         if (!prediction.isDrained()) {

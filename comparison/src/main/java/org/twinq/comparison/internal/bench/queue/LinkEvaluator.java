@@ -10,6 +10,7 @@ import org.twinq.comparison.internal.result.Table;
 import org.twinq.comparison.result.ErrorMetrics;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.QueueMetrics;
+import org.twinq.comparison.result.Scope;
 import org.twinq.comparison.result.Subject;
 import org.twinq.core.Link;
 import org.twinq.core.QueueSeries;
@@ -20,6 +21,8 @@ import org.twinq.fluid.solver.FluidResult;
 
 /** Takes the measurements of one point: the packets' first, then each model's against them. */
 final class LinkEvaluator {
+
+    static final int FEW_PACKETS = 50;
 
     private static final ErrorMetrics UNCHECKED = new ErrorMetrics(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
@@ -97,10 +100,11 @@ final class LinkEvaluator {
         } else if (judged.maxQueue() == 0) {
             note("has no queue at the end of any bin, so the two errors relative to its largest queue are undefined.");
         } else if (totals.packets() > 0
-                && judged.maxQueue() < 50 * totals.bits() / totals.packets()
+                && judged.maxQueue() < FEW_PACKETS * totals.bits() / totals.packets()
                 && !link.buffer().isLimited()) {
             note(
-                    "never holds 50 packets at the end of a bin. Fluid models do not see such queues, so their queue errors are large and say little.");
+                    "never holds " + FEW_PACKETS
+                            + " packets at the end of a bin. Fluid models do not see such queues, so their queue errors are large and say little.");
         }
     }
 
@@ -126,19 +130,23 @@ final class LinkEvaluator {
             double loss = lost / fluid.offeredBits(point.from(), point.to());
             sheet.put(QueueMetrics.LOST_BITS, lost)
                     .put(QueueMetrics.LOSS, loss)
-                    .put(QueueMetrics.LOSS_GAP, totals == null ? Double.NaN : Math.abs(loss - totals.lossFraction()));
+                    .put(QueueMetrics.LOSS_GAP, totals == null ? Double.NaN : Math.abs(loss - packetLoss(totals)));
         }
         if (point.isWholeLink()) {
             fluid.derived().forEach((key, value) -> sheet.put(QueueMetrics.derived(key), value));
         }
     }
 
-    MeasurementPoint point() {
-        return point;
+    List<Table.Column> series() {
+        return columns;
     }
 
-    Table.Group series(String label, double[] times) {
-        return new Table.Group(point.scope(), label, times, columns);
+    /** The totals are of the whole run, so a part of it is added up from its bins. */
+    private double packetLoss(PacketResult.AtLink all) {
+        int bins = point.to() - point.from();
+        return point.scope().levels().contains(Scope.Level.PERIOD)
+                ? StatUtils.sum(all.drops(), point.from(), bins) / StatUtils.sum(all.arrivals(), point.from(), bins)
+                : all.lossFraction();
     }
 
     private double mean(double[] rates) {

@@ -3,6 +3,8 @@ package org.twinq.comparison.internal.bench.queue;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -26,13 +28,13 @@ import org.twinq.traffic.stream.Workload;
 /** A scenario's {@code link} or {@code links}. */
 final class LinkKeys {
     private static final Key<Noted<Schedule>> RATE = Key.of("rate", RateSchedules.LINK_RATE, "Rate of each server");
-    private static final String BUFFER_FORM = "a buffer such as 100 packets or 25GB";
+    private static final String BUFFER_FORM = "a buffer such as 100 packets, 25GB or 50ms";
     private static final Pattern PACKETS = Pattern.compile("(?i)(.*?)\\h*(?:packets?|pkts?)");
-    private static final Key<Buffer> BUFFER = Key.of(
+    private static final Key<DoubleFunction<Buffer>> BUFFER = Key.of(
                     "buffer",
                     Type.scalar(BUFFER_FORM, Map.of("type", "string"), LinkKeys::buffer)
-                            .orWord("unlimited", Buffer.UNLIMITED),
-                    "What the link holds, the packets in service included")
+                            .orWord("unlimited", rate -> Buffer.UNLIMITED),
+                    "What the link holds, the packets in service included; a time is so much of its mean rate")
             .orElse("unlimited");
     private static final Key<Integer> SERVERS = Key.of(
                     "servers", Types.count(1, 10_000), "Servers that share the queue")
@@ -54,13 +56,13 @@ final class LinkKeys {
 
     private LinkKeys() {}
 
-    static Noted<Workload> workload(Section scenario, Sources sources) {
+    static Noted<Workload> workload(Section scenario, Sources sources, double horizon) {
         if (scenario.has(LINK) && scenario.has(LINKS)) {
             throw scenario.reject(LINKS, "give link or links, not both");
         }
         Map<String, Section> sections = scenario.find(LINKS).orElseGet(() -> Map.of(LINK.name(), scenario.get(LINK)));
         List<Link> links = sections.entrySet().stream()
-                .map(entry -> link(entry.getKey(), entry.getValue()))
+                .map(entry -> link(entry.getKey(), entry.getValue(), horizon))
                 .toList();
         Noted<Workload> routed = Routing.workload(
                 sources,
@@ -90,23 +92,37 @@ final class LinkKeys {
                         routed.notes()));
     }
 
-    private static Link link(String name, Section keys) {
-        return Link.of(name, keys.get(RATE).value())
+    private static Link link(String name, Section keys, double horizon) {
+        Link link = Link.of(name, keys.get(RATE).value())
                 .withServers(keys.get(SERVERS))
-                .withBuffer(keys.get(BUFFER))
                 .withDelay(keys.get(DELAY))
                 .withServiceTime(keys.get(Routing.SERVICE_TIME));
+        try {
+            return link.withBuffer(keys.get(BUFFER).apply(link.capacity(0, horizon)));
+        } catch (IllegalArgumentException e) {
+            throw keys.reject(BUFFER, "a time holds nothing of a link that is down for the whole run");
+        }
     }
 
-    private static Buffer buffer(String text) {
+    /** The buffer for a mean rate. */
+    private static DoubleFunction<Buffer> buffer(String text) {
         Matcher packets = PACKETS.matcher(text);
         if (text.matches("[\\d.]+")) {
             throw new IllegalArgumentException(Spelling.quote(text) + " has no unit; write " + BUFFER_FORM);
+        }
+        // A bare M is more likely mega than minutes.
+        if (Dimension.of(text).equals(Optional.of(Dimension.TIME)) && !text.matches("(?i).*[\\d\\h.]m")) {
+            double seconds = Dimension.TIME.parse(text);
+            if (seconds <= 0) {
+                throw new IllegalArgumentException("must be above zero");
+            }
+            return rate -> Buffer.ofBits(seconds * rate);
         }
         double limit = packets.matches() ? Dimension.NUMBER.parse(packets.group(1)) : Dimension.SIZE.parse(text);
         if (limit < 1 || (packets.matches() && limit != Math.rint(limit))) {
             throw new IllegalArgumentException("must be at least one bit, or a whole number of packets from 1");
         }
-        return packets.matches() ? Buffer.ofPackets((long) limit) : Buffer.ofBits(limit);
+        Buffer fixed = packets.matches() ? Buffer.ofPackets((long) limit) : Buffer.ofBits(limit);
+        return rate -> fixed;
     }
 }

@@ -2,6 +2,7 @@ package org.twinq.comparison.internal.bench.queue;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.bench.Bench;
 import org.twinq.comparison.internal.bench.Engine;
@@ -22,10 +23,16 @@ import org.twinq.core.internal.text.Spelling;
 import org.twinq.fluid.LinkModel;
 import org.twinq.traffic.Recording;
 import org.twinq.traffic.TrafficModel;
+import org.twinq.traffic.signature.Signature;
+import org.twinq.traffic.stream.Flow;
 import org.twinq.traffic.stream.Workload;
 
 /** Reads a scenario of links and fluid models. */
 public final class QueueBench extends Declared implements Bench {
+    /** The models that a scenario compares unless it says otherwise. */
+    public static final List<String> USUAL_MODELS =
+            List.of("logistic", "logistic-hold", "point", "no-queue", "diffusion");
+
     private static final double USUAL_DT = 60;
     private static final long MAX_CELLS = 50_000_000;
 
@@ -48,7 +55,7 @@ public final class QueueBench extends Declared implements Bench {
                                     "needs one or more models, none of them repeated")
                             .describedAs("a list of fluid models"),
                     "The first one leads the report")
-            .orElseTree(List.of("logistic", "logistic-hold", "point", "no-queue"));
+            .orElseTree(USUAL_MODELS);
 
     private final Key<Sources> traffic;
     private final ModelKeys models;
@@ -90,7 +97,6 @@ public final class QueueBench extends Declared implements Bench {
     @Override
     public Experiment plan(Section scenario, Set<String> swept) {
         Sources sources = scenario.get(traffic);
-        Engine engine = scenario.get(Engine.KEY);
 
         double dt = scenario.find(DT)
                 .orElseGet(() -> sources.recordings()
@@ -106,7 +112,7 @@ public final class QueueBench extends Declared implements Bench {
                     GRID, "must be a whole multiple or fraction of dt, which is " + Dimension.TIME.format(dt, 9));
         }
         Timeline time = Timeline.of(scenario, sources, DT, dt, width);
-        Noted<Workload> written = LinkKeys.workload(scenario, sources);
+        Noted<Workload> written = LinkKeys.workload(scenario, sources, time.horizon());
         if (written.value().network().hops().size() * time.horizon() / Math.min(dt, width) > MAX_CELLS) {
             throw scenario.reject(
                     DT,
@@ -114,19 +120,19 @@ public final class QueueBench extends Declared implements Bench {
                             + "; use a larger dt or a shorter duration");
         }
         Noted<List<ConfiguredModel>> compared = models.configuredModels(scenario, COMPARE, dt);
-        Noted<Timeline> measured = compared.value().stream().anyMatch(ConfiguredModel::isFitted)
-                ? forFitting(scenario, time)
-                : Noted.of(time);
+        Noted<Engine> engine = engine(scenario, sources, compared.value());
+        Noted<Timeline> measured = withWarmup(scenario, time, engine.value(), written.value(), compared.value());
         Noted<Workload> workload = IntensityTarget.apply(scenario, swept, sources, written.value(), measured.value());
         return new QueueExperiment(
                 workload.value(),
-                engine,
+                engine.value(),
                 measured.value(),
                 compared.value(),
                 sources.areRecorded(),
                 inflows.view(workload.value(), sources),
                 Noted.join(
-                        sources.notes(engine != Engine.NONE),
+                        sources.notes(engine.value() != Engine.NONE),
+                        engine.notes(),
                         onDt,
                         time.notes(),
                         written.notes(),
@@ -143,20 +149,61 @@ public final class QueueBench extends Declared implements Bench {
                 == 0;
     }
 
-    /** Fitting takes the warm-up, so every model is judged on data that the fit has not seen. */
-    private Noted<Timeline> forFitting(Section scenario, Timeline time) {
+    /**
+     * Packets that are made from rates are evenly spaced, and would be a false truth for a model that looks inside a
+     * bin.
+     */
+    private static Noted<Engine> engine(Section scenario, Sources sources, List<ConfiguredModel> compared) {
+        Engine written = scenario.get(Engine.KEY);
+        if (written == Engine.NONE
+                || compared.stream().noneMatch(ConfiguredModel::needsSignature)
+                || sources.flows().stream().noneMatch(Flow::holdsRates)) {
+            return Noted.of(written);
+        }
+        return scenario.isWritten(Engine.KEY)
+                ? Noted.of(
+                        written,
+                        "Evenly spaced packets are no truth for a model with a signature, so its errors here mean nothing.")
+                : Noted.of(Engine.NONE);
+    }
+
+    /** A fit or a signature takes the warm-up, so every model is judged on data that those have not seen. */
+    private Noted<Timeline> withWarmup(
+            Section scenario, Timeline time, Engine engine, Workload workload, List<ConfiguredModel> compared) {
+        boolean fits = compared.stream().anyMatch(ConfiguredModel::isFitted);
+        boolean measures = compared.stream().anyMatch(ConfiguredModel::measuresSignature);
+        if (!fits && !measures) {
+            return Noted.of(time);
+        }
         int firstBin = time.firstBin() > 0 ? time.firstBin() : time.grid().bins() / 2;
-        if (scenario.get(Engine.KEY) == Engine.NONE) {
+        if (fits && engine == Engine.NONE) {
             throw scenario.reject(
                     models.key(), "fitting, as by 'alpha: fit', needs packets to fit to, and the engine is none");
         }
         if (time.grid().edge(firstBin) < time.dt()) {
             throw scenario.reject(
-                    models.key(), "fitting, as by 'alpha: fit', needs a warm-up of one dt at least to fit on");
+                    models.key(),
+                    fits
+                            ? "fitting, as by 'alpha: fit', needs a warm-up of one dt at least to fit on"
+                            : "a signature needs a warm-up of one dt at least to be measured on");
         }
+        try {
+            if (measures) {
+                Signature.requireMeasurable(workload);
+            }
+        } catch (IllegalArgumentException e) {
+            throw scenario.reject(
+                    models.key(),
+                    e.getMessage() + ". Make one from a capture with twinq signature, and give it with --signature");
+        }
+        String what = Stream.of(
+                        fits ? "parameters set to fit, such as alpha, are fitted" : "",
+                        measures ? "the signature is measured" : "")
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" and "));
         return Noted.of(
                 new Timeline(time.grid(), time.dt(), firstBin, time.notes()),
-                "Parameters set to fit, such as alpha, are fitted on the first "
+                Character.toUpperCase(what.charAt(0)) + what.substring(1) + " on the first "
                         + Dimension.TIME.format(time.grid().edge(firstBin))
                         + ". All results are for the time after that.");
     }

@@ -13,6 +13,8 @@ final class QueueCost {
     private static final double SECONDS_PER_JUDGED_BIN = 5e-8;
     private static final double SECONDS_PER_LATENCY_BIN = 5e-7;
 
+    private static final int VALUES_OF_A_BINS_DELAYS = 52;
+
     private QueueCost() {}
 
     static Cost of(QueueExperiment experiment, boolean detailed) {
@@ -35,15 +37,22 @@ final class QueueCost {
         int links = network.links().size();
         double records = experiment.engine() == Engine.NONE
                 ? 0
-                : 3 * hops + MeasurementPoint.all(workload, experiment.time()).size();
+                : 6 * hops
+                        + 2 * MeasurementPoint.all(workload, experiment.time()).size();
         double kept = detailed
-                ? links * (2.0 * models + 1)
+                ? links * (4.0 * models + 3)
                         + (network.hasLatency() ? models * (network.routes().size() + 1.0) : 0)
                 : 0;
-        Cost judging = Cost.ofValues((records + kept + 2) * bins + (2 * hops + links) * StatUtils.max(steps));
-        return rates.plus(traffic.then(experiment.configuredModels().stream()
-                .map(configured -> solving(configured, experiment))
-                .reduce(judging, Cost::then)));
+        boolean looksInside = experiment.configuredModels().stream().anyMatch(ConfiguredModel::needsSignature);
+        Cost judging = Cost.ofValues((records + kept + 6) * bins
+                + (2 * hops + links + (looksInside ? VALUES_OF_A_BINS_DELAYS * hops : 0)) * StatUtils.max(steps));
+        Cost signature = experiment.configuredModels().stream().anyMatch(ConfiguredModel::measuresSignature)
+                ? Cost.ofMerging(workload, 2 * experiment.time().warmup())
+                : Cost.NONE;
+        return rates.plus(traffic.then(signature)
+                .then(experiment.configuredModels().stream()
+                        .map(configured -> solving(configured, experiment))
+                        .reduce(judging, Cost::then)));
     }
 
     static Cost solving(ConfiguredModel configured, QueueExperiment experiment) {

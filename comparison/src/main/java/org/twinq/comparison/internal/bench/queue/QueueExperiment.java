@@ -1,8 +1,11 @@
 package org.twinq.comparison.internal.bench.queue;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.bench.Cost;
 import org.twinq.comparison.internal.bench.Engine;
@@ -12,16 +15,16 @@ import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.Timeline;
 import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.RunResult;
-import org.twinq.comparison.internal.result.Table;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.comparison.result.Scope;
 import org.twinq.comparison.result.Subject;
+import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Node;
-import org.twinq.core.Hop;
 import org.twinq.core.Link;
-import org.twinq.des.PacketResult;
+import org.twinq.core.internal.text.Spelling;
 import org.twinq.fluid.solver.FluidResult;
+import org.twinq.traffic.signature.Signature;
 import org.twinq.traffic.stream.Workload;
 
 /**
@@ -41,77 +44,54 @@ public record QueueExperiment(
         implements Experiment {
     public static final String SERIES = "series";
     static final String CLASS_SERIES = "class-series";
+    static final String DELAY_TAIL = "delay-tail";
 
     @Override
     public RunResult run(RunContext context) {
-        return run(
-                context,
-                MeasurementPoint.all(workload, time),
-                workload.network().hasLatency());
+        return run(context, MeasurementPoint.all(workload, time), EnumSet.allOf(Aspect.class));
     }
 
     /**
      * A run that is judged at the given points. Each solution is dropped once judged, so many models cost no more
      * memory.
      */
-    public RunResult run(RunContext context, List<MeasurementPoint> points, boolean withLatency) {
+    public RunResult run(RunContext context, List<MeasurementPoint> points, Set<Aspect> aspects) {
         Recorder recorder = new Recorder();
         Cost cost = cost(context.detailed());
         double done = cost.trafficSeconds() / cost.seconds();
         RunContext drawing = context.stage("traffic", 0, done);
-        Observation observed = recorder.timed(Subject.PACKETS, () -> Observation.of(this, drawing));
-        PacketResult packets = observed.packets();
-        List<LinkEvaluator> evaluators = points.stream()
-                .map(point -> new LinkEvaluator(
-                        point,
-                        this,
-                        packets,
-                        recorder,
-                        context.detailed() && !point.scope().levels().contains(Scope.Level.FLOW)))
-                .toList();
-        LatencyEvaluator latency = new LatencyEvaluator(workload, time, recorder, context.detailed());
+        Observation observed = recorder.timed(Subject.PACKETS, () -> Observation.of(this, points, drawing));
+        Optional<Signature> signature = configuredModels.stream().anyMatch(ConfiguredModel::measuresSignature)
+                ? Optional.of(recorder.timed(Subject.model("signature"), () -> warmupSignature(context.seed())))
+                : Optional.empty();
+        RunEvaluator evaluator =
+                new RunEvaluator(this, points, aspects, observed.packets(), recorder, context.detailed());
         for (ConfiguredModel configured : configuredModels) {
             double share = QueueCost.solving(configured, this).seconds() / cost.seconds();
             RunContext solving = context.stage(configured.name(), done, done + share);
             done += share;
             FluidResult prediction =
-                    recorder.timed(configured.subject(), () -> observed.predict(configured, this, solving));
-            if (configured.equals(configuredModels.get(0))) {
-                evaluators.forEach(evaluator -> evaluator.evaluatePackets(
-                        prediction, evaluator.point().hops().stream().allMatch(this::replaysRates)));
-                if (withLatency && packets != null) {
-                    latency.evaluatePackets(packets);
-                }
-            }
-            evaluators.forEach(evaluator -> evaluator.evaluate(configured.subject(), prediction));
-            if (withLatency) {
-                latency.evaluate(configured.subject(), prediction);
+                    recorder.timed(configured.subject(), () -> observed.predict(configured, this, signature, solving));
+            evaluator.evaluate(configured.subject(), prediction);
+            if (observed.hasBeenSeenBy(configured, time)) {
+                recorder.note(
+                        "The signature of " + Spelling.quote(configured.name())
+                                + " was measured on the very packets that it is judged on, so its errors flatter it. Use other traffic, or another time of this.");
             }
         }
         if (context.detailed()) {
-            double[] times = time.grid().ends();
-            recorder.add(new Table(
-                    SERIES,
-                    "time_s",
-                    "link",
-                    evaluators.stream()
-                            .filter(evaluator -> evaluator.point().isWholeLink())
-                            .map(evaluator -> evaluator.series(
-                                    evaluator.point().scope().names().get(0), times))
-                            .toList()));
-            List<Table.Group> classes = evaluators.stream()
-                    .filter(evaluator -> evaluator.point().scope().levels().contains(Scope.Level.CLASS))
-                    .map(evaluator -> evaluator.series(
-                            String.join(", priority ", evaluator.point().scope().names()), times))
-                    .toList();
-            if (!classes.isEmpty()) {
-                recorder.add(new Table(CLASS_SERIES, "time_s", "class", classes));
-            }
-            if (withLatency) {
-                recorder.add(latency.table(times));
-            }
+            evaluator.addTables();
         }
         return recorder.finish();
+    }
+
+    private Signature warmupSignature(long seed) {
+        try {
+            return Signature.of(workload, seed, horizon(), 0, time.warmup());
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(
+                    "warmup: " + e.getMessage() + "; lengthen it, or give the model a signature", e);
+        }
     }
 
     @Override
@@ -130,13 +110,6 @@ public record QueueExperiment(
     @Override
     public Cost cost(boolean detailed) {
         return QueueCost.of(this, detailed);
-    }
-
-    private boolean replaysRates(Hop hop) {
-        return hop.first()
-                && workload.flows()
-                        .get(workload.network().routes().get(hop.route()).flow())
-                        .holdsRates();
     }
 
     /** How many priority classes get results of their own, over all links. */
@@ -180,7 +153,8 @@ public record QueueExperiment(
                                 QueueMetrics.BITS,
                                 QueueMetrics.DROPPED_PACKETS,
                                 QueueMetrics.DROPPED_BITS,
-                                QueueMetrics.MEAN_DELAY,
+                                QueueMetrics.P50_DELAY,
+                                QueueMetrics.P999_DELAY,
                                 QueueMetrics.MAX_DELAY,
                                 QueueMetrics.ZERO_OUTFLOW_BINS))
                 .toList();
@@ -196,7 +170,9 @@ public record QueueExperiment(
                 models = models.with(configured.name(), configured.settings().complete());
             }
         }
-        Node.Mapping complete = time.complete(scenario).with(ModelKeys.NAME, models);
+        Node.Mapping complete = time.complete(scenario)
+                .with(ModelKeys.NAME, models)
+                .with(Engine.KEY.name(), Node.of(Spelling.word(engine), scenario.origin()));
         return complete.entries().containsKey(QueueBench.DT.name())
                 ? complete
                 : Timeline.with(complete, QueueBench.DT, time.dt());
@@ -211,6 +187,7 @@ public record QueueExperiment(
         if (workload.network().hasLatency()) {
             names.add(LatencyEvaluator.TABLE);
         }
+        names.add(DELAY_TAIL);
         return names;
     }
 

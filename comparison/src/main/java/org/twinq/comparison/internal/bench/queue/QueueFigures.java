@@ -54,7 +54,10 @@ public final class QueueFigures {
     /** Of the figures that {@link #all} gives. */
     static List<String> names(QueueExperiment experiment) {
         Network network = experiment.workload().network();
-        List<String> names = new ArrayList<>(List.of("inflow", "queues", "peak", "outflows"));
+        List<String> names = new ArrayList<>(List.of("inflow", "delay", "delay-tail", "queues", "peak", "outflows"));
+        if (network.links().stream().anyMatch(link -> link.buffer().isLimited())) {
+            names.add("loss");
+        }
         if (network.links().size() > 1) {
             names.add("topology");
         }
@@ -76,7 +79,9 @@ public final class QueueFigures {
         if (point.mainScopes().size() > 1) {
             figures.add(topology());
         }
-        figures.addAll(List.of(inflow(), queues(pair), peak(experiment.subjects()), outflows(pair)));
+        figures.add(inflow());
+        figures.addAll(new DelayFigures(point, experiment.subjects()).all(pair));
+        figures.addAll(List.of(queues(pair), peak(experiment.subjects()), outflows(pair)));
         if (packets) {
             figures.add(error());
         }

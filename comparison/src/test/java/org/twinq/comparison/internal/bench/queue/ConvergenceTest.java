@@ -89,7 +89,11 @@ class ConvergenceTest {
                         .filter(measurement -> measurement.subject().isModel())
                         .filter(measurement -> isWellPosed(run, measurement)))
                 .extracting(Measurement::metric)
-                .contains(QueueMetrics.GLOBAL_RELATIVE_ERROR, QueueMetrics.LATENCY_ERROR, QueueMetrics.MEAN_LATENCY);
+                .contains(
+                        QueueMetrics.GLOBAL_RELATIVE_ERROR,
+                        QueueMetrics.LATENCY_ERROR,
+                        QueueMetrics.MEAN_LATENCY,
+                        QueueMetrics.MEAN_DELAY);
         run.measurements().stream()
                 .filter(measurement -> measurement.subject().isModel())
                 .filter(measurement -> isWellPosed(run, measurement))
@@ -128,6 +132,11 @@ class ConvergenceTest {
         if (List.of(QueueMetrics.ERROR_RELATIVE_TO_MAX, QueueMetrics.MAX_OCCUPANCY_ERROR)
                 .contains(measurement.metric())) {
             return run.value(scope, Subject.PACKETS, QueueMetrics.MAX_QUEUE) > 20e3;
+        }
+        // A percentile is good only to a part of itself, so it is held to its relative error.
+        if (List.of(QueueMetrics.MEAN_DELAY_ERROR, QueueMetrics.P99_DELAY_ERROR, QueueMetrics.P99_DELAY)
+                .contains(measurement.metric())) {
+            return measurement.metric().error() && run.value(scope, Subject.PACKETS, QueueMetrics.MEAN_DELAY) > 0.3;
         }
         if (measurement.metric().equals(QueueMetrics.MEAN_RELATIVE_OUTFLOW_ERROR)) {
             return scope.levels().size() == 1

@@ -1,0 +1,156 @@
+package org.twinq.comparison.internal.advice;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.twinq.comparison.internal.bench.Engine;
+import org.twinq.comparison.internal.bench.queue.QueueExperiment;
+import org.twinq.comparison.internal.result.Replications;
+import org.twinq.comparison.internal.run.Runner;
+import org.twinq.comparison.internal.scenario.Plan;
+import org.twinq.comparison.internal.scenario.Setting;
+import org.twinq.comparison.result.QueueMetrics;
+import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
+import org.twinq.config.BadInputException;
+import org.twinq.config.internal.Node;
+import org.twinq.config.internal.Origin;
+import org.twinq.core.Dimension;
+import org.twinq.traffic.stream.Flow;
+
+/**
+ * The least rate of a scenario's one link that keeps its loss and its delay's 99th percentile within limits, to three
+ * digits. A buffer that is given as a time grows with the rate. It goes by the packets if the scenario runs any, and
+ * otherwise by its first model.
+ */
+public final class LeastRate {
+    /** What a rate of each server gives, as means over the replications. The loss is NaN without a finite buffer. */
+    public record Outcome(double rate, double loss, double p99Delay) {}
+
+    /** @param least empty if no rate within reach meets the limits */
+    public record Answer(Subject judge, List<Budget> limits, Outcome present, Optional<Outcome> least) {
+        public boolean meets(Outcome outcome) {
+            return LeastRate.meets(limits, outcome);
+        }
+    }
+
+    /** Rates of three digits are numbered in order, with so many to a decade. */
+    private static final int IN_A_DECADE = 900;
+
+    private static final int DECADES_EACH_WAY = 6;
+
+    private final Plan plan;
+    private final QueueExperiment experiment;
+    private final List<Budget> limits;
+    private final Subject judge;
+
+    /**
+     * @throws BadInputException if the scenario has no one rate to look for, or nothing in it could give a true answer
+     */
+    public LeastRate(Plan plan, List<Budget> limits) {
+        Origin origin = Origin.of(limits.get(0).metric().equals(QueueMetrics.LOSS) ? "--max-loss" : "--max-p99-delay");
+        if (!(plan.first() instanceof QueueExperiment queue)
+                || !plan.points().get(0).swept().isEmpty()
+                || queue.workload().network().links().size() > 1
+                || !queue.workload().network().links().get(0).rate().isConstant()) {
+            throw origin.error("needs a queue scenario with one link of a constant rate, and no sweep");
+        }
+        if (plan.complete().entries().containsKey("intensity")) {
+            throw origin.error("intensity would scale the traffic with the rate; drop it with --set intensity=");
+        }
+        if (limits.get(0).metric().equals(QueueMetrics.LOSS)
+                && !queue.workload().network().links().get(0).buffer().isLimited()) {
+            throw origin.error("an unlimited buffer loses nothing; give one, such as --buffer 50ms");
+        }
+        boolean looksInside = queue.configuredModels().get(0).needsSignature();
+        boolean hasTruePackets = queue.engine() != Engine.NONE
+                && queue.workload().flows().stream().noneMatch(Flow::holdsRates);
+        if (!hasTruePackets && !looksInside) {
+            throw origin.error(
+                    "rates in bins do not show the bursts that fill a buffer, so the answer would be too low; give --signature, from twinq signature");
+        }
+        this.plan = plan;
+        this.limits = limits;
+        experiment = queue;
+        judge = hasTruePackets ? Subject.PACKETS : queue.models().get(0);
+    }
+
+    /**
+     * Widens a bracket around the present rate, and then halves it.
+     *
+     * @param runner must not keep its runs, since they are not the scenario's own
+     */
+    public Answer find(Runner runner) {
+        Outcome present =
+                at(experiment.workload().network().links().get(0).rate().highest(), runner);
+        Map<Integer, Outcome> tried = new HashMap<>();
+        IntPredicate enough = number -> meets(limits, tried.computeIfAbsent(number, key -> at(rate(key), runner)));
+        int start = (int) Math.floor(Math.log10(present.rate())) * IN_A_DECADE;
+        while (rate(start) < present.rate()) {
+            start++;
+        }
+        int high = start;
+        int low = start;
+        for (int reach = IN_A_DECADE / 20; !enough.test(high); reach *= 2) {
+            if (high - start > DECADES_EACH_WAY * IN_A_DECADE) {
+                return new Answer(judge, limits, present, Optional.empty());
+            }
+            low = high;
+            high += reach;
+        }
+        for (int reach = IN_A_DECADE / 20;
+                enough.test(low) && start - low < DECADES_EACH_WAY * IN_A_DECADE;
+                reach *= 2) {
+            high = low;
+            low -= reach;
+        }
+        while (high - low > 1) {
+            int middle = Math.floorDiv(low + high, 2);
+            if (enough.test(middle)) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return new Answer(judge, limits, present, Optional.ofNullable(tried.get(high)));
+    }
+
+    private static double rate(int number) {
+        return BigDecimal.valueOf(100L + Math.floorMod(number, IN_A_DECADE), 2 - Math.floorDiv(number, IN_A_DECADE))
+                .doubleValue();
+    }
+
+    /** A value that is undefined, as where nothing is admitted, meets no limit. */
+    private static boolean meets(List<Budget> limits, Outcome outcome) {
+        return limits.stream()
+                .allMatch(limit -> (limit.metric().equals(QueueMetrics.LOSS) ? outcome.loss() : outcome.p99Delay())
+                        <= limit.limit());
+    }
+
+    private Outcome at(double rate, Runner runner) {
+        Origin origin = plan.complete().origin();
+        String link = experiment.workload().network().links().get(0).name();
+        List<Setting> settings = new ArrayList<>();
+        Map.of(
+                        plan.complete().entries().containsKey("link") ? "link.rate" : "links." + link + ".rate",
+                        Dimension.RATE.write(rate),
+                        "warmup",
+                        Dimension.TIME.write(experiment.time().warmup()),
+                        "engine",
+                        judge.isModel() ? "none" : "lindley",
+                        "compare",
+                        judge.isModel() ? judge.name() : "no-queue")
+                .forEach((key, value) -> settings.add(new Setting(key, Node.of(value, origin))));
+        Replications runs = runner.run(Plan.of(plan.complete().without("expect"), settings, plan.plugins()), false)
+                .firstPoint();
+        return new Outcome(
+                rate,
+                runs.getOrUndefined(Scope.link(link), judge, QueueMetrics.LOSS).mean(),
+                runs.getOrUndefined(Scope.link(link), judge, QueueMetrics.P99_DELAY)
+                        .mean());
+    }
+}

@@ -1,0 +1,159 @@
+package org.twinq.comparison.internal.bench.queue;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.twinq.comparison.internal.bench.Engine;
+import org.twinq.comparison.result.Estimate;
+import org.twinq.comparison.result.Metric;
+import org.twinq.comparison.result.PointResult;
+import org.twinq.comparison.result.QueueMetrics;
+import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
+import org.twinq.core.Dimension;
+
+/**
+ * The lead model's result in plain words. Its worst miss comes first, and it is praised only if it has no large one.
+ */
+final class QueueHeadline {
+    /** A miss of this size is worth naming, and forfeits any praise. */
+    private static final double LARGE = 0.25;
+
+    /** What can be missed. Of two equal misses the earlier is named first. */
+    private enum Kind {
+        LOSS("loss"),
+        MEAN_DELAY("mean delay"),
+        TAIL("delay's 99th percentile"),
+        QUEUE("queue at the bins' ends"),
+        OUTFLOW("outflow");
+
+        private final String words;
+
+        Kind(String words) {
+            this.words = words;
+        }
+    }
+
+    /** @param size from 0 to 1: the gap over the larger of the two values, so that too high and too low count alike */
+    private record Miss(Kind kind, Scope link, double size, String detail) {}
+
+    private final PointResult point;
+    private final QueueExperiment experiment;
+    private final Subject model;
+
+    QueueHeadline(PointResult point, QueueExperiment experiment) {
+        this.point = point;
+        this.experiment = experiment;
+        model = experiment.models().get(0);
+    }
+
+    String sentence() {
+        Scope busiest = point.busiest();
+        String setting = "At " + shown(busiest, Subject.TRAFFIC, Metric.INTENSITY) + " load"
+                + (point.mainScopes().size() > 1 ? " on the busiest " + busiest.label() : "") + " and dt = "
+                + Dimension.TIME.format(experiment.time().dt()) + ", " + model;
+        if (experiment.engine() == Engine.NONE) {
+            return setting + prediction(busiest);
+        }
+        List<Miss> misses = worstOfEachKind();
+        if (misses.isEmpty()) {
+            return "No traffic was sent, so there is nothing to compare.";
+        }
+        Miss worst = misses.get(0);
+        boolean praiseworthy = worst.size() < LARGE && misses.stream().noneMatch(miss -> miss.kind() == Kind.LOSS);
+        Set<Kind> alsoTold = praiseworthy ? Set.of(Kind.OUTFLOW) : Set.of(Kind.LOSS, Kind.MEAN_DELAY);
+        return setting + (worst.size() < LARGE ? " is furthest off on the " : " misses the ") + place(worst) + ": "
+                + worst.detail() + "."
+                + misses.stream()
+                        .skip(1)
+                        .filter(miss -> alsoTold.contains(miss.kind()))
+                        .map(miss -> (miss.size() < LARGE
+                                        ? " On the " + place(miss) + ", "
+                                        : " It also misses the " + place(miss) + ": ")
+                                + miss.detail() + ".")
+                        .collect(Collectors.joining());
+    }
+
+    private String prediction(Scope busiest) {
+        if (Double.isNaN(mean(busiest, model, QueueMetrics.MEAN_DELAY))) {
+            return " is given no traffic. Nothing was checked against packets.";
+        }
+        Optional<Scope> lossiest = point.mainScopes().stream()
+                .filter(link -> !Double.isNaN(mean(link, model, QueueMetrics.LOSS)))
+                .max(Comparator.comparingDouble(link -> mean(link, model, QueueMetrics.LOSS)));
+        return " predicts a mean delay of " + shown(busiest, model, QueueMetrics.MEAN_DELAY) + ", a 99th percentile of "
+                + shown(busiest, model, QueueMetrics.P99_DELAY) + " and "
+                + lossiest.map(link -> "a loss of " + shown(link, model, QueueMetrics.LOSS)
+                                + (link.equals(busiest) ? "" : " at " + link.label()))
+                        .orElse("a largest queue of " + shown(busiest, model, QueueMetrics.MAX_QUEUE))
+                + ". Nothing was checked against packets"
+                + (experiment.configuredModels().get(0).needsSignature()
+                        ? "."
+                        : ", and a queue that comes and goes within a bin is missed.");
+    }
+
+    /** The largest first, each at the link where it is worst. */
+    private List<Miss> worstOfEachKind() {
+        Set<Kind> kinds = new HashSet<>();
+        return point.mainScopes().stream()
+                .flatMap(this::misses)
+                .filter(miss -> !Double.isNaN(miss.size()))
+                .sorted(Comparator.comparingDouble(miss -> -miss.size()))
+                .filter(miss -> kinds.add(miss.kind()))
+                .toList();
+    }
+
+    private Stream<Miss> misses(Scope link) {
+        return Stream.of(
+                        ofValue(Kind.LOSS, link, QueueMetrics.LOSS, "lose "),
+                        ofValue(Kind.MEAN_DELAY, link, QueueMetrics.MEAN_DELAY, "take "),
+                        ofValue(Kind.TAIL, link, QueueMetrics.P99_DELAY, "have "),
+                        ofError(Kind.QUEUE, link, QueueMetrics.ERROR_RELATIVE_TO_MAX, " of their largest"),
+                        ofError(Kind.OUTFLOW, link, QueueMetrics.GLOBAL_RELATIVE_ERROR, ""))
+                .filter(miss -> miss.kind() != Kind.QUEUE || holdsFluid(link));
+    }
+
+    /** An error relative to a queue of a few packets says little. */
+    private boolean holdsFluid(Scope link) {
+        return mean(link, Subject.PACKETS, QueueMetrics.MAX_QUEUE)
+                >= LinkEvaluator.FEW_PACKETS
+                        * mean(link, Subject.PACKETS, QueueMetrics.BITS)
+                        / mean(link, Subject.PACKETS, QueueMetrics.PACKETS);
+    }
+
+    private Miss ofValue(Kind kind, Scope link, Metric metric, String verb) {
+        double predicted = mean(link, model, metric);
+        double actual = mean(link, Subject.PACKETS, metric);
+        return new Miss(
+                kind,
+                link,
+                Math.abs(predicted - actual) / Math.max(predicted, actual),
+                "it predicts " + (predicted == 0 ? "none" : metric.measure().format(predicted)) + ", and the packets "
+                        + verb + (actual == 0 ? "none" : metric.measure().format(actual)));
+    }
+
+    private Miss ofError(Kind kind, Scope link, Metric metric, String of) {
+        return new Miss(
+                kind,
+                link,
+                Math.min(1, mean(link, model, metric)),
+                "it differs from the packets' by " + shown(link, model, metric) + of);
+    }
+
+    private String place(Miss miss) {
+        return miss.kind().words
+                + (point.mainScopes().size() > 1 ? " at " + miss.link().label() : "");
+    }
+
+    private double mean(Scope link, Subject subject, Metric metric) {
+        return point.find(link, subject, metric).map(Estimate::mean).orElse(Double.NaN);
+    }
+
+    private String shown(Scope link, Subject subject, Metric metric) {
+        return metric.measure().format(mean(link, subject, metric));
+    }
+}
