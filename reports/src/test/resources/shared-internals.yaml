@@ -9,11 +9,12 @@
     config.internal: [Catalog, Declared, DistributionType, Key, Node, NumberFile, Origin, Section, Type, Types]
 
 - why: >
-    Small tools that have nothing to do with queues: wording, array arithmetic, files and threads. One copy serves every
+    Small tools that have nothing to do with queues: wording, arrays, histograms, files and threads. One copy serves every
     module, and no user's program needs them.
   users: [traffic, des, fluid, comparison, reports]
   classes:
     core.internal.check: [Preconditions]
+    core.internal.delay: [DelayHistogram, DelayTally]
     core.internal.input: [Heap, InputFiles]
     core.internal.output: [AtomicFile, Digest]
     core.internal.random: [Reservoir]
@@ -58,10 +59,10 @@
     comparison.internal.bench.queue: [QueueBench]
     comparison.internal.scenario: [Plan, Plugins, Setting, Yamls]
 
-- why: The search behind advise is offered as that command and its files.
-  users: [reports.internal.cli.AdviseCommand, reports.internal.page.AdvicePage]
+- why: The searches behind advise, --max-loss and --max-p99-delay are offered as commands and their files.
+  users: [reports.internal.cli, reports.internal.page]
   classes:
-    comparison.internal.advice: [Advice, Budget, Margin]
+    comparison.internal.advice: [Advice, Budget, LeastRate, Margin]
 
 - why: Figures are promised as files, not as objects, and every CSV and JSON file is written by the same rules.
   users: [reports.internal]

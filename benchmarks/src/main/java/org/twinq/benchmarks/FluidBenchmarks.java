@@ -9,11 +9,18 @@ import org.openjdk.jmh.annotations.State;
 import org.twinq.comparison.internal.bench.queue.ConfiguredModel;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.scenario.Plan;
+import org.twinq.core.Buffer;
+import org.twinq.core.Link;
 import org.twinq.core.TimeGrid;
 import org.twinq.fluid.internal.network.FluidNetwork;
 import org.twinq.fluid.internal.network.RouteLatency;
+import org.twinq.fluid.solver.FluidSimulator;
 import org.twinq.reports.internal.study.Examples;
+import org.twinq.traffic.model.VideoUser;
+import org.twinq.traffic.signature.Signature;
+import org.twinq.traffic.stream.Flow;
 import org.twinq.traffic.stream.Inflow;
+import org.twinq.traffic.stream.Workload;
 
 /** The logistic model with its rates given. */
 @State(Scope.Benchmark)
@@ -42,7 +49,7 @@ public class FluidBenchmarks {
         }
 
         FluidNetwork.Solution run() {
-            return network.solve(configured.model(), configured.settings(), null, part -> {});
+            return network.solve(configured.model(), configured.settings(), null, null, part -> {});
         }
     }
 
@@ -51,6 +58,26 @@ public class FluidBenchmarks {
     public static class CaseStudy {
         private final Plan scenario = caseStudy();
         private final Solve solve = Solve.of(scenario);
+    }
+
+    /** The bins and the signature of an hour of 1,000 users at a load of 90%. */
+    @State(Scope.Benchmark)
+    public static class Crowd {
+        private final Link link = Link.of("link", 600e6).withBuffer(Buffer.ofBits(0.05 * 600e6));
+        private final Workload workload = Workload.of(link, Flow.of(VideoUser.ofThesis(), 1000));
+        private final Inflow bins = workload.inflow(0, 1, TimeGrid.of(60, 60));
+        private final FluidSimulator simulator =
+                FluidSimulator.of("multiscale").withSignature(Signature.of(workload, 2, 3600, 0, 3600));
+    }
+
+    /** With its delays read. */
+    @Benchmark
+    public double multiscaleThousand(Crowd crowd) {
+        return crowd.simulator
+                .solve(crowd.link, crowd.bins)
+                .link("link")
+                .delays()
+                .quantile(0.99);
     }
 
     private static Plan caseStudy() {

@@ -27,6 +27,8 @@ public class PacketBenchmarks {
     private final Plan tenDays = Scenarios.thesis("duration=10d", LINDLEY);
     private final Plan thousand = crowd(1000, "1h", LINDLEY);
     private final Plan thousandWithoutPackets = crowd(1000, "1h", "engine=none");
+    private final Plan bufferedThousand = Scenarios.thesis(
+            "traffic.0.users=1000", "link={rate: 600Mb/s, buffer: 50ms}", "duration=1h", LINDLEY, "compare=point");
     private final Plan sweep = Scenarios.thesis(
             "duration=6h", LINDLEY, "replications=2", "sweep.intensity={from: 45%, to: 85%, steps: 6}");
     private long seed;
@@ -84,6 +86,11 @@ public class PacketBenchmarks {
     @Benchmark
     public RunResult lindleyThousand() {
         return Scenarios.run(thousand);
+    }
+
+    @Benchmark
+    public RunResult lindleyBufferedThousand() {
+        return Scenarios.run(bufferedThousand);
     }
 
     /** Each call has a new seed, or it would find the previous call's bins. */

@@ -95,6 +95,11 @@ public final class Ratios {
                         Side.of("lindleyThousand"),
                         Side.of("noneThousand"),
                         ">= 200"),
+                new Row(
+                        "1,000 users and a buffer: lindley, multiscale",
+                        Side.of("lindleyBufferedThousand"),
+                        Side.of("multiscaleThousand"),
+                        ">= 100"),
                 new Row("a run: ten days, one day", Side.of("lindleyTenDays"), Side.of("lindley"), "<= 11"),
                 new Row("a sweep: one core, two", Side.of("sweepOneCore"), Side.of("sweepTwoCores"), ">= 1.7"),
                 new Row("advise, its packet runs alone", Side.of("advise"), Side.of("packetsAlone"), "<= 2"),

@@ -30,6 +30,7 @@ import picocli.CommandLine.Command;
             RunCommand.class,
             ReproduceCommand.class,
             AdviseCommand.class,
+            SignatureCommand.class,
             InspectCommand.class,
             FitCommand.class,
             GenerateCommand.class,

@@ -33,7 +33,7 @@ final class ReproduceCommand extends Subcommand {
     @Parameters(
             paramLabel = "STUDY",
             description =
-                    "thesis, case-study, buffer-tails, packet-assembly or shared-buffer; all of them when none is named. Or model-guide, which compares every fluid model on four kinds of traffic.")
+                    "thesis, case-study, buffer-tails, packet-assembly or shared-buffer; all of them when none is named. Or model-guide, which compares every fluid model on four kinds of traffic; or delay-guide, which holds multiscale against packets.")
     private List<String> names = new ArrayList<>();
 
     @Option(
@@ -76,7 +76,7 @@ final class ReproduceCommand extends Subcommand {
             Page page = output.publish(reproduction::page, folder, terminal(), true);
             cache.dropUnused();
             terminal().paragraph(page.lead());
-            terminal().table(reproduction.tally());
+            terminal().table(page.parts().get(0).tables().get(0));
             output.sayWhere(name, terminal());
             return 0;
         }

@@ -3,21 +3,33 @@ package org.twinq.reports.internal.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinq.comparison.Scenario;
+import org.twinq.comparison.internal.advice.Budget;
+import org.twinq.comparison.internal.advice.LeastRate;
 import org.twinq.comparison.internal.run.RunCache;
+import org.twinq.comparison.internal.run.Runner;
+import org.twinq.comparison.internal.run.Threads;
+import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.result.Check;
+import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.comparison.result.Results;
 import org.twinq.comparison.result.Scope;
 import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Types;
+import org.twinq.core.Dimension;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.reports.internal.output.OutputFolder;
 import org.twinq.reports.internal.output.RunFiles;
+import org.twinq.reports.internal.page.LeastRateText;
+import org.twinq.reports.internal.page.Page;
 import org.twinq.reports.internal.page.ResultTables;
 import org.twinq.reports.internal.page.RunPage;
 import picocli.CommandLine.Command;
@@ -31,6 +43,7 @@ import picocli.CommandLine.Option;
             "  twinq run examples/thesis.yaml",
             "  twinq run examples/thesis.yaml --set engine=lindley --set replications=10",
             "  twinq run --trace capture.pcap --rate 2Mb/s --dt 1s",
+            "  twinq run --trace counters.csv --rate 100Mb/s --buffer 50ms --signature s.json --max-loss 0.1%%",
             "  twinq run examples/thesis.yaml --baseline old/summary.json --tolerance 0.5%%"
         })
 final class RunCommand extends Subcommand {
@@ -53,6 +66,18 @@ final class RunCommand extends Subcommand {
             description = "How far a number may move from the baseline, up or down. Default: 1%%.")
     private @Nullable String tolerance;
 
+    @Option(
+            names = "--max-loss",
+            paramLabel = "FRACTION",
+            description = "Also finds the least link rate that loses no more than this, such as 0.1%%.")
+    private @Nullable String maxLoss;
+
+    @Option(
+            names = "--max-p99-delay",
+            paramLabel = "TIME",
+            description = "Also finds the least link rate that keeps 99%% of the delays within this, such as 20ms.")
+    private @Nullable String maxDelay;
+
     @Option(names = "--fresh", description = "Does every run again, even those kept in the folder.")
     private boolean fresh;
 
@@ -60,20 +85,54 @@ final class RunCommand extends Subcommand {
     public Integer call() throws IOException {
         terminal().begin("reading the scenario");
         Scenario scenario = withBaseline(input.builder()).build();
-        List<String> names =
-                RunFiles.names(scenario.resultFileNames(), scenario.hasChecks(), RunPage.fileNames(scenario));
+        List<Budget> limits = limits();
+        Optional<LeastRate> search =
+                limits.isEmpty() ? Optional.empty() : Optional.of(new LeastRate(Plan.of(scenario), limits));
+        List<String> names = new ArrayList<>(
+                RunFiles.names(scenario.resultFileNames(), scenario.hasChecks(), RunPage.fileNames(scenario)));
+        search.ifPresent(wanted -> names.add(LeastRateText.FILE));
         try (OutputFolder folder = output.open(
                 input.stem(), scenario.inputs(), names, Map.of(RunFiles.SCENARIO, scenarioText(scenario)))) {
             terminal().notes(scenario.notes());
             RunCache cache = new RunCache(folder.runCache(), !fresh);
             Results results = main().runner(output.threads(), cache, "running").results(scenario);
+            // Always on this machine, where the trace has been read already.
+            Optional<LeastRate.Answer> answer = search.map(wanted -> wanted.find(new Runner(
+                    new Threads(output.threads()), RunCache.NONE, terminal().begin("finding the least rate"))));
             terminal().begin("writing the results");
+            if (answer.isPresent()) {
+                folder.text(LeastRateText.FILE, LeastRateText.json(answer.get()));
+            }
+            Optional<String> advice = answer.map(LeastRateText::sentence);
             RunFiles.stage(results, folder);
-            output.publish(() -> RunPage.of(results), folder, terminal(), false);
+            output.publish(
+                    () -> {
+                        Page page = RunPage.of(results);
+                        return advice.map(page::leadingOnWith).orElse(page);
+                    },
+                    folder,
+                    terminal(),
+                    false);
             cache.dropUnused();
-            show(results, Set.copyOf(scenario.notes()));
+            show(results, advice, Set.copyOf(scenario.notes()));
             return results.checks().stream().allMatch(Check::passed) ? 0 : Main.MISSED;
         }
+    }
+
+    private List<Budget> limits() {
+        return Stream.concat(
+                        Stream.ofNullable(maxLoss)
+                                .map(text -> new Budget(
+                                        QueueMetrics.LOSS,
+                                        Types.number(0, 1)
+                                                .require(
+                                                        loss -> loss < 1, "must be below 100%; write one percent as 1%")
+                                                .parse(text, "--max-loss"))),
+                        Stream.ofNullable(maxDelay)
+                                .map(text -> new Budget(
+                                        QueueMetrics.P99_DELAY,
+                                        Types.positive(Dimension.TIME).parse(text, "--max-p99-delay"))))
+                .toList();
     }
 
     /** A folder's own scenario is complete already, so it can be run in place and stay as it is. */
@@ -102,7 +161,7 @@ final class RunCommand extends Subcommand {
         return scenario;
     }
 
-    private void show(Results results, Set<String> shownNotes) {
+    private void show(Results results, Optional<String> advice, Set<String> shownNotes) {
         Terminal terminal = terminal();
         List<Check> checks = results.checks();
         terminal.notes(results.notes().stream()
@@ -117,6 +176,7 @@ final class RunCommand extends Subcommand {
                             "run") + " kept in the folder; --fresh does them again."));
         }
         terminal.paragraph(results.headline());
+        advice.ifPresent(terminal::paragraph);
         ResultTables.of(results).forEach((kind, table) -> {
             if (kind.equals(results.firstPoint().busiest().kind()) || kind.equals(Scope.OVERALL.kind())) {
                 terminal.table(table);

@@ -27,6 +27,19 @@ final class ScenarioOptions {
     @Option(names = "--rate", paramLabel = "RATE", description = "The link's rate, such as 2Mb/s.")
     private @Nullable String rate;
 
+    @Option(
+            names = "--buffer",
+            paramLabel = "SIZE",
+            description = "The link's buffer, such as 50ms, 1MB or '100 packets'.")
+    private @Nullable String buffer;
+
+    @Option(
+            names = "--signature",
+            paramLabel = "FILE",
+            description =
+                    "A file from twinq signature. The model multiscale then leads, and a rate series runs without packets.")
+    private @Nullable Path signature;
+
     @Option(names = "--dt", paramLabel = "TIME", description = "The width of a bin, such as 1s.")
     private @Nullable String dt;
 
@@ -50,10 +63,16 @@ final class ScenarioOptions {
         if (rate != null) {
             builder.set("link.rate", rate, "--rate");
         }
+        if (buffer != null) {
+            builder.set("link.buffer", buffer, "--buffer");
+        }
         if (dt != null) {
             builder.set("dt", dt, "--dt");
         }
         assignments.forEach(builder::override);
+        if (signature != null) {
+            builder.signature(signature);
+        }
         plugins.places().forEach(builder::plugins);
         return builder;
     }
@@ -62,6 +81,8 @@ final class ScenarioOptions {
     boolean isJust(Path other) throws IOException {
         return file != null
                 && rate == null
+                && buffer == null
+                && signature == null
                 && dt == null
                 && assignments.isEmpty()
                 && Files.exists(other)

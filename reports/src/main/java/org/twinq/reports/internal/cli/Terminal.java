@@ -17,6 +17,7 @@ import org.twinq.reports.internal.page.TextTable;
 
 /** Where a command speaks. */
 public final class Terminal {
+    private static final int WIDTH = 100;
     private static final int MOST_ROWS = 45;
     private static final int MOST_NOTES = 8;
 
@@ -86,11 +87,11 @@ public final class Terminal {
     }
 
     void paragraph(String text) {
-        out().println(WordUtils.wrap(text, 100) + "\n");
+        out().println(WordUtils.wrap(text, WIDTH) + "\n");
     }
 
     void table(TextTable table) {
-        out().println(table.limit(MOST_ROWS).plain());
+        table.limit(MOST_ROWS).within(WIDTH).forEach(part -> out().println(part.plain()));
     }
 
     /** Shows progress until it is closed. */

@@ -20,6 +20,11 @@ public record Page(String title, String lead, List<String> notes, List<Part> par
         }
     }
 
+    /** This page with another sentence in its lead. */
+    public Page leadingOnWith(String sentence) {
+        return new Page(title, lead + " " + sentence, notes, parts);
+    }
+
     List<Drawing> figures() {
         return parts.stream().flatMap(part -> part.figures().stream()).toList();
     }

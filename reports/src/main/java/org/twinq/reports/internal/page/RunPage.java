@@ -21,14 +21,19 @@ public final class RunPage {
     private static final int MOST_SCENARIO_LINES = 150;
     private static final Map<Metric, String> MEANINGS = Map.of(
             QueueMetrics.ERROR_RELATIVE_TO_MAX,
-                    "The root-mean-square gap between the two queues, over the packets' largest queue.",
+            "The root-mean-square gap between the two queues, over the packets' largest queue.",
             QueueMetrics.MAX_OCCUPANCY_ERROR,
-                    "How far the model's peak queue is from the simulated peak, as a percentage of the simulated peak.",
+            "How far the model's peak queue is from the simulated peak, as a percentage of the simulated peak.",
             QueueMetrics.MEAN_RELATIVE_OUTFLOW_ERROR,
-                    "The mean relative gap between the outflows, over the bins in which packets left.",
+            "The mean relative gap between the outflows, over the bins in which packets left.",
             QueueMetrics.GLOBAL_RELATIVE_ERROR,
-                    "The Euclidean norm of the gap between the outflows, over that of the packets' outflow.",
-            QueueMetrics.MAX_DELAY_GAP, "The largest gap between the two queues, as time at the link's rate.");
+            "The Euclidean norm of the gap between the outflows, over that of the packets' outflow.",
+            QueueMetrics.MAX_DELAY_GAP,
+            "The largest gap between the two queues, as time at the link's rate.",
+            QueueMetrics.MEAN_DELAY_ERROR,
+            "How far the model's mean delay is from the packets', as a percentage of theirs. A delay runs from arrival to the departure of the last bit.",
+            QueueMetrics.P99_DELAY_ERROR,
+            "The same for the delay that 99% of the admitted packets stay within.");
 
     private RunPage() {}
 
@@ -96,7 +101,8 @@ public final class RunPage {
                     "The first four are from section 5.2 of F. Coltraro, A logistic queue model for network traffic modeling and simulation.",
                     List.of(new TextTable(
                             List.of("Error", "Meaning"),
-                            QueueMetrics.ERRORS.stream()
+                            results.mainMetrics().stream()
+                                    .filter(MEANINGS::containsKey)
                                     .map(error -> List.of(error.label(), MEANINGS.getOrDefault(error, "")))
                                     .toList(),
                             2)),

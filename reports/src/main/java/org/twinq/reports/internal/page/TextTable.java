@@ -3,6 +3,7 @@ package org.twinq.reports.internal.page;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +28,27 @@ public record TextTable(List<String> headings, List<List<String>> rows, int labe
                 headings,
                 Stream.concat(rows.stream().limit(most), Stream.of(rest)).toList(),
                 labels);
+    }
+
+    /** Tables that share out the columns of numbers so as to fit a width, each with the columns of words. */
+    public List<TextTable> within(int width) {
+        List<TextTable> parts = new ArrayList<>();
+        for (int from = labels, to; from < headings.size(); from = to) {
+            to = from + 1;
+            while (to < headings.size()
+                    && columns(from, to + 1).plain().lines().allMatch(line -> line.length() <= width)) {
+                to++;
+            }
+            parts.add(columns(from, to));
+        }
+        return parts.isEmpty() ? List.of(this) : parts;
+    }
+
+    private TextTable columns(int from, int to) {
+        UnaryOperator<List<String>> pick =
+                row -> Stream.concat(row.subList(0, labels).stream(), row.subList(from, to).stream())
+                        .toList();
+        return new TextTable(pick.apply(headings), rows.stream().map(pick).toList(), labels);
     }
 
     /** Aligned for a terminal, with the headings wrapped. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.format.Csv;
 import org.twinq.core.internal.text.Spelling;
@@ -30,6 +31,18 @@ public final class Reproduction {
         List<Claim> all = findings.values().stream()
                 .flatMap(found -> found.claims().stream())
                 .toList();
+        if (all.isEmpty()) {
+            return new Page(
+                    quick ? "Guide (shortened run)" : "Guide",
+                    (quick ? "A shortened run, whose numbers are not to be quoted. " : "")
+                            + findings.keySet().stream()
+                                    .map(study -> study.source() + ".")
+                                    .collect(Collectors.joining(" ")),
+                    List.of(),
+                    findings.values().stream()
+                            .flatMap(found -> found.parts().stream())
+                            .toList());
+        }
         List<Page.Part> parts = new ArrayList<>(
                 List.of(Page.Part.of("How claims are judged", Claim.RULES, List.of(tally()), List.of())));
         findings.forEach((study, found) -> {
@@ -58,7 +71,7 @@ public final class Reproduction {
     }
 
     /** How many claims of each study got each verdict. */
-    public TextTable tally() {
+    private TextTable tally() {
         return new TextTable(
                 Stream.concat(
                                 Stream.of("Study"),

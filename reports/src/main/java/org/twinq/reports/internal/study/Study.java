@@ -31,12 +31,16 @@ public enum Study {
             RouterStudy::run,
             "shared-buffer*",
             "vitali-figure-*"),
-    MODEL_GUIDE("Every fluid model of twinq on four kinds of traffic", ModelGuide::run, "models-*");
+    MODEL_GUIDE("Every fluid model of twinq on four kinds of traffic", ModelGuide::run, "models-*"),
+    DELAY_GUIDE(
+            "The delay and loss that multiscale predicts, on five kinds of traffic and in a network",
+            DelayGuide::run,
+            "delay-*");
 
     /** What a study found. */
     record Findings(List<Claim> claims, List<Page.Part> parts) {}
 
-    public static final List<Study> PAPERS = List.copyOf(EnumSet.complementOf(EnumSet.of(MODEL_GUIDE)));
+    public static final List<Study> PAPERS = List.copyOf(EnumSet.complementOf(EnumSet.of(MODEL_GUIDE, DELAY_GUIDE)));
 
     private final String source;
 

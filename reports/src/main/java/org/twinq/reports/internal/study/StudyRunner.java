@@ -2,6 +2,9 @@ package org.twinq.reports.internal.study;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -23,6 +26,7 @@ import org.twinq.reports.internal.output.OutputFolder;
 import org.twinq.reports.internal.output.RunFiles;
 import org.twinq.reports.internal.page.Page;
 import org.twinq.reports.internal.page.ResultTables;
+import org.twinq.traffic.signature.Signature;
 
 /** Runs the studies' scenarios through the one pipeline, each into a subfolder of its name. */
 public final class StudyRunner {
@@ -102,6 +106,32 @@ public final class StudyRunner {
     /** Runs {@code examples/studies/name.yaml}, with the given settings if the run is a shortened one. */
     Outcome run(String name, String... whenQuick) {
         return run(name, "studies/" + name, List.of(), whenQuick);
+    }
+
+    /** Measures the signature of a variant of a file, as {@code twinq signature} does, and returns where it is kept. */
+    Path signature(String name, String file, List<String> settings, String... whenQuick) {
+        Scenario scenario = Examples.load(
+                file,
+                Stream.of(settings, quick ? List.of(whenQuick) : List.<String>of())
+                        .flatMap(List::stream)
+                        .toList());
+        Signature signature = Signature.of(
+                scenario.workload(),
+                Signature.seedApartFrom(scenario.seed()),
+                scenario.horizon(),
+                0,
+                scenario.horizon());
+        try {
+            Path kept = Files.createDirectories(folder.runCache().resolveSibling("signatures"))
+                    .resolve(name + ".json")
+                    .toAbsolutePath();
+            try (Writer out = Files.newBufferedWriter(kept)) {
+                signature.writeTo(out);
+            }
+            return kept;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Runs a variant of a file under {@code examples/}. */

@@ -46,7 +46,7 @@ class RunCommandTest {
                 .startsWith(
                         "time_s,link,inflow_bps,packet_queue_bits,packet_outflow_bps,logistic_queue_bits,logistic_outflow_bps,");
         assertThat(Files.readAllLines(results.resolve("runs.csv")))
-                .hasSize(5)
+                .hasSize(6)
                 .first()
                 .asString()
                 .startsWith("seed,link,model,intensity,");

@@ -1,0 +1,56 @@
+package org.twinq.reports.internal.page;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.stream.Collectors;
+import org.twinq.comparison.internal.advice.LeastRate;
+import org.twinq.comparison.internal.format.Json;
+import org.twinq.comparison.result.Measure;
+import org.twinq.comparison.result.QueueMetrics;
+import org.twinq.core.Dimension;
+
+/** The answer to {@code --max-loss} and {@code --max-p99-delay}, for a reader and for a script. */
+public final class LeastRateText {
+    public static final String FILE = "least-rate.json";
+
+    private static final int VERSION = 1;
+
+    private LeastRateText() {}
+
+    public static String sentence(LeastRate.Answer answer) {
+        String limits = answer.limits().stream()
+                .map(limit -> (limit.metric().equals(QueueMetrics.LOSS) ? "the loss" : "the delay's 99th percentile")
+                        + " within " + limit.metric().measure().format(limit.limit()))
+                .collect(Collectors.joining(" and "));
+        String by = answer.judge().isModel() ? "By " + answer.judge().name() : "In the packet simulation";
+        return answer.least()
+                .map(least -> by + ", the least link rate that keeps " + limits + " is "
+                        + Dimension.RATE.format(least.rate()) + ". It gives "
+                        + (Double.isNaN(least.loss())
+                                ? ""
+                                : "a loss of " + Measure.FRACTION.format(least.loss()) + " and ")
+                        + "a 99th percentile of " + Measure.TIME.format(least.p99Delay()) + ". The present "
+                        + Dimension.RATE.format(answer.present().rate())
+                        + (answer.meets(answer.present()) ? " is enough." : " is not enough."))
+                .orElse(by + ", no rate up to a million times the present one keeps " + limits + ".");
+    }
+
+    public static String json(LeastRate.Answer answer) {
+        ObjectNode root = Json.MAPPER
+                .createObjectNode()
+                .put("version", VERSION)
+                .put("by", answer.judge().name());
+        ObjectNode limits = root.putObject("limits");
+        answer.limits().forEach(limit -> limits.set(limit.metric().key(), Json.number(limit.limit())));
+        root.set("present", json(answer.present()));
+        root.set("least", answer.least().map(LeastRateText::json).orElse(null));
+        return Json.write(root);
+    }
+
+    private static ObjectNode json(LeastRate.Outcome outcome) {
+        ObjectNode node = Json.MAPPER.createObjectNode();
+        node.set("rate_bps", Json.number(outcome.rate()));
+        node.set(QueueMetrics.LOSS.key(), Json.number(outcome.loss()));
+        node.set(QueueMetrics.P99_DELAY.key(), Json.number(outcome.p99Delay()));
+        return node;
+    }
+}

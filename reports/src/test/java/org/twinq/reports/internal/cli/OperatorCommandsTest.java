@@ -1,0 +1,117 @@
+package org.twinq.reports.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.twinq.comparison.Comparison;
+import org.twinq.comparison.Scenario;
+import org.twinq.comparison.internal.advice.Budget;
+import org.twinq.comparison.internal.advice.LeastRate;
+import org.twinq.comparison.internal.run.RunCache;
+import org.twinq.comparison.internal.run.Runner;
+import org.twinq.comparison.internal.run.Threads;
+import org.twinq.comparison.internal.scenario.Plan;
+import org.twinq.comparison.result.Progress;
+import org.twinq.comparison.result.QueueMetrics;
+import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
+
+/** From a capture and counters to a link's delay, loss and least rate. */
+class OperatorCommandsTest {
+    @TempDir
+    static Path folder;
+
+    private static String signature;
+    private static String counters;
+
+    @BeforeAll
+    static void measure() throws IOException {
+        signature = folder.resolve("s.json").toString();
+        // The scenario names the very file that is to be written.
+        Path scenario = Files.writeString(
+                folder.resolve("s.yaml"),
+                "{duration: 10min, traffic: {model: on-off, users: 10, peak: 1Mb/s, on_time: 300ms, off_time: 700ms}, link: {rate: 4Mb/s}, compare: multiscale, models: {multiscale: {signature: s.json}}}");
+        Twinq.succeed("signature", scenario.toString(), "-o", signature);
+        counters = Files.writeString(folder.resolve("counters.csv"), "time,rate_bps\n0,3e6\n10,2.9e6\n20,3.2e6\n")
+                .toString();
+    }
+
+    private static JsonNode json(String name) throws IOException {
+        return Twinq.json(folder.resolve("out").resolve(name));
+    }
+
+    private static Object[] command(String rate, String... more) {
+        return Stream.concat(
+                        Stream.of(
+                                "run",
+                                "--trace",
+                                counters,
+                                "--rate",
+                                rate,
+                                "--buffer",
+                                "50ms",
+                                "-o",
+                                folder.resolve("out").toString()),
+                        Stream.of(more))
+                .toArray();
+    }
+
+    @Test
+    void theLeastRateMeetsItsLimitAndTheNextLowerDoesNot() throws IOException {
+        String out = Twinq.succeed(
+                        command("4Mb/s", "--signature", signature, "--set", "compare=multiscale", "--max-loss", "0.5%"))
+                .out()
+                .replace('\n', ' ');
+        assertThat(out).contains("Nothing was checked against packets", "least link rate", "is not enough");
+        assertThat(json("summary.json").at("/runs/0/links/link/packet").isNull())
+                .isTrue();
+        double least = json("least-rate.json").at("/least/rate_bps").asDouble();
+        DoubleUnaryOperator loss = rate -> Comparison.create()
+                .run(Scenario.builderOfTrace(Path.of(counters))
+                        .link(rate)
+                        .set("link.buffer", "50ms")
+                        .signature(Path.of(signature))
+                        .build())
+                .firstPoint()
+                .get(Scope.link("link"), Subject.model("multiscale"), QueueMetrics.LOSS)
+                .mean();
+        assertThat(loss.applyAsDouble(least)).isLessThanOrEqualTo(0.005);
+        assertThat(loss.applyAsDouble(least - 10e3)).isGreaterThan(0.005);
+    }
+
+    /** Twenty packets of 12,000 bits come at once, so the last one takes 100 ms at 2.4 Mb/s. */
+    @Test
+    void withPacketsTheLeastRateIsTheirs() {
+        Scenario scenario = Scenario.builder()
+                .duration(60)
+                .source("bursts", 1, Map.of("burst_size", "20", "interpacket", "0s", "interburst", "1s"))
+                .link(1e6)
+                .build();
+        LeastRate.Answer answer = new LeastRate(Plan.of(scenario), List.of(new Budget(QueueMetrics.P99_DELAY, 0.1)))
+                .find(new Runner(new Threads(1), RunCache.NONE, Progress.SILENT));
+        assertThat(answer.least().orElseThrow().rate()).isCloseTo(2.4e6, withinPercentage(0.5));
+    }
+
+    @Test
+    void countersAloneGiveNoLeastRateAndNoSignature() {
+        for (Object[] command : List.of(
+                command("4Mb/s", "--max-loss", "1%"), command("4Mb/s", "--set", "compare=multiscale"), new Object[] {
+                    "signature", counters, "-o", folder.resolve("x.json").toString()
+                })) {
+            Twinq refused = Twinq.run(command);
+            assertThat(refused.exit()).isEqualTo(2);
+            assertThat(refused.err()).containsPattern("do not show the bursts");
+        }
+    }
+}
