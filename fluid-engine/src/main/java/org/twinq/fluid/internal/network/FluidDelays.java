@@ -69,7 +69,7 @@ public final class FluidDelays {
     private final class Passage {
         private final BacklogPath[] legs;
         private final boolean propagates;
-        private final TimeGrid bins;
+
         private final double[] inflow;
         private final double packetBits;
         private final boolean steady;
@@ -86,7 +86,7 @@ public final class FluidDelays {
 
         private Passage(List<Hop> hops, boolean propagates, TimeGrid bins, int[] periods) {
             this.propagates = propagates;
-            this.bins = bins;
+
             legs = hops.stream().map(FluidDelays.this::path).toArray(BacklogPath[]::new);
             inflow = (hops.get(0).first() ? solution.hops().get(hops.get(0).index()) : solution.whole(hops.get(0)))
                     .inflow();
