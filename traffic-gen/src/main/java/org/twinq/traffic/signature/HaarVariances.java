@@ -1,10 +1,11 @@
 package org.twinq.traffic.signature;
 
+import java.util.Arrays;
 import org.twinq.core.Network;
 
 /**
- * The variance of a flow's bits over their mean, at time scales that double. It visits only the cells that hold
- * traffic.
+ * The variance of a flow's bits over their mean, at time scales that double, and the sizes of its packets. It visits
+ * only the cells that hold traffic.
  */
 final class HaarVariances {
     private final double finest;
@@ -15,9 +16,13 @@ final class HaarVariances {
     private final double[] differences;
     private final double[] squares;
 
+    /** The packets by the power of two that their size is below. */
+    private final long[] bySize = new long[Long.SIZE + 1];
+
     private long cell;
     private double inCell;
     private double bits;
+    private double squaredBits;
     private long packets;
 
     /** @param finest the width of a cell at scale 0 */
@@ -39,7 +44,9 @@ final class HaarVariances {
         }
         inCell += packetBits;
         bits += packetBits;
+        squaredBits += packetBits * packetBits;
         packets++;
+        bySize[power(packetBits)]++;
     }
 
     /** Call once, after the last packet. */
@@ -54,8 +61,26 @@ final class HaarVariances {
         return packets == 0 ? Network.USUAL_PACKET_BITS : bits / packets;
     }
 
+    /** A packet is small below this size, the power of two between a quarter and a half of the mean. */
+    double smallBits() {
+        return Math.scalb(1.0, power(meanBits() / 4));
+    }
+
+    double smallShare() {
+        return Arrays.stream(bySize, 0, power(meanBits() / 4) + 1).sum() / Math.max(1.0, (double) packets);
+    }
+
+    private static int power(double size) {
+        return Long.SIZE - Long.numberOfLeadingZeros((long) size);
+    }
+
     long packets() {
         return packets;
+    }
+
+    /** What the dispersion would be at every scale if the packets came independently. */
+    double poissonDispersion() {
+        return bits == 0 ? 0 : squaredBits / bits;
     }
 
     double dispersion(int scale) {

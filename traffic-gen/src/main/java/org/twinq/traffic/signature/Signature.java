@@ -155,40 +155,33 @@ public final class Signature {
     public static final class Sample {
         private final double[][] segments;
         private double dispersion;
-        private double packetsPerBit;
-        private double packetsPerStep;
-        private final double smallShare;
+        private final double[][] smallPackets;
         private final double packetBits;
+        private final double bitsPerLargePacket;
 
         private Sample(List<FlowVolumes> flows, ToDoubleFunction<FlowVolumes> shares) {
-            segments = new double[flows.get(0).units().length][flows.get(0).segmentLength()];
-            ToDoubleFunction<FlowVolumes> count = flow -> shares.applyAsDouble(flow)
-                    * flow.totalBits()
-                    / flow.packets().meanBits();
-            smallShare = flows.stream()
-                            .mapToDouble(flow ->
-                                    count.applyAsDouble(flow) * flow.packets().smallShare())
-                            .sum()
-                    / flows.stream().mapToDouble(count).sum();
-            double total = flows.stream()
-                    .mapToDouble(flow -> shares.applyAsDouble(flow) * flow.totalBits())
-                    .sum();
-            packetBits = total / flows.stream().mapToDouble(count).sum();
+            segments =
+                    new double[flows.get(0).bits().units().length][flows.get(0).segmentLength()];
+            smallPackets = new double[segments.length][segments[0].length];
+            double bits = 0;
+            double packets = 0;
+            double small = 0;
             for (FlowVolumes flow : flows) {
                 double share = shares.applyAsDouble(flow);
-                double weight = share * flow.totalBits() / total;
-                flow.addTo(segments, share);
+                double own = share * flow.totalBits();
+                flow.bits().addTo(segments, share);
+                bits += own;
+                packets += own / flow.packetBits();
                 // Picking packets at random adds the noise of single packets.
-                dispersion += weight
-                        * (share * flow.dispersion()
-                                + (1 - share) * flow.packets().meanBits());
-                packetsPerBit += weight
-                        * (1 - flow.packets().steadyShare())
-                        / flow.packets().meanBits();
-                packetsPerStep += flow.packets().steadyShare()
-                        * count.applyAsDouble(flow)
-                        / (segments.length * (double) segments[0].length);
+                dispersion += own * (share * flow.dispersion() + (1 - share) * flow.packetBits());
+                if (flow.small() != null) {
+                    flow.small().addTo(smallPackets, share);
+                    small += share * flow.small().total();
+                }
             }
+            dispersion /= bits;
+            packetBits = bits / packets;
+            bitsPerLargePacket = bits / Math.max(1, packets - small);
         }
 
         /**
@@ -212,19 +205,16 @@ public final class Signature {
         }
 
         /**
-         * The part of the packets that are small, as acknowledgements are. They still fit a buffer that refuses the
-         * others.
+         * The number of small packets, such as acknowledgements, in each step of the {@link #segments}. They count in a
+         * mean delay as much as large ones, and come at other times.
          */
-        public double smallShare() {
-            return smallShare;
+        public double[][] smallPackets() {
+            return smallPackets;
         }
 
-        /**
-         * The packets that a step of so many bits holds on average. Small packets go on between the bursts, so this is
-         * not in proportion.
-         */
-        public double packets(double bits) {
-            return packetsPerStep + packetsPerBit * bits;
+        /** All its bits, over the number of packets that are not small. */
+        public double bitsPerLargePacket() {
+            return bitsPerLargePacket;
         }
     }
 }

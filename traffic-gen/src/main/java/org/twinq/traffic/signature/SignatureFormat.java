@@ -56,16 +56,12 @@ final class SignatureFormat {
             for (FlowVolumes flow : signature.flows()) {
                 json.writeStartObject();
                 json.writeStringField("name", flow.name());
-                write(json, "packet_bits", flow.packets().meanBits());
-                write(json, "steady_packet_share", flow.packets().steadyShare());
-                write(json, "small_packet_share", flow.packets().smallShare());
+                write(json, "packet_bits", flow.packetBits());
                 write(json, "dispersion_bits", flow.dispersion());
-                write(json, "unit_bits", flow.unitBits());
-                json.writeArrayFieldStart("volumes");
-                for (int[] segment : flow.units()) {
-                    json.writeArray(segment, 0, segment.length);
+                write(json, "unit_bits", "volumes", flow.bits());
+                if (flow.small() != null) {
+                    write(json, "unit_packets", "small_packets", flow.small());
                 }
-                json.writeEndArray();
                 json.writeEndObject();
             }
             json.writeEndArray();
@@ -77,6 +73,15 @@ final class SignatureFormat {
     private static void write(JsonGenerator json, String field, double value) throws IOException {
         json.writeFieldName(field);
         json.writeNumber(Decimals.exact(value));
+    }
+
+    private static void write(JsonGenerator json, String unitField, String field, Counts counts) throws IOException {
+        write(json, unitField, counts.unit());
+        json.writeArrayFieldStart(field);
+        for (int[] segment : counts.units()) {
+            json.writeArray(segment, 0, segment.length);
+        }
+        json.writeEndArray();
     }
 
     static Signature read(Path file) {
@@ -137,8 +142,8 @@ final class SignatureFormat {
         Preconditions.require(
                 length > 0
                         && flows.stream()
-                                .allMatch(flow -> flow.units().length == starts.length
-                                        && Stream.of(flow.units()).allMatch(segment -> segment.length == length)),
+                                .flatMap(flow -> Stream.concat(Stream.of(flow.bits()), Stream.ofNullable(flow.small())))
+                                .allMatch(counts -> counts.hasShape(starts.length, length)),
                 "the signature is damaged: its segments differ in number or length");
         Preconditions.require(flows.stream().anyMatch(flow -> flow.totalBits() > 0), "the signature holds no traffic");
         return new Signature(
@@ -148,24 +153,21 @@ final class SignatureFormat {
     }
 
     private static FlowVolumes flow(Object fields) {
-        int[][] units = ((List<?>) field(fields, "volumes", List.class))
-                .stream().map(SignatureFormat::volumes).toArray(int[][]::new);
-
         return new FlowVolumes(
                 field(fields, "name", String.class),
-                Preconditions.positive(field(fields, "unit_bits", Double.class), "unit_bits"),
-                units,
+                counts(fields, "unit_bits", "volumes"),
+                ((Map<?, ?>) fields).containsKey("small_packets")
+                        ? counts(fields, "unit_packets", "small_packets")
+                        : null,
                 Preconditions.notNegative(field(fields, "dispersion_bits", Double.class), "dispersion_bits"),
-                new FlowVolumes.Packets(
-                        Preconditions.positive(field(fields, "packet_bits", Double.class), "packet_bits"),
-                        share(fields, "steady_packet_share"),
-                        share(fields, "small_packet_share")));
+                Preconditions.positive(field(fields, "packet_bits", Double.class), "packet_bits"));
     }
 
-    private static double share(Object fields, String name) {
-        double share = field(fields, name, Double.class);
-        Preconditions.require(share >= 0 && share <= 1, name + " must be from 0 to 1");
-        return share;
+    private static Counts counts(Object fields, String unitField, String name) {
+        return new Counts(
+                Preconditions.positive(field(fields, unitField, Double.class), unitField),
+                ((List<?>) field(fields, name, List.class))
+                        .stream().map(SignatureFormat::volumes).toArray(int[][]::new));
     }
 
     private static int[] volumes(Object segment) {

@@ -3,9 +3,6 @@ package org.twinq.traffic.signature;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.twinq.core.Dimension;
 import org.twinq.core.Network;
 import org.twinq.core.internal.check.Preconditions;
@@ -22,8 +19,15 @@ import org.twinq.traffic.stream.Workload;
  * noise, since a model can make that up. The second counts them in those steps.
  */
 final class SignatureMeter {
-    /** At four characters each, so many volumes stay under 1 MB. */
-    static final int MOST_VOLUMES = 240_000;
+    /** What the counts of all steps may take, to stay under 1 MB. */
+    private static final int MOST_CHARACTERS = 960_000;
+
+    // With its comma, a volume takes four characters at most, and a number of small packets three.
+    private static final int MOST_UNITS = 999;
+    private static final int MOST_SMALL_UNITS = 99;
+
+    /** Fewer small packets than this share are counted with the rest. */
+    private static final double SMALL_SHARE_THAT_MATTERS = 0.05;
 
     static final int MOST_FLOWS = 8;
 
@@ -96,10 +100,19 @@ final class SignatureMeter {
                 "a signature needs 1,000 packets and one second at least, and this traffic has "
                         + Spelling.count(packets, "packet") + " in " + Dimension.TIME.format(seconds));
         int scale = variances.stream().mapToInt(SignatureMeter::noisyUpTo).min().orElseThrow();
-        while (scale < STEP_BEFORE_CUTTING && seconds / step(scale) * names.size() > MOST_VOLUMES) {
+        while (scale < STEP_BEFORE_CUTTING && seconds / step(scale) > mostSteps(variances)) {
             scale++;
         }
         return count(scale, variances);
+    }
+
+    private static boolean hasSmallPackets(HaarVariances flow) {
+        return flow.smallShare() > SMALL_SHARE_THAT_MATTERS;
+    }
+
+    private static int mostSteps(List<HaarVariances> flows) {
+        return MOST_CHARACTERS
+                / flows.stream().mapToInt(flow -> hasSmallPackets(flow) ? 7 : 4).sum();
     }
 
     private static double step(int scale) {
@@ -107,8 +120,10 @@ final class SignatureMeter {
     }
 
     private static int noisyUpTo(HaarVariances variances) {
+        // Bursts that are shorter than the finest cell have one dispersion at all scales, and are no noise.
+        double noise = Math.min(variances.dispersion(0), variances.poissonDispersion());
         int scale = SHORTEST_STEP;
-        while (scale < LONGEST_STEP && variances.dispersion(scale) <= GROWTH * variances.dispersion(0)) {
+        while (scale < LONGEST_STEP && variances.dispersion(scale) <= GROWTH * noise) {
             scale++;
         }
         return scale;
@@ -117,32 +132,29 @@ final class SignatureMeter {
     private Signature count(int scale, List<HaarVariances> variances) {
         double step = step(scale);
         long steps = (long) (seconds / step);
-        int segments = steps * names.size() <= MOST_VOLUMES || isSteady() ? 1 : SEGMENTS_OF_A_LONG_CAPTURE;
-        int length = (int) Math.min(steps, MOST_VOLUMES / names.size() / segments);
+        int segments = steps <= mostSteps(variances) || isSteady() ? 1 : SEGMENTS_OF_A_LONG_CAPTURE;
+        int length = (int) Math.min(steps, mostSteps(variances) / segments);
         long stride = steps / segments;
         double[][][] bits = new double[names.size()][segments][length];
-        double[][][] packets = new double[names.size()][segments][length];
-        double[] small = new double[names.size()];
+        double[][][] small = new double[names.size()][segments][length];
         pass(((segments - 1) * stride + length) * step, Long.MAX_VALUE, (flow, time, size) -> {
             long index = (long) (time / step);
             int segment = (int) Math.min(index / stride, segments - 1);
             if (index - segment * stride < length) {
                 bits[flow][segment][(int) (index - segment * stride)] += size;
-                packets[flow][segment][(int) (index - segment * stride)]++;
-                small[flow] += size < variances.get(flow).meanBits() / 4 ? 1 : 0;
+                small[flow][segment][(int) (index - segment * stride)] +=
+                        size < variances.get(flow).smallBits() ? 1 : 0;
             }
         });
         List<FlowVolumes> flows = IntStream.range(0, names.size())
                 .mapToObj(flow -> {
                     HaarVariances own = variances.get(flow);
-                    return FlowVolumes.rounded(
+                    return new FlowVolumes(
                             names.get(flow),
-                            bits[flow],
+                            Counts.rounded(bits[flow], MOST_UNITS),
+                            hasSmallPackets(own) ? Counts.rounded(small[flow], MOST_SMALL_UNITS) : null,
                             own.dispersion(scale - 2),
-                            new FlowVolumes.Packets(
-                                    own.meanBits(),
-                                    steadyShare(bits[flow], packets[flow]),
-                                    small[flow] / Math.max(1, total(packets[flow]))));
+                            own.meanBits());
                 })
                 .toList();
         Preconditions.require(
@@ -154,22 +166,6 @@ final class SignatureMeter {
                         .mapToObj(segment -> from + segment * stride * step)
                         .toList(),
                 flows);
-    }
-
-    /** The intercept of a straight line through the packets against the bits of each step, over the mean packets. */
-    private static double steadyShare(double[][] bits, double[][] packets) {
-        SimpleRegression line = new SimpleRegression();
-        for (int segment = 0; segment < bits.length; segment++) {
-            for (int step = 0; step < bits[segment].length; step++) {
-                line.addData(bits[segment][step], packets[segment][step]);
-            }
-        }
-        double share = line.getIntercept() * line.getN() / total(packets);
-        return share > 0 ? Math.min(1, share) : 0;
-    }
-
-    private static double total(double[][] values) {
-        return Stream.of(values).mapToDouble(StatUtils::sum).sum();
     }
 
     /** Drawn traffic without a profile is alike at all times, so its start is as good as any of it. */

@@ -2,7 +2,6 @@ package org.twinq.traffic.signature;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -30,9 +29,9 @@ class SignatureTest {
     /** Version 1, written by hand. It must stay readable. */
     private static final String STORED = """
             {"kind": "twinq signature", "version": 1, "step_s": 0.5, "segment_starts_s": [0, 7],
-             "flows": [{"name": "a", "packet_bits": 4, "steady_packet_share": 0.25, "small_packet_share": 0.1,
+             "flows": [{"name": "a", "packet_bits": 4, "unit_packets": 2, "small_packets": [[0, 1], [0, 1]],
                         "dispersion_bits": 6, "unit_bits": 10, "volumes": [[1, 0], [3, 4]]},
-                       {"name": "b", "packet_bits": 8, "steady_packet_share": 0, "small_packet_share": 0,
+                       {"name": "b", "packet_bits": 8,
                         "dispersion_bits": 2, "unit_bits": 20, "volumes": [[1, 1], [1, 1]]}]}
             """;
 
@@ -59,8 +58,8 @@ class SignatureTest {
         assertThat(List.of(signature.seconds(), signature.meanRate())).containsExactly(2.0, 80.0);
         Signature.Sample half = signature.sample(Map.of("a", 0.5));
         assertThat(half.segments()).isDeepEqualTo(new double[][] {{5, 0}, {15, 20}});
-        assertThat(new double[] {half.dispersion(), half.packets(0), half.packets(10)})
-                .containsExactly(new double[] {5, 0.625, 2.5}, within(1e-12));
+        assertThat(half.smallPackets()).isDeepEqualTo(new double[][] {{0, 1}, {0, 1}});
+        assertThat(List.of(half.dispersion(), half.bitsPerLargePacket())).containsExactly(5.0, 40 / (10.0 - 2));
         assertThat(signature.sample(Map.of("c", 1.0)).segments()).isDeepEqualTo(new double[][] {{30, 20}, {50, 60}});
     }
 

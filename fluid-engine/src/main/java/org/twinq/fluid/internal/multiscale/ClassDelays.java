@@ -82,11 +82,12 @@ final class ClassDelays {
             Arrays.setAll(quantiles, i -> stretch * quantiles[i] + blocking.quantile(shares[i]));
             return quantiles;
         });
+        double mean = delay.mean();
         return runs < FEWEST_FOR_A_BAND
                 ? delay
                 : delay.withBand(
-                        whole.applyAsDouble(found / widened(found / StatUtils.percentile(means, 0, runs, 5))),
-                        whole.applyAsDouble(found * widened(StatUtils.percentile(means, 0, runs, 95) / found)));
+                        mean / widened(mean / whole.applyAsDouble(StatUtils.percentile(means, 0, runs, 5))),
+                        mean * widened(whole.applyAsDouble(StatUtils.percentile(means, 0, runs, 95)) / mean));
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.twinq.fluid.internal.multiscale;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,13 @@ final class Ensemble {
     /** A step is cut until its noise is a third of the buffer, or else it could empty and fill it unseen. */
     private static final int MOST_PARTS = 32;
 
+    /**
+     * A load beyond the signature's is made of several stretches, as more users send more bursts and not larger ones.
+     */
+    private static final int MOST_LAYERS = 6;
+
+    private static final double MOST_GROWTH = 1.2;
+
     private final LinkLoad load;
     private final double dt;
     private final int coarseSteps;
@@ -49,7 +57,7 @@ final class Ensemble {
         }
         coarseSteps = (int) Math.max(1, Math.round(dt / step));
         stretches = IntStream.range(0, load.classes())
-                .mapToObj(rank -> new Stretches(load.signature().sample(load.flows(rank)), coarseSteps))
+                .mapToObj(rank -> new Stretches(load.signature().sample(load.flows(rank)), step, coarseSteps))
                 .toList();
         // Counters do not say how large the packets are, and the signature does.
         limit = load.link().buffer().inBits(packetBits());
@@ -122,19 +130,26 @@ final class Ensemble {
         int members = Math.min(
                 available, Math.max(FEWEST_MEMBERS, Math.min(Math.min(MOST_MEMBERS, available / 3), EFFORT / steps)));
         double step = dt / coarseSteps;
+        int[] layers = IntStream.range(0, inflow.length)
+                .map(rank -> (int)
+                        Math.max(1, Math.min(MOST_LAYERS, Math.ceil(inflow[rank] / heaviest(rank) / MOST_GROWTH))))
+                .toArray();
         List<List<Stretches.Stretch>> chosen = IntStream.range(0, inflow.length)
                 .mapToObj(rank -> stretches
                         .get(rank)
-                        .nearest(inflow[rank] * load.signature().step(), members))
+                        .nearest(inflow[rank] / layers[rank] * load.signature().step(), members))
                 .toList();
         FineQueue queue = new FineQueue(load.link().servers(), limit, classes, rate, from, dt, members);
         for (int member = 0; member < members; member++) {
             int noise = (int) Seeds.child(0, member);
             for (int rank = 0; rank < inflow.length; rank++) {
                 // Classes that share a sample must not burst together.
-                Stretches.Stretch stretch = chosen.get(rank).get((member + rank * members / inflow.length) % members);
-                classes.get(rank)
-                        .fill(stretch, inflow[rank] * step, load.inflowLimit(rank) * step, noise + 1009 * rank);
+                int first = member + rank * members / inflow.length;
+                List<Stretches.Stretch> own = new ArrayList<>();
+                for (int layer = 0; layer < layers[rank]; layer++) {
+                    own.add(chosen.get(rank).get((first + layer * members / layers[rank]) % members));
+                }
+                classes.get(rank).fill(own, inflow[rank] * step, load.inflowLimit(rank) * step, noise + 1009 * rank);
             }
             queue.run(backlog, noise);
         }

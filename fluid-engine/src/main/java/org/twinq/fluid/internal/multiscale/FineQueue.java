@@ -172,8 +172,8 @@ final class FineQueue {
             all += volumes[i];
             // Nothing makes room in a link that is down, not even for a small packet.
             double count = capacities[i] > 0 || admitted[i] == 1
-                    ? traffic.packets(volumes[i], admitted[i])
-                    : admitted[i] * traffic.packets(volumes[i], 1);
+                    ? traffic.packets(i, admitted[i])
+                    : admitted[i] * traffic.packets(i, 1);
             double after = untilSent(i + 1, found * backlog[i + 1] + size);
             packets += count;
             sum += count * (before + after);

@@ -1,5 +1,7 @@
 package org.twinq.fluid.internal.multiscale;
 
+import java.util.Arrays;
+import java.util.List;
 import org.twinq.core.Buffer;
 
 /** Makes up one class's traffic in a bin, in fine steps. */
@@ -7,11 +9,13 @@ final class FineTraffic {
     private final Stretches stretches;
     private final int parts;
     private final double dispersion;
-    private final double steady;
-    private final double perBit;
+    private final double packetsPerBit;
 
-    /** The part of the packets that a full buffer still takes. */
-    private final double slipping;
+    /** Whether small packets still fit a buffer that refuses the others. */
+    private final boolean smallSlipIn;
+
+    /** The small packets in each step of the signature. */
+    private final double[] small;
 
     private final double[] coarse;
     private final double[] volumes;
@@ -21,9 +25,9 @@ final class FineTraffic {
      * @param parts into which each is cut
      */
     FineTraffic(Stretches stretches, int steps, int parts, double dispersion, Buffer buffer) {
-        steady = stretches.sample().packets(0);
-        perBit = stretches.sample().packets(parts) - steady;
-        slipping = buffer.countsBits() ? stretches.sample().smallShare() : 0;
+        packetsPerBit = 1 / stretches.sample().bitsPerLargePacket();
+        smallSlipIn = buffer.countsBits();
+        small = new double[steps];
         this.stretches = stretches;
         this.parts = parts;
         this.dispersion = dispersion;
@@ -46,20 +50,33 @@ final class FineTraffic {
     }
 
     /**
-     * A number in proportion to the packets that the buffer takes of a fine step's bits.
+     * The packets that the buffer takes in a fine step.
      *
-     * @param admitted the fraction of those bits that it takes
+     * @param admitted the fraction of that step's bits that it takes
      */
-    double packets(double bits, double admitted) {
-        return (steady + perBit * bits) * (admitted + (1 - admitted) * slipping);
+    double packets(int step, double admitted) {
+        return admitted * volumes[step] * packetsPerBit
+                + (smallSlipIn ? 1 : admitted) * (parts == 1 ? small[step] : small[step / parts] / parts);
     }
 
     /**
+     * Lays stretches over one another, each with an equal part of the mean.
+     *
      * @param mean and {@code limit} are bits in a step of the signature
      * @param noise where in the random numbers to start
      */
-    void fill(Stretches.Stretch stretch, double mean, double limit, int noise) {
-        stretches.scale(stretch, mean, coarse);
+    void fill(List<Stretches.Stretch> layers, double mean, double limit, int noise) {
+        Arrays.fill(coarse, 0);
+        Arrays.fill(small, 0);
+        for (int layer = 0; layer < layers.size() && mean > 0; layer++) {
+            stretches.addTo(
+                    coarse,
+                    small,
+                    layers.get(layer),
+                    mean / layers.size(),
+                    layer * coarse.length / layers.size(),
+                    noise + layer);
+        }
         if (limit < Double.POSITIVE_INFINITY) {
             smooth(Math.max(limit, mean));
         }
