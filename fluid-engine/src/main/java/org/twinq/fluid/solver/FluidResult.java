@@ -202,7 +202,7 @@ public final class FluidResult {
 
         /**
          * The 90% band for each bin's mean delay. It is empty unless the model gives one, and is read in its own bins.
-         * The bands of several classes are averaged by their traffic.
+         * The bands of several classes are averaged by their packets.
          */
         public Optional<Band> delayBand() {
             boolean given = grid.bins() == steps.bins()
@@ -220,7 +220,8 @@ public final class FluidResult {
                         for (Hop hop : hops) {
                             HopSeries series = solution.hops().get(hop.index());
                             BinDelay delay = series.delays().get(bin);
-                            double admitted = series.inflow()[bin] * steps.dt() - series.lost()[bin];
+                            double admitted =
+                                    (series.inflow()[bin] * steps.dt() - series.lost()[bin]) / delays.packetBits(hop);
                             sum += admitted > 0
                                     ? admitted * (delay == null ? Double.NaN : end.applyAsDouble(delay))
                                     : 0;

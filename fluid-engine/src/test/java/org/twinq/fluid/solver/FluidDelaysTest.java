@@ -41,11 +41,14 @@ class FluidDelaysTest {
         assertThat(point(LINK, 14, 2, 0).delays(1, 3).mean()).isCloseTo(1.1, within(1e-9));
     }
 
-    /** The buffer fills in 2 s, in which 40 bits wait 1 s on average. Of the next 160, the 80 admitted wait 2 s. */
+    /**
+     * The first 38 bits find a backlog that rises to 19 bits. The 82 that are admitted later find just room for
+     * themselves.
+     */
     @Test
     void onlyWhatTheBufferAdmitsCounts() {
         FluidResult.AtLink link = point(LINK.withBuffer(Buffer.ofBits(20)), 20);
-        assertThat(link.delays().mean()).isCloseTo((40 * 1 + 80 * 2) / 120.0 + 0.1, within(1e-9));
+        assertThat(link.delays().mean()).isCloseTo((38 * 0.95 + 82 * 1.9) / 120.0 + 0.1, within(1e-6));
         assertThat(link.drops()).containsExactly(new double[] {80}, within(1e-9));
     }
 
@@ -103,5 +106,38 @@ class FluidDelaysTest {
                 .containsExactly(new double[] {1.1, 3.1, 2.1, 0.1}, within(1e-9));
         assertThat(result.on(TimeGrid.of(20, 1)).link("a").delays().meanByBin())
                 .containsExactly(new double[] {300 / 160.0 + 0.1}, within(1e-9));
+    }
+
+    /**
+     * Both classes send 2 b/s, and the link is down from 2 s to 4 s. The high one is clear at 4.5 s. What the low one
+     * sends at 2 + t leaves at 4.5 + t / 4, so its wait falls from 2.5 s to nothing in 10 / 3 s.
+     */
+    @Test
+    void aLowerClassWaitsOutAnOutageWithinABinAndThenTheHigherOne() {
+        assertThat(twoClassesWithAnOutage(Buffer.UNLIMITED, 1))
+                .isCloseTo(2.5 * (10 / 3.0) / 2 / 10, withinPercentage(0.1));
+    }
+
+    /**
+     * The buffer is full from 3 s to 4 s. The high class waits 2 s down to 1.2 s before that, and 0.2 s down to nothing
+     * after it.
+     */
+    @Test
+    void aSharedBufferRefusesWhileItIsFull() {
+        assertThat(twoClassesWithAnOutage(Buffer.ofBits(4), 0))
+                .isCloseTo((1.6 + 0.25 * 0.1) / 9, withinPercentage(0.1));
+    }
+
+    private static double twoClassesWithAnOutage(Buffer buffer, int route) {
+        Link link = Link.of(
+                        "a", Schedule.of(new double[] {0, 2, 4}, new double[] {10, 0, 10}, Double.POSITIVE_INFINITY))
+                .withBuffer(buffer);
+        Network network = new Network(List.of(link), List.of(new Route(0, 1, 1, List.of(0)), Route.of(1, 0)));
+        Inflow fine = Inflow.of(10, 2).withPacketBits(1e-9);
+        return FluidSimulator.of("point")
+                .solve(network, List.of(fine, fine))
+                .at(network.hopsOf(route))
+                .delays()
+                .mean();
     }
 }

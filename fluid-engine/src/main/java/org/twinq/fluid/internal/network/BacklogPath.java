@@ -1,6 +1,9 @@
 package org.twinq.fluid.internal.network;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.twinq.core.Schedule;
 import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.series.Sorted;
 import org.twinq.fluid.InflowInterpolation;
@@ -21,7 +24,7 @@ final class BacklogPath {
     private final TimeGrid grid;
     private final boolean linear;
     private final boolean holdsWork;
-    private final boolean alone;
+    private final @Nullable BacklogPath whole;
     private final double limit;
     private final RateSteps rates = new RateSteps(MOST_RATES);
 
@@ -32,18 +35,49 @@ final class BacklogPath {
     private int pieces;
     private int step = -1;
 
-    /** @param alone whether the class has the link's buffer to itself */
-    BacklogPath(ClassLine line, TimeGrid grid, FluidNetwork.SolvedLink model, boolean alone, double limit) {
+    /**
+     * @param whole the path of all the link's classes, which decides when their buffer is full; null if this is all of
+     *     them
+     */
+    BacklogPath(ClassLine line, TimeGrid grid, FluidNetwork.SolvedLink model, @Nullable BacklogPath whole) {
         this.line = line;
         this.grid = grid;
-        this.alone = alone;
-        this.limit = limit;
+        this.whole = whole;
+        limit = model.bufferBits();
         linear = model.interpolation() == InflowInterpolation.LINEAR;
         holdsWork = model.holdsWork();
     }
 
     ClassLine line() {
         return line;
+    }
+
+    /** The buffer in bits. */
+    double limit() {
+        return limit;
+    }
+
+    /** What each server has left for the classes below these, within the steps too. */
+    Schedule rateLeft() {
+        DoubleStream.Builder starts = DoubleStream.builder();
+        DoubleStream.Builder left = DoubleStream.builder();
+        int steps = line.fluid().bins();
+        for (int index = 0; index < steps; index++) {
+            for (int piece = 0, count = read(index); piece < count; piece++) {
+                double from = times[piece];
+                double to = times[piece + 1];
+                double taken = admitted(piece) * inflowAt(line.fluid().inflow(), index, (from + to) / 2)
+                        - (backlogs[piece + 1] - backlogs[piece]) / (to - from);
+                rates.read(line.rate(), from, to).forEach((start, end, each) -> {
+                    starts.add(start);
+                    left.add(LinkLatency.rateLeft(line.link(), each, Math.max(0, taken)));
+                });
+            }
+        }
+        return Schedule.of(
+                starts.add(grid.edge(steps)).build().toArray(),
+                left.add(line.rate().mean(0, grid.edge(steps))).build().toArray(),
+                Double.POSITIVE_INFINITY);
     }
 
     /** One of the class's series of inflow at a time in a step, as the model reads it. */
@@ -114,10 +148,23 @@ final class BacklogPath {
         double to = grid.edge(step + 1);
         double offered = inflowAt(line.fluid().inflow(), step, (from + to) / 2) * grid.dt();
         double lost = Math.min(offered, line.fluid().lost()[step]);
-        // Classes that share a buffer have no limit of their own, so their loss is taken to be even over the step.
-        double kept = alone || offered == 0 ? 1 : 1 - lost / offered;
+        boolean sharesLoss = whole != null && lost > 0;
+        if (whole != null && sharesLoss) {
+            for (int piece = 0, count = whole.read(step); piece < count; piece++) {
+                follow(whole.knot(piece + 1), whole.admitted(piece));
+            }
+        } else {
+            follow(to, 1);
+        }
+        tilt(!linear && rates.isSingle() && !sharesLoss);
+        matchLoss(offered, lost);
+    }
+
+    /** @param kept the fraction of the inflow that a shared buffer takes until then */
+    private void follow(double to, double kept) {
+        int first = pieces;
         int parts = linear ? PARTS_OF_A_SLOPE : 1;
-        rates.read(line.rate(), from, to).forEach((start, end, each) -> {
+        rates.read(line.rate(), times[pieces], to).forEach((start, end, each) -> {
             for (int part = 1; part <= parts; part++) {
                 double until = part == parts ? end : start + (end - start) * part / parts;
                 serve(
@@ -126,8 +173,9 @@ final class BacklogPath {
                         until);
             }
         });
-        tilt(!linear && rates.isSingle());
-        matchLoss(offered, lost);
+        for (int piece = first; piece < pieces; piece++) {
+            refused[piece] = 1 - kept * admitted(piece);
+        }
     }
 
     /** The point queue up to a time: one piece until it is empty or full, and another from then on. */

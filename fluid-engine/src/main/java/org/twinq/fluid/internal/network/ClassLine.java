@@ -20,19 +20,24 @@ import org.twinq.core.internal.series.Series;
 record ClassLine(Link link, HopSeries fluid, Schedule rate) {
     static ClassLine of(Hop hop, Network network, TimeGrid grid, FluidNetwork.Solution solution) {
         Link link = network.links().get(hop.link());
-        Function<IntPredicate, List<HopSeries>> ofRanks = ranks -> network.hopsAt(hop.link()).stream()
-                .filter(other -> ranks.test(other.rank()))
-                .map(solution::whole)
-                .toList();
         return new ClassLine(
                 link,
-                sum(ofRanks.apply(rank -> rank == hop.rank())),
+                fluid(hop.link(), rank -> rank == hop.rank(), network, solution),
                 hop.rank() == 0
                         ? link.rate()
-                        : leftBy(sum(ofRanks.apply(rank -> rank < hop.rank())).outflow(), link, grid));
+                        : leftBy(
+                                fluid(hop.link(), rank -> rank < hop.rank(), network, solution)
+                                        .outflow(),
+                                link,
+                                grid));
     }
 
-    private static HopSeries sum(List<HopSeries> hops) {
+    /** That of some of a link's classes together. */
+    static HopSeries fluid(int link, IntPredicate ranks, Network network, FluidNetwork.Solution solution) {
+        List<HopSeries> hops = network.hopsAt(link).stream()
+                .filter(hop -> ranks.test(hop.rank()))
+                .map(solution::whole)
+                .toList();
         Function<Function<HopSeries, double[]>, double[]> total =
                 part -> Series.sum(hops.stream().map(part).toList());
         return new HopSeries(

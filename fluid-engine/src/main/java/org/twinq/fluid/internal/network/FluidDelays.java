@@ -3,9 +3,12 @@ package org.twinq.fluid.internal.network;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.twinq.core.Hop;
 import org.twinq.core.Network;
+import org.twinq.core.Schedule;
 import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.delay.DelayTally;
 import org.twinq.fluid.BinDelay;
@@ -52,17 +55,33 @@ public final class FluidDelays {
         return new Passage(network.hopsOf(route), true, bins, periods).tally;
     }
 
+    /** The mean size of a route's packets. */
+    public double packetBits(Hop hop) {
+        return flows.get(network.routes().get(hop.route()).flow()).packetBits();
+    }
+
     private BacklogPath path(Hop hop) {
         return paths.computeIfAbsent(List.of(hop.link(), hop.rank()), key -> {
-            ClassLine line = ClassLine.of(hop, network, steps, solution);
-            boolean alone = network.priorities(hop.link()).size() == 1;
-            return new BacklogPath(
-                    line,
-                    steps,
-                    solution.link(hop.link()),
-                    alone,
-                    alone ? solution.link(hop.link()).bufferBits() : Double.POSITIVE_INFINITY);
+            Schedule rate = network.links().get(hop.link()).rate();
+            BacklogPath whole =
+                    network.priorities(hop.link()).size() == 1 ? null : path(hop.link(), rank -> true, rate, null);
+            return path(
+                    hop.link(),
+                    rank -> rank == hop.rank(),
+                    hop.rank() == 0
+                            ? rate
+                            : path(hop.link(), rank -> rank < hop.rank(), rate, whole)
+                                    .rateLeft(),
+                    whole);
         });
+    }
+
+    private BacklogPath path(int link, IntPredicate ranks, Schedule rate, @Nullable BacklogPath whole) {
+        return new BacklogPath(
+                new ClassLine(network.links().get(link), ClassLine.fluid(link, ranks, network, solution), rate),
+                steps,
+                solution.link(link),
+                whole);
     }
 
     /** One route's traffic through one or more of its links. */
@@ -90,8 +109,7 @@ public final class FluidDelays {
             legs = hops.stream().map(FluidDelays.this::path).toArray(BacklogPath[]::new);
             inflow = (hops.get(0).first() ? solution.hops().get(hops.get(0).index()) : solution.whole(hops.get(0)))
                     .inflow();
-            packetBits =
-                    flows.get(network.routes().get(hops.get(0).route()).flow()).packetBits();
+            packetBits = packetBits(hops.get(0));
             steady = Stream.of(legs)
                     .allMatch(leg -> RateSteps.isSteady(leg.line().link().rate()));
             instants = (steady ? INSTANTS : INSTANTS_WITH_JUMPS) / steps.bins();
@@ -204,7 +222,9 @@ public final class FluidDelays {
                 backlog = leg.backlog(piece, arrival);
                 delivered *= leg.admitted(piece);
             }
-            double time = LinkLatency.untilSent(line.link(), line.rate(), arrival, backlog, packetBits) + propagation;
+            // A packet that is admitted has found room for itself.
+            double found = Math.max(0, Math.min(backlog, leg.limit() - packetBits));
+            double time = LinkLatency.untilSent(line.link(), line.rate(), arrival, found, packetBits) + propagation;
             delay += time;
             mean += time;
         }

@@ -9,12 +9,14 @@ import java.util.stream.IntStream;
 import org.twinq.core.Network;
 import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.series.Series;
+import org.twinq.fluid.BinDelay;
 import org.twinq.fluid.internal.link.RateSteps;
 import org.twinq.traffic.stream.Inflow;
 
 /**
  * The latency L(t) of the thesis's section 6.1: at each link in turn, the time to send the queue found on arrival and
- * one packet. A class waits for its own queue, served by what the higher classes leave.
+ * one packet. A class waits for its own queue, served by what the higher classes leave. Where the model gives a
+ * {@link BinDelay}, its mean is taken instead.
  */
 public final class RouteLatency {
     /** Instants in each step at which L is read for a mean. One would do where it is a straight line. */
@@ -123,8 +125,13 @@ public final class RouteLatency {
                 double arrival = start + latency;
                 double position = arrival / grid.dt();
                 double queue = Series.levelAt(line.fluid().queue(), line.fluid().initialQueue(), position);
-                latency += LinkLatency.of(line.link(), line.rate(), arrival, queue, packetBits);
                 int step = (int) position;
+                BinDelay own = line.fluid().delays().isEmpty()
+                        ? null
+                        : line.fluid().delays().get(step);
+                latency += own == null
+                        ? LinkLatency.of(line.link(), line.rate(), arrival, queue, packetBits)
+                        : own.mean() + line.link().delay();
                 if (step < leg.own().bins() && leg.own().lost()[step] > 0) {
                     double admitted = 1 - leg.own().lost()[step] / (leg.own().inflow()[step] * grid.dt());
                     delivered *= admitted > ROUNDING ? admitted : 0;

@@ -15,6 +15,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.twinq.config.Settings;
 import org.twinq.core.Buffer;
 import org.twinq.core.Distribution;
@@ -190,5 +191,42 @@ class MultiscaleModelTest {
         }
         assertThatThrownBy(() -> FluidSimulator.of("multiscale").solve(link, steady(1)))
                 .hasMessageContaining("needs a signature");
+    }
+
+    /**
+     * Bursts of 40 packets come at once, and so seldom that each waits only for itself: 20.5 packets' time on average,
+     * at any load.
+     */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.25, 1, 3})
+    void moreOrFewerUsersSendMoreOrFewerBurstsOfTheSameSize(double factor) {
+        Signature bursts = signature(Flow.of(
+                TrafficModels.configure(
+                        "bursts",
+                        Map.of(
+                                "burst_size",
+                                "40",
+                                "interpacket",
+                                "1us",
+                                "packet_size",
+                                "1500B",
+                                "interburst",
+                                Map.of("distribution", "exponential", "mean", "2s"))),
+                2));
+        Inflow inflow = Inflow.of(60, factor * bursts.meanRate());
+        assertThat(solve(bursts, Link.of("a", 30e6), inflow).link("a").delays().mean())
+                .isCloseTo(20.5 * PACKET / 30e6, withinPercentage(20));
+    }
+
+    @Test
+    void aLinksBandAndLatencyHoldItsOwnMeanDelay() {
+        Network network = new Network(List.of(LINK), List.of(new Route(0, 1, 1, List.of(0)), Route.of(1, 0)));
+        FluidResult result = FluidSimulator.of("multiscale")
+                .withSignature(POISSON)
+                .solve(network, List.of(steady(1e6).withPacketBits(1600), steady(7e6)));
+        FluidResult.Band band = result.link("a").delayBand().orElseThrow();
+        assertThat(result.link("a").delays().meanByBin()[3]).isBetween(band.low()[3], band.high()[3]);
+        assertThat(result.latency(1))
+                .containsExactly(result.at(network.hopsOf(1)).delays().meanByBin(), within(1e-9));
     }
 }
