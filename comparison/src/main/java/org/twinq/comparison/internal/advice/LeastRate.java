@@ -32,7 +32,7 @@ public final class LeastRate {
     public record Outcome(double rate, double loss, double p99Delay) {}
 
     /** @param least empty if no rate within reach meets the limits */
-    public record Answer(Subject judge, List<Budget> limits, Outcome present, Optional<Outcome> least) {
+    public record Answer(Subject judge, int servers, List<Budget> limits, Outcome present, Optional<Outcome> least) {
         public boolean meets(Outcome outcome) {
             return LeastRate.meets(limits, outcome);
         }
@@ -87,6 +87,7 @@ public final class LeastRate {
     public Answer find(Runner runner) {
         Outcome present =
                 at(experiment.workload().network().links().get(0).rate().highest(), runner);
+        int servers = experiment.workload().network().links().get(0).servers();
         Map<Integer, Outcome> tried = new HashMap<>();
         IntPredicate enough = number -> meets(limits, tried.computeIfAbsent(number, key -> at(rate(key), runner)));
         int start = (int) Math.floor(Math.log10(present.rate())) * IN_A_DECADE;
@@ -97,7 +98,7 @@ public final class LeastRate {
         int low = start;
         for (int reach = IN_A_DECADE / 20; !enough.test(high); reach *= 2) {
             if (high - start > DECADES_EACH_WAY * IN_A_DECADE) {
-                return new Answer(judge, limits, present, Optional.empty());
+                return new Answer(judge, servers, limits, present, Optional.empty());
             }
             low = high;
             high += reach;
@@ -116,7 +117,7 @@ public final class LeastRate {
                 low = middle;
             }
         }
-        return new Answer(judge, limits, present, Optional.ofNullable(tried.get(high)));
+        return new Answer(judge, servers, limits, present, Optional.ofNullable(tried.get(high)));
     }
 
     private static double rate(int number) {

@@ -24,7 +24,9 @@ public final class LeastRateText {
         String by = answer.judge().isModel() ? "By " + answer.judge().name() : "In the packet simulation";
         return answer.least()
                 .map(least -> by + ", the least link rate that keeps " + limits + " is "
-                        + Dimension.RATE.format(least.rate()) + ". It gives "
+                        + Dimension.RATE.format(least.rate())
+                        + (answer.servers() > 1 ? " for each of its " + answer.servers() + " servers" : "")
+                        + ". It gives "
                         + (Double.isNaN(least.loss())
                                 ? ""
                                 : "a loss of " + Measure.FRACTION.format(least.loss()) + " and ")

@@ -23,6 +23,9 @@ final class QueueHeadline {
     /** A miss of this size is worth naming, and forfeits any praise. */
     private static final double LARGE = 0.25;
 
+    /** A queue lasts if it takes this part of a bin to send. */
+    private static final double LASTING = 0.1;
+
     /** What can be missed. Of two equal misses the earlier is named first. */
     private enum Kind {
         LOSS("loss"),
@@ -117,12 +120,17 @@ final class QueueHeadline {
                 .filter(miss -> miss.kind() != Kind.QUEUE || holdsFluid(link));
     }
 
-    /** An error relative to a queue of a few packets says little. */
+    /**
+     * An error relative to the largest queue says little if that is a few packets, or comes and goes many times in a
+     * bin.
+     */
     private boolean holdsFluid(Scope link) {
-        return mean(link, Subject.PACKETS, QueueMetrics.MAX_QUEUE)
-                >= LinkEvaluator.FEW_PACKETS
-                        * mean(link, Subject.PACKETS, QueueMetrics.BITS)
-                        / mean(link, Subject.PACKETS, QueueMetrics.PACKETS);
+        double largest = mean(link, Subject.PACKETS, QueueMetrics.MAX_QUEUE);
+        return largest >= LASTING * experiment.time().dt() * mean(link, Subject.PACKETS, QueueMetrics.MAX_OUTFLOW)
+                && largest
+                        >= LinkEvaluator.FEW_PACKETS
+                                * mean(link, Subject.PACKETS, QueueMetrics.BITS)
+                                / mean(link, Subject.PACKETS, QueueMetrics.PACKETS);
     }
 
     private Miss ofValue(Kind kind, Scope link, Metric metric, String verb) {
