@@ -76,6 +76,14 @@
                   <shadedPattern>org.twinq.shaded.org.apache.commons.csv</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.apache.commons.compress</pattern>
+                  <shadedPattern>org.twinq.shaded.org.apache.commons.compress</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.tukaani</pattern>
+                  <shadedPattern>org.twinq.shaded.org.tukaani</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.apache.commons.text</pattern>
                   <shadedPattern>org.twinq.shaded.org.apache.commons.text</shadedPattern>
                 </relocation>

@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>org.twinq</groupId>
+      <artifactId>traffic-gen</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.twinq</groupId>
       <artifactId>des-engine</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -45,7 +45,7 @@
     traffic.internal.fit: [VideoFit]
     traffic.internal.trace: [PacketTrace, Trace, TraceModel]
     traffic.internal.trace.capture: [PacketExport]
-    traffic.internal.trace.reader: [Remarks]
+    traffic.internal.trace.reader: [Question, Remarks]
 
 - why: The commands let Spark stand in for threads, and prune a results folder's cache. Comparison does neither.
   users: [reports.internal.cli, reports.internal.study.StudyRunner]

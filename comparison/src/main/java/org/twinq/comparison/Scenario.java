@@ -340,7 +340,7 @@ public final class Scenario extends Planned {
         }
 
         private String qualified(String key) {
-            return traceKeys.contains(key) ? "traffic.0." + key : key;
+            return traceKeys.contains(key.replaceFirst("\\..*", "")) ? "traffic.0." + key : key;
         }
 
         private static String write(Dimension dimension, double value) {

@@ -1,6 +1,7 @@
 package org.twinq.traffic;
 
 import java.util.List;
+import java.util.Optional;
 import org.twinq.core.Seeds;
 
 /**
@@ -38,4 +39,9 @@ public interface Recording extends Traffic {
 
     /** Warnings and remarks for the user, each a sentence that names the file without its directory. */
     List<String> notes();
+
+    /** A sentence on what was read: the kind, the number, the span and the mean rate. A wrong unit shows there. */
+    default Optional<String> summary() {
+        return Optional.empty();
+    }
 }

@@ -110,7 +110,9 @@ public record Sources(List<Source> entries) {
     /** The readers' warnings, and which packets are made up. */
     public List<String> notes(boolean packets) {
         return Stream.concat(
-                        recordings().flatMap(recording -> recording.notes().stream()),
+                        recordings()
+                                .flatMap(recording ->
+                                        Stream.concat(recording.summary().stream(), recording.notes().stream())),
                         flows().stream()
                                 .filter(flow -> packets && flow.holdsRates())
                                 .map(

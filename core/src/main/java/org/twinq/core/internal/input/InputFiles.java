@@ -2,6 +2,7 @@ package org.twinq.core.internal.input;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -29,7 +30,7 @@ public final class InputFiles {
     private InputFiles() {}
 
     /** The file's bytes, unpacked if it is gzipped. The stream supports {@code mark}. */
-    public static InputStream bytes(Path file) throws IOException {
+    private static InputStream bytes(Path file) throws IOException {
         InputStream in = new BufferedInputStream(Files.newInputStream(file), BUFFER);
         try {
             byte[] magic = peek(in, 2);
@@ -42,7 +43,7 @@ public final class InputFiles {
         }
     }
 
-    /** The next bytes of a stream from {@link #bytes}, left unread. */
+    /** The next bytes of a stream that supports {@code mark}, left unread. */
     public static byte[] peek(InputStream in, int count) throws IOException {
         in.mark(count);
         byte[] head = in.readNBytes(count);
@@ -52,7 +53,11 @@ public final class InputFiles {
 
     /** The file's text without a byte-order mark. Reading a line over {@link #MAX_LINE_LENGTH} is bad input. */
     public static BufferedReader text(Path file) throws IOException {
-        InputStream in = bytes(file);
+        return text(bytes(file), file);
+    }
+
+    /** The same for a file's bytes from a stream that supports {@code mark}. */
+    public static BufferedReader text(InputStream in, Path file) throws IOException {
         try {
             BufferedReader reader = new BufferedReader(
                     new LineLimit(new InputStreamReader(in, charset(peek(in, BUFFER))), file), BUFFER);
@@ -95,7 +100,7 @@ public final class InputFiles {
                 ? "no such file"
                 : cause instanceof AccessDeniedException
                         ? "permission denied"
-                        : "cannot be read: " + cause.getMessage();
+                        : "cannot be read: " + (cause instanceof EOFException ? "it is cut off" : cause.getMessage());
         return new BadInputException(file + ": " + reason, cause);
     }
 

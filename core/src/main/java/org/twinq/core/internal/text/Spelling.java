@@ -1,8 +1,12 @@
 package org.twinq.core.internal.text;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** How messages speak of what a user wrote. */
@@ -16,6 +20,30 @@ public final class Spelling {
     public static String quote(String text) {
         String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
         return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
+    }
+
+    /** Each text in quotes. Where cutting them short would make some alike, their common start is left out instead. */
+    public static List<String> quoteApart(List<String> texts) {
+        Map<String, List<String>> alike = texts.stream().distinct().collect(Collectors.groupingBy(Spelling::quote));
+        return texts.stream()
+                .map(text -> {
+                    int common = alike.getOrDefault(quote(text), List.of()).stream()
+                            .filter(other -> !other.equals(text))
+                            .limit(LONGEST_LIST)
+                            .mapToInt(other -> Arrays.mismatch(text.toCharArray(), other.toCharArray()))
+                            .max()
+                            .orElse(0);
+                    return common < LONGEST_QUOTE
+                            ? quote(text)
+                            : quote(text.substring(0, 15) + "..." + text.substring(common - 20));
+                })
+                .toList();
+    }
+
+    /** The first of the items, and how many more there are. */
+    public static String list(List<String> items) {
+        return String.join(", ", items.subList(0, Math.min(LONGEST_LIST, items.size())))
+                + (items.size() > LONGEST_LIST ? " and " + (items.size() - LONGEST_LIST) + " more" : "");
     }
 
     /** Says that {@code text} is not a known {@code what}, with the nearest that is. */

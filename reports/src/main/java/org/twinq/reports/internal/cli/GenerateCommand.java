@@ -45,6 +45,7 @@ final class GenerateCommand extends Subcommand {
     private enum Format {
         PACKETS,
         PCAP,
+        PCAPNG,
         RATES
     }
 
@@ -62,7 +63,7 @@ final class GenerateCommand extends Subcommand {
             names = "--format",
             paramLabel = "FORMAT",
             description =
-                    "packets (a CSV), pcap, or rates (a CSV in bins of dt). Default: pcap for a .pcap name, otherwise packets.")
+                    "packets (a CSV), pcap, pcapng, or rates (a CSV in bins of dt). Default: by the name, and otherwise packets.")
     private @Nullable String format;
 
     @Mixin
@@ -71,9 +72,7 @@ final class GenerateCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        Format chosen = format != null
-                ? Types.choice(Format.class).parse(format, "--format")
-                : name.matches(".*\\.p?cap(ng)?(\\.gz)?") ? Format.PCAP : Format.PACKETS;
+        Format chosen = format(name);
         terminal().begin("reading the scenario");
         Scenario scenario = input.builder().build();
         OutputFile output = new OutputFile(file, force.sparing(scenario.inputs()));
@@ -92,13 +91,31 @@ final class GenerateCommand extends Subcommand {
                                 ? rates(scenario, out, done)
                                 : packets(
                                         scenario,
-                                        chosen == Format.PCAP ? PacketExport.PCAP : PacketExport.CSV,
+                                        chosen == Format.PACKETS
+                                                ? PacketExport.CSV
+                                                : PacketExport.valueOf(chosen.name()),
                                         out,
                                         done));
             }
         });
         terminal().out().println(outcome.get());
         return 0;
+    }
+
+    /** A file never gets a name that says it is something else. */
+    private Format format(String name) {
+        if (name.matches(".*\\.(zst|xz|bz2|lz4|zip|xlsx?)")) {
+            throw new BadInputException(
+                    file + ": generate writes CSV, pcap and pcapng, plain or as .gz; choose such a name");
+        }
+        Format chosen = format != null
+                ? Types.choice(Format.class).parse(format, "--format")
+                : name.matches(".*\\.p?cap(ng)?(\\.gz)?") ? Format.PCAP : Format.PACKETS;
+        boolean namesPcapng = name.matches(".*\\.pcapng(\\.gz)?");
+        if (namesPcapng && (chosen == Format.PACKETS || chosen == Format.RATES)) {
+            throw new BadInputException(file + ": --format " + format + " writes CSV, not pcapng; choose another name");
+        }
+        return namesPcapng ? Format.PCAPNG : chosen;
     }
 
     private String packets(Scenario scenario, PacketExport export, OutputStream out, DoubleConsumer done)

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.twinq.comparison.internal.format.Json;
 import org.twinq.comparison.result.Measure;
 import org.twinq.traffic.internal.trace.Trace;
+import org.twinq.traffic.internal.trace.reader.Question;
 import org.twinq.traffic.internal.trace.reader.Remarks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,6 +47,14 @@ final class InspectCommand extends Subcommand {
             remarks.reading().forEach(line -> out.printf(Locale.ROOT, "%-22s%s%n", "read as", line));
         }
         remarks.warnings().forEach(warning -> terminal().notes(List.of(warning + ".")));
+        if (!trace.questions().isEmpty()) {
+            terminal()
+                    .notes(List.of("For example: "
+                            + ExampleCommand.of(
+                                    main().args(),
+                                    "",
+                                    Question.all(trace.questions()).example())));
+        }
         return 0;
     }
 

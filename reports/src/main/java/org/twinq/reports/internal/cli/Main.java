@@ -55,7 +55,10 @@ public final class Main {
     private final Terminal terminal;
     private final Function<Threads, RunExecutor> executor;
 
-    private Main(Terminal terminal, Function<Threads, RunExecutor> executor) {
+    private final List<String> args;
+
+    private Main(List<String> args, Terminal terminal, Function<Threads, RunExecutor> executor) {
+        this.args = args;
         this.terminal = terminal;
         this.executor = executor;
     }
@@ -82,7 +85,8 @@ public final class Main {
      */
     public static int execute(String[] args, Terminal terminal, Function<Threads, RunExecutor> executor) {
         System.setProperty("java.awt.headless", "true");
-        CommandLine command = new CommandLine(new Main(terminal, executor))
+        Main main = new Main(List.of(args), terminal, executor);
+        CommandLine command = new CommandLine(main)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -96,23 +100,23 @@ public final class Main {
                     + " (see " + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help)");
             return BAD_INPUT;
         });
-        command.setExecutionExceptionHandler((problem, line, parsed) -> fail(terminal, problem));
+        command.setExecutionExceptionHandler((problem, line, parsed) -> main.fail(problem));
         int exit;
         ProgressLine progress = terminal.showProgress();
         try (progress) {
             exit = command.execute(args.length == 0 ? new String[] {"--help"} : args);
         } catch (Error e) {
-            exit = fail(terminal, e);
+            exit = main.fail(e);
         }
         return terminal.deliver() ? exit : FAILED;
     }
 
-    private static int fail(Terminal terminal, Throwable problem) {
+    private int fail(Throwable problem) {
         if (isStopping()) {
             return FAILED;
         }
         if (problem instanceof BadInputException) {
-            terminal.complain(String.valueOf(problem.getMessage()));
+            terminal.complain(problem.getMessage() + ExampleCommand.after(problem, args));
             return BAD_INPUT;
         }
         Throwable cause = problem instanceof UncheckedIOException ? problem.getCause() : problem;
@@ -141,6 +145,10 @@ public final class Main {
         } catch (IllegalStateException e) {
             return true;
         }
+    }
+
+    List<String> args() {
+        return args;
     }
 
     Terminal terminal() {

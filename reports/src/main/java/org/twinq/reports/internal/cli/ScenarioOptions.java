@@ -91,7 +91,7 @@ final class ScenarioOptions {
 
     /** The name of the scenario or trace without its endings. */
     String stem() {
-        return source().getFileName().toString().replaceFirst("(?<=.)\\.[^.]+(\\.gz)?$", "");
+        return source().getFileName().toString().replaceFirst("(?<=.)\\.[^.]+(\\.(gz|zst|xz|bz2|lz4|zip))?$", "");
     }
 
     private Path source() {

@@ -73,7 +73,9 @@ final class SignatureCommand extends Subcommand {
         OutputFile output = new OutputFile(file, force.sparing(scenario.inputs()));
         scenario.workload().flows().stream()
                 .flatMap(flow -> flow.traffic() instanceof Recording recording ? Stream.of(recording) : Stream.empty())
-                .forEach(recording -> terminal().notes(recording.notes()));
+                .forEach(recording -> terminal()
+                        .notes(Stream.concat(recording.summary().stream(), recording.notes().stream())
+                                .toList()));
         terminal().begin("measuring");
         Signature signature = measure(scenario);
         output.write(out -> {

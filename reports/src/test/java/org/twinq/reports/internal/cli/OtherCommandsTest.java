@@ -30,7 +30,7 @@ class OtherCommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"t.csv", "t.pcap.gz"})
+    @ValueSource(strings = {"t.pcapng", "t.csv", "t.pcap.gz"})
     void generatedTrafficReplaysToTheSamePacketResults(String name) throws IOException {
         Path trace = folder.resolve(name);
         String advice = Twinq.succeed("generate", THESIS, "--set", "duration=10min", "--set", "seed=3", "-o", trace)

@@ -6,17 +6,19 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 import org.twinq.config.BadInputException;
 import org.twinq.core.Dimension;
+import org.twinq.core.internal.text.Spelling;
 import org.twinq.traffic.Demand;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.Recording;
 import org.twinq.traffic.internal.trace.reader.PacketReader;
 import org.twinq.traffic.internal.trace.reader.Remarks;
-import org.twinq.traffic.internal.trace.table.TraceOptions;
 
 /** A file of packets. Reading it through first finds any fault before a run starts, and the true first time. */
 public final class PacketTrace implements Trace {
@@ -26,7 +28,13 @@ public final class PacketTrace implements Trace {
 
     private final Path file;
     private final PacketReader.Opener opener;
-    private final Remarks remarks = new Remarks();
+    private final Remarks remarks;
+    private final String outOfOrder;
+    private final TimeJump jump = new TimeJump();
+
+    /** It waits for the end of the file, where the reader may know the cause. */
+    private @Nullable BadInputException stepBack;
+
     private long packets;
     private long bytes;
     private long largest;
@@ -35,7 +43,9 @@ public final class PacketTrace implements Trace {
     private long latest = Long.MIN_VALUE;
     private long largestStepBack;
 
-    PacketTrace(Path file, TraceOptions options, PacketReader.Opener opener) throws IOException {
+    PacketTrace(Path file, double reorderWindow, PacketReader.Opener opener, Remarks remarks) throws IOException {
+        this.remarks = remarks;
+        outOfOrder = "packets out of order, sorted within " + Dimension.TIME.format(reorderWindow);
         this.file = file;
         this.opener = opener;
         try (PacketReader reader = opener.open(remarks)) {
@@ -46,10 +56,14 @@ public final class PacketTrace implements Trace {
                 if (reader.nanos() == PacketReader.NO_TIME) {
                     remarks.count("packets without a timestamp, given their predecessor's", reader.place());
                 } else {
-                    checkTime(reader, options.reorderWindow());
+                    checkTime(reader, reorderWindow);
                 }
             }
         }
+        if (stepBack != null) {
+            throw stepBack;
+        }
+        jump.warn(duration(), remarks);
         if (packets > 1 && duration() == 0) {
             remarks.warn("all packets have the same time");
         }
@@ -57,21 +71,25 @@ public final class PacketTrace implements Trace {
 
     private void checkTime(PacketReader reader, double window) {
         long time = reader.nanos();
-        firstStamp = firstStamp == PacketReader.NO_TIME ? time : firstStamp;
+        if (firstStamp == PacketReader.NO_TIME) {
+            firstStamp = time;
+        } else {
+            jump.see(time - latest, reader::place);
+        }
         earliest = Math.min(earliest, time);
         latest = Math.max(latest, time);
         if (latest - earliest < 0) {
             throw new BadInputException(file + ": " + reader.place() + " is centuries from the others");
         }
-        if ((latest - time) / 1e9 > window) {
-            throw new BadInputException(file + ": " + reader.place() + " goes back in time by "
+        if (time < latest && (latest - time) / 1e9 > window && stepBack == null) {
+            stepBack = new BadInputException(file + ": " + reader.place() + " goes back in time by "
                     + Dimension.TIME.format((latest - time) / 1e9) + ", beyond the window of "
                     + Dimension.TIME.format(window)
                     + "; sort the file, raise reorder_window, or set time_zone if the clocks changed");
         }
-        if (time < latest) {
+        if (time < latest && stepBack == null) {
             largestStepBack = Math.max(largestStepBack, latest - time);
-            remarks.count("packets out of order, sorted within " + Dimension.TIME.format(window), reader.place());
+            remarks.count(outOfOrder, reader::place);
         }
     }
 
@@ -161,6 +179,11 @@ public final class PacketTrace implements Trace {
         @Override
         public List<String> notes() {
             return remarks.warningsAbout(file);
+        }
+
+        @Override
+        public Optional<String> summary() {
+            return Optional.of(Trace.summary(file, Spelling.count(packets, "packet"), duration(), bytes * 8.0));
         }
     }
 }

@@ -20,12 +20,13 @@ import org.twinq.core.Schedule;
 import org.twinq.core.internal.text.Decimals;
 import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
+import org.twinq.traffic.internal.trace.reader.Question;
 
 /** How a scenario writes a link's rate, and a time-of-day profile. */
 public final class RateSchedules {
 
     private static final double DAY = 86_400;
-    private static final double MAHIMAHI_PACKET_BITS = 1500 * Byte.SIZE;
+
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,2}):([0-5]\\d)");
 
     private static final Key<Map<String, Double>> SCHEDULE = Key.of(
@@ -76,7 +77,8 @@ public final class RateSchedules {
         }
         double period = section.find(REPEAT).orElse(Double.POSITIVE_INFINITY);
         if (section.has(FILE)) {
-            return RateTrace.steps(section.get(FILE), section).map(read -> steps(read, period));
+            return Question.Unsettled.within(section, FILE, () -> RateTrace.steps(section.get(FILE), section))
+                    .map(read -> steps(read, period));
         }
         return Noted.of(
                 section.has(MAHIMAHI) ? mahimahi(section.get(MAHIMAHI)) : steps(byTime(section.get(SCHEDULE)), period));
@@ -123,7 +125,7 @@ public final class RateSchedules {
                         + "; a Mahimahi trace has whole milliseconds that never decrease and end above zero");
             }
             double end = stamps[i] == 0 ? period : stamps[i];
-            steps.merge((end - 1) / 1000, 1000 * MAHIMAHI_PACKET_BITS, Double::sum);
+            steps.merge((end - 1) / 1000, 1000 * MahimahiTrace.PACKET_BITS, Double::sum);
             if (end < period) {
                 steps.putIfAbsent(end / 1000, 0.0);
             }

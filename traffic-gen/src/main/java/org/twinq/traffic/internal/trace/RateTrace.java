@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.PrimitiveIterator;
 import java.util.TreeMap;
@@ -16,10 +17,12 @@ import org.twinq.config.BadInputException;
 import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
 import org.twinq.core.internal.text.Noted;
+import org.twinq.core.internal.text.Spelling;
 import org.twinq.traffic.Demand;
 import org.twinq.traffic.Recording;
 import org.twinq.traffic.internal.paced.PacedTraffic;
 import org.twinq.traffic.internal.paced.RatePath;
+import org.twinq.traffic.internal.trace.reader.Question;
 import org.twinq.traffic.internal.trace.reader.Remarks;
 import org.twinq.traffic.internal.trace.table.Samples;
 import org.twinq.traffic.internal.trace.table.TableLayout;
@@ -28,11 +31,9 @@ import org.twinq.traffic.internal.trace.table.ValueUnit;
 
 /** A series from a dashboard or a counter, as rates that each hold from their sample to the next. */
 public final class RateTrace implements Trace {
-    /** Samples further apart than so many steps have a gap between them. */
-    private static final double GAP = 1.5;
 
     private final TableLayout layout;
-    private final Remarks remarks = new Remarks();
+    private final Remarks remarks;
     private final List<RatePath.Span> spans = new ArrayList<>();
     private final int rows;
     private final double step;
@@ -40,39 +41,52 @@ public final class RateTrace implements Trace {
     private double end;
     private double bits;
 
-    private RateTrace(TableLayout layout) throws IOException {
+    RateTrace(TableLayout layout, Remarks remarks) throws IOException {
         this.layout = layout;
+        this.remarks = remarks;
         Samples read = new Samples(layout, remarks);
         List<Samples.Sample> samples = read.inOrder();
         rows = read.rows();
         step = read.step() / 1e9;
         long origin = samples.get(0).nanos();
         duration = (samples.get(samples.size() - 1).nanos() - origin) / 1e9;
-        ValueUnit.Per per =
-                layout.unit() == null ? ValueUnit.Per.SECOND : layout.unit().per();
-        for (int i = 0; i < samples.size(); i++) {
-            Samples.Sample sample = samples.get(i);
-            boolean last = i == samples.size() - 1;
-            double next =
-                    ((last ? sample.nanos() + read.step() : samples.get(i + 1).nanos()) - origin) / 1e9;
-            if (per != ValueUnit.Per.TOTAL) {
-                addSample(sample, per, next);
-            } else if (!last) {
-                addCounted(samples.get(i + 1), samples.get(i + 1).value() - sample.value(), next);
+        Spacing spacing = new Spacing(read, samples, layout.options().maxGap());
+        ValueUnit unit = layout.values().unit();
+        Counter counter = unit != null && unit.per() == ValueUnit.Per.TOTAL
+                ? new Counter(samples, unit.bits().doubleValue())
+                : null;
+        TimeJump jump = new TimeJump();
+        for (int i = 1; i < samples.size(); i++) {
+            Samples.Sample from = samples.get(i - 1);
+            Samples.Sample to = samples.get(i);
+            double next = (to.nanos() - origin) / 1e9;
+            jump.see(to.nanos() - from.nanos(), to::place);
+            if (counter != null) {
+                counter.rate(from, to, spacing.isLong(from.nanos(), to.nanos()), remarks)
+                        .ifPresentOrElse(rate -> add(next, rate), () -> addGap(to, next));
+            } else if (spacing.isGap(from.nanos(), to.nanos())) {
+                addSample(from, end + step);
+                addGap(from, next);
+            } else {
+                if (spacing.isLong(from.nanos(), to.nanos())) {
+                    remarks.count("longer steps, read as uneven sampling (max_gap makes them gaps)", from::place);
+                }
+                addSample(from, next);
             }
         }
-        if (per != ValueUnit.Per.TOTAL
-                && samples.size() >= 10
-                && IntStream.range(1, samples.size())
-                        .allMatch(
-                                i -> samples.get(i).value() > samples.get(i - 1).value())) {
-            remarks.warn("every value is above the one before; if this is a running counter, set unit to B/total");
+        if (counter == null) {
+            addSample(
+                    samples.get(samples.size() - 1),
+                    (samples.get(samples.size() - 1).nanos() + read.lastStep() - origin) / 1e9);
+            if (samples.size() >= 10
+                    && IntStream.range(1, samples.size())
+                            .allMatch(i ->
+                                    samples.get(i).value() > samples.get(i - 1).value())) {
+                remarks.warn("every value is above the one before; if this is a running counter, set unit to B/total");
+            }
         }
-        layout.questions().forEach(remarks::warn);
-    }
-
-    static RateTrace read(TableLayout layout) throws IOException {
-        return new RateTrace(layout);
+        jump.warn(duration, remarks);
+        layout.questions().forEach(question -> remarks.warn(question.text()));
     }
 
     /** The options of a series that serves as a link's rate. */
@@ -85,12 +99,16 @@ public final class RateTrace implements Trace {
      *
      * @param settings of {@link #scheduleKeys()}
      */
-    public static Noted<NavigableMap<Double, Double>> steps(Path file, Settings settings) {
-        if (!(Trace.read(file, TraceOptions.of(settings, TraceOptions.Gaps.HOLD, 0)) instanceof RateTrace trace)) {
+    static Noted<NavigableMap<Double, Double>> steps(Path file, Settings settings) {
+        Trace read = Trace.read(file, TraceOptions.ofLinkRate(settings));
+        if (!(read instanceof RateTrace trace)) {
             throw new BadInputException(
-                    file + ": holds packets, not a link's rates; if it is a rate series, set unit to one such as Mb/s");
+                    file
+                            + (read instanceof MahimahiTrace
+                                    ? ": looks like a Mahimahi trace; give it as mahimahi, not as file"
+                                    : ": holds packets, not a link's rates; if it is a rate series, set unit to one such as Mb/s"));
         }
-        trace.requireSettled();
+        trace.layout.requireSettled();
 
         NavigableMap<Double, Double> steps = new TreeMap<>();
         double start = 0;
@@ -101,41 +119,15 @@ public final class RateTrace implements Trace {
         return new Noted<>(steps, trace.remarks.warningsAbout(file));
     }
 
-    private void requireSettled() {
-        if (!layout.questions().isEmpty()) {
-            throw layout.table().error(String.join("; and ", layout.questions()));
-        }
-    }
-
-    private void addSample(Samples.Sample sample, ValueUnit.Per per, double next) {
-        boolean gap = next - end > GAP * step;
-        double length = gap ? step : next - end;
-        double rate = per == ValueUnit.Per.SECOND ? sample.value() : sample.value() / length;
-        if (gap) {
-            if (layout.times().unit() == null
-                    && layout.times().zone() == null
-                    && Math.abs(next - end - step - 3600) < step / 2) {
-                remarks.count(
-                        "gaps of an hour, which are none if daylight-saving time began (set time_zone)",
-                        sample.place());
-            }
-            add(end + step, rate);
-            addGap(sample, next);
-        } else {
-            add(next, rate);
-        }
-    }
-
-    private void addCounted(Samples.Sample sample, double increase, double next) {
-        if (increase < 0) {
-            remarks.count("falls of the counter, each read as a gap", sample.place());
-            addGap(sample, next);
-        } else {
-            add(next, increase / (next - end));
-        }
+    private void addSample(Samples.Sample sample, double until) {
+        add(until, layout.values().is(ValueUnit.Per.INTERVAL) ? sample.value() / (until - end) : sample.value());
     }
 
     private void addGap(Samples.Sample sample, double next) {
+        if (layout.times().isWallClock() && Math.abs(next - end - 3600) < step / 2) {
+            remarks.count(
+                    "gaps of an hour, which are none if daylight-saving time began (set time_zone)", sample.place());
+        }
         boolean hold = layout.options().gaps() == TraceOptions.Gaps.HOLD;
         remarks.count(
                 hold ? "gaps, filled with the rate before" : "gaps, read as no traffic (gaps: hold fills them)",
@@ -170,8 +162,13 @@ public final class RateTrace implements Trace {
     }
 
     @Override
+    public List<Question> questions() {
+        return layout.questions();
+    }
+
+    @Override
     public Recording replay(double offset, double packetBits) {
-        requireSettled();
+        layout.requireSettled();
         return new Replay(offset, packetBits);
     }
 
@@ -253,7 +250,13 @@ public final class RateTrace implements Trace {
 
         @Override
         public List<String> notes() {
-            return remarks.warningsAbout(layout.table().file());
+            return remarks.warningsAbout(layout.table().file().path());
+        }
+
+        @Override
+        public Optional<String> summary() {
+            return Optional.of(Trace.summary(
+                    layout.table().file().path(), "a rate series of " + Spelling.count(rows, "sample"), end, bits));
         }
     }
 }

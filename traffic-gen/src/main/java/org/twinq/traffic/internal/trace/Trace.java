@@ -1,26 +1,30 @@
 package org.twinq.traffic.internal.trace;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.twinq.config.BadInputException;
+import org.twinq.core.Dimension;
 import org.twinq.core.internal.input.InputFiles;
 import org.twinq.traffic.Recording;
-import org.twinq.traffic.internal.trace.capture.PcapReader;
-import org.twinq.traffic.internal.trace.capture.PcapngReader;
+import org.twinq.traffic.internal.trace.file.TraceFile;
+import org.twinq.traffic.internal.trace.reader.Question;
 import org.twinq.traffic.internal.trace.reader.Remarks;
-import org.twinq.traffic.internal.trace.table.TableLayout;
-import org.twinq.traffic.internal.trace.table.TableReader;
 import org.twinq.traffic.internal.trace.table.TraceOptions;
 
 /** A file of traffic that has been read through once. */
-public sealed interface Trace permits PacketTrace, RateTrace {
+public sealed interface Trace permits PacketTrace, RateTrace, MahimahiTrace {
     /** What the file holds, as the fields of {@code twinq inspect}. An undefined number is NaN. */
     Map<String, Object> facts();
 
     /** How the file was read, and what was doubtful. */
     Remarks remarks();
+
+    /** What must be settled before it can be replayed. */
+    default List<Question> questions() {
+        return List.of();
+    }
 
     /**
      * @param packetBits the size of the packets made for a rate series
@@ -30,22 +34,19 @@ public sealed interface Trace permits PacketTrace, RateTrace {
 
     static Trace read(Path file, TraceOptions options) {
         try {
-            byte[] magic;
-            try (InputStream in = InputFiles.bytes(file)) {
-                magic = in.readNBytes(4);
-            }
-            if (PcapReader.recognises(magic)) {
-                return new PacketTrace(file, options, remarks -> new PcapReader(file, remarks));
-            }
-            if (PcapngReader.recognises(magic)) {
-                return new PacketTrace(file, options, remarks -> new PcapngReader(file, remarks));
-            }
-            TableLayout layout = TableLayout.of(file, options);
-            return layout.holdsPackets()
-                    ? new PacketTrace(file, options, remarks -> new TableReader(layout, remarks))
-                    : RateTrace.read(layout);
+            return new TraceReader(new TraceFile(file, options.entry()), options).read();
         } catch (IOException e) {
             throw InputFiles.unreadable(file, e);
         }
+    }
+
+    /** @param what it holds, with their number */
+    static String summary(Path file, String what, double seconds, double bits) {
+        return "Read " + file.getFileName() + ": " + what
+                + (seconds > 0
+                        ? " over " + Dimension.TIME.format(seconds) + ", at a mean rate of "
+                                + Dimension.RATE.format(bits / seconds)
+                        : "")
+                + ".";
     }
 }

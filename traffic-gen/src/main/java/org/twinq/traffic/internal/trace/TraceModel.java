@@ -12,12 +12,14 @@ import org.twinq.core.Dimension;
 import org.twinq.traffic.Recording;
 import org.twinq.traffic.TrafficModel;
 import org.twinq.traffic.internal.PacketSizes;
+import org.twinq.traffic.internal.trace.reader.Question;
 import org.twinq.traffic.internal.trace.table.TraceOptions;
 
 /** Traffic from a file. */
 public final class TraceModel extends Declared implements TrafficModel {
-    public static final Parameter<Path> FILE =
-            Parameter.file("file", "A pcap or pcapng capture, a packet table or a rate series; gzipped or not");
+    public static final Parameter<Path> FILE = Parameter.file(
+            "file",
+            "A pcap or pcapng capture, a packet table or a rate series; compressed, zipped or in a workbook too");
     private static final Parameter<Double> OFFSET = Parameter.quantity(
                     "offset", Dimension.TIME, "When the first packet or sample comes")
             .orElse("0s");
@@ -36,9 +38,12 @@ public final class TraceModel extends Declared implements TrafficModel {
 
     @Override
     public Recording configure(Settings settings) {
-        Trace trace =
-                checked.computeIfAbsent(List.of(settings.get(FILE), TraceOptions.of(settings)), key -> read(settings));
-        return trace.replay(settings.get(OFFSET), settings.get(PacketSizes.FIXED));
+        return Question.Unsettled.within(
+                settings,
+                FILE,
+                () -> checked.computeIfAbsent(
+                                List.of(settings.get(FILE), TraceOptions.of(settings)), key -> read(settings))
+                        .replay(settings.get(OFFSET), settings.get(PacketSizes.FIXED)));
     }
 
     /** Checks the file of a {@code trace} source from end to end. */

@@ -3,10 +3,10 @@ package org.twinq.traffic.internal.trace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.twinq.traffic.internal.trace.TraceFiles.bytes;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -34,23 +34,6 @@ class CaptureTest {
     @BeforeEach
     void useFolder(@TempDir Path folder) {
         files = new TraceFiles(folder);
-    }
-
-    /** Integers as 32 bits, shorts as 16, longs as 64, and arrays as they are. */
-    private static byte[] bytes(ByteOrder order, Object... fields) {
-        ByteBuffer buffer = ByteBuffer.allocate(4096).order(order);
-        for (Object field : fields) {
-            if (field instanceof Integer value) {
-                buffer.putInt(value);
-            } else if (field instanceof Short value) {
-                buffer.putShort(value);
-            } else if (field instanceof Long value) {
-                buffer.putLong(value);
-            } else {
-                buffer.put((byte[]) field);
-            }
-        }
-        return Arrays.copyOf(buffer.array(), buffer.position());
     }
 
     /** Three packets, 0, 1 and 3 ticks after a time of this century, with four bytes captured of each. */

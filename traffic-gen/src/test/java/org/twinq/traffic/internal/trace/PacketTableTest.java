@@ -50,6 +50,15 @@ class PacketTableTest {
                 "Date,Time,Length\n1/31/2025,11:59:59 PM,60\n1/31/2025,11:59:59.125 PM,1514\n1/31/2025,11:59:59.125 PM,40\n2/1/2025,12:00:01.5 AM,1200\n",
                 "frame.time\tframe.len\nOct 27, 2024 02:59:59.000000000 CEST\t60\nOct 27, 2024 02:59:59.125000000 CEST\t1514\nOct 27, 2024 02:59:59.125000000 CEST\t40\nOct 27, 2024 02:00:01.500000000 CET\t1200\n",
                 "2024-05-01 10:00:00.000 60\n2024-05-01 10:00:00.125 1514\n2024-05-01 10:00:00.125 40\n2024-05-01 10:00:02.500 1200\n",
+                "delta,length\n0,60\n0.125,1514\n0,40\n2.375,1200\n",
+                "No.,Time,Length\n1,*REF*,60\n2,0.125,1514\n3,0.125,40\n4,2.5,1200\n",
+                "time size\n1 0 60\n2 0.125 1514\n3 0.125 40\n4 2.5 1200\n",
+                "Time (ms) Length\n0 60\n125 1514\n125 40\n2500 1200\n",
+                "Dec 31 23:59:59.000 60\nDec 31 23:59:59.125 1514\nDec 31 23:59:59.125 40\nJan  1 00:00:01.500 1200\n",
+                "time,len\n28-02 23:59:59,60\n28-02 23:59:59.125,1514\n28-02 23:59:59.125,40\n01-03 00:00:01.5,1200\n",
+                "time,len\n20240229235959.000,60\n20240229235959.125,1514\n20240229235959.125,40\n20240301000001.500,1200\n",
+                "frame.time,frame.len\nMar  9, 2024 23:59:59.000 CET,60\nMar  9, 2024 23:59:59.125 CET,1514\nMar  9, 2024 23:59:59.125 CET,40\nMar 10, 2024 00:00:01.500 CET,1200\n",
+                "frame.time\tframe.len\nOct 27, 2024 02:59:59.000 Mitteleuropäische Sommerzeit\t60\nOct 27, 2024 02:59:59.125 Mitteleuropäische Sommerzeit\t1514\nOct 27, 2024 02:59:59.125 Mitteleuropäische Sommerzeit\t40\nOct 27, 2024 02:00:01.500 Mitteleuropäische Zeit\t1200\n",
                 "time,bytes\n0.125,1514\n0,60\n0.125,40\ntime,bytes\n2.5,1200\n"
             })
     void readsATableAsPeopleSaveIt(String text) {
@@ -87,7 +96,18 @@ class PacketTableTest {
                 "time,length\\n0,60\\n0,5,70\\n1,60|more cells than the heading",
                 "time;length\\n0;60\\n1;1,514|set decimal",
                 "1,0.5,60\\n2,0.7,60|set time_column",
-                "delta,length\\n0.1,60\\n0.2,60|set time_column",
+                "time,length\\n0,60\\n0.3,60\\n0.1,60\\n0.2,60\\n0.05,60\\n0.25,60|set time_format to delta",
+                "0 12\\n1 150\\n2 90\\n3 220|set unit",
+                "time,bytes\\n0,7500000\\n7,1250\\n9,60|set unit",
+                "time,packets,bytes\\n0,5,7500\\n7,1,1250\\n9,2,120|flow record",
+                "time,throughput\\n0,275\\n0.7,280\\n3,271|set unit",
+                "time,length\\n0,60\\n0.3,7500000|set unit",
+                "time,length\\n095958,60\\n095959,60\\n100001,60|may be a time of day",
+                "time,length\\n16 juin 2024 09:00,60\\n16 juin 2024 09:01,60|set time_format",
+                "time,length\\n59:58.4,60\\n59:59.1,60|set time_format",
+                "time,length\\n24-06-16 23:59:59,60\\n24-06-17 00:00:01,60|may start with the year",
+                "time,length\\n2024-06-16 09:00:00 EST,60\\n2024-06-16 09:00:01 PST,60|in another zone",
+                "time,event,size\\n0,enq,60\\n0.1,deq,60\\n0.5,enq,70|2 series, which column 2 'event' tells apart: 'enq' (2 rows)",
                 "time,rx,tx\\n0.1,60,70\\n0.25,60,80\\n0.7,1,1|set column",
                 "time,length\\n01/02/2025 23:59:59,60\\n02/02/2025 00:00:01,60|set date_order",
                 "time,length\\n0,60\\n1,\"60|cannot be read",
@@ -107,5 +127,49 @@ class PacketTableTest {
     void refusesAnEndlessLine() {
         assertThatThrownBy(() -> files.read("time,bytes\n" + "1".repeat(3 << 20)))
                 .hasMessageContaining(":2: the line is over the limit");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "+ 0 4 5 tcp 60\\n- 0 4 5 tcp 60\\n+ 0.1 5 6 tcp 60\\n+ 0.125 4 5 tcp 1514\\n+ 0.125 4 5 ack 40\\nr 1 4 5 ack 40\\n+ 2.5 4 5 tcp 1200|time_column=2;column=6;where.1=+;where.3=4",
+                "10:00:00 IP a > b: UDP, length 20\\n10:00:00.125 IP a > b: Flags [.], ack 1, length 1474\\n10:00:00.125 IP b > a: Flags [.], length 0\\n10:00:02.5 IP a > b: UDP, length 1160|column=length;overhead=40",
+                "t,port,len\\n0,1,60\\n0.1,2,9\\n0.025,1,1514\\n0,1,40\\n2,2,9\\n0.375,1,1200|time_format=delta;where.port=1",
+                "time,len\\n59:59.000,60\\n59:59.125,1514\\n59:59.125,40\\n00:01.500,1200|time_format=mm:ss.SSS",
+                "year,day,clock,len\\n2024,366,235959000,60\\n2024,366,235959125,1514\\n2024,366,235959125,40\\n2025,001,000001500,1200|time_column=1;time_format=yyyy DDD HHmmssSSS",
+                "0 ms 60\\n125 ms 1514\\n125 ms 40\\n2500 ms 1200|time_column=1"
+            })
+    void keysSettleWhatATableLeavesOpen(String text, String keys) {
+        assertIsTheCleanTable(files.readCase(text, keys));
+    }
+
+    @Test
+    void aTraceOfEventsOnSeveralLinksAsksForOne() {
+        assertThatThrownBy(() -> files.readCase(
+                        "+ 0 4 5 tcp 60\\n- 0 4 5 tcp 60\\n+ 0.1 5 6 tcp 60", "time_column=2;column=6;where.1=+"))
+                .hasMessageContaining("column 3 tells apart: '4' (1 row), '5' (1 row)");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "time,tcp.len\\n0,60\\n0.3,70|not the length on the wire",
+                "time,length\\n0,60\\n1,70\\n2,65|evenly spaced",
+                "time,dir,length\\n0,in,60\\n0.3,out,70|all packets feed one queue",
+                "time,length\\n5,60\\n5.3,70\\n1700000000,65|jumps by 53 years at line 4",
+                "No.,Time,Length\\n1,0,60\\n2,0.3,60\\n3,0.1,60\\n4,0.2,60\\n5,0.05,60\\n6,0.25,60|read as time differences"
+            })
+    void warnsOfWhatIsDoubtful(String text, String warning) {
+        assertThat(files.readCase(text, null).remarks().warnings()).anyMatch(each -> each.contains(warning));
+    }
+
+    @Test
+    void whatGenerateWroteIsPacketsOfAnySizeAndSpacing() {
+        Trace trace = files.read("time,bytes\n0.000000000,1000000\n1.000000000,7\n2.000000000,1500\n");
+        assertThat(trace.facts()).containsEntry("packets", 3L);
+        assertThat(trace.remarks().warnings()).isEmpty();
     }
 }

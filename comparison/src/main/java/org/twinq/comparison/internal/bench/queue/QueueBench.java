@@ -6,10 +6,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.bench.Bench;
 import org.twinq.comparison.internal.bench.Engine;
+import org.twinq.comparison.internal.bench.ExpectedLoad;
 import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.bench.Routing;
 import org.twinq.comparison.internal.bench.Sources;
 import org.twinq.comparison.internal.bench.Timeline;
+import org.twinq.comparison.result.Measure;
 import org.twinq.config.Parameter;
 import org.twinq.config.internal.Catalog;
 import org.twinq.config.internal.Declared;
@@ -17,6 +19,8 @@ import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Section;
 import org.twinq.config.internal.Types;
 import org.twinq.core.Dimension;
+import org.twinq.core.Link;
+import org.twinq.core.Network;
 import org.twinq.core.internal.text.Decimals;
 import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
@@ -34,6 +38,8 @@ public final class QueueBench extends Declared implements Bench {
             List.of("logistic", "logistic-hold", "point", "no-queue", "diffusion");
 
     private static final double USUAL_DT = 60;
+    private static final double LEAST_LIKELY_LOAD = 0.001;
+    private static final double MOST_LIKELY_LOAD = 10;
     private static final long MAX_CELLS = 50_000_000;
 
     static final Key<Double> DT = Key.of(
@@ -132,6 +138,7 @@ public final class QueueBench extends Declared implements Bench {
                 inflows.view(workload.value(), sources),
                 Noted.join(
                         sources.notes(engine.value() != Engine.NONE),
+                        unlikelyLoads(sources, workload.value(), time.horizon()),
                         engine.notes(),
                         onDt,
                         time.notes(),
@@ -139,6 +146,29 @@ public final class QueueBench extends Declared implements Bench {
                         compared.notes(),
                         measured.notes(),
                         workload.notes()));
+    }
+
+    /** A wrong unit in a trace shows as a load that no link has. */
+    private static List<String> unlikelyLoads(Sources sources, Workload workload, double horizon) {
+        if (sources.recordings().findAny().isEmpty()) {
+            return List.of();
+        }
+        ExpectedLoad expected = new ExpectedLoad(workload, horizon);
+        Network network = workload.network();
+        return network.routes().stream()
+                .filter(route -> workload.flows().get(route.flow()).traffic() instanceof Recording)
+                .map(route -> route.links().get(0))
+                .distinct()
+                .flatMap(index -> {
+                    Link link = network.links().get(index);
+                    double load = expected.offeredBits(index) / (link.capacity(0, horizon) * horizon);
+                    return load < LEAST_LIKELY_LOAD || load > MOST_LIKELY_LOAD
+                            ? Stream.of(
+                                    "The load of " + link + " is " + Measure.FRACTION.format(load)
+                                            + ", which is unlikely. Check the unit and the times of the trace with twinq inspect, and the link's rate.")
+                            : Stream.empty();
+                })
+                .toList();
     }
 
     /** Whether one of the two widths is a whole multiple of the other. */

@@ -46,22 +46,53 @@ public enum PacketExport {
         @Override
         void write(OutputStream out, long nanos, int bytes, int route) throws IOException {
             int captured = Math.min(bytes, HEADERS.length);
-            int ipLength = Math.min(0xffff, Math.max(28, bytes - 14));
-            ByteBuffer packet = ByteBuffer.allocate(16 + HEADERS.length)
+            out.write(ByteBuffer.allocate(16 + captured)
                     .putInt((int) (nanos / PacketReader.NANOS_PER_SECOND))
                     .putInt((int) (nanos % PacketReader.NANOS_PER_SECOND))
                     .putInt(captured)
                     .putInt(bytes)
-                    .put(HEADERS);
-            int ip = 16 + 14;
-            packet.putShort(ip + 2, (short) ipLength)
-                    .putShort(ip + 20, (short) (FIRST_PORT + route % 16_384))
-                    .putShort(ip + 24, (short) (ipLength - 20));
-            int sum = IntStream.range(0, 10)
-                    .map(word -> Short.toUnsignedInt(packet.getShort(ip + 2 * word)))
-                    .sum();
-            packet.putShort(ip + 10, (short) ~(sum % 0xffff));
-            out.write(packet.array(), 0, 16 + captured);
+                    .put(headers(bytes, route), 0, captured)
+                    .array());
+        }
+    },
+
+    /** The same packets in pcapng. */
+    PCAPNG {
+        @Override
+        void begin(OutputStream out) throws IOException {
+            out.write(close(block(PcapngReader.SECTION, 16)
+                    .putInt(PcapngReader.BYTE_ORDER_MAGIC)
+                    .putShort((short) 1)
+                    .putShort((short) 0)
+                    .putLong(-1)));
+            out.write(close(block(PcapngReader.INTERFACE, 20)
+                    .putShort((short) ETHERNET)
+                    .putShort((short) 0)
+                    .putInt(HEADERS.length)
+                    .putShort((short) PcapngReader.RESOLUTION_OPTION)
+                    .putShort((short) 1)
+                    .put((byte) 9)));
+        }
+
+        @Override
+        void write(OutputStream out, long nanos, int bytes, int route) throws IOException {
+            int captured = Math.min(bytes, HEADERS.length);
+            out.write(close(block(PcapngReader.ENHANCED_PACKET, 20 + (int) PcapngReader.padded(captured))
+                    .putInt(0)
+                    .putLong(nanos)
+                    .putInt(captured)
+                    .putInt(bytes)
+                    .put(headers(bytes, route), 0, captured)));
+        }
+
+        private ByteBuffer block(int type, int body) {
+            return ByteBuffer.allocate(body + 12).putInt(type).putInt(body + 12);
+        }
+
+        private byte[] close(ByteBuffer block) {
+            byte[] bytes = new byte[block.capacity()];
+            block.putInt(bytes.length - 4, bytes.length).get(0, bytes);
+            return bytes;
         }
     };
 
@@ -73,6 +104,19 @@ public enum PacketExport {
     /** Local MAC addresses, the IP addresses reserved for documentation, and the discard port. */
     private static final byte[] HEADERS = HexFormat.of()
             .parseHex("0200000000020200000000010800" + "450000000000400040110000c0000201c0000202" + "0000000900000000");
+
+    private static byte[] headers(int bytes, int route) {
+        int ip = PacketReader.ETHERNET_HEADER;
+        int ipLength = Math.min(0xffff, Math.max(28, bytes - ip));
+        ByteBuffer packet = ByteBuffer.wrap(HEADERS.clone())
+                .putShort(ip + 2, (short) ipLength)
+                .putShort(ip + 20, (short) (FIRST_PORT + route % 16_384))
+                .putShort(ip + 24, (short) (ipLength - 20));
+        int sum = IntStream.range(0, 10)
+                .map(word -> Short.toUnsignedInt(packet.getShort(ip + 2 * word)))
+                .sum();
+        return packet.putShort(ip + 10, (short) ~(sum % 0xffff)).array();
+    }
 
     abstract void begin(OutputStream out) throws IOException;
 

@@ -11,6 +11,12 @@ public interface PacketReader extends Closeable {
     /** Above any frame that segmentation offload hands to a capture. */
     long MAX_PACKET_BYTES = 1 << 24;
 
+    int ETHERNET_HEADER = 14;
+    int USUAL_IP_AND_TCP_HEADERS = 40;
+
+    /** Above a frame of the usual MTU of 1500 bytes, with any tags and checksum. */
+    int LONGEST_USUAL_FRAME = 1600;
+
     @FunctionalInterface
     interface Opener {
         PacketReader open(Remarks remarks) throws IOException;
@@ -24,6 +30,18 @@ public interface PacketReader extends Closeable {
 
     /** The length on the wire. */
     long bytes();
+
+    /**
+     * The bytes of the packet that come before its IP header. A table does not tell, and is taken to be of Ethernet.
+     */
+    default int linkHeader() {
+        return ETHERNET_HEADER;
+    }
+
+    /** The bytes that each part would repeat if the packet were split, the {@link #linkHeader} included. */
+    default int headers() {
+        return linkHeader() + USUAL_IP_AND_TCP_HEADERS;
+    }
 
     /** Where the packet is, such as "line 12". */
     String place();

@@ -1,18 +1,20 @@
 package org.twinq.traffic.internal.trace.reader;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** What a reader has to say about a file. Repeated events are counted, with the place of the first. */
 public final class Remarks {
     private record Tally(long count, String first) {}
 
-    private final List<String> reading = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final Set<String> reading = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, Tally> tallies = new LinkedHashMap<>();
     private long skipped;
 
@@ -45,7 +47,15 @@ public final class Remarks {
     }
 
     public void count(String event, String place) {
-        tallies.merge(event, new Tally(1, place), (earlier, one) -> new Tally(earlier.count() + 1, earlier.first()));
+        count(event, () -> place);
+    }
+
+    /** The same for an event that may come millions of times. */
+    public void count(String event, Supplier<String> place) {
+        tallies.compute(
+                event,
+                (key, earlier) ->
+                        earlier == null ? new Tally(1, place.get()) : new Tally(earlier.count() + 1, earlier.first()));
     }
 
     public void skip(String what, String place) {

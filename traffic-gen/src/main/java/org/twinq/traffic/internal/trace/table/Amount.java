@@ -10,7 +10,7 @@ record Amount(String digits, String unit) {
     private static final Pattern CELL = Pattern.compile(
             "'?([-+−]?(?:\\d{1,3}(?:[\\h'’]\\d{3}){1,8}(?:[.,]\\d{1,40})?|[.,]?\\d[\\d.,]{0,60})(?:[eE][-+]?\\d{1,3})?)\\h*(\\p{L}[\\p{L}/]{0,15})?");
     private static final Pattern BLANK = Pattern.compile("[\\h'’]");
-    private static final Pattern MISSING = Pattern.compile("(?i)|-+|–|—|#?n/?a|nan|null|none|undefined|\\\\N");
+    private static final Pattern MISSING = Pattern.compile("(?i)|-+|–|—|#?n/?a|-?nan|U|null|none|undefined|\\\\N");
 
     static Optional<Amount> of(String cell) {
         if (isPlain(cell)) {
@@ -24,13 +24,17 @@ record Amount(String digits, String unit) {
                 : Optional.empty();
     }
 
+    static boolean isOne(String cell) {
+        return of(cell).isPresent();
+    }
+
     /** Whether the cell is empty, or one of the words that tools write for that. */
     static boolean isMissing(String cell) {
         return !isPlain(cell) && MISSING.matcher(cell).matches();
     }
 
     /** The usual cell, told without a regular expression because there are millions. */
-    private static boolean isPlain(String cell) {
+    static boolean isPlain(String cell) {
         for (int i = 0; i < cell.length(); i++) {
             char c = cell.charAt(i);
             if ((c < '0' || c > '9') && (c != '.' || i == 0)) {

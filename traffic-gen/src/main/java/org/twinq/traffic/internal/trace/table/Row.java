@@ -6,8 +6,9 @@ import java.util.regex.Pattern;
 /** A row of a table, its cells trimmed. */
 record Row(long line, List<String> cells) {
     private static final Pattern TOTAL =
-            Pattern.compile("(?i)(grand )?(totals?|sum|average|avg|mean|count|min|max)\\b:?");
+            Pattern.compile("(?i)(grand )?(totals?|sums?|averages?|avg|mean|count|min|max)\\b(?: \\(.*\\))?:?");
 
+    private static final Pattern RULE = Pattern.compile("[-=_+*\\h]*");
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[A-Z/0]+[!?]|#N/A");
 
     /** The cell, or nothing if the row is too short. */
@@ -24,6 +25,11 @@ record Row(long line, List<String> cells) {
         return width;
     }
 
+    /** Its characters, with the separators. */
+    long size() {
+        return cells.stream().mapToLong(cell -> cell.length() + 1L).sum();
+    }
+
     boolean isComment() {
         return cell(0).startsWith("#") && !SPREADSHEET_ERROR.matcher(cell(0)).matches();
     }
@@ -35,13 +41,9 @@ record Row(long line, List<String> cells) {
                 && TOTAL.matcher(cell(0)).matches();
     }
 
-    /** Whether the row could hold a time and a value. */
-    boolean looksLikeData() {
-        return !isComment()
-                && cells.stream()
-                                .filter(cell -> Amount.of(cell).isPresent() || DateTimes.isOne(cell))
-                                .count()
-                        >= 2;
+    /** Whether it holds nothing but a line that is drawn across the table. */
+    boolean isRule() {
+        return cells.stream().allMatch(cell -> RULE.matcher(cell).matches());
     }
 
     String place() {

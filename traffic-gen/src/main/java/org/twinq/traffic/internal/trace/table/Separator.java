@@ -1,12 +1,13 @@
 package org.twinq.traffic.internal.trace.table;
 
 import java.io.BufferedReader;
-import java.io.Closeable;
 import java.io.FilterReader;
 import java.io.IOException;
+import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -17,6 +18,8 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 import org.twinq.core.internal.input.InputFiles;
+import org.twinq.core.internal.text.Spelling;
+import org.twinq.traffic.internal.trace.file.TraceFile;
 
 /** What parts the cells of a table, in order of preference where several would do. */
 enum Separator {
@@ -25,12 +28,6 @@ enum Separator {
     BAR("|"),
     COMMA(","),
     SPACE(" ");
-
-    /** The rows of an open file. */
-    interface Rows extends Closeable {
-        @Nullable
-        Row next() throws IOException;
-    }
 
     /** Blanks, unless they lie within a date-time or before a unit. */
     private static final Pattern BLANKS = Pattern.compile(
@@ -45,12 +42,26 @@ enum Separator {
         this.text = text;
     }
 
-    Rows open(Path file) throws IOException {
-        BufferedReader reader = InputFiles.text(file);
-        return this == SPACE ? new BlankSeparated(reader) : new Delimited(file, reader, text);
+    RowSource in(TraceFile file) {
+        return new RowSource() {
+            @Override
+            public Rows open() throws IOException {
+                return Separator.this == SPACE ? new BlankSeparated(file.text()) : new Unquoted(file, text.charAt(0));
+            }
+
+            @Override
+            public String describe() {
+                return "a table separated by " + Spelling.word(Separator.this) + "s";
+            }
+
+            @Override
+            public boolean isSeparatedBy(Separator separator) {
+                return separator == Separator.this;
+            }
+        };
     }
 
-    private static String trimmed(String cell) {
+    static String trimmed(String cell) {
         boolean clean = cell.isEmpty() || (isVisible(cell.charAt(0)) && isVisible(cell.charAt(cell.length() - 1)));
         return clean ? cell : PADDING.matcher(cell).replaceAll("");
     }
@@ -59,7 +70,7 @@ enum Separator {
         return c > ' ' && c <= '~';
     }
 
-    private static final class BlankSeparated implements Rows {
+    private static final class BlankSeparated implements RowSource.Rows {
         private final BufferedReader reader;
         private long line;
 
@@ -81,13 +92,61 @@ enum Separator {
         }
     }
 
-    private static final class Delimited implements Rows {
+    /** Cuts lines itself, which is several times as fast as Commons CSV, until it meets a quote. */
+    private static final class Unquoted implements RowSource.Rows {
+        private final TraceFile file;
+        private final BufferedReader reader;
+        private final char delimiter;
+        private RowSource.@Nullable Rows rest;
+        private long line;
+
+        Unquoted(TraceFile file, char delimiter) throws IOException {
+            this.file = file;
+            this.delimiter = delimiter;
+            reader = file.text();
+        }
+
+        @Override
+        public @Nullable Row next() throws IOException {
+            if (rest != null) {
+                return rest.next();
+            }
+            String text = reader.readLine();
+            if (text == null) {
+                return null;
+            }
+            if (text.indexOf('"') >= 0) {
+                PushbackReader again = new PushbackReader(reader, text.length() + 1);
+                again.unread((text + "\n").toCharArray());
+                rest = new Quoted(file.path(), again, String.valueOf(delimiter), line);
+                return rest.next();
+            }
+            List<String> cells = new ArrayList<>();
+            int start = 0;
+            for (int end = text.indexOf(delimiter); end >= 0; end = text.indexOf(delimiter, start)) {
+                cells.add(trimmed(text.substring(start, end)));
+                start = end + 1;
+            }
+            cells.add(trimmed(text.substring(start)));
+            return new Row(++line, cells);
+        }
+
+        @Override
+        public void close() throws IOException {
+            reader.close();
+        }
+    }
+
+    private static final class Quoted implements RowSource.Rows {
         private final CSVParser parser;
         private final Iterator<CSVRecord> records;
-        private long line = 1;
+        private final long linesAbove;
+        private long line;
         private long readForRow;
 
-        Delimited(Path file, Reader reader, String delimiter) throws IOException {
+        Quoted(Path file, Reader reader, String delimiter, long linesAbove) throws IOException {
+            this.linesAbove = linesAbove;
+            line = linesAbove + 1;
             Reader bounded = new FilterReader(reader) {
                 @Override
                 public int read(char[] buffer, int offset, int length) throws IOException {
@@ -120,7 +179,7 @@ enum Separator {
                 String[] cells = records.next().values();
                 Arrays.setAll(cells, i -> trimmed(cells[i]));
                 Row row = new Row(line, Arrays.asList(cells));
-                line = parser.getCurrentLineNumber() + 1;
+                line = linesAbove + parser.getCurrentLineNumber() + 1;
                 return row;
             } catch (UncheckedIOException e) {
                 throw Objects.requireNonNull(e.getCause());

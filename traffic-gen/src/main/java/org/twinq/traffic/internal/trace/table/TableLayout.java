@@ -1,144 +1,121 @@
 package org.twinq.traffic.internal.trace.table;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.twinq.core.internal.text.Spelling;
-import org.twinq.traffic.internal.trace.reader.PacketReader;
+import org.twinq.traffic.internal.trace.file.TraceFile;
+import org.twinq.traffic.internal.trace.reader.Question;
 import org.twinq.traffic.internal.trace.reader.Remarks;
 
 /**
  * All that is needed to read a table's rows.
  *
- * @param unit null for a rate series that does not say
+ * @param questions what must be settled before the values can be used
+ * @param findings what was doubtful in finding it
  */
 public record TableLayout(
         TableSample table,
+        RowFilter filter,
         Columns columns,
-        DecimalMark mark,
         TimeFormat times,
-        @Nullable ValueUnit unit,
+        ValueFormat values,
+        List<Question> questions,
+        List<String> findings,
         TraceOptions options) {
-    private static final int LARGEST_IP_PACKET = 65_535;
-
-    public static TableLayout of(Path file, TraceOptions options) throws IOException {
-        TableSample table = TableSample.of(file);
-        Columns columns = Columns.of(table, options);
-        DecimalMark mark = options.decimal() == null ? findMark(table, columns) : options.decimal();
-        TimeFormat times = TimeFormat.of(table, columns, mark, options);
-        return new TableLayout(table, columns, mark, times, null, options).withUnit();
+    /** Empty if the file has no row with a time and a number near its top. */
+    public static Optional<TableLayout> of(TraceFile file, TraceOptions options) throws IOException {
+        Optional<TableSample> top = TableSample.of(file, TimeFormats.recogniser(options));
+        return top.isEmpty() ? Optional.empty() : Optional.of(of(top.get(), options));
     }
 
-    public boolean holdsPackets() {
-        return unit != null && unit.per() == ValueUnit.Per.PACKET;
-    }
-
-    /** What must be settled before the values can be used. */
-    public List<String> questions() {
-        List<String> questions = new ArrayList<>();
+    private static TableLayout of(TableSample top, TraceOptions options) throws IOException {
+        TableSample named = withNamesOverCutTimes(top, options);
+        RowFilter filter = RowFilter.of(named, options.where());
+        TableSample table = filter.sample(named);
+        TimeColumn time = TimeColumn.of(table, options, TimeFormats.recogniser(options));
+        Columns columns = Columns.of(table, time, filter, options.column());
+        Remarks remarks = new Remarks();
+        TimeFormats formats = new TimeFormats(table, time, options, remarks);
+        DecimalMark mark =
+                options.decimal() == null ? findMark(table, columns, formats.holdsDates()) : options.decimal();
+        TimeFormat times = formats.find(mark);
+        ValueFormat values = ValueFormat.of(table, columns, mark, times, options, remarks);
+        List<Question> questions = new ArrayList<>();
         if (columns.values().size() > 1) {
-            questions.add("several columns could hold the traffic; set column to one of "
-                    + Columns.labels(table, columns.values()));
+            questions.add(Question.of(
+                    "several columns could hold the traffic; set column to one of "
+                            + table.labels(columns.values().stream().mapToInt(column -> column)),
+                    "column=" + table.key(columns.value())));
         }
-        if (unit == null) {
-            questions.add(
-                    table.label(columns.value()) + " does not say what its numbers are; set unit to " + ValueUnit.FORM);
+        int[] numeric = table.columns()
+                .filter(column -> !time.cells().contains(column) && table.holds(column, Amount::isOne))
+                .toArray();
+        if (questions.isEmpty()
+                && options.column() == null
+                && table.unnamedCells() != 0
+                && numeric.length > 1
+                && table.source().isSeparatedBy(Separator.SPACE)) {
+            questions.add(Question.of(
+                    "the heading has " + Spelling.count(table.names().size(), "cell") + " and most rows have "
+                            + (table.names().size() + table.unnamedCells())
+                            + ", so a name may stand over the wrong column; set column to the number of one of "
+                            + table.labels(Arrays.stream(numeric)),
+                    "column=" + (columns.value() + 1)));
         }
-        return questions;
+        if (values.unit() == null) {
+            questions.add(new PacketsOrRates(table, columns, mark, times).question());
+        }
+        if (values.holdsPackets()
+                && options.wire().overhead() == null
+                && (Headings.PART_OF_A_PACKET.fits(columns.valueName(table)) || columns.isPrintedLength(table))) {
+            remarks.warn(
+                    columns.valueLabel(table)
+                            + " is the length of a payload or another part, not the length on the wire, so the load is too low; set overhead to the bytes that it leaves out, such as 42 for UDP on Ethernet");
+        }
+
+        return new TableLayout(table, filter, columns, times, values, questions, remarks.warnings(), options);
+    }
+
+    /** A blank or an unquoted comma cuts a date into several cells, which have one name in the heading. */
+    private static TableSample withNamesOverCutTimes(TableSample table, TraceOptions options) {
+        if (table.unnamedCells() <= 0) {
+            return table;
+        }
+        TimeColumn time = TimeColumn.of(table, options, TimeFormats.recogniser(options));
+        return table.withUnnamed(
+                time.first() + 1, Math.min(table.unnamedCells(), time.cells().size() - 1));
+    }
+
+    public void requireSettled() {
+        if (!questions.isEmpty()) {
+            throw table.ask(Question.all(questions));
+        }
     }
 
     void explain(Remarks remarks) {
-        remarks.explain(
-                "a table separated by " + Spelling.word(table.separator()) + "s, with a decimal " + Spelling.word(mark)
-                        + (table.heading() == null
-                                ? " and no heading"
-                                : " and a heading on " + table.heading().place()));
-        remarks.explain("times from " + table.label(columns.time()) + ": " + times.describe());
-        remarks.explain((holdsPackets() ? "sizes" : "traffic") + " from " + table.label(columns.value())
-                + (unit == null
-                        ? ""
-                        : ": "
-                                + (amounts().anyMatch(amount -> !amount.unit().isEmpty())
-                                        ? "units in the cells"
-                                        : unit.describe())));
-        String heading = table.name(columns.value());
-        if (holdsPackets()
-                && options.unit() == null
-                && !heading.isEmpty()
-                && !Columns.namesPackets(heading)
-                && ValueUnit.inHeading(heading).isEmpty()) {
-            remarks.warn(table.label(columns.value()) + " is read as packet sizes in bytes; if it is not, set unit");
-        }
-        if (Columns.namesPartOfPacket(table.name(columns.value()))) {
-            remarks.warn(table.label(columns.value()) + " is not the length on the wire, so the load is too low");
-        }
+        remarks.explain(table.source().describe() + ", with a decimal " + Spelling.word(values.mark())
+                + (table.heading() == null
+                        ? " and no heading"
+                        : " and a heading on " + table.heading().place()));
+        remarks.explain("times from "
+                + columns.time().cells().stream().map(table::label).collect(Collectors.joining(" and ")) + ": "
+                + times.describe());
+        remarks.explain((values.holdsPackets() ? "sizes" : "traffic") + " from " + columns.valueLabel(table)
+                + (values.unit() == null ? "" : ": " + values.describe()));
+        findings.forEach(remarks::warn);
     }
 
-    private TableLayout withUnit() {
-        String heading = table.name(columns.value());
-        Optional<ValueUnit> stated = Optional.ofNullable(options.unit())
-                .or(() -> amounts()
-                        .flatMap(amount -> ValueUnit.of(amount.unit()).stream())
-                        .findFirst())
-                .or(() -> ValueUnit.inHeading(heading));
-        ValueUnit said = stated.orElse(ValueUnit.BYTES);
-        ValueUnit found;
-        if (said.per() != ValueUnit.Per.UNSAID) {
-            found = said;
-        } else if (Columns.namesPackets(heading) || looksLikePackets(said, heading.isEmpty() || stated.isPresent())) {
-            found = said.per(ValueUnit.Per.PACKET);
-        } else {
-            // "Bytes" over evenly spaced rows may be an amount, a rate, a counter or packets. The user's own "B" is an
-            // amount.
-            found = options.unit() == null ? null : said.per(ValueUnit.Per.INTERVAL);
-        }
-        return new TableLayout(table, columns, mark, times, found, options);
-    }
-
-    /** Whether the values could be packet sizes, at times that a monitor's regular polling would not give. */
-    private boolean looksLikePackets(ValueUnit said, boolean plainHeading) {
-        Function<String, OptionalLong> reader = times.reader();
-        long[] nanos = table.rows().stream()
-                .flatMapToLong(row -> reader.apply(columns.timeCell(row)).stream())
-                .toArray();
-        long[] steps = IntStream.range(1, nanos.length)
-                .mapToLong(i -> Math.abs(nanos[i] - nanos[i - 1]))
-                .sorted()
-                .toArray();
-        long step = steps.length == 0 ? 0 : steps[steps.length / 2];
-        boolean even = step > 0
-                && steps.length > 1
-                && Arrays.stream(steps)
-                                .filter(each -> Math.abs(each - step) <= step / 20)
-                                .count()
-                        >= 0.75 * steps.length;
-        double[] bytes = amounts()
-                .flatMap(amount -> mark.read(amount.digits()).stream())
-                .mapToDouble(value -> value.multiply(said.bits()).doubleValue() / Byte.SIZE)
-                .toArray();
-        boolean small = Arrays.stream(bytes).allMatch(size -> size <= LARGEST_IP_PACKET);
-        boolean whole = Arrays.stream(bytes).allMatch(size -> size == Math.rint(size));
-        boolean polled = even && times.unit() == null && step >= PacketReader.NANOS_PER_SECOND;
-        return even ? plainHeading && small && whole && !polled : plainHeading || (small && whole);
-    }
-
-    private Stream<Amount> amounts() {
-        return table.cells(columns.value()).flatMap(cell -> Amount.of(cell).stream());
-    }
-
-    private static DecimalMark findMark(TableSample table, Columns columns) {
+    private static DecimalMark findMark(TableSample table, Columns columns, boolean dated) {
         List<String> numbers = Stream.concat(
-                        table.cells(columns.time()).filter(cell -> !DateTimes.isOne(cell)),
-                        table.cells(columns.value()))
-                .flatMap(cell -> Amount.of(cell).stream())
+                        table.cells(columns.time()::cell)
+                                .filter(cell -> !dated)
+                                .flatMap(cell -> NumberTimes.amount(cell).stream()),
+                        table.cells(columns::valueCell).flatMap(cell -> Amount.of(cell).stream()))
                 .map(Amount::digits)
                 .toList();
         return numbers.stream()
@@ -147,11 +124,13 @@ public record TableLayout(
                 .orElseGet(() -> {
                     numbers.stream()
                             .filter(digits -> DecimalMark.isAmbiguous(digits)
-                                    && (digits.contains(",") || table.separator() == Separator.SEMICOLON))
+                                    && (digits.contains(",") || table.source().isSeparatedBy(Separator.SEMICOLON)))
                             .findFirst()
                             .ifPresent(digits -> {
-                                throw table.error(Spelling.quote(digits)
-                                        + " may be a fraction or thousands; set decimal to point or comma");
+                                throw table.ask(Question.of(
+                                        Spelling.quote(digits)
+                                                + " may be a fraction or thousands; set decimal to point or comma",
+                                        "decimal=point"));
                             });
                     return DecimalMark.POINT;
                 });

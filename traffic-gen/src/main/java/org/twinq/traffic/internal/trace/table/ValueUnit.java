@@ -6,11 +6,18 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.twinq.core.Dimension;
 import org.twinq.core.internal.text.Spelling;
 
-/** What the numbers of a table's column are: so many bits for each packet, second or interval, or in all so far. */
-public record ValueUnit(BigDecimal bits, Per per) {
+/**
+ * What the numbers of a table's column are: so many bits for each packet, second or interval, or in all so far.
+ *
+ * @param power of the prefix, such as 2 for mega
+ * @param binary whether that is a power of 1024
+ */
+public record ValueUnit(int power, boolean binary, boolean inBytes, Per per) {
     public enum Per {
         PACKET,
         SECOND,
@@ -20,33 +27,62 @@ public record ValueUnit(BigDecimal bits, Per per) {
     }
 
     static final String FORM = "a rate's unit (Mb/s), B/interval, B/total for a running counter, or B/packet";
-    static final ValueUnit BYTES = new ValueUnit(BigDecimal.valueOf(Byte.SIZE), Per.UNSAID);
+    static final ValueUnit BYTES = new ValueUnit(0, false, true, Per.UNSAID);
 
+    private static final int LARGEST_POWER = 4;
     private static final Pattern AMOUNT = Pattern.compile("(?i)(.+?)(?:\\h*(?:/| per )\\h*(packet|interval|total))?");
     private static final Pattern WORD = Pattern.compile("[\\p{L}/]+");
 
+    /** Someone who writes in capitals writes bits so too. */
+    private static final Pattern CAPITALS =
+            Pattern.compile("(?<!\\p{L})[KMGT]?I?B\\h*(/|[ _]PER[ _])\\h*S(EC|ECOND)?\\b");
+
     static ValueUnit parse(String text) {
-        return of(text).orElseThrow(() -> new IllegalArgumentException(Spelling.quote(text) + " is not " + FORM));
+        return of(text).orElseThrow(() -> new IllegalArgumentException(Spelling.quote(text)
+                + (loosely(text).isPresent()
+                        ? " may be bits or bytes; write b for bits and B for bytes, as in Mb/s and MB/s"
+                        : " is not " + FORM)));
     }
 
+    /** Empty unless the symbol is a unit, and says whether of bits or bytes. */
     static Optional<ValueUnit> of(String symbol) {
         Matcher amount = AMOUNT.matcher(symbol);
+        if (symbol.length() > 40 || CAPITALS.matcher(symbol).matches() || !amount.matches()) {
+            return Optional.empty();
+        }
         return Dimension.RATE
                 .unit(symbol)
-                .map(bits -> new ValueUnit(bits, Per.SECOND))
-                .or(() -> !amount.matches()
-                        ? Optional.empty()
-                        : Dimension.SIZE
-                                .unit(amount.group(1))
-                                .map(bits -> new ValueUnit(
-                                        bits,
-                                        amount.group(2) == null
-                                                ? Per.UNSAID
-                                                : Per.valueOf(amount.group(2).toUpperCase(Locale.ROOT)))));
+                .map(bits -> of(bits, Per.SECOND))
+                .or(() -> Dimension.SIZE
+                        .unit(amount.group(1))
+                        .map(bits -> of(
+                                bits,
+                                amount.group(2) == null
+                                        ? Per.UNSAID
+                                        : Per.valueOf(amount.group(2).toUpperCase(Locale.ROOT)))));
+    }
+
+    /** The same for a symbol that may be of bits or of bytes, which is then taken as bits. */
+    static Optional<ValueUnit> loosely(String symbol) {
+        return of(symbol).or(() -> of(symbol.toLowerCase(Locale.ROOT).replaceFirst("^([kmgt]?i?)b\\b", "$1bit")));
+    }
+
+    private static ValueUnit of(BigDecimal bits, Per per) {
+        return IntStream.rangeClosed(0, LARGEST_POWER)
+                .boxed()
+                .flatMap(power -> Stream.of(false, true)
+                        .flatMap(binary ->
+                                Stream.of(false, true).map(inBytes -> new ValueUnit(power, binary, inBytes, per))))
+                .filter(unit -> unit.bits().compareTo(bits) == 0)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The unit that a heading such as "rate_bps" or "In (bytes) per interval" names. */
     static Optional<ValueUnit> inHeading(String heading) {
+        if (CAPITALS.matcher(heading).find()) {
+            return Optional.empty();
+        }
         String text = heading.replaceAll("(?i)[ _]per[ _]s(ec|econd)?\\b|\\h*/\\h*s(ec|econd)?\\b", "/s");
         return WORD.matcher(text)
                 .results()
@@ -62,12 +98,34 @@ public record ValueUnit(BigDecimal bits, Per per) {
                                 : unit);
     }
 
+    public BigDecimal bits() {
+        return BigDecimal.valueOf(binary ? 1024 : 1000)
+                .pow(power)
+                .multiply(BigDecimal.valueOf(inBytes ? Byte.SIZE : 1));
+    }
+
+    boolean isRate() {
+        return per == Per.SECOND;
+    }
+
     ValueUnit per(Per other) {
-        return new ValueUnit(bits, other);
+        return new ValueUnit(power, binary, inBytes, other);
+    }
+
+    /**
+     * A cell's unit under this one, which a user gave. The cell keeps only its prefix, and its base unless this names
+     * one.
+     */
+    ValueUnit over(ValueUnit cell) {
+        return new ValueUnit(cell.power, power > 0 ? binary : cell.binary, inBytes, per);
+    }
+
+    String symbol() {
+        return (power == 0 ? "" : binary ? "KMGT".charAt(power - 1) + "i" : "kMGT".substring(power - 1, power))
+                + (inBytes ? "B" : "b");
     }
 
     String describe() {
-        return "units of " + (bits.intValue() == Byte.SIZE ? "1 B" : Dimension.SIZE.format(bits.doubleValue()))
-                + (per == Per.TOTAL ? ", as a running total" : " per " + Spelling.word(per));
+        return "units of 1 " + symbol() + (per == Per.TOTAL ? ", as a running total" : " per " + Spelling.word(per));
     }
 }

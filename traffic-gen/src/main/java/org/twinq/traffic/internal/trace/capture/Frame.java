@@ -1,0 +1,81 @@
+package org.twinq.traffic.internal.trace.capture;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.jspecify.annotations.Nullable;
+import org.twinq.traffic.internal.trace.reader.WireOptions;
+
+/** One record of a capture, as its headers are taken apart. It is reused. */
+final class Frame {
+    /** A field that lies beyond the captured bytes. */
+    static final int UNKNOWN = -1;
+
+    long number;
+    long nanos;
+
+    /** Its length on the wire, less the pseudo-headers that have been stripped so far. */
+    long bytes;
+
+    WireOptions.@Nullable Direction direction;
+
+    /** The host's interface, where a pseudo-header tells. */
+    int device;
+
+    int linkHeader;
+    int headers;
+
+    private ByteBuffer data = ByteBuffer.allocate(0);
+    private int start;
+    private int end;
+
+    void reset(ByteBuffer buffer, int at, int captured, long onWire) {
+        data = buffer;
+        start = at;
+        end = at + captured;
+        bytes = onWire;
+        direction = null;
+        device = UNKNOWN;
+    }
+
+    /** Leaves out bytes that were never sent. Offsets then count from their end. */
+    void strip(int length) {
+        if (length > 0) {
+            start = (int) Math.min(end, (long) start + length);
+            bytes -= length;
+        }
+    }
+
+    int u8(int offset) {
+        return offset < 0 || offset >= end - start ? UNKNOWN : Byte.toUnsignedInt(data.get(start + offset));
+    }
+
+    int bigEndian16(int offset) {
+        return u8(offset + 1) == UNKNOWN ? UNKNOWN : (u8(offset) << 8) | u8(offset + 1);
+    }
+
+    int littleEndian16(int offset) {
+        return u8(offset + 1) == UNKNOWN ? UNKNOWN : (u8(offset + 1) << 8) | u8(offset);
+    }
+
+    /** In the byte order of the file. */
+    int host16(int offset) {
+        return data.order() == ByteOrder.BIG_ENDIAN ? bigEndian16(offset) : littleEndian16(offset);
+    }
+
+    /**
+     * Finds the headers that segmentation repeats: IP with TCP or UDP, or IP alone. Where they were not captured, the
+     * usual ones.
+     */
+    void findHeaders(int ip) {
+        int version = u8(ip) >> 4;
+        int ipHeader = version == 6 ? 40 : version == 4 ? Math.max(20, 4 * (u8(ip) & 0xf)) : 20;
+        int protocol = version == 6 ? u8(ip + 6) : version == 4 ? u8(ip + 9) : UNKNOWN;
+        int transport = switch (protocol) {
+            case 6, UNKNOWN -> Math.max(20, protocol == UNKNOWN ? 0 : 4 * (u8(ip + ipHeader + 12) >> 4));
+            case 17 -> 8;
+            default -> 0;
+        };
+        linkHeader = ip;
+        headers = ip + ipHeader + transport;
+    }
+}

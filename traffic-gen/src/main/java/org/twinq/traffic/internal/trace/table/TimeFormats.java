@@ -1,0 +1,251 @@
+package org.twinq.traffic.internal.trace.table;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.twinq.core.Dimension;
+import org.twinq.core.internal.text.Spelling;
+import org.twinq.traffic.internal.trace.reader.PacketReader;
+import org.twinq.traffic.internal.trace.reader.Question;
+import org.twinq.traffic.internal.trace.reader.Remarks;
+import org.twinq.traffic.internal.trace.time.DateOrder;
+import org.twinq.traffic.internal.trace.time.DatePattern;
+import org.twinq.traffic.internal.trace.time.DateTimes;
+
+/** Finds how a table writes its times, where its cells and keys leave one reading. */
+final class TimeFormats {
+    /** A spreadsheet saves a date-time as days from the end of 1899. */
+    private static final int DAYS_TO_1990 = 32_874;
+
+    private static final int DAYS_TO_2100 = 73_051;
+    private static final int MOST_DATES = 10_000;
+    private static final Pattern COMPACT_CLOCK = Pattern.compile("([01]?\\d|2[0-3])[0-5]\\d[0-5]\\d(\\.\\d+)?");
+
+    private final TableSample table;
+    private final TimeColumn column;
+    private final TraceOptions options;
+    private final Remarks remarks;
+    private final List<String> cells;
+
+    TimeFormats(TableSample table, TimeColumn column, TraceOptions options, Remarks remarks) {
+        this.table = table;
+        this.column = column;
+        this.options = options;
+        this.remarks = remarks;
+        cells = table.cells(column::cell).toList();
+    }
+
+    /** Whether a cell is a date or time, by the user's pattern if there is one. */
+    static Predicate<String> recogniser(TraceOptions options) {
+        return options.pattern()
+                .<Predicate<String>>map(pattern -> cell -> pattern.parse(cell).isPresent())
+                .orElse(DateTimes::isOne);
+    }
+
+    TimeFormat find(DecimalMark mark) throws IOException {
+        Optional<DatePattern> pattern = options.pattern();
+        if (pattern.isPresent()) {
+            if (!cells.isEmpty() && !table.holds(column::cell, recogniser(options))) {
+                throw table.error(first() + " does not follow time_format "
+                        + Spelling.quote(String.valueOf(options.timeFormat())));
+            }
+            return new TimeFormat.Dates(pattern.get()::parse, "as time_format has them", options.timeZone());
+        }
+        if (holdsDates()) {
+            DateOrder order = options.dateOrder() == null ? findOrder() : options.dateOrder();
+            return new TimeFormat.Dates(
+                    cell -> DateTimes.parse(cell, order),
+                    hasUnorderedDates() ? Spelling.word(order) : "",
+                    options.timeZone());
+        }
+        if (!cells.isEmpty()
+                && !table.holds(
+                        column::cell,
+                        cell -> new NumberTimes(new BigDecimal("1e-9"), mark, false, new Remarks()).read(cell)
+                                != PacketReader.NO_TIME)) {
+            throw table.ask(Question.of(
+                    first() + " is no form of time that twinq knows; set time_format to its java.time pattern",
+                    "time_format=" + (cells.get(0).matches("\\d+:\\d\\d\\.\\d") ? "mm:ss.S" : "dd.MM.yyyy HH:mm:ss")));
+        }
+        double[] numbers = cells.stream()
+                .flatMap(cell -> NumberTimes.amount(cell).flatMap(amount -> mark.read(amount.digits())).stream())
+                .mapToDouble(BigDecimal::doubleValue)
+                .toArray();
+        return new TimeFormat.Numbers(
+                options.timeUnit() == null ? findUnit(numbers.length == 0 ? 0 : numbers[0]) : options.timeUnit(),
+                mark,
+                holdsGaps(numbers));
+    }
+
+    private String first() {
+        return Spelling.quote(cells.get(0)) + " in " + table.label(column.first());
+    }
+
+    private String heading() {
+        return table.name(column.first());
+    }
+
+    private Optional<BigDecimal> unitInHeading() {
+        String words = Headings.words(heading());
+        return Dimension.TIME.unit(words.substring(words.lastIndexOf(' ') + 1));
+    }
+
+    /** Numbers are compact dates only if every one of them can be, and nothing gives them a unit. */
+    boolean holdsDates() {
+        if (options.timeFormat() != null) {
+            return options.pattern().isPresent();
+        }
+        return table.holds(column::cell, cell -> cell.matches("[\\d.]+") && cell.indexOf('.') == cell.lastIndexOf('.'))
+                ? options.timeUnit() == null
+                        && unitInHeading().isEmpty()
+                        && cells.stream().allMatch(DateTimes::isOne)
+                : table.holds(column::cell, DateTimes::isOne);
+    }
+
+    private BigDecimal findUnit(double first) {
+        Optional<BigDecimal> named = unitInHeading();
+        if (named.isPresent()) {
+            return named.get();
+        }
+        if (options.timeFormat() == null) {
+            requireNoDates(first);
+        }
+        // Unix times of this century show their unit by their size.
+        return IntStream.of(3, 6, 9)
+                .filter(digits -> first / Math.pow(10, digits) > 9e8 && first / Math.pow(10, digits) < 4.2e9)
+                .mapToObj(BigDecimal.ONE::movePointLeft)
+                .findAny()
+                .orElse(BigDecimal.ONE);
+    }
+
+    private void requireNoDates(double first) {
+        String orNumbers = "; set time_format to its java.time pattern, or to number";
+        // Within one minute, such a clock reads right as seconds.
+        if (cells.stream().allMatch(COMPACT_CLOCK.asMatchPredicate())
+                && cells.stream()
+                                .map(cell -> cell.replaceFirst("\\d\\d(\\..*)?$", ""))
+                                .distinct()
+                                .count()
+                        > 1) {
+            throw table.ask(Question.of(first() + " may be a time of day" + orNumbers, "time_format=Hmmss"));
+        }
+        if (first >= DAYS_TO_1990 && first < DAYS_TO_2100) {
+            throw table.ask(Question.of(
+                    first() + " may be a spreadsheet's count of days; set time_unit to d or s", "time_unit=d"));
+        }
+        if (!cells.isEmpty()
+                && cells.stream().allMatch(cell -> cell.matches("\\d{6,8}|\\d{12}"))
+                && (Headings.DATE.fits(heading()) || (cells.get(0).length() == 12 && first < 9e11))
+                && cells.stream()
+                        .allMatch(
+                                cell -> cell.matches(
+                                        "(\\d\\d[01]\\d[0-3]\\d|[0-3]?\\d[0-3]\\d(\\d\\d){1,2}|\\d{4}[01]\\d)([0-2]\\d[0-5]\\d[0-5]\\d)?"))) {
+            throw table.ask(Question.of(
+                    first() + " may be a date" + orNumbers,
+                    "time_format="
+                            + (cells.get(0).length() == 12
+                                    ? "yyMMddHHmmss"
+                                    : cells.get(0).length() == 6 ? "yyMMdd" : "ddMMyyyy")));
+        }
+    }
+
+    /**
+     * Gaps go up and down and get nowhere. So do rows that were sorted by something else, unless their numbers show the
+     * order.
+     */
+    private boolean holdsGaps(double[] numbers) {
+        if (options.timeFormat() != null || Headings.GAP.fits(heading())) {
+            return !TimeFormat.NUMBER.equals(options.timeFormat());
+        }
+        long back = IntStream.range(1, numbers.length)
+                .filter(i -> numbers[i] < numbers[i - 1])
+                .count();
+        long forward = IntStream.range(1, numbers.length)
+                .filter(i -> numbers[i] > numbers[i - 1])
+                .count();
+        int third = numbers.length / 3;
+        if (back < 2
+                || 4 * back < forward
+                || 4 * forward < back
+                || StatUtils.min(numbers) > StatUtils.max(numbers) - StatUtils.min(numbers)
+                || StatUtils.percentile(numbers, numbers.length - third, third, 50)
+                        > StatUtils.max(numbers, 0, Math.max(third, numbers.length / 2))) {
+            return false;
+        }
+        if (table.columns(Headings.ROW_NUMBER)
+                .filter(number -> !table.name(number).isEmpty())
+                .noneMatch(this::increases)) {
+            throw table.ask(Question.of(
+                    table.label(column.first())
+                            + " goes up and down, so it may hold the differences between times; set time_format to delta if so, and otherwise sort the rows or set it to number",
+                    "time_format=delta"));
+        }
+        remarks.warn(
+                table.label(column.first())
+                        + " goes up and down while the rows are numbered in order, so it is read as time differences, and added up; time_format=number reads it as times");
+        return true;
+    }
+
+    private boolean increases(int number) {
+        long[] numbers = table.cells(row -> row.cell(number))
+                .filter(cell -> cell.matches("\\d{1,18}"))
+                .mapToLong(Long::parseLong)
+                .toArray();
+        return numbers.length == table.rows().size()
+                && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] > numbers[i - 1]);
+    }
+
+    private boolean hasUnorderedDates() {
+        return cells.stream().anyMatch(cell -> DateTimes.unorderedDate(cell).isPresent());
+    }
+
+    /** The one order in which every date of the file exists, and no day follows the one before by a whole year. */
+    private DateOrder findOrder() throws IOException {
+        List<List<Integer>> dates = hasUnorderedDates() ? unorderedDates() : List.of();
+        List<DateOrder> possible = Stream.of(DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST)
+                .filter(order -> dates.stream().allMatch(date -> date.get(order == DateOrder.DAY_FIRST ? 1 : 0) <= 12))
+                .toList();
+        boolean onlyLastChanges = IntStream.range(1, dates.size())
+                .anyMatch(i -> dates.get(i).get(2) <= 31
+                        && dates.get(i).subList(0, 2).equals(dates.get(i - 1).subList(0, 2)));
+        boolean lastIsADay = onlyLastChanges
+                || IntStream.range(1, dates.size())
+                        .anyMatch(i -> dates.get(i).get(2) <= 31
+                                && Math.abs(dates.get(i).get(2)
+                                                - dates.get(i - 1).get(2))
+                                        > 1);
+        if (lastIsADay) {
+            throw table.ask(Question.of(
+                    first() + " may start with the year; set date_order to year-first, day-first or month-first",
+                    "date_order=year-first"));
+        }
+        if (possible.size() == 2 && dates.size() > 1) {
+            throw table.ask(Question.of(
+                    first()
+                            + " may have the day or the month first, and no date in the file tells; set date_order to day-first or month-first",
+                    "date_order=day-first"));
+        }
+        // Within one day the order changes no difference of times.
+        return possible.isEmpty() ? DateOrder.DAY_FIRST : possible.get(0);
+    }
+
+    private List<List<Integer>> unorderedDates() throws IOException {
+        Set<List<Integer>> dates = new LinkedHashSet<>();
+        try (RowSource.Rows rows = table.source().open()) {
+            for (Row row = rows.next(); row != null && dates.size() < MOST_DATES; row = rows.next()) {
+                if (table.isInBody(row)) {
+                    DateTimes.unorderedDate(column.cell(row)).ifPresent(dates::add);
+                }
+            }
+        }
+        return List.copyOf(dates);
+    }
+}
