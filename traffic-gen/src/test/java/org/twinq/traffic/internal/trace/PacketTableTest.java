@@ -172,4 +172,10 @@ class PacketTableTest {
         assertThat(trace.facts()).containsEntry("packets", 3L);
         assertThat(trace.remarks().warnings()).isEmpty();
     }
+
+    @Test
+    void aTimeAndASizeAreNoDate() {
+        assertThat(files.read("time,length\n1.1,10\n1.25,10\n4.2,2000\n").facts())
+                .containsEntry("bytes", 2020L);
+    }
 }

@@ -37,7 +37,8 @@ public final class DateTimes {
             "(?:\\h*(?:" + OFFSET + "(?:\\h+[A-Z]{3,5})?|(?<zone>\\p{L}[\\p{L}\\h.'’()/_-]{2,60})))?";
 
     private static final List<Form> FORMS = Stream.of(
-                    WEEKDAY + START + "(?:[-/.]|,?\\h+)(?<c>\\d{4}|\\d{1,2}(?!:))(?:(?:[-T_:]|,?\\h+(?:@\\h+)?)"
+                    WEEKDAY + START
+                            + "(?:[-/.]|(?<blank>,?\\h+))(?<c>\\d{4}|\\d{1,2}(?!:))(?:(?:[-T_:]|,?\\h+(?:@\\h+)?)"
                             + LOOSE_CLOCK + LONG_ZONE + ")?",
                     CLOCK + ZONE,
                     WEEKDAY + START + "(?<dot>\\.)?(?:,?\\h+" + CLOCK + ZONE + "(?:\\h+(?<c>" + YEAR + "))?)?",
@@ -91,6 +92,7 @@ public final class DateTimes {
                 return true;
             }
             return !orEmpty("mark").isBlank()
+                    && get("blank") == null
                     && (get("c") != null
                             || (get("h") != null && (!orEmpty("mark").equals(".") || get("dot") != null)));
         }
