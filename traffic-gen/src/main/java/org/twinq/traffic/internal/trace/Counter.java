@@ -1,5 +1,6 @@
 package org.twinq.traffic.internal.trace;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -31,6 +32,27 @@ final class Counter {
                 .toArray();
         rates = Arrays.stream(rising).summaryStatistics();
         usualRate = rising.length == 0 ? 0 : rising[rising.length / 2];
+    }
+
+    /** A poll that fails may be logged as zero. Unlike after a reset, the counter is then back where it was. */
+    static List<Samples.Sample> withoutFailedPolls(List<Samples.Sample> samples, Remarks remarks) {
+        List<Samples.Sample> kept = new ArrayList<>();
+        for (int from = 0, to = 0; from < samples.size(); from = ++to) {
+            while (to < samples.size() - 1 && samples.get(to).value() == 0) {
+                to++;
+            }
+            if (to > from
+                    && from > 0
+                    && samples.get(to).since(samples.get(from - 1), 0) >= 0
+                    && samples.get(from - 1).value() > 0) {
+                samples.subList(from, to)
+                        .forEach(zero -> remarks.skip("zeros within a counter, as failed polls", zero.place()));
+            } else {
+                kept.addAll(samples.subList(from, to));
+            }
+            kept.add(samples.get(to));
+        }
+        return kept;
     }
 
     private static double rate(Samples.Sample from, Samples.Sample to, double turn) {

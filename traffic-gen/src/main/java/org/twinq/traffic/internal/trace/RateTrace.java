@@ -45,7 +45,9 @@ public final class RateTrace implements Trace {
         this.layout = layout;
         this.remarks = remarks;
         Samples read = new Samples(layout, remarks);
-        List<Samples.Sample> samples = read.inOrder();
+        List<Samples.Sample> samples = layout.values().is(ValueUnit.Per.TOTAL)
+                ? Counter.withoutFailedPolls(read.inOrder(), remarks)
+                : read.inOrder();
         rows = read.rows();
         step = read.step() / 1e9;
         long origin = samples.get(0).nanos();
@@ -64,7 +66,7 @@ public final class RateTrace implements Trace {
             if (counter != null) {
                 counter.rate(from, to, spacing.isLong(from.nanos(), to.nanos()), remarks)
                         .ifPresentOrElse(rate -> add(next, rate), () -> addGap(to, next));
-            } else if (spacing.isGap(from.nanos(), to.nanos())) {
+            } else if (spacing.isGapBefore(i)) {
                 addSample(from, end + step);
                 addGap(from, next);
             } else {

@@ -17,6 +17,7 @@ final class Spacing {
 
     private final Samples samples;
     private final @Nullable Double maxGap;
+    private final List<Samples.Sample> inOrder;
     private final double step;
     private final boolean uneven;
     private final double longest;
@@ -25,6 +26,7 @@ final class Spacing {
     Spacing(Samples samples, List<Samples.Sample> inOrder, @Nullable Double maxGap) {
         this.samples = samples;
         this.maxGap = maxGap;
+        this.inOrder = inOrder;
         step = (double) samples.step();
         double[] steps = IntStream.range(1, inOrder.size())
                 .filter(i -> !samples.isMissingBetween(
@@ -53,12 +55,26 @@ final class Spacing {
     /**
      * A step of a regular series that is a whole number of steps long has lost its samples. Any other has a late one.
      */
-    boolean isGap(long from, long to) {
+    boolean isGapBefore(int sample) {
+        long from = inOrder.get(sample - 1).nanos();
+        long to = inOrder.get(sample).nanos();
         if (maxGap != null) {
             return (to - from) / 1e9 > maxGap && to - from > step;
         }
         double steps = (to - from) / step;
         return isLong(from, to)
-                && (steps > longest || samples.isMissingBetween(from, to) || (!uneven && isWhole(steps)));
+                && (samples.isMissingBetween(from, to)
+                        || ((steps > longest || (!uneven && isWhole(steps))) && !isSlowerPolling(sample)));
+    }
+
+    /** Whether the step before a sample is one of three in a row that are alike. */
+    private boolean isSlowerPolling(int sample) {
+        return IntStream.rangeClosed(Math.max(1, sample - 2), Math.min(sample, inOrder.size() - 3))
+                .anyMatch(first -> IntStream.range(first, first + 3)
+                        .allMatch(other -> Math.abs(before(other) / before(sample) - 1) < 0.25));
+    }
+
+    private double before(int sample) {
+        return (double) (inOrder.get(sample).nanos() - inOrder.get(sample - 1).nanos());
     }
 }

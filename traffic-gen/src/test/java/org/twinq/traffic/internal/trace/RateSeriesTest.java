@@ -101,6 +101,7 @@ class RateSeriesTest {
                 "time,bps\\n2024.06.16_09.59.59,800\\n2024.06.16_10.00.00,1600\\n2024.06.16_10.00.01,0|",
                 "time,bps\\n24-06-30,800\\n24-07-01,1600\\n24-07-02,0|date_order=year-first",
                 "time,v\\n0,0.1 KB/S\\n10,200 B/S\\n20,0 B/S|unit=B/s",
+                "Interval;bit/s\\n0,0-0,5;800,0\\n0,5-1,0;1600,0\\n1,0-1,5;0,0|",
                 "time,bps\\n0,300\\n0,500\\n10,1500\\n10,100\\n20,0|repeats=sum",
                 "time,c\\n0,4294966796\\n10,500\\n20,2500\\n30,2500|unit=B/total",
                 "time,c\\n0,2147483148\\n10,-2147483148\\n20,-2147481148\\n30,-2147481148|unit=B/total",
@@ -172,5 +173,34 @@ class RateSeriesTest {
                         .get(0)
                         .text())
                 .contains("device eth0'", "device eth1'");
+    }
+
+    @Test
+    void aBarInTheHeadingShiftsNoName() {
+        assertThat(rates(files.read(
+                        "time | recv send\n09:59:50| 800 7\n09:59:51| 1600 7\n",
+                        "column",
+                        "recv",
+                        "unit",
+                        "b/s",
+                        "time_format",
+                        "HH:mm:ss|")))
+                .containsExactly(800, 1600);
+    }
+
+    @Test
+    void aFailedPollOfACounterIsNoResetAndNoWrap() {
+        assertThat(rates(files.readCase(
+                        "time,c\\n0,3000000000\\n10,3000001000\\n20,0\\n30,3000003000\\n40,3000004000",
+                        "unit=B/total")))
+                .containsExactly(800, 800, 800, 800);
+    }
+
+    @Test
+    void slowerPollingIsNoGap() {
+        String text = IntStream.of(0, 1, 2, 3, 4, 5, 6, 16, 26, 36)
+                .mapToObj(time -> time + ",6\n")
+                .collect(Collectors.joining("", "time,bps\n", ""));
+        assertThat(files.read(text).facts()).containsEntry("mean_rate_bps", 6.0);
     }
 }

@@ -101,6 +101,7 @@ final class PacketsOrRates {
 
     private boolean showsSamples(double[] bytes) {
         return Headings.TRAFFIC.fits(heading)
+                || heading.matches("(?i).*/\\h*s(ec)?\\b.*")
                 || sumsPackets()
                 || isRunningTotal()
                 || (bytes.length > 0 && StatUtils.max(bytes) < IP_HEADER && heading.isEmpty());

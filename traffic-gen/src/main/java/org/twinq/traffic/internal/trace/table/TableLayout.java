@@ -56,7 +56,8 @@ public record TableLayout(
                 .filter(column -> !time.cells().contains(column) && table.holds(column, Amount::isOne))
                 .toArray();
         if (questions.isEmpty()
-                && options.column() == null
+                && columns.word().isEmpty()
+                && !String.valueOf(options.column()).matches("\\d+")
                 && table.unnamedCells() != 0
                 && numeric.length > 1
                 && table.source().isSeparatedBy(Separator.SPACE)) {

@@ -57,8 +57,8 @@ public record TableSample(
     }
 
     /**
-     * A heading that is cut at blanks has its units apart. One that leaves out a first column of times or row numbers
-     * is short.
+     * A heading that is cut at blanks has its units and bars apart. One that leaves out a first column of times or row
+     * numbers is short.
      */
     private TableSample aligned() {
         List<String> joined = new ArrayList<>();
@@ -68,7 +68,7 @@ public record TableSample(
                     && name.matches("[(\\[].*[)\\]]")
                     && unnamedCells() < 0) {
                 joined.set(joined.size() - 1, joined.get(joined.size() - 1) + " " + name);
-            } else {
+            } else if (!name.equals("|") || holds(joined.size(), "|"::equals)) {
                 joined.add(name);
             }
         }

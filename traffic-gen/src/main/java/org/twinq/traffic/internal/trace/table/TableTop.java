@@ -27,9 +27,11 @@ record TableTop(@Nullable Row heading, List<String> names, List<Row> rows, long 
     /** Cells beyond these take no part in finding the table. */
     private static final int MOST_CELLS = 64;
 
-    /** Some form of time that is not known, or a range of numbers. */
+    /** Some form of time that is not known. */
     private static final Pattern MAYBE_TIME =
-            Pattern.compile("(?=.{3,60}$)(?:(?=.*[-/:_\\p{L}])(?:\\D*+\\d){4}.*|[\\d.]+-[\\d.]+|\\*REF\\*)");
+            Pattern.compile("(?=.{3,60}$)(?:(?=.*[-/:_\\p{L}])(?:\\D*+\\d){4}.*|\\*REF\\*)");
+
+    private static final Pattern RANGE = Pattern.compile("\\d+[.,]\\d+-\\d+[.,]\\d+|\\d+-\\d+");
 
     /** @param isTime whether a cell is a date or time of a known form */
     static TableTop of(RowSource source, Predicate<String> isTime) throws IOException {
@@ -44,7 +46,8 @@ record TableTop(@Nullable Row heading, List<String> names, List<Row> rows, long 
         // "0,25 100" is more likely two cells with a decimal comma, than a second cell with a blank for its thousands.
         Predicate<String> sure =
                 cell -> (Amount.isOne(cell) && !(source.isSeparatedBy(Separator.COMMA) && cell.matches("[\\d ]+ \\d+")))
-                        || isTime.test(cell);
+                        || isTime.test(cell)
+                        || RANGE.matcher(cell).matches();
         Predicate<String> maybe = sure.or(MAYBE_TIME.asMatchPredicate());
         List<Row> withNumbers =
                 top.stream().filter(row -> looksLikeData(row, maybe)).toList();

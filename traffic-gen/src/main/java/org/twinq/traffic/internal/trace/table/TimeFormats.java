@@ -63,7 +63,11 @@ final class TimeFormats {
             DateOrder order = options.dateOrder() == null ? findOrder() : options.dateOrder();
             return new TimeFormat.Dates(
                     cell -> DateTimes.parse(cell, order),
-                    hasUnorderedDates() ? Spelling.word(order) : "",
+                    hasUnorderedDates()
+                            ? Spelling.word(order)
+                            : table.holds(column::cell, cell -> cell.matches("\\d+:\\d\\d"))
+                                    ? "as hours and minutes (time_format=mm:ss reads minutes and seconds)"
+                                    : "",
                     options.timeZone());
         }
         if (!cells.isEmpty()
@@ -73,7 +77,7 @@ final class TimeFormats {
                                 != PacketReader.NO_TIME)) {
             throw table.ask(Question.of(
                     first() + " is no form of time that twinq knows; set time_format to its java.time pattern",
-                    "time_format=" + (cells.get(0).matches("\\d+:\\d\\d\\.\\d") ? "mm:ss.S" : "dd.MM.yyyy HH:mm:ss")));
+                    "time_format=" + likeliestPattern(cells.get(0))));
         }
         double[] numbers = cells.stream()
                 .flatMap(cell -> NumberTimes.amount(cell).flatMap(amount -> mark.read(amount.digits())).stream())
@@ -83,6 +87,18 @@ final class TimeFormats {
                 options.timeUnit() == null ? findUnit(numbers.length == 0 ? 0 : numbers[0]) : options.timeUnit(),
                 mark,
                 holdsGaps(numbers));
+    }
+
+    /** Only for an example. */
+    private static String likeliestPattern(String cell) {
+        return cell.replaceAll("\\p{L}{3,}", "MMM")
+                .replaceFirst("^\\d+:\\d\\d\\.\\d$", "mm:ss.S")
+                .replaceFirst("\\d+:\\d\\d:\\d\\d", "H:mm:ss")
+                .replaceFirst("\\d+:\\d\\d", "H:mm")
+                .replaceFirst("\\d{4}", "yyyy")
+                .replaceFirst("\\d+", "d")
+                .replaceFirst("\\d+", "M")
+                .replaceFirst("\\d+", "yy");
     }
 
     private String first() {
