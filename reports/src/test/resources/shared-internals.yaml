@@ -18,7 +18,8 @@
     core.internal.input: [Heap, InputFiles]
     core.internal.output: [AtomicFile, Digest]
     core.internal.random: [Reservoir]
-    core.internal.series: [Series, Sorted]
+    core.internal.series: [Series, Sorted, Tape]
+    core.internal.sort: [RunSorter, Runs]
     core.internal.text: [Decimals, Noted, Spelling]
     core.internal.thread: [Futures, Parallel]
 

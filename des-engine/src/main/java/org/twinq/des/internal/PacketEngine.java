@@ -4,7 +4,7 @@ import org.twinq.core.Network;
 import org.twinq.des.internal.dsol.EventSimulation;
 import org.twinq.des.internal.lindley.FifoLink;
 import org.twinq.des.internal.lindley.LindleySimulation;
-import org.twinq.des.internal.lindley.PlainQueue;
+import org.twinq.des.internal.link.NetworkSimulation;
 import org.twinq.des.internal.link.NetworkState;
 import org.twinq.des.internal.link.PacketSimulation;
 import org.twinq.des.internal.meter.Measuring;
@@ -23,16 +23,13 @@ public enum PacketEngine {
                 || network.links().get(link).buffer().countsPackets();
     }
 
-    /** The most series that a run holds at once for each hop. */
-    public int seriesPerHop(Network network) {
-        return this == LINDLEY && PlainQueue.covers(network) ? 6 : 13;
-    }
-
     /** @param seed of the run, for random service times */
     public PacketSimulation start(Network network, Measuring measuring, long seed) {
-        if (this == LINDLEY && PlainQueue.covers(network)) {
-            return new PlainQueue(network.links().get(0), measuring);
-        }
+        return empty(network, measuring, seed).open();
+    }
+
+    /** The same without any initial queue. */
+    public NetworkSimulation empty(Network network, Measuring measuring, long seed) {
         NetworkState state = new NetworkState(network, measuring);
         return this == DSOL ? new EventSimulation(state, seed) : new LindleySimulation(state, seed);
     }

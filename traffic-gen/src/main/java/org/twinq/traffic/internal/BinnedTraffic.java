@@ -2,6 +2,7 @@ package org.twinq.traffic.internal;
 
 import java.util.Arrays;
 import org.twinq.core.TimeGrid;
+import org.twinq.core.internal.series.Tape;
 import org.twinq.traffic.RateSink;
 
 /** One flow's traffic as bits in each bin. */
@@ -37,6 +38,15 @@ public final class BinnedTraffic implements RateSink {
     public void addTo(int bin, double count, double amount) {
         bits[bin] += amount;
         packets += count;
+    }
+
+    public void writeTo(Tape tape) {
+        tape.put(packets).putSums(bits);
+    }
+
+    public void addFrom(Tape tape) {
+        packets += tape.take();
+        tape.addTo(bits);
     }
 
     public TimeGrid grid() {

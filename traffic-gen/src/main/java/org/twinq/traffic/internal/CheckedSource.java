@@ -51,6 +51,12 @@ public final class CheckedSource implements PacketSource {
     }
 
     @Override
+    public long skipTo(double time) {
+        earliest = time;
+        return source.skipTo(time);
+    }
+
+    @Override
     public void close() {
         source.close();
     }

@@ -6,6 +6,7 @@ import org.twinq.core.Network;
 import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.check.Preconditions;
 import org.twinq.core.internal.series.Sorted;
+import org.twinq.core.internal.series.Tape;
 import org.twinq.traffic.internal.BinnedTraffic;
 
 /**
@@ -20,6 +21,7 @@ public final class InflowCounter implements Consumer<PacketBatch> {
 
     private final List<BinnedTraffic> flows;
     private final BinnedTraffic[] byHop;
+    private final int[] packetsByHop;
     private final boolean oneFlow;
     private double latest;
 
@@ -33,6 +35,7 @@ public final class InflowCounter implements Consumer<PacketBatch> {
         byHop = network.hops().stream()
                 .map(hop -> flows.get(network.routes().get(hop.route()).flow()))
                 .toArray(BinnedTraffic[]::new);
+        packetsByHop = new int[byHop.length];
         oneFlow = flows.size() == 1;
     }
 
@@ -48,11 +51,39 @@ public final class InflowCounter implements Consumer<PacketBatch> {
             if (oneFlow) {
                 byHop[0].addTo(bin, to - from, batch.totalBits(from, to));
             } else {
-                for (int i = from; i < to; i++) {
-                    byHop[batch.hops()[i]].addTo(bin, 1, batch.bits()[i]);
-                }
+                addByHop(batch, bin, from, to);
             }
         }
+    }
+
+    private void addByHop(PacketBatch batch, int bin, int from, int to) {
+        int[] hops = batch.hops();
+        if (batch.hasOneSize() && to - from > byHop.length) {
+            for (int i = from; i < to; i++) {
+                packetsByHop[hops[i]]++;
+            }
+            for (int hop = 0; hop < byHop.length; hop++) {
+                byHop[hop].addTo(bin, packetsByHop[hop], packetsByHop[hop] * batch.bits()[0]);
+                packetsByHop[hop] = 0;
+            }
+        } else {
+            for (int i = from; i < to; i++) {
+                byHop[hops[i]].addTo(bin, 1, batch.bits()[i]);
+            }
+        }
+    }
+
+    /** What it has counted, in a form that only {@link #add} of this version reads. */
+    public double[] toArray() {
+        Tape tape = new Tape();
+        flows.forEach(flow -> flow.writeTo(tape));
+        return tape.toArray();
+    }
+
+    /** Adds what a counter of the same workload and bins has counted of another stretch of the run. */
+    public void add(double[] counted) {
+        Tape tape = new Tape(counted);
+        flows.forEach(flow -> flow.addFrom(tape));
     }
 
     /** What has been counted of the flow with the given index. */

@@ -38,6 +38,12 @@ final class ProfiledSource implements PacketSource {
     }
 
     @Override
+    public long skipTo(double time) {
+        earliest = time;
+        return source.skipTo(profile.between(0, time));
+    }
+
+    @Override
     public void close() {
         source.close();
     }

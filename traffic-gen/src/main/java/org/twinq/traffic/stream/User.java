@@ -2,18 +2,23 @@ package org.twinq.traffic.stream;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.jspecify.annotations.Nullable;
-import org.twinq.traffic.PacketSink;
 import org.twinq.traffic.PacketSource;
 
 /** One user in a merge: a source, the choice of a route for each packet, and any packets handed back. */
-final class User implements PacketSource {
+final class User {
+    // Shared, so that looking at them costs a crowd no miss of the cache.
+    private static final double[] NO_VALUES = {};
+    private static final int[] NO_HOPS = {};
+
     private final PacketSource source;
     private final int[] firstHops;
     private final @Nullable DiscreteSampler routeChoice;
-    private double[] heldTimes = {};
-    private double[] heldBits = {};
+    private double[] heldTimes = NO_VALUES;
+    private double[] heldBits = NO_VALUES;
+    private int[] heldHops = NO_HOPS;
     private int held;
     private double next;
 
@@ -24,16 +29,21 @@ final class User implements PacketSource {
         this.routeChoice = routeChoice;
     }
 
-    @Override
-    public double emit(double until, PacketSink sink) {
+    /** As {@link PacketSource#emit}, and with the packets' hops if {@code routed}. */
+    double emit(double until, PacketBatch batch, boolean routed) {
         for (; held < heldTimes.length; held++) {
             if (heldTimes[held] >= until) {
                 return heldTimes[held];
             }
-            sink.add(heldTimes[held], heldBits[held]);
+            batch.add(heldTimes[held], heldBits[held]);
+            batch.hops()[batch.size() - 1] = heldHops[held];
         }
         if (next < until) {
-            next = source.emit(until, sink);
+            int from = batch.size();
+            next = source.emit(until, batch);
+            if (routed) {
+                route(batch, from, batch.size());
+            }
         }
         return next;
     }
@@ -42,18 +52,32 @@ final class User implements PacketSource {
     void takeBack(PacketBatch batch, int from, int to) {
         heldTimes = prepend(batch.times(), from, to, heldTimes);
         heldBits = prepend(batch.bits(), from, to, heldBits);
+        heldHops = IntStream.concat(
+                        Arrays.stream(batch.hops(), from, to), Arrays.stream(heldHops, held, heldHops.length))
+                .toArray();
         held = 0;
     }
 
-    void route(PacketBatch batch, int from, int to) {
+    private void route(PacketBatch batch, int from, int to) {
         int[] hops = batch.hops();
+        if (routeChoice == null) {
+            Arrays.fill(hops, from, to, firstHops[0]);
+            return;
+        }
         for (int i = from; i < to; i++) {
-            hops[i] = firstHops[routeChoice == null ? 0 : routeChoice.sample()];
+            hops[i] = firstHops[routeChoice.sample()];
         }
     }
 
-    @Override
-    public void close() {
+    /** The routes of the packets that are skipped must still be drawn, since the later ones follow from them. */
+    void skipTo(double time) {
+        long skipped = source.skipTo(time);
+        for (long packet = 0; routeChoice != null && packet < skipped; packet++) {
+            routeChoice.sample();
+        }
+    }
+
+    void close() {
         source.close();
     }
 

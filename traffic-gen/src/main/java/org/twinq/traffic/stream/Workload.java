@@ -15,6 +15,7 @@ import org.twinq.core.Seeds;
 import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.check.Preconditions;
 import org.twinq.core.internal.text.Spelling;
+import org.twinq.core.internal.thread.Futures;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.internal.BinnedTraffic;
@@ -54,12 +55,28 @@ public record Workload(Network network, List<Flow> flows) {
      * long run takes no more memory than a short one.
      */
     public PacketStream packets(long seed, double horizon) {
-        return merge(seed, horizon);
+        return merge(seed, horizon, 0, horizon);
+    }
+
+    /**
+     * A stretch of those {@link #packets}: from the first of the given times up to the last. No batch spans any of
+     * them.
+     *
+     * @throws IllegalArgumentException unless there are two or more, in order, from zero to the horizon at most
+     */
+    public PacketStream packetsBetween(long seed, double horizon, double... times) {
+        Preconditions.require(
+                times.length > 1
+                        && times[0] >= 0
+                        && times[times.length - 1] <= horizon
+                        && IntStream.range(1, times.length).allMatch(i -> times[i] >= times[i - 1]),
+                "needs two times or more, in order, from zero to the horizon at most");
+        return merge(seed, horizon, times.clone());
     }
 
     /** The same batches as {@link #packets}, drawn ahead on a second thread. */
     public PacketStream prefetchedPackets(long seed, double horizon) {
-        return new Prefetch(merge(seed, horizon));
+        return new Prefetch(merge(seed, horizon, 0, horizon));
     }
 
     /** The packets of one user of a flow. Both are numbered from 0. */
@@ -100,7 +117,7 @@ public record Workload(Network network, List<Flow> flows) {
         return Inflow.of(flow.name(), counter.inflow(), grid);
     }
 
-    private Merge merge(long seed, double horizon) {
+    private Merge merge(long seed, double horizon, double... edges) {
         Preconditions.notNegative(horizon, "a horizon");
         List<User> users = new ArrayList<>();
         for (int index = 0; index < flows.size(); index++) {
@@ -127,6 +144,12 @@ public record Workload(Network network, List<Flow> flows) {
                                         Seeds.generator(Seeds.child(Seeds.Purpose.ROUTING.seed(seed, flow), user)))));
             }
         }
-        return new Merge(users, horizon, network.routes().size() > 1);
+        for (int user = 0; user < users.size() && edges[0] > 0; user++) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw Futures.interrupted();
+            }
+            users.get(user).skipTo(edges[0]);
+        }
+        return new Merge(users, edges, network.routes().size() > 1);
     }
 }

@@ -76,7 +76,7 @@ class MergeTest {
                 IntStream.range(0, count)
                         .mapToObj(user -> new User(replay(users.get(user)), new int[] {user}, null))
                         .toList(),
-                1e9,
+                new double[] {0, 1e9},
                 routed);
         Drawn merged = Drawn.of(prefetched ? new Prefetch(merge) : merge);
         List<Packet> sorted = users.stream()

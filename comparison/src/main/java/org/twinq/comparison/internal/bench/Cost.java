@@ -20,8 +20,11 @@ public record Cost(double packets, double events, double trafficSeconds, double 
     private static final double WRITE_PACKET = 2e-7;
     private static final double LINDLEY_HOP = 2e-8;
     private static final double DSOL_HOP = 1.2e-7;
-    /** Three doubles and an int, in rings that hold the old half while they double. */
+    /** Three doubles and an int, in arrays that grow by half. */
     private static final double HELD_PACKET_BYTES = 1.5 * (3 * Double.BYTES + Integer.BYTES);
+
+    /** The most that a packet engine holds at once. */
+    private static final double SERIES_PER_HOP = 13;
 
     public static final Cost NONE = new Cost(0, 0, 0, 0, 0);
 
@@ -78,10 +81,8 @@ public record Cost(double packets, double events, double trafficSeconds, double 
     }
 
     /** Holding a packet engine's series of so many bins. */
-    public static Cost ofPacketSeries(Network network, Engine kind, double bins) {
-        return ofValues((double) packetEngine(kind).seriesPerHop(network)
-                * network.hops().size()
-                * bins);
+    public static Cost ofPacketSeries(Network network, double bins) {
+        return ofValues(SERIES_PER_HOP * network.hops().size() * bins);
     }
 
     private static PacketEngine packetEngine(Engine kind) {

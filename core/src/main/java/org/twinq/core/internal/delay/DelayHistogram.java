@@ -1,5 +1,8 @@
 package org.twinq.core.internal.delay;
 
+import java.util.stream.IntStream;
+import org.twinq.core.internal.series.Tape;
+
 /**
  * Weighted delays in buckets of equal ratio, 128 to an octave. A bucket is the leading bits of a double, as in
  * HdrHistogram, which is not used because it takes whole counts only and costs as much as queueing a packet does.
@@ -15,14 +18,67 @@ public final class DelayHistogram {
     private static final double LONGEST = 1e18;
 
     private double[] weights = {};
+    /** Whole packets, apart from the weights because adding to an integer has a third of the latency. */
+    private long[] counts = {};
+
     private int first;
 
     public void add(double delay, double weight) {
-        int index = bucket(delay) - first;
-        if (index < 0 || index >= weights.length) {
-            index = reach(bucket(Math.max(SHORTEST, Math.min(LONGEST, delay))));
-        }
+        int index = index(delay);
         weights[index] += weight;
+    }
+
+    /** Adds one packet. */
+    public void count(double delay) {
+        int index = index(delay);
+        counts[index]++;
+    }
+
+    /** Adds so many packets, and returns the sum of their delays. */
+    public double countAll(double[] delays, int count) {
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            long[] own = counts;
+            int offset = first;
+            // No call in the inner loop, so that all it needs stays in registers.
+            for (int index; i < count && (index = bucket(delays[i]) - offset) >= 0 && index < own.length; i++) {
+                own[index]++;
+                sum += delays[i];
+            }
+            if (i < count) {
+                count(delays[i]);
+                sum += delays[i];
+            }
+        }
+        return sum;
+    }
+
+    private int index(double delay) {
+        int index = bucket(delay) - first;
+        return index >= 0 && index < counts.length
+                ? index
+                : reach(bucket(Math.max(SHORTEST, Math.min(LONGEST, delay))));
+    }
+
+    private double weight(int index) {
+        return weights[index] + counts[index];
+    }
+
+    void writeTo(Tape tape) {
+        tape.put(first)
+                .put(weights.length)
+                .putSums(IntStream.range(0, weights.length)
+                        .mapToDouble(this::weight)
+                        .toArray());
+    }
+
+    void addFrom(Tape tape) {
+        DelayHistogram other = new DelayHistogram();
+        other.first = tape.takeInt();
+        other.weights = new double[tape.takeInt()];
+        other.counts = new long[other.weights.length];
+        tape.addTo(other.weights);
+        addAll(other);
     }
 
     public void addAll(DelayHistogram other) {
@@ -30,7 +86,7 @@ public final class DelayHistogram {
             reach(other.first + other.weights.length - 1);
             int start = reach(other.first);
             for (int i = 0; i < other.weights.length; i++) {
-                weights[start + i] += other.weights[i];
+                weights[start + i] += other.weight(i);
             }
         }
     }
@@ -43,8 +99,8 @@ public final class DelayHistogram {
     /** @param shares in ascending order */
     public double[] quantiles(double... shares) {
         double total = 0;
-        for (double weight : weights) {
-            total += weight;
+        for (int i = 0; i < weights.length; i++) {
+            total += weight(i);
         }
         double[] quantiles = new double[shares.length];
         double below = 0;
@@ -52,7 +108,7 @@ public final class DelayHistogram {
         for (int i = 0; i < shares.length; i++) {
             // 0.99 times 100 packets is 99 of them, whichever way the product rounds.
             while (total > 0 && (below == 0 || below < shares[i] * total * (1 - 1e-13))) {
-                below += weights[++index];
+                below += weight(++index);
             }
             quantiles[i] = total > 0 ? middle(first + index) : Double.NaN;
         }
@@ -73,9 +129,13 @@ public final class DelayHistogram {
         int from = weights.length == 0 ? octave : Math.min(first, octave);
         int to = Math.max(weights.length == 0 ? 0 : first + weights.length, octave + OCTAVE);
         if (to - from > weights.length) {
+            int at = weights.length == 0 ? 0 : first - from;
             double[] wider = new double[to - from];
-            System.arraycopy(weights, 0, wider, weights.length == 0 ? 0 : first - from, weights.length);
+            long[] widerCounts = new long[to - from];
+            System.arraycopy(weights, 0, wider, at, weights.length);
+            System.arraycopy(counts, 0, widerCounts, at, counts.length);
             weights = wider;
+            counts = widerCounts;
             first = from;
         }
         return bucket - first;

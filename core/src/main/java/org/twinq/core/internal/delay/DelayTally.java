@@ -10,6 +10,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.twinq.core.Delays;
 import org.twinq.core.internal.check.Preconditions;
 import org.twinq.core.internal.series.Series;
+import org.twinq.core.internal.series.Tape;
 
 /**
  * Delays by the bin of their arrival, and by size within each of some periods. One slot past the bins takes what
@@ -59,6 +60,19 @@ public final class DelayTally {
      */
     public void reach(double delay) {
         longest = delay > longest ? delay : longest;
+    }
+
+    public void writeTo(Tape tape) {
+        tape.putSums(sums).putSums(weights).put(longest);
+        Stream.of(histograms).forEach(histogram -> histogram.writeTo(tape));
+    }
+
+    /** Adds what a tally of the same bins and periods wrote. */
+    public void addFrom(Tape tape) {
+        tape.addTo(sums);
+        tape.addTo(weights);
+        reach(tape.take());
+        Stream.of(histograms).forEach(histogram -> histogram.addFrom(tape));
     }
 
     /**

@@ -28,6 +28,7 @@ public final class RouterSimulation implements PacketSimulation {
                 new NetworkState(
                         network, Measuring.of(TimeGrid.of(horizon, 1), warmup), link -> routers.get(routerOf[link])),
                 seed);
+        events.open();
     }
 
     @Override

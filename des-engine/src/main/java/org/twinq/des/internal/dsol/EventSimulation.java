@@ -3,30 +3,37 @@ package org.twinq.des.internal.dsol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.twinq.core.Hop;
+import org.twinq.des.internal.link.BatchLink;
+import org.twinq.des.internal.link.NetworkSimulation;
 import org.twinq.des.internal.link.NetworkState;
 import org.twinq.des.internal.link.PacketQueue;
-import org.twinq.des.internal.link.PacketSimulation;
 import org.twinq.des.internal.link.Station;
 import org.twinq.des.internal.link.Wire;
-import org.twinq.des.internal.meter.HopRecord;
 import org.twinq.traffic.stream.PacketBatch;
 
 /** A network on DSOL, with an event for every arrival and every departure. */
-public final class EventSimulation implements PacketSimulation {
-    private final NetworkState state;
+public final class EventSimulation extends NetworkSimulation {
     private final EventLoop loop = new EventLoop();
     private final Arrivals arrivals;
-    private long nextRank;
+    private final Station[] stations;
+
+    /** It comes before any other event at its time. */
+    private final EventLoop.Event stop = loop.event(0, loop::pause);
+
+    private long nextRank = 1;
 
     public EventSimulation(NetworkState state, long seed) {
-        this.state = state;
+        super(state);
         // At equal times events run in the order made here: departures, traffic from outside, then other links'
         // packets.
-        Station[] stations = IntStream.range(0, state.network().links().size())
+        stations = IntStream.range(0, state.network().links().size())
                 .mapToObj(link -> station(link, seed))
                 .toArray(Station[]::new);
+        int[] linkOfHop = state.network().hops().stream().mapToInt(Hop::link).toArray();
         arrivals = new Arrivals(
-                loop, nextRank++, (time, bits, hop) -> stations[state.hop(hop).link()].arrive(time, time, bits, hop));
+                loop, nextRank++, (time, bits, hop) -> stations[linkOfHop[hop]].arrive(time, time, bits, hop));
         for (int link = 0; link < stations.length; link++) {
             new Deliveries(state.wiresInto(link), stations[link]).listen();
         }
@@ -34,10 +41,16 @@ public final class EventSimulation implements PacketSimulation {
 
     private Station station(int link, long seed) {
         List<EventLoop.Event> departures = new ArrayList<>();
-        Station station = new Station(state, link, seed, seat -> move(departures.get(seat.index()), seat.due()));
-        station.seats().forEach(seat -> departures.add(loop.event(nextRank++, () -> station.advanceTo(loop.now()))));
-        station.open();
+        Station station = new Station(state, link, seed, (server, due) -> move(departures.get(server), due));
+        for (int server = 0; server < state.network().links().get(link).servers(); server++) {
+            departures.add(loop.event(nextRank++, () -> station.advanceTo(loop.now())));
+        }
         return station;
+    }
+
+    @Override
+    protected Stream<BatchLink> links() {
+        return Stream.of(stations);
     }
 
     /** An event is still pending where its work was done a rounding early, to settle a tie. */
@@ -54,9 +67,9 @@ public final class EventSimulation implements PacketSimulation {
     }
 
     @Override
-    public List<HopRecord> finish() {
+    public void advanceTo(double time) {
+        move(stop, time);
         loop.run();
-        return state.records();
     }
 
     /** The arrivals at a link from other links, with an event for the first packet on each wire. */

@@ -1,31 +1,70 @@
 package org.twinq.des.internal.lindley;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.twinq.core.Buffer;
+import org.twinq.core.Hop;
 import org.twinq.core.Link;
 import org.twinq.core.Network;
-import org.twinq.des.internal.link.Inlet;
+import org.twinq.core.Schedule;
+import org.twinq.core.TimeGrid;
+import org.twinq.des.internal.link.BatchLink;
+import org.twinq.des.internal.link.Exit;
 import org.twinq.des.internal.link.NetworkState;
-import org.twinq.des.internal.link.PacketQueue;
+import org.twinq.des.internal.link.Packets;
+import org.twinq.des.internal.link.Seam;
 import org.twinq.des.internal.server.Server;
+import org.twinq.des.internal.server.Ties;
 
 /**
  * Lindley's recursion for one server and one class: a packet's departure is known when it arrives, so none waits in
  * memory.
  */
-public final class FifoLink extends Inlet {
+public final class FifoLink implements BatchLink {
+    /** A factor on a limit, within which no rounding can decide. */
+    static final double CLEARLY = 1 - 1e-7;
 
+    private final NetworkState state;
+    private final int link;
+    private final Exit[] exits;
+    private final double[] lateness;
+    private final Ties ties;
+    private final Schedule rate;
+    private final double limit;
     private final Server server;
+    private final Recursion recursion;
+    private final TimeGrid grid;
 
-    /** When each packet in the link is due, where the buffer counts them. */
-    private final PacketQueue departures = new PacketQueue();
+    /** Null unless the link has just one hop. */
+    private final @Nullable Exit only;
 
-    FifoLink(NetworkState state, int link) {
-        super(state, link);
+    private final boolean forwards;
+    private final boolean goesOn;
+    private final double[] finishes = new double[Recursion.CHUNK];
+
+    /** It shrinks where chunks are often cut short, as at a full buffer. */
+    private int chunk = Recursion.CHUNK;
+
+    private final @Nullable Departures departures;
+
+    /** @param buffer the link's, unless its packets have been admitted already */
+    FifoLink(NetworkState state, int link, Buffer buffer) {
         Link spec = state.network().links().get(link);
-
-        server = new Server(spec.rate(), state.ties());
-        if (state.preload(link, server)) {
-            hold();
-        }
+        this.state = state;
+        this.link = link;
+        exits = state.exits();
+        lateness = state.lateness();
+        ties = state.ties();
+        rate = spec.rate();
+        limit = buffer.bits();
+        server = new Server(rate, ties);
+        departures = buffer.countsPackets() ? new Departures(buffer.packets()) : null;
+        recursion = new Recursion(server, rate.highest());
+        grid = state.grid();
+        List<Hop> hops = state.network().hopsAt(link);
+        only = hops.size() == 1 ? exits[hops.get(0).index()] : null;
+        goesOn = hops.stream().anyMatch(hop -> exits[hop.index()].goesOn());
+        forwards = hops.stream().anyMatch(hop -> !hop.last());
     }
 
     public static boolean covers(Network network, int link) {
@@ -36,32 +75,111 @@ public final class FifoLink extends Inlet {
     }
 
     @Override
-    public void advanceTo(double time) {
-        while (!departures.isEmpty() && departures.time() <= time) {
-            departures.remove();
+    public void open() {
+        if (state.preload(link, server) && departures != null) {
+            departures.add(server.due(), 0);
         }
     }
 
     @Override
-    protected boolean isFull() {
-        return departures.size() >= buffer.packets();
+    public void accept(Packets arrivals) {
+        for (int next = arrivals.from(); next < arrivals.to(); ) {
+            if (admit(arrivals, next++) && rate.isConstant()) {
+                next = passOrdinary(arrivals, next);
+            }
+        }
+    }
+
+    Server server() {
+        return server;
+    }
+
+    /** One packet, by the rules in full. Returns whether it fits. */
+    private boolean admit(Packets arrivals, int index) {
+        double time = arrivals.times()[index];
+        double size = arrivals.sizes()[index];
+        int hop = arrivals.hops()[index];
+        if (departures != null
+                ? departures.isFull(time * lateness[hop])
+                : limit < Double.POSITIVE_INFINITY && !Ties.fits(server.backlogFound(time) + size, limit)) {
+            exits[hop].meter().drop(time, size);
+            return false;
+        }
+        server.accept(time, size);
+        if (departures != null) {
+            departures.add(server.due(), time);
+        }
+        exits[hop].depart(time, arrivals.births()[index], size, server);
+        return true;
+    }
+
+    /**
+     * Passes the packets from an index on that clearly fit, and clearly finish in the same bin as the last. Most do.
+     *
+     * @return the index of the first that is left
+     */
+    private int passOrdinary(Packets arrivals, int from) {
+        int bin = grid.binsBefore(server.due());
+        double latestFinish = server.due() > grid.horizon() ? Double.POSITIVE_INFINITY : grid.edge(bin) * (1 - 1e-12);
+        int next = from;
+        while (next < arrivals.to()) {
+            int wanted = Math.min(chunk, arrivals.to() - next);
+            int count = recursion.run(arrivals, next, wanted, limit / rate.highest() * CLEARLY, latestFinish);
+            if (forwards || departures != null) {
+                recursion.finishes(arrivals, next, count, finishes);
+            }
+            count = departures == null ? count : departures.admit(arrivals.times(), next, count, finishes, ties);
+            if (count > 0) {
+                send(arrivals, next, count);
+                recursion.commit(arrivals, next, count);
+                next += count;
+            }
+            chunk = Math.min(Recursion.CHUNK, count < wanted ? 2 * count + 4 : 2 * chunk);
+            if (count < wanted) {
+                break;
+            }
+        }
+        return next;
+    }
+
+    private void send(Packets arrivals, int from, int count) {
+        double[] delays = recursion.delays();
+        if (only != null
+                && only.meter().addAll(arrivals.times()[from + count - 1], recursion.bits(count), delays, count)) {
+            only.forwardAll(arrivals, from, count, delays, finishes);
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            exits[arrivals.hops()[from + i]]
+                    .meter()
+                    .add(arrivals.times()[from + i], arrivals.sizes()[from + i], delays[i]);
+        }
+        for (int i = 0; goesOn && i < count; i++) {
+            exits[arrivals.hops()[from + i]].forward(
+                    arrivals.times()[from + i],
+                    arrivals.births()[from + i],
+                    arrivals.sizes()[from + i],
+                    delays[i],
+                    finishes[i]);
+        }
     }
 
     @Override
-    protected double backlogFound(double time) {
-        return server.backlogFound(time);
+    public void advanceTo(double time) {}
+
+    @Override
+    public void save(Seam.Writer seam, double time) {
+        server.save(seam.content(), time);
+        if (departures != null) {
+            departures.save(seam.content(), time);
+        }
     }
 
     @Override
-    protected void enqueue(double time, double born, double bits, int hop) {
-        server.accept(time, bits);
-        hold();
-        state.depart(time, born, bits, hop, server);
-    }
-
-    private void hold() {
-        if (buffer.countsPackets()) {
-            departures.add(server.due(), 0, 0, 0);
+    public void restore(Seam.Reader seam) {
+        server.restore(seam.content());
+        if (departures != null) {
+            departures.restore(seam.content());
         }
     }
 }

@@ -1,89 +1,95 @@
 package org.twinq.des.internal.lindley;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.twinq.core.Hop;
 import org.twinq.core.Network;
-import org.twinq.des.internal.link.Inlet;
+import org.twinq.des.internal.link.BatchLink;
+import org.twinq.des.internal.link.NetworkSimulation;
 import org.twinq.des.internal.link.NetworkState;
 import org.twinq.des.internal.link.PacketQueue;
-import org.twinq.des.internal.link.PacketSimulation;
+import org.twinq.des.internal.link.Packets;
 import org.twinq.des.internal.link.Station;
-import org.twinq.des.internal.link.Wire;
-import org.twinq.des.internal.meter.HopRecord;
-import org.twinq.des.internal.server.Ties;
 import org.twinq.traffic.stream.PacketBatch;
 
 /** A network without an event list. No route has a cycle, so each batch can pass the links one after the other. */
-public final class LindleySimulation implements PacketSimulation {
-    /** A link and what feeds it, in the order that settles ties: traffic from outside first. */
-    private record Stage(Inlet inlet, PacketQueue outside, PacketQueue[] wires, Ties ties) {
-        /** Takes all that has come from outside, and the other links' packets before {@code time}. */
-        void advanceTo(double time) {
-            while (true) {
-                PacketQueue first = outside;
-                double earliest = Double.POSITIVE_INFINITY;
-                // The earliest of the wires that come before the first in order.
-                double rival = earliest;
-                for (PacketQueue wire : wires) {
-                    double next = wire.time();
-                    if (next < earliest) {
-                        first = wire;
-                        rival = earliest;
-                        earliest = next;
-                    }
-                }
-                double due = ties.justAfter(earliest);
-                while (!outside.isEmpty() && outside.time() <= due) {
-                    inlet.advanceTo(outside.time());
-                    outside.deliver(inlet);
-                }
-                if (due >= time) {
-                    break;
-                }
-                inlet.advanceTo(due);
-                (rival <= due ? wires[Wire.firstDue(wires, due)] : first).deliver(inlet);
-            }
-            inlet.advanceTo(time);
-        }
-    }
+public final class LindleySimulation extends NetworkSimulation {
+    /** A link and what feeds it. */
+    private record Stage(BatchLink link, Junction junction, PacketQueue outside) {}
 
-    private final NetworkState state;
     private final List<Stage> stages;
+
+    /** By hop. */
     private final PacketQueue[] entrances;
 
+    /** The one that all traffic enters at, if there is one, which then takes each batch as it is. */
+    private final @Nullable PacketQueue onlyEntrance;
+
     public LindleySimulation(NetworkState state, long seed) {
-        this.state = state;
+        super(state);
         Network network = state.network();
         List<PacketQueue> outside =
                 network.links().stream().map(link -> new PacketQueue()).toList();
         entrances = network.hops().stream().map(hop -> outside.get(hop.link())).toArray(PacketQueue[]::new);
+        onlyEntrance = network.hops().stream()
+                                .filter(Hop::first)
+                                .map(Hop::link)
+                                .distinct()
+                                .count()
+                        == 1
+                ? entrances[0]
+                : null;
         stages = network.order().stream()
                 .map(link -> new Stage(
-                        inlet(link, seed), outside.get(link), Wire.inFlight(state.wiresInto(link)), state.ties()))
+                        link(link, seed), new Junction(state.wiresInto(link), state.ties()), outside.get(link)))
                 .toList();
     }
 
-    private Inlet inlet(int link, long seed) {
-        if (FifoLink.covers(state.network(), link)) {
-            return new FifoLink(state, link);
+    private BatchLink link(int link, long seed) {
+        Network network = state.network();
+        if (FifoLink.covers(network, link)) {
+            return new FifoLink(state, link, network.links().get(link).buffer());
         }
-        Station station = new Station(state, link, seed, seat -> {});
-        station.open();
-        return station;
+        return PriorityLink.covers(network, link)
+                ? new PriorityLink(state, link)
+                : new Station(state, link, seed, null);
+    }
+
+    @Override
+    protected Stream<BatchLink> links() {
+        return stages.stream().map(Stage::link);
     }
 
     @Override
     public void accept(PacketBatch batch) {
         double[] times = batch.times();
-        for (int i = 0; i < batch.size(); i++) {
-            int hop = batch.hops()[i];
-            entrances[hop].add(times[i], times[i], batch.bits()[i], hop);
+        if (onlyEntrance == null) {
+            for (int i = 0; i < batch.size(); i++) {
+                int hop = batch.hops()[i];
+                entrances[hop].add(times[i], times[i], batch.bits()[i], hop);
+            }
         }
-        stages.forEach(stage -> stage.advanceTo(times[batch.size() - 1]));
+        for (Stage stage : stages) {
+            stage.junction()
+                    .feed(
+                            stage.link(),
+                            stage.outside() == onlyEntrance
+                                    ? Packets.of(batch)
+                                    : stage.outside().view(),
+                            times[batch.size() - 1]);
+            stage.outside().replace(0);
+        }
     }
 
     @Override
-    public List<HopRecord> finish() {
-        stages.forEach(stage -> stage.advanceTo(Double.POSITIVE_INFINITY));
-        return state.records();
+    public void advanceTo(double time) {
+        stages.forEach(
+                stage -> stage.junction().feed(stage.link(), stage.outside().view(), time));
+    }
+
+    @Override
+    public boolean gainsFromOverlap() {
+        return stages.size() > 1 || !(stages.get(0).link() instanceof FifoLink);
     }
 }

@@ -1,17 +1,17 @@
 package org.twinq.des.internal.link;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.twinq.core.Hop;
+import org.twinq.core.Link;
 import org.twinq.core.Network;
-import org.twinq.des.internal.meter.HopMeter;
+import org.twinq.core.TimeGrid;
+import org.twinq.core.internal.series.Tape;
 import org.twinq.des.internal.meter.HopRecord;
-import org.twinq.des.internal.meter.LatencyMeter;
 import org.twinq.des.internal.meter.Measuring;
 import org.twinq.des.internal.server.Server;
 import org.twinq.des.internal.server.Ties;
@@ -19,13 +19,13 @@ import org.twinq.des.internal.server.Ties;
 /** What lies around the links of a run: the wires between them, and the meters. */
 public final class NetworkState {
     private final Network network;
+    private final TimeGrid grid;
     private final Ties ties;
     private final List<BufferSlots> slots;
-    private final Hop[] hops;
-    private final double[] delays;
-    private final HopMeter[] meters;
-    private final @Nullable Wire[] onward;
-    private final @Nullable LatencyMeter[] latencies;
+    private final Exit[] exits;
+    private final int[] ranks;
+    private final double[] lateness;
+    private final int[] firstServers;
     private final List<SortedMap<Integer, Wire>> wiresInto;
 
     public NetworkState(Network network, Measuring measuring) {
@@ -37,33 +37,39 @@ public final class NetworkState {
 
     public NetworkState(Network network, Measuring measuring, IntFunction<BufferSlots> slotsOfLink) {
         this.network = network;
+        grid = measuring.grid();
         ties = Ties.of(network);
         slots = IntStream.range(0, network.links().size()).mapToObj(slotsOfLink).toList();
-        hops = network.hops().toArray(Hop[]::new);
-        delays = Arrays.stream(hops)
-                .mapToDouble(hop -> network.links().get(hop.link()).delay())
-                .toArray();
-        meters = Arrays.stream(hops)
-                .map(hop -> new HopMeter(measuring, ties, !hop.first()))
-                .toArray(HopMeter[]::new);
         wiresInto = network.links().stream()
                 .<SortedMap<Integer, Wire>>map(link -> new TreeMap<>())
                 .toList();
-        onward = new Wire[hops.length];
-        latencies = new LatencyMeter[hops.length];
-        for (Hop hop : hops) {
-            if (!hop.last()) {
-                onward[hop.index()] = wiresInto
-                        .get(hops[hop.index() + 1].link())
-                        .computeIfAbsent(hop.link(), feeder -> new Wire(ties));
-            } else if (network.hasLatency()) {
-                latencies[hop.index()] = new LatencyMeter(measuring);
-            }
+        ranks = network.hops().stream().mapToInt(Hop::rank).toArray();
+        lateness = network.hops().stream()
+                .mapToDouble(hop -> hop.first() ? 1 : ties.justAfter(1))
+                .toArray();
+        firstServers = IntStream.concat(
+                        IntStream.of(0), network.links().stream().mapToInt(Link::servers))
+                .toArray();
+        for (int link = 1; link < firstServers.length; link++) {
+            firstServers[link] += firstServers[link - 1];
+        }
+        exits = new Exit[network.hops().size()];
+        for (Hop hop : network.hops()) {
+            Wire onward = hop.last()
+                    ? null
+                    : wiresInto
+                            .get(network.hops().get(hop.index() + 1).link())
+                            .computeIfAbsent(hop.link(), feeder -> new Wire(ties));
+            exits[hop.index()] = new Exit(network, hop, onward, measuring, ties);
         }
     }
 
     public Network network() {
         return network;
+    }
+
+    public TimeGrid grid() {
+        return grid;
     }
 
     public Ties ties() {
@@ -74,12 +80,27 @@ public final class NetworkState {
         return slots.get(link);
     }
 
-    public Hop hop(int index) {
-        return hops[index];
+    /** By hop. The array is its own. */
+    public Exit[] exits() {
+        return exits;
     }
 
-    public HopMeter meter(int hop) {
-        return meters[hop];
+    /** The class of each hop at its link. The array is its own. */
+    public int[] ranks() {
+        return ranks;
+    }
+
+    /**
+     * For each hop, the factor on an arrival's time at which it takes effect: a forwarded packet comes after all else
+     * at its instant.
+     */
+    public double[] lateness() {
+        return lateness;
+    }
+
+    /** The number of a link's first server among those of all links. */
+    int firstServer(int link) {
+        return firstServers[link];
     }
 
     /** The wires that end at a link, in the order that settles ties: that of the links they come from. */
@@ -87,33 +108,36 @@ public final class NetworkState {
         return List.copyOf(wiresInto.get(link).values());
     }
 
+    public Stream<Wire> wires() {
+        return wiresInto.stream().flatMap(into -> into.values().stream());
+    }
+
     /** Gives a link's initial queue, if it has one, to an idle server. It counts toward the link's first hop. */
     public boolean preload(int link, Server server) {
         double work = network.links().get(link).initialQueue();
         if (work > 0) {
-            meters[network.hopsAt(link).get(0).index()].preload(server, work);
+            exits[network.hopsAt(link).get(0).index()].meter().preload(server, work);
         }
         return work > 0;
     }
 
-    /** Books the last packet given to {@code server}, and sends it on. */
-    public void depart(double arrival, double born, double bits, int hop, Server server) {
-        meters[hop].serve(arrival, bits, server);
-        Wire wire = onward[hop];
-        LatencyMeter latency = latencies[hop];
-        if (wire != null) {
-            wire.send(server.finish() + delays[hop], born, bits, hop + 1);
-        } else if (latency != null) {
-            latency.add(born, server.since(born) + delays[hop]);
-        }
+    public void clearMeters() {
+        Stream.of(exits).forEach(Exit::clearMeters);
+    }
+
+    /** All that has been measured, as sums that {@link #addMeasured} takes. */
+    public double[] measured() {
+        Tape tape = new Tape();
+        Stream.of(exits).forEach(exit -> exit.writeTo(tape));
+        return tape.toArray();
+    }
+
+    public void addMeasured(double[] measured) {
+        Tape tape = new Tape(measured);
+        Stream.of(exits).forEach(exit -> exit.addFrom(tape));
     }
 
     public List<HopRecord> records() {
-        return Arrays.stream(hops)
-                .map(hop -> {
-                    LatencyMeter latency = latencies[hop.index()];
-                    return meters[hop.index()].toRecord(latency == null ? null : latency.toRecord());
-                })
-                .toList();
+        return Stream.of(exits).map(Exit::toRecord).toList();
     }
 }

@@ -1,37 +1,60 @@
 package org.twinq.des.internal.link;
 
-/** Packets in first-in-first-out order, in rings of primitives that grow as needed. */
+import org.twinq.core.internal.series.Tape;
+
+/**
+ * Packets in first-in-first-out order, in arrays of primitives that grow as needed. They lie without a break, so a link
+ * can take many in one loop.
+ */
 public final class PacketQueue {
     private double[] times = new double[16];
     private double[] births = new double[times.length];
     private double[] sizes = new double[times.length];
     private int[] hops = new int[times.length];
     private int head;
-    private int size;
+    private int tail;
 
     /** @param born when the packet entered the network */
     public void add(double time, double born, double bits, int hop) {
-        if (size == times.length) {
-            grow();
-        }
-        int at = (head + size++) & (times.length - 1);
+        int at = extend(1);
         times[at] = time;
         births[at] = born;
         sizes[at] = bits;
         hops[at] = hop;
     }
 
+    private int extend(int count) {
+        if (count > times.length - tail) {
+            makeRoom(count);
+        }
+        tail += count;
+        return tail - count;
+    }
+
+    /** Room for so many more packets, which the caller fills in. */
+    public Packets append(int count) {
+        int at = extend(count);
+        return new Packets(times, births, sizes, hops, at, tail);
+    }
+
+    /** Drops its packets, and returns room for so many new ones from index 0 on. */
+    public Packets replace(int count) {
+        head = 0;
+        tail = 0;
+        return append(count);
+    }
+
     public int size() {
-        return size;
+        return tail - head;
     }
 
     public boolean isEmpty() {
-        return size == 0;
+        return head == tail;
     }
 
     /** The time of the first packet, or infinity if there is none. */
     public double time() {
-        return size == 0 ? Double.POSITIVE_INFINITY : times[head];
+        return head == tail ? Double.POSITIVE_INFINITY : times[head];
     }
 
     double born() {
@@ -46,30 +69,51 @@ public final class PacketQueue {
         return hops[head];
     }
 
-    public void remove() {
-        head = (head + 1) & (times.length - 1);
-        size--;
+    public void remove(int count) {
+        head += count;
+    }
+
+    /** All of its packets. The view holds until one is added. */
+    public Packets view() {
+        return new Packets(times, births, sizes, hops, head, tail);
     }
 
     /** Moves the first packet into a link, as an arrival at its time. */
-    public void deliver(Inlet inlet) {
-        int first = head;
-        remove();
-        inlet.arrive(times[first], births[first], sizes[first], hops[first]);
+    public void deliver(Station station) {
+        int first = head++;
+        station.arrive(times[first], births[first], sizes[first], hops[first]);
     }
 
-    private void grow() {
-        int capacity = Math.multiplyExact(2, size);
-        times = unwrapped(times, new double[capacity]);
-        births = unwrapped(births, new double[capacity]);
-        sizes = unwrapped(sizes, new double[capacity]);
-        hops = unwrapped(hops, new int[capacity]);
+    public void save(Tape tape) {
+        tape.put(size());
+        for (int i = head; i < tail; i++) {
+            tape.put(times[i]).put(births[i]).put(sizes[i]).put(hops[i]);
+        }
+    }
+
+    /** Replaces its packets by those that were saved. */
+    public void restore(Tape tape) {
+        head = tail;
+        for (int left = tape.takeInt(); left > 0; left--) {
+            add(tape.take(), tape.take(), tape.take(), tape.takeInt());
+        }
+    }
+
+    /** Moves the packets to the front, and grows unless that frees a third. */
+    private void makeRoom(int count) {
+        int needed = Math.addExact(size(), count);
+        int capacity = needed <= times.length / 3 * 2 ? times.length : Math.addExact(needed, needed / 2 + 256);
+        boolean grows = capacity > times.length;
+        times = moved(times, grows ? new double[capacity] : times);
+        births = moved(births, grows ? new double[capacity] : births);
+        sizes = moved(sizes, grows ? new double[capacity] : sizes);
+        hops = moved(hops, grows ? new int[capacity] : hops);
+        tail -= head;
         head = 0;
     }
 
-    private <A> A unwrapped(A ring, A larger) {
-        System.arraycopy(ring, head, larger, 0, size - head);
-        System.arraycopy(ring, 0, larger, size - head, head);
-        return larger;
+    private <A> A moved(A from, A to) {
+        System.arraycopy(from, head, to, 0, size());
+        return to;
     }
 }

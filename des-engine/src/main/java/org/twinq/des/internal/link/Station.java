@@ -3,14 +3,16 @@ package org.twinq.des.internal.link;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
-import java.util.PriorityQueue;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.jspecify.annotations.Nullable;
 import org.twinq.core.Link;
+import org.twinq.core.Network;
 import org.twinq.core.Seeds;
+import org.twinq.core.internal.series.Tape;
 import org.twinq.des.internal.server.Server;
 import org.twinq.des.internal.server.Ties;
 
@@ -18,9 +20,15 @@ import org.twinq.des.internal.server.Ties;
  * A link with waiting lines: any number of servers, under non-preemptive strict priority. Departures at one instant
  * come in the order of their servers, and an arrival takes the idle server that finished last.
  */
-public final class Station extends Inlet {
+public final class Station implements BatchLink {
+    /** Hears of each server that starts on a packet. */
+    @FunctionalInterface
+    public interface Listener {
+        void started(int server, double due);
+    }
+
     /** A server and the packet it is sending. */
-    public static final class Seat {
+    private static final class Seat {
         private final int index;
         private final Server server;
         private double arrival;
@@ -33,125 +41,140 @@ public final class Station extends Inlet {
             this.index = index;
             this.server = server;
         }
-
-        public int index() {
-            return index;
-        }
-
-        public double due() {
-            return due;
-        }
     }
 
     private static final int NOBODY = -1;
     private static final double LEAST_FACTOR = 1e-9;
 
+    private final NetworkState state;
     private final int link;
-
+    private final Exit[] exits;
+    private final int[] ranks;
+    private final double[] lateness;
+    private final double limit;
     private final @Nullable ContinuousSampler serviceFactor;
     private final PacketQueue[] lines;
-    private final List<Seat> seats;
-    private final ArrayDeque<Seat> idle;
-    private final PriorityQueue<Seat> busy = new PriorityQueue<>(Comparator.comparingDouble(Seat::due));
-    private final Consumer<Seat> onStart;
+    private final Seat[] seats;
+    private final @Nullable Listener onStart;
     private final Ties ties;
     private final BufferSlots slots;
-    private double waitingBits;
+    private final ServerPool pool;
 
-    /** @param onStart hears of each seat that starts on a packet */
-    public Station(NetworkState state, int link, long seed, Consumer<Seat> onStart) {
-        super(state, link);
-        Link spec = state.network().links().get(link);
+    private int waiting;
 
+    /** The whole size of the packets that wait or are being sent. */
+    private double heldBits;
+
+    private boolean sawTie;
+
+    public Station(NetworkState state, int link, long seed, @Nullable Listener onStart) {
+        Network network = state.network();
+        Link spec = network.links().get(link);
+        this.state = state;
         this.link = link;
         this.onStart = onStart;
+        exits = state.exits();
+        ranks = state.ranks();
+        lateness = state.lateness();
+        limit = spec.buffer().bits();
         ties = state.ties();
-
         slots = state.slots(link);
         serviceFactor = spec.serviceFactor()
                 .map(factor -> factor.on(Seeds.generator(Seeds.Purpose.SERVICE.seed(seed, link))))
                 .orElse(null);
-        lines = state.network().priorities(link).stream()
+        lines = network.priorities(link).stream()
                 .map(priority -> new PacketQueue())
                 .toArray(PacketQueue[]::new);
         seats = IntStream.range(0, spec.servers())
                 .mapToObj(index -> new Seat(index, new Server(spec.rate(), ties)))
-                .toList();
-        idle = new ArrayDeque<>(seats);
+                .toArray(Seat[]::new);
+        pool = new ServerPool(seats.length);
     }
 
-    public List<Seat> seats() {
-        return seats;
+    /** Whether two servers have finished at one instant, so that their numbers have had a bearing on the results. */
+    public boolean sawTie() {
+        return sawTie;
     }
 
-    /** Starts on the link's initial queue, if it has one. */
+    @Override
     public void open() {
-        if (state.preload(link, seats.get(0).server)) {
-            Seat seat = idle.pop();
+        if (state.preload(link, seats[0].server)) {
+            Seat seat = seats[pool.takeIdle()];
             seat.bits = state.network().links().get(link).initialQueue();
+            heldBits = seat.bits;
             slots.change(0, 1);
             occupy(seat);
         }
     }
 
     @Override
-    protected boolean isFull() {
-        return slots.areFull();
+    public void accept(Packets arrivals) {
+        double[] times = arrivals.times();
+        for (int i = arrivals.from(); i < arrivals.to(); i++) {
+            int hop = arrivals.hops()[i];
+            advanceTo(times[i] * lateness[hop]);
+            arrive(times[i], arrivals.births()[i], arrivals.sizes()[i], hop);
+        }
     }
 
-    @Override
-    protected void enqueue(double time, double born, double bits, int hop) {
+    /** @param born when the packet entered the network */
+    public void arrive(double time, double born, double bits, int hop) {
+        if (slots.areFull() || (heldBits + bits > limit && !Ties.fits(backlogFound(time) + bits, limit))) {
+            exits[hop].meter().drop(time, bits);
+            return;
+        }
         slots.change(time, 1);
-        if (idle.isEmpty()) {
-            lines[state.hop(hop).rank()].add(time, born, bits, hop);
-            waitingBits += bits;
+        heldBits += bits;
+        if (pool.hasIdle()) {
+            begin(seats[pool.takeIdle()], time, born, bits, hop);
         } else {
-            begin(idle.pop(), time, born, bits, hop);
+            lines[ranks[hop]].add(time, born, bits, hop);
+            waiting++;
         }
     }
 
     @Override
     public void advanceTo(double time) {
-        while (isDue(time)) {
-            Seat first = busy.remove();
-            double instant = ties.justAfter(first.due());
-            if (isDue(instant)) {
-                departTogether(first, instant);
+        while (pool.isDue(time)) {
+            Seat first = seats[pool.takeFirst()];
+            if (pool.isDue(ties.justAfter(first.due))) {
+                departTogether(first);
             } else {
                 depart(first);
             }
         }
     }
 
-    private boolean isDue(double time) {
-        return !busy.isEmpty() && busy.element().due() <= time;
-    }
-
-    private void departTogether(Seat first, double instant) {
+    private void departTogether(Seat first) {
+        sawTie = true;
         List<Seat> together = new ArrayList<>(List.of(first));
-        while (isDue(instant)) {
-            together.add(busy.remove());
+        while (pool.isDue(ties.justAfter(first.due))) {
+            together.add(seats[pool.takeFirst()]);
         }
-        together.sort(Comparator.comparingInt(Seat::index));
+        together.sort(Comparator.comparingInt(seat -> seat.index));
         together.forEach(this::depart);
     }
 
     private void depart(Seat seat) {
         if (seat.hop != NOBODY) {
-            state.depart(seat.arrival, seat.born, seat.bits, seat.hop, seat.server);
+            exits[seat.hop].depart(seat.arrival, seat.born, seat.bits, seat.server);
         }
         slots.change(seat.server.finish(), -1);
-        for (PacketQueue line : lines) {
-            if (!line.isEmpty()) {
-                waitingBits -= line.bits();
-                begin(seat, line.time(), line.born(), line.bits(), line.hop());
-                line.remove();
-                return;
-            }
+        heldBits -= seat.bits;
+        if (waiting == 0) {
+            seat.bits = 0;
+            pool.release(seat.index);
+            heldBits = pool.isAllIdle() ? 0 : heldBits;
+            return;
         }
-        waitingBits = 0;
-        seat.bits = 0;
-        idle.push(seat);
+        int rank = 0;
+        while (lines[rank].isEmpty()) {
+            rank++;
+        }
+        PacketQueue line = lines[rank];
+        begin(seat, line.time(), line.born(), line.bits(), line.hop());
+        line.remove(1);
+        waiting--;
     }
 
     private void begin(Seat seat, double arrival, double born, double bits, int hop) {
@@ -166,17 +189,63 @@ public final class Station extends Inlet {
 
     private void occupy(Seat seat) {
         seat.due = seat.server.due();
-        busy.add(seat);
-        onStart.accept(seat);
+        pool.occupy(seat.index, seat.due);
+        if (onStart != null) {
+            onStart.started(seat.index, seat.due);
+        }
+    }
+
+    /** The unfinished work that an arrival finds, in bits. */
+    private double backlogFound(double time) {
+        double backlog = heldBits;
+        for (Seat seat : seats) {
+            backlog -= seat.bits == 0 ? 0 : seat.bits - seat.server.unsent(seat.bits, seat.server.backlogFound(time));
+        }
+        return backlog;
+    }
+
+    /**
+     * The busy servers in the order in which they finish, and then the idle ones in the order in which they would be
+     * taken.
+     */
+    @Override
+    public void save(Seam.Writer seam, double time) {
+        Tape tape = seam.content();
+        Stream<Seat> busy =
+                Stream.of(seats).filter(seat -> seat.bits > 0).sorted(Comparator.comparingDouble(seat -> seat.due));
+        Stream.concat(busy, pool.idle().mapToObj(index -> seats[index])).forEach(seat -> {
+            seam.servers().add(state.firstServer(link) + seat.index);
+            seat.server.save(tape.put(seat.bits), time);
+            if (seat.bits > 0) {
+                tape.put(seat.arrival).put(seat.born).put(seat.hop);
+            }
+        });
+        Stream.of(lines).forEach(line -> line.save(tape));
+        tape.put(heldBits);
     }
 
     @Override
-    protected double backlogFound(double time) {
-        double backlog = waitingBits;
-        for (int i = 0; i < seats.size(); i++) {
-            Seat seat = seats.get(i);
-            backlog += seat.bits == 0 ? 0 : seat.server.unsent(seat.bits, seat.server.backlogFound(time));
+    public void restore(Seam.Reader seam) {
+        Tape tape = seam.content();
+        Deque<Seat> idle = new ArrayDeque<>();
+        for (int i = 0; i < seats.length; i++) {
+            pool.takeIdle();
+            Seat seat = seats[seam.servers().nextInt() - state.firstServer(link)];
+            seat.bits = tape.take();
+            seat.server.restore(tape);
+            if (seat.bits > 0) {
+                seat.arrival = tape.take();
+                seat.born = tape.take();
+                seat.hop = tape.takeInt();
+                occupy(seat);
+            } else {
+                idle.push(seat);
+            }
         }
-        return backlog;
+        idle.forEach(seat -> pool.release(seat.index));
+        Stream.of(lines).forEach(line -> line.restore(tape));
+        waiting = Stream.of(lines).mapToInt(PacketQueue::size).sum();
+        slots.change(0, seats.length - idle.size() + waiting);
+        heldBits = tape.take();
     }
 }

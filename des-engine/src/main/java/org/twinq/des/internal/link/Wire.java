@@ -1,13 +1,16 @@
 package org.twinq.des.internal.link;
 
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.twinq.core.internal.series.Tape;
 import org.twinq.des.internal.server.Ties;
 
 /** The packets on their way from one link to another. */
 public final class Wire {
     private final PacketQueue inFlight = new PacketQueue();
     private final Ties ties;
-    private Runnable onFirst = () -> {};
+    private @Nullable Runnable onFirst;
     private double latest;
 
     Wire(Ties ties) {
@@ -43,11 +46,31 @@ public final class Wire {
 
     void send(double arrival, double born, double bits, int hop) {
         // Two servers that finish together may do so a rounding apart.
-        if (arrival > latest) {
+        if (arrival < latest) {
+            inFlight.add(latest, born, bits, hop);
+        } else {
             latest = arrival;
+            inFlight.add(arrival, born, bits, hop);
         }
-        inFlight.add(latest, born, bits, hop);
-        if (inFlight.size() == 1) {
+        if (onFirst != null && inFlight.size() == 1) {
+            onFirst.run();
+        }
+    }
+
+    /** Packets from one server, which leave in order. */
+    void sendAll(Packets packets, int from, int count, double[] arrivals, int hop) {
+        Packets room = inFlight.append(count);
+        System.arraycopy(arrivals, 0, room.times(), room.from(), count);
+        System.arraycopy(packets.births(), from, room.births(), room.from(), count);
+        System.arraycopy(packets.sizes(), from, room.sizes(), room.from(), count);
+        Arrays.fill(room.hops(), room.from(), room.to(), hop);
+    }
+
+    public void restore(Tape tape) {
+        inFlight.restore(tape);
+        Packets restored = inFlight.view();
+        latest = inFlight.isEmpty() ? 0 : restored.times()[restored.to() - 1];
+        if (onFirst != null && !inFlight.isEmpty()) {
             onFirst.run();
         }
     }

@@ -3,34 +3,136 @@ package org.twinq.des.internal.meter;
 import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.delay.DelayHistogram;
 import org.twinq.core.internal.delay.DelayTally;
+import org.twinq.core.internal.series.Tape;
 
 /** Takes delays one by one, by the time at which each began. Those times need be only roughly in order. */
-final class DelayMeter {
-    private final TimeGrid grid;
+public final class DelayMeter {
+    private final Measuring measuring;
     private final DelayTally tally;
+
+    // The delays of one stretch of time are gathered here. It lies in one bin, and on one side of the warm-up's end.
     private DelayHistogram histogram;
     private int bin;
-    private double binStart;
-    private double binEnd;
+    private double from;
+    private double to;
+    private long count;
+    private double sum;
 
-    DelayMeter(Measuring measuring) {
-        grid = measuring.grid();
+    /** As a bit pattern, since a maximum of those needs no branch. */
+    private long longest;
+
+    // After the warm-up.
+    private long measured;
+    private double measuredSum;
+    private double measuredLongest;
+
+    public DelayMeter(Measuring measuring) {
+        this.measuring = measuring;
         tally = measuring.newTally();
         histogram = tally.histogram(0);
     }
 
-    void add(double start, double delay) {
-        if (start >= binEnd || start < binStart) {
-            bin = grid.binOf(start);
-            binStart = grid.edge(bin);
-            binEnd = bin < grid.bins() ? grid.edge(bin + 1) : Double.POSITIVE_INFINITY;
-            histogram = tally.histogram(bin);
+    public void add(double start, double delay) {
+        if (start >= to || start < from) {
+            turnTo(start);
         }
-        tally.addToBin(bin, delay, 1);
-        histogram.add(delay, 1);
+        add(delay);
     }
 
-    DelayTally tally() {
-        return tally;
+    /** One that began in the present stretch. */
+    void add(double delay) {
+        count++;
+        sum += delay;
+        longest = Math.max(longest, Double.doubleToRawLongBits(delay));
+        histogram.count(delay);
+    }
+
+    /** So many delays, whose starts lie from an index on. */
+    public void addAll(double[] starts, int first, int packets, double[] delays) {
+        int within = 0;
+        while (within < packets && covers(starts[first + within])) {
+            within++;
+        }
+        addAll(delays, within);
+        for (int i = within; i < packets; i++) {
+            add(starts[first + i], delays[i]);
+        }
+    }
+
+    /** So many that began in the present stretch. */
+    void addAll(double[] delays, int packets) {
+        count += packets;
+        sum += histogram.countAll(delays, packets);
+        long most = longest;
+        for (int i = 0; i < packets; i++) {
+            most = Math.max(most, Double.doubleToRawLongBits(delays[i]));
+        }
+        longest = most;
+    }
+
+    void turnTo(double time) {
+        flush();
+        TimeGrid grid = measuring.grid();
+        double warmup = measuring.warmup();
+        bin = grid.binOf(time);
+        from = Math.max(grid.edge(bin), time >= warmup ? warmup : 0);
+        to = Math.min(
+                bin < grid.bins() ? grid.edge(bin + 1) : Double.POSITIVE_INFINITY,
+                time < warmup ? warmup : Double.POSITIVE_INFINITY);
+        histogram = tally.histogram(bin);
+    }
+
+    boolean covers(double time) {
+        return time >= from && time < to;
+    }
+
+    int bin() {
+        return bin;
+    }
+
+    boolean isMeasured() {
+        return from >= measuring.warmup();
+    }
+
+    private void flush() {
+        tally.addToBin(bin, sum, (double) count);
+        if (isMeasured()) {
+            measured += count;
+            measuredSum += sum;
+            measuredLongest = Math.max(measuredLongest, Double.longBitsToDouble(longest));
+        }
+        count = 0;
+        sum = 0;
+        longest = 0;
+    }
+
+    /** With the given amounts, and its own number, sum and longest of the delays after the warm-up. */
+    PacketTotals totals(double admittedBits, long droppedPackets, double droppedBits) {
+        flush();
+        return new PacketTotals(
+                measured + droppedPackets,
+                admittedBits + droppedBits,
+                droppedPackets,
+                droppedBits,
+                measuredSum,
+                measuredLongest);
+    }
+
+    public HopRecord.Latency toRecord() {
+        flush();
+        tally.reach(measuredLongest);
+        return new HopRecord.Latency(tally, measured > 0 ? measuredLongest : Double.NaN);
+    }
+
+    public void writeTo(Tape tape) {
+        flush();
+        tally.writeTo(tape.put((double) measured).put(measuredSum).put(measuredLongest));
+    }
+
+    public void addFrom(Tape tape) {
+        measured += (long) tape.take();
+        measuredSum += tape.take();
+        measuredLongest = Math.max(measuredLongest, tape.take());
+        tally.addFrom(tape);
     }
 }

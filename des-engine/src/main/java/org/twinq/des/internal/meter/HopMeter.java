@@ -1,9 +1,11 @@
 package org.twinq.des.internal.meter;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.twinq.core.TimeGrid;
+import org.twinq.core.internal.series.Tape;
 import org.twinq.des.internal.server.Server;
 import org.twinq.des.internal.server.Ties;
 
@@ -15,7 +17,9 @@ public final class HopMeter {
     private final TimeGrid grid;
     private final double warmup;
     private final Ties ties;
-    private final boolean forwarded;
+    /** A forwarded packet's time is a sum, which rounding can leave just short of the edge that it lies on. */
+    private final double lateness;
+
     private final DelayMeter delays;
     // One slot past the bins takes what happens after the horizon.
     private final double[] admitted;
@@ -23,23 +27,21 @@ public final class HopMeter {
     private final double[] completed;
     private final double[] partlySent;
     private double initialQueue;
-    private int arrivalBin = -1;
-    private double arrivalBinEnd;
+
     private int finishBin;
     private double finishBinStart;
     private double finishBinEnd;
-    private long packets;
+    /** Of the latest packets, which all arrived in one stretch of {@link #delays} and finished in one bin. */
+    private double recentBits;
+
     private double bits;
     private long droppedPackets;
     private double droppedBits;
-    private double delaySum;
-    private double recentDelays;
-    private double longestDelay;
 
     /** @param forwarded whether the packets come from another link */
     public HopMeter(Measuring measuring, Ties ties, boolean forwarded) {
         this.ties = ties;
-        this.forwarded = forwarded;
+        lateness = forwarded ? ties.justAfter(1) : 1;
         grid = measuring.grid();
         warmup = measuring.warmup();
         delays = new DelayMeter(measuring);
@@ -54,26 +56,13 @@ public final class HopMeter {
     public void preload(Server server, double work) {
         initialQueue = work;
         server.accept(0, work);
-        credit(work, server);
-    }
-
-    public void admit(double arrival, double size) {
-        double time = booked(arrival);
-        if (time >= arrivalBinEnd) {
-            arrivalBin = grid.binOf(time);
-            arrivalBinEnd = end(arrivalBin);
-            delaySum += recentDelays;
-            recentDelays = 0;
-        }
-        admitted[arrivalBin] += size;
-        if (time >= warmup) {
-            packets++;
-            bits += size;
-        }
+        turnTo(0, server.due());
+        bookPartsSent(work, server);
+        completed[finishBin] += work;
     }
 
     public void drop(double arrival, double size) {
-        double time = booked(arrival);
+        double time = arrival * lateness;
         refused[grid.binOf(time)] += size;
         if (time >= warmup) {
             droppedPackets++;
@@ -83,30 +72,60 @@ public final class HopMeter {
 
     /** Books the last packet given to {@code server}. Packets are booked in the order they finish. */
     public void serve(double arrival, double size, Server server) {
-        double time = booked(arrival);
-        double delay = server.since(arrival);
-        delays.add(time, delay);
-        if (time >= warmup) {
-            recentDelays += delay;
-            if (delay > longestDelay) {
-                longestDelay = delay;
-            }
+        if (!follows(arrival, server.due()) || server.start() < finishBinStart) {
+            turnTo(arrival, server.due());
+            bookPartsSent(size, server);
         }
-        credit(size, server);
+        recentBits += size;
+        delays.add(server.since(arrival));
     }
 
-    /** A forwarded packet's time is a sum, which rounding can leave just short of the edge that it lies on. */
-    private double booked(double arrival) {
-        return forwarded ? ties.justAfter(arrival) : arrival;
+    /** Books a packet that is sent well within one bin. */
+    public void add(double arrival, double size, double delay) {
+        if (!follows(arrival, arrival + delay)) {
+            turnTo(arrival, arrival + delay);
+        }
+        recentBits += size;
+        delays.add(delay);
     }
 
-    private void credit(double size, Server server) {
-        if (server.due() > finishBinEnd) {
-            finishBin = server.due() > grid.horizon() ? grid.bins() : grid.binsBefore(server.due()) - 1;
+    /**
+     * Books so many packets at once, which follow the last one in order and are sent within the same bin.
+     *
+     * @return false, having done nothing, unless they also arrived in the same bin as that one
+     */
+    public boolean addAll(double lastArrival, double totalBits, double[] own, int count) {
+        boolean follow = delays.covers(lastArrival * lateness);
+        if (follow) {
+            recentBits += totalBits;
+            delays.addAll(own, count);
+        }
+        return follow;
+    }
+
+    private boolean follows(double arrival, double due) {
+        return delays.covers(arrival * lateness) && due <= finishBinEnd;
+    }
+
+    private void flush() {
+        admitted[delays.bin()] += recentBits;
+        completed[finishBin] += recentBits;
+        bits += delays.isMeasured() ? recentBits : 0;
+        recentBits = 0;
+    }
+
+    private void turnTo(double arrival, double due) {
+        flush();
+        delays.turnTo(arrival * lateness);
+        if (due > finishBinEnd) {
+            finishBin = due > grid.horizon() ? grid.bins() : grid.binsBefore(due) - 1;
             finishBinStart = grid.edge(finishBin);
             finishBinEnd = end(finishBin);
         }
-        completed[finishBin] += size;
+    }
+
+    /** What had been sent of a packet at each bin's end that came during its service. */
+    private void bookPartsSent(double size, Server server) {
         if (server.start() < finishBinStart) {
             for (int edge = finishBin; edge > 0 && ties.due(grid.edge(edge)) > server.start(); edge--) {
                 partlySent[edge - 1] += size - server.unsent(size, server.backlog(grid.edge(edge)));
@@ -118,10 +137,38 @@ public final class HopMeter {
         return bin < grid.bins() ? grid.edge(bin + 1) : Double.POSITIVE_INFINITY;
     }
 
+    public void writeTo(Tape tape) {
+        flush();
+        delays.writeTo(tape.putSums(admitted)
+                .putSums(refused)
+                .putSums(completed)
+                .putSums(partlySent)
+                .put(initialQueue)
+                .put(bits)
+                .put((double) droppedPackets)
+                .put(droppedBits));
+    }
+
+    /** Adds what the same hop's meter wrote of another slice of the run. */
+    public void addFrom(Tape tape) {
+        Stream.of(admitted, refused, completed, partlySent).forEach(tape::addTo);
+        initialQueue += tape.take();
+        bits += tape.take();
+        droppedPackets += (long) tape.take();
+        droppedBits += tape.take();
+        delays.addFrom(tape);
+    }
+
+    /** The delays at this hop, which are the latencies of a route that has nothing else. */
+    public HopRecord.Latency latency() {
+        return delays.toRecord();
+    }
+
     public HopRecord toRecord(HopRecord.@Nullable Latency latency) {
+        flush();
         double[] queue = new double[grid.bins()];
         double[] sent = new double[grid.bins()];
-        delays.tally().reach(longestDelay);
+
         double held = initialQueue;
         double turnover = held;
         for (int bin = 0; bin < queue.length; bin++) {
@@ -139,14 +186,8 @@ public final class HopMeter {
                 Arrays.copyOf(refused, grid.bins()),
                 queue,
                 sent,
-                new PacketTotals(
-                        packets + droppedPackets,
-                        bits + droppedBits,
-                        droppedPackets,
-                        droppedBits,
-                        delaySum + recentDelays,
-                        longestDelay),
-                delays.tally(),
+                delays.totals(bits, droppedPackets, droppedBits),
+                latency().delays(),
                 latency);
     }
 }

@@ -1,6 +1,8 @@
 package org.twinq.des.internal.server;
 
+import java.util.stream.DoubleStream;
 import org.twinq.core.Schedule;
+import org.twinq.core.internal.series.Tape;
 
 /**
  * One transmitter, as of the last packet given to it. It counts the work since its busy period began: adding service
@@ -31,6 +33,42 @@ public final class Server {
         lastWork = packetWork;
         work += packetWork;
         span = rate.timeToSend(origin, work);
+    }
+
+    /** Takes over a busy period that was worked out elsewhere, up to its last packet. */
+    public void resume(double busySince, double workSince, double packetWork) {
+        origin = busySince;
+        start = origin + (workSince > packetWork ? rate.timeToSend(origin, workSince - packetWork) : 0);
+        lastWork = packetWork;
+        work = workSince;
+        span = rate.timeToSend(origin, work);
+    }
+
+    /**
+     * Writes what bears on packets from a time on. A busy period that is over by then is forgotten, so that two
+     * histories can compare equal.
+     */
+    public void save(Tape tape, double time) {
+        boolean over = ties.justAfter(finish()) < time;
+        DoubleStream.of(origin, work, span, start, lastWork).forEach(value -> tape.put(over ? 0 : value));
+    }
+
+    public void restore(Tape tape) {
+        origin = tape.take();
+        work = tape.take();
+        span = tape.take();
+        start = tape.take();
+        lastWork = tape.take();
+    }
+
+    /** When its busy period began. */
+    public double origin() {
+        return origin;
+    }
+
+    /** What it has been given since. */
+    public double work() {
+        return work;
     }
 
     public double start() {

@@ -18,6 +18,7 @@ final class BurstPackets {
 
     private final Burst burst;
     private final Distribution gap;
+    private final double cut;
     private final double bits;
     private final @Nullable ContinuousSampler sizes;
     private final UniformRandomProvider random;
@@ -30,6 +31,7 @@ final class BurstPackets {
     /** @param times room for a chunk */
     BurstPackets(BurstTraffic traffic, Burst burst, double[] times) {
         this.burst = burst;
+        cut = burst.cut();
         gap = traffic.gap();
         bits = traffic.packetBits().mean();
         sizes = traffic.packetBits().kind() == Distribution.Kind.CONSTANT
@@ -47,12 +49,12 @@ final class BurstPackets {
 
     /** The time of the next packet, or infinity once the burst is over. */
     double next() {
-        return position < count && times[position] < burst.cut() ? times[position] : Double.POSITIVE_INFINITY;
+        return position < count && times[position] < cut ? times[position] : Double.POSITIVE_INFINITY;
     }
 
     /** Adds the packets of the current chunk that come before {@code until}. */
     void emit(double until, PacketSink sink) {
-        int to = firstFrom(until < burst.cut() ? until : burst.cut());
+        int to = firstFrom(until < cut ? until : cut);
         if (sizes == null) {
             sink.addAll(times, position, to, bits);
         } else {

@@ -45,6 +45,25 @@ final class BurstSource implements PacketSource {
         }
     }
 
+    /** Only a burst that is cut short, by this time or by its viewing, needs its packets drawn to count them. */
+    @Override
+    public long skipTo(double time) {
+        long skipped = 0;
+        while (burst.start() < time) {
+            if (packets == null && burst.start() >= 0 && burst.end() < Math.min(time, burst.cut()) - Math.ulp(time)) {
+                skipped += burst.packets();
+                burst = clock.next();
+            } else {
+                double before = burst.start();
+                skipped += PacketSource.super.skipTo(Math.min(time, Math.nextUp(Math.min(burst.end(), burst.cut()))));
+                if (burst.start() == before) {
+                    return skipped + PacketSource.super.skipTo(time);
+                }
+            }
+        }
+        return skipped;
+    }
+
     /** Its packets are in order by construction. */
     @Override
     public boolean isTrusted() {

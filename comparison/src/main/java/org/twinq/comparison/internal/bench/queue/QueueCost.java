@@ -30,8 +30,7 @@ final class QueueCost {
         Cost rates = Cost.ofValues(workload.flows().size() * StatUtils.sum(steps));
         Cost traffic = experiment.engine() == Engine.NONE
                 ? Cost.ofBinning(workload, horizon)
-                : Cost.ofPackets(workload, experiment.engine(), horizon)
-                        .plus(Cost.ofPacketSeries(network, experiment.engine(), bins));
+                : Cost.ofPackets(workload, experiment.engine(), horizon).plus(Cost.ofPacketSeries(network, bins));
 
         int models = experiment.configuredModels().size();
         int links = network.links().size();

@@ -157,7 +157,7 @@ public record TailExperiment(
                 ? Cost.ofBinning(workload, horizon()).plus(samples)
                 : Cost.ofPackets(workload, engine, horizon())
                         .plus(Cost.ofPacketSeries(
-                                workload.network(), engine, time.grid().bins()))
+                                workload.network(), time.grid().bins()))
                         .then(samples.plus(Cost.ofValues((3.0 * workload.flows().size() + 2)
                                 * time.grid().bins())));
     }

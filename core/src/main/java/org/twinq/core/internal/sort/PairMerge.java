@@ -1,4 +1,4 @@
-package org.twinq.traffic.stream;
+package org.twinq.core.internal.sort;
 
 /**
  * Merges a few runs of bare times, the two shortest at once. Which run comes next is a coin toss that a processor
@@ -19,13 +19,13 @@ final class PairMerge {
     private double[] scratch = {};
 
     /** Writes the merged times from {@code at} on. */
-    void merge(Runs runs, double[] out, int at) {
+    void merge(double[] times, Runs runs, double[] out, int at) {
         if (scratch.length < MOST_ROUNDS * runs.total()) {
             scratch = new double[2 * MOST_ROUNDS * runs.total()];
         }
         count = 0;
         for (int run = 0; run < runs.count(); run++) {
-            insert(new Run(runs.packets().times(), runs.from(run), runs.to(run) - runs.from(run)));
+            insert(new Run(times, runs.from(run), runs.to(run) - runs.from(run)));
         }
         for (int used = 0; count > 2; ) {
             Run merged = merge(longestFirst[--count], longestFirst[--count], scratch, used);

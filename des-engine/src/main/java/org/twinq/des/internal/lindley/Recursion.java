@@ -1,0 +1,106 @@
+package org.twinq.des.internal.lindley;
+
+import org.twinq.des.internal.link.Packets;
+import org.twinq.des.internal.server.Server;
+
+/**
+ * Lindley's recursion for a chunk of packets that one server of constant rate sends in the order given.
+ *
+ * <p>Whether a packet finds the server idle is a coin toss that a processor cannot predict, so no loop here branches on
+ * it. Slack is how far a packet arrives behind a server that has been busy all along, and its wait is the largest slack
+ * so far, less its own.
+ */
+final class Recursion {
+    /** So that a chunk's arrays stay in the processor's first cache. */
+    static final int CHUNK = 512;
+
+    private final Server server;
+    private final double rate;
+    private final double perBit;
+    private final double[] delays = new double[CHUNK];
+
+    /** The work that the server has been given before each packet, and after the last. */
+    private final double[] given = new double[CHUNK + 1];
+
+    Recursion(Server server, double rate) {
+        this.server = server;
+        this.rate = rate;
+        perBit = 1 / rate;
+    }
+
+    /**
+     * Works out the packets' delays, as long as they are within one limit and they finish before another. The server is
+     * left as it is.
+     *
+     * @return how many those are
+     */
+    int run(Packets packets, int from, int count, double longestDelay, double latestFinish) {
+        double[] times = packets.times();
+        double[] sizes = packets.sizes();
+        double origin = server.origin();
+        double latest = latestFinish - origin;
+        double work = server.work();
+        // Doubles of zero or more order as their bit patterns do, and a maximum of those is several times as fast.
+        long largest = 0;
+        int i = 0;
+        for (; i < count; i++) {
+            double since = times[from + i] - origin;
+            double slack = since - work * perBit;
+            largest = Math.max(largest, Double.doubleToRawLongBits(slack));
+            double wait = Double.longBitsToDouble(largest) - slack;
+            double delay = wait + sizes[from + i] * perBit;
+            if (delay > longestDelay || since + delay > latest) {
+                break;
+            }
+
+            delays[i] = delay;
+            given[i] = work;
+            work += sizes[from + i];
+        }
+        given[i] = work;
+        return i;
+    }
+
+    double[] delays() {
+        return delays;
+    }
+
+    /** The size of the first so many packets together. */
+    double bits(int count) {
+        return given[count] - given[0];
+    }
+
+    /**
+     * Writes when each finishes, to the last bit as a {@link Server} has it. So it does not depend on where a chunk
+     * begins.
+     */
+    void finishes(Packets packets, int from, int count, double[] out) {
+        double[] times = packets.times();
+        double origin = server.origin();
+        int i = 0;
+        for (; i < count && waitOf(packets, from, i) > 0; i++) {
+            out[i] = origin + given[i + 1] / rate;
+        }
+        for (int first = i; i < count; i++) {
+            int idle = (int) ((Double.doubleToRawLongBits(waitOf(packets, from, i)) - 1) >> 63);
+            first = Math.max(first, i & idle);
+            out[i] = times[from + first] + (given[i + 1] - given[first]) / rate;
+        }
+    }
+
+    /** Gives the server the first so many packets, one at least. */
+    void commit(Packets packets, int from, int count) {
+        int first = count - 1;
+        while (first >= 0 && waitOf(packets, from, first) > 0) {
+            first--;
+        }
+        server.resume(
+                first < 0 ? server.origin() : packets.times()[from + first],
+                given[count] - (first < 0 ? 0 : given[first]),
+                packets.sizes()[from + count - 1]);
+    }
+
+    private double waitOf(Packets packets, int from, int index) {
+        return delays[index] - packets.sizes()[from + index] * perBit;
+    }
+}

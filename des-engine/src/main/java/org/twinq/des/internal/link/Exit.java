@@ -1,0 +1,107 @@
+package org.twinq.des.internal.link;
+
+import org.jspecify.annotations.Nullable;
+import org.twinq.core.Hop;
+import org.twinq.core.Network;
+import org.twinq.core.internal.series.Tape;
+import org.twinq.des.internal.meter.DelayMeter;
+import org.twinq.des.internal.meter.HopMeter;
+import org.twinq.des.internal.meter.HopRecord;
+import org.twinq.des.internal.meter.Measuring;
+import org.twinq.des.internal.server.Server;
+import org.twinq.des.internal.server.Ties;
+
+/**
+ * Where one hop's packets go when they have been sent: into its meter, and onto the next wire or to the end of their
+ * route.
+ */
+public final class Exit {
+    private final Hop hop;
+    private final double propagation;
+    private final @Nullable Wire onward;
+    private final boolean endsRoute;
+    private final Measuring measuring;
+    private final Ties ties;
+    private HopMeter meter;
+
+    /** Null also where the route's latency is this hop's delay. */
+    private @Nullable DelayMeter latency;
+
+    /** @param onward null at the end of a route */
+    Exit(Network network, Hop hop, @Nullable Wire onward, Measuring measuring, Ties ties) {
+        this.hop = hop;
+        this.onward = onward;
+        this.measuring = measuring;
+        this.ties = ties;
+        propagation = network.links().get(hop.link()).delay();
+        endsRoute = hop.last() && network.hasLatency();
+        meter = new HopMeter(measuring, ties, !hop.first());
+        latency = endsRoute && !(hop.first() && propagation == 0) ? new DelayMeter(measuring) : null;
+    }
+
+    /** Forgets all that was measured. */
+    void clearMeters() {
+        meter = new HopMeter(measuring, ties, !hop.first());
+        latency = latency == null ? null : new DelayMeter(measuring);
+    }
+
+    public HopMeter meter() {
+        return meter;
+    }
+
+    /** Books the last packet given to {@code server}, and sends it on. */
+    public void depart(double arrival, double born, double bits, Server server) {
+        meter.serve(arrival, bits, server);
+        forward(arrival, born, bits, server.since(arrival), server.finish());
+    }
+
+    /** Sends on a packet that has been booked. */
+    public void forward(double arrival, double born, double bits, double delay, double finish) {
+        if (onward != null) {
+            onward.send(finish + propagation, born, bits, hop.index() + 1);
+        } else if (latency != null) {
+            latency.add(born, (arrival - born) + delay + propagation);
+        }
+    }
+
+    /** Whether {@link #forward} has anything to do. */
+    public boolean goesOn() {
+        return onward != null || latency != null;
+    }
+
+    /**
+     * As {@link #forward}, for so many packets from an index on. It uses up the two arrays, which start with those
+     * packets.
+     */
+    public void forwardAll(Packets packets, int from, int count, double[] delays, double[] finishes) {
+        if (onward != null) {
+            for (int i = 0; i < count; i++) {
+                finishes[i] += propagation;
+            }
+            onward.sendAll(packets, from, count, finishes, hop.index() + 1);
+        } else if (latency != null) {
+            for (int i = 0; i < count; i++) {
+                delays[i] = (packets.times()[from + i] - packets.births()[from + i]) + delays[i] + propagation;
+            }
+            latency.addAll(packets.births(), from, count, delays);
+        }
+    }
+
+    void writeTo(Tape tape) {
+        meter.writeTo(tape);
+        if (latency != null) {
+            latency.writeTo(tape);
+        }
+    }
+
+    void addFrom(Tape tape) {
+        meter.addFrom(tape);
+        if (latency != null) {
+            latency.addFrom(tape);
+        }
+    }
+
+    HopRecord toRecord() {
+        return meter.toRecord(latency != null ? latency.toRecord() : endsRoute ? meter.latency() : null);
+    }
+}

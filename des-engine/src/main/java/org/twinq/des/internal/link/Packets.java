@@ -1,0 +1,30 @@
+package org.twinq.des.internal.link;
+
+import org.twinq.traffic.stream.PacketBatch;
+
+/**
+ * Packets in time order, from one index up to another of arrays that belong to someone else.
+ *
+ * @param births when each entered the network
+ */
+public record Packets(double[] times, double[] births, double[] sizes, int[] hops, int from, int to) {
+    /** Those that enter the network now. */
+    public static Packets of(PacketBatch batch) {
+        return new Packets(batch.times(), batch.times(), batch.bits(), batch.hops(), 0, batch.size());
+    }
+
+    public int size() {
+        return to - from;
+    }
+
+    public Packets upTo(int end) {
+        return new Packets(times, births, sizes, hops, from, end);
+    }
+
+    public void copyTo(Packets other, int at) {
+        System.arraycopy(times, from, other.times, at, size());
+        System.arraycopy(births, from, other.births, at, size());
+        System.arraycopy(sizes, from, other.sizes, at, size());
+        System.arraycopy(hops, from, other.hops, at, size());
+    }
+}
