@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.spark.SparkFiles;
 import org.jspecify.annotations.Nullable;
 import org.twinq.comparison.internal.bench.RunContext;
-import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.result.TaskResult;
 import org.twinq.comparison.internal.run.RunCodec;
 import org.twinq.comparison.internal.run.Task;
 import org.twinq.comparison.internal.scenario.Plan;
@@ -21,11 +21,11 @@ import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Origin;
 
 /**
- * One run, as it travels to an executor.
+ * One run or slice, as it travels to an executor.
  *
  * @param scenario one point with every default written out, as maps, lists, strings and {@link ShippedFile}s
  */
-record Job(Object scenario, List<ShippedFile> plugins, long seed, boolean detailed) implements Serializable {
+record Job(Object scenario, List<ShippedFile> plugins, Task task) implements Serializable {
     /** An executor loads the plug-ins, and reads each trace through, once for all its runs. */
     private static final Map<List<ShippedFile>, Plugins> LOADED = new ConcurrentHashMap<>();
 
@@ -43,12 +43,12 @@ record Job(Object scenario, List<ShippedFile> plugins, long seed, boolean detail
 
     /** A result, or the complaint about the input. That is returned, not thrown, since Spark would retry it. */
     record Outcome(byte[] result, @Nullable String complaint) implements Serializable {
-        RunResult decode() {
+        TaskResult decode(Task task) {
             if (complaint != null) {
                 throw new BadInputException(complaint);
             }
             try {
-                return RunCodec.decode(result);
+                return RunCodec.decode(task, result);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -63,7 +63,7 @@ record Job(Object scenario, List<ShippedFile> plugins, long seed, boolean detail
                             files.stream().map(ShippedFile::path).toList()));
             Plan point = Plan.of(Node.of(scenario, Origin.of("scenario")).asMapping("a scenario"), List.of(), loaded);
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            RunCodec.encode(new Task(0, seed, detailed).run(point, false, RunContext.Listener.SILENT), bytes);
+            RunCodec.encode(task.run(point, false, RunContext.Listener.SILENT), bytes);
             return new Outcome(bytes.toByteArray(), null);
         } catch (BadInputException e) {
             return new Outcome(new byte[0], e.getMessage());

@@ -1,6 +1,5 @@
 package org.twinq.cluster;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +14,7 @@ import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.core.internal.input.InputFiles;
 
 /** Sends a scenario's files and plug-ins to the executors, each once and under a name of its own. */
-final class Shipment implements Closeable {
+final class Shipment {
     private final JavaSparkContext spark;
     private final Path staging;
     private final Map<Path, Job.ShippedFile> shipped = new HashMap<>();
@@ -23,19 +22,21 @@ final class Shipment implements Closeable {
     Shipment(JavaSparkContext spark) throws IOException {
         this.spark = spark;
         staging = Files.createTempDirectory("twinq");
+        // Executors fetch every file that was ever added, so the copies must last as long as the application.
+        staging.toFile().deleteOnExit();
     }
 
     Job job(Plan scenario, Task task) {
         Object tree =
                 scenario.points().get(task.point()).complete().without("expect").plain(this::ship);
-        return new Job(
-                tree, scenario.plugins().paths().stream().map(this::ship).toList(), task.seed(), task.detailed());
+        return new Job(tree, scenario.plugins().paths().stream().map(this::ship).toList(), task.alone());
     }
 
     private Job.ShippedFile ship(Path source) {
         return shipped.computeIfAbsent(source, path -> {
             // Spark knows a file by its name alone, for the life of the application, and reads that name as a URI.
             Path alias = staging.resolve(staging.getFileName() + "-" + shipped.size());
+            alias.toFile().deleteOnExit();
             try {
                 if (Files.isDirectory(path)) {
                     pack(path, alias);
@@ -60,12 +61,5 @@ final class Shipment implements Closeable {
                 Files.copy(file, out);
             }
         }
-    }
-
-    /** Executors fetch every file that was ever added, so the copies must last as long as the application. */
-    @Override
-    public void close() {
-        staging.toFile().deleteOnExit();
-        shipped.values().forEach(file -> staging.resolve(file.name()).toFile().deleteOnExit());
     }
 }

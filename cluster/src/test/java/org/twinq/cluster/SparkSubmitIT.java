@@ -49,6 +49,8 @@ class SparkSubmitIT {
                 "--conf",
                 "spark.ui.enabled=false",
                 "--conf",
+                "spark.driver.maxResultSize=100k",
+                "--conf",
                 "spark.driver.host=127.0.0.1",
                 Path.of("target/twinq-cluster.jar").toAbsolutePath().toString()));
         return java(launch, args);
@@ -65,6 +67,7 @@ class SparkSubmitIT {
                 duration: 1min
                 dt: 1s
                 replications: 2
+                slices: 3
                 traffic: [{model: camera, users: 5}, {model: video, users: 3}, {model: trace, file: 'a trace #1.csv'}]
                 link: {buffer: 1MB}
                 compare: [logistic, headroom]
@@ -95,6 +98,16 @@ class SparkSubmitIT {
         }
         assertThat(submit("run", "s.yaml", "--plugins", plugin, "-o", "spark")).isZero();
         assertThat(log()).contains("Reused 4 of 4 runs");
+    }
+
+    /** Each result takes over 1 kB, so in one job they would be over the limit that {@link #submit} sets. */
+    @Test
+    void manyRunsStayUnderSparksLimitOnResults() throws Exception {
+        Files.writeString(
+                folder.resolve("s.yaml"),
+                "{duration: 1min, engine: none, replications: 120, traffic: {model: video}, link: {rate: 1Mb/s}}");
+
+        assertThat(submit("run", "s.yaml", "--no-report")).as(log()).isZero();
     }
 
     @Test

@@ -106,19 +106,35 @@ public final class PacketSimulator {
      * @throws BadInputException if a traffic model breaks its contract, or a trace cannot be read
      */
     public PacketResult run(Workload workload, TimeGrid grid, long seed) {
-        int firstBin = grid.binsBefore(warmup);
-        Preconditions.require(firstBin < grid.bins(), "the warm-up leaves none of the " + grid);
-        int[] periods = IntStream.concat(IntStream.of(firstBin), breaks.stream().mapToInt(grid::binsBefore))
-                .filter(bin -> bin >= firstBin && bin < grid.bins())
-                .distinct()
-                .sorted()
-                .toArray();
-        PacketSimulation simulation =
-                engine.start(workload.network(), new Measuring(grid, grid.edge(firstBin), periods), seed);
+        Measuring measuring = measuring(grid);
+        PacketSimulation simulation = engine.start(workload.network(), measuring, seed);
         PacketStream packets = spareCore && simulation.gainsFromOverlap()
                 ? workload.prefetchedPackets(seed, grid.horizon())
                 : workload.packets(seed, grid.horizon());
         packets.drain(simulation.andThen(observer));
-        return new PacketResult(workload.network(), grid, firstBin, simulation.finish());
+        return new PacketResult(workload.network(), grid, measuring.periods()[0], simulation.finish());
+    }
+
+    /**
+     * The same run, cut into so many slices of whole bins.
+     *
+     * @throws IllegalArgumentException if the warm-up leaves no bin, or the run {@linkplain SlicedRun#requireSliceable
+     *     cannot be sliced}
+     */
+    public SlicedRun sliced(Workload workload, TimeGrid grid, long seed, int slices) {
+        return new SlicedRun(engine, workload, measuring(grid), seed, slices, observer);
+    }
+
+    private Measuring measuring(TimeGrid grid) {
+        int firstBin = grid.binsBefore(warmup);
+        Preconditions.require(firstBin < grid.bins(), "the warm-up leaves none of the " + grid);
+        return new Measuring(
+                grid,
+                grid.edge(firstBin),
+                IntStream.concat(IntStream.of(firstBin), breaks.stream().mapToInt(grid::binsBefore))
+                        .filter(bin -> bin >= firstBin && bin < grid.bins())
+                        .distinct()
+                        .sorted()
+                        .toArray());
     }
 }

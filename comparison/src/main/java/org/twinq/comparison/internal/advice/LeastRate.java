@@ -146,7 +146,14 @@ public final class LeastRate {
                         "compare",
                         judge.isModel() ? judge.name() : "no-queue")
                 .forEach((key, value) -> settings.add(new Setting(key, Node.of(value, origin))));
-        Replications runs = runner.run(Plan.of(plan.complete().without("expect"), settings, plan.plugins()), false)
+        Replications runs = runner.run(
+                        Plan.of(
+                                judge.isModel()
+                                        ? plan.complete().without("expect").without("slices")
+                                        : plan.complete().without("expect"),
+                                settings,
+                                plan.plugins()),
+                        false)
                 .firstPoint();
         return new Outcome(
                 rate,

@@ -50,8 +50,12 @@ public final class Recorder {
     public <T> T timed(Subject subject, Supplier<T> work) {
         long start = System.nanoTime();
         T result = work.get();
-        seconds.merge(subject.name(), (System.nanoTime() - start) / 1e9, Double::sum);
+        addTime(subject, (System.nanoTime() - start) / 1e9);
         return result;
+    }
+
+    public void addTime(Subject subject, double taken) {
+        seconds.merge(subject.name(), taken, Double::sum);
     }
 
     public RunResult finish() {

@@ -14,7 +14,8 @@ import org.twinq.comparison.result.Subject;
  * @param seconds the time that each stage took; the only part that differs between repeats
  */
 public record RunResult(
-        List<Measurement> measurements, List<Table> tables, List<String> notes, Map<String, Double> seconds) {
+        List<Measurement> measurements, List<Table> tables, List<String> notes, Map<String, Double> seconds)
+        implements TaskResult {
     public Optional<Table> findTable(String name) {
         return tables.stream().filter(table -> table.name().equals(name)).findFirst();
     }

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.twinq.comparison.internal.bench.Cost;
+import org.twinq.comparison.internal.bench.SlicedTrial;
 import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.internal.scenario.Point;
 import org.twinq.comparison.result.Measure;
@@ -17,6 +20,7 @@ import org.twinq.traffic.stream.Workload;
 /**
  * What the runs that are still to do will take.
  *
+ * @param runs with each slice as one
  * @param total their work added up, with the memory of the largest
  * @param longestSeconds of any one
  * @param resultBytes what the results of all runs hold until they are written
@@ -49,15 +53,20 @@ public record Forecast(int runs, Cost total, double longestSeconds, double resul
                         new Task(task.point(), 0, task.detailed()),
                         kind -> scenario.points().get(kind.point()).trial().cost(kind.detailed())))
                 .toList();
+        ToIntFunction<Task> slices =
+                task -> SlicedTrial.slicesOf(scenario.points().get(task.point()).trial());
         double subjects = scenario.points().stream()
                 .map(Point::experiment)
                 .mapToDouble(experiment -> (double) experiment.scopes().size()
                         * experiment.subjects().size())
                 .sum();
         return new Forecast(
-                tasks.size(),
+                tasks.stream().mapToInt(slices).sum(),
                 costs.stream().reduce(Cost.NONE, Cost::then),
-                costs.stream().mapToDouble(Cost::seconds).max().orElse(0),
+                IntStream.range(0, tasks.size())
+                        .mapToDouble(i -> costs.get(i).seconds() / slices.applyAsInt(tasks.get(i)))
+                        .max()
+                        .orElse(0),
                 subjects * scenario.replications() * BYTES_PER_SUBJECT_AND_SCOPE);
     }
 

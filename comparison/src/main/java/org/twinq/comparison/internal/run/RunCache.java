@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.result.TaskResult;
 import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.internal.scenario.Yamls;
 import org.twinq.config.internal.Node;
@@ -46,18 +46,18 @@ public final class RunCache {
             this.points = points;
         }
 
-        Optional<RunResult> find(Task task) {
+        Optional<TaskResult> find(Task task) {
             if (directory == null || !reuse) {
                 return Optional.empty();
             }
             try {
-                return Optional.of(RunCodec.decode(Files.readAllBytes(file(directory, task))));
+                return Optional.of(RunCodec.decode(task, Files.readAllBytes(file(directory, task))));
             } catch (IOException e) {
                 return Optional.empty();
             }
         }
 
-        void store(Task task, RunResult result) {
+        void store(Task task, TaskResult result) {
             try {
                 if (directory != null) {
                     AtomicFile.replace(
@@ -68,9 +68,19 @@ public final class RunCache {
             }
         }
 
+        /** Lets a slice's file be dropped, once its run is kept. */
+        void release(Task task) {
+            if (directory != null) {
+                used.remove(file(directory, task));
+            }
+        }
+
         private Path file(Path in, Task task) {
-            Path file = in.resolve(
-                    points.get(task.point()) + "-" + task.seed() + (task.detailed() ? "-series" : "") + ".json.gz");
+            Task.Slice slice = task.slice();
+            String part = slice == null
+                    ? (task.detailed() ? "-series" : "")
+                    : "-slice" + slice.index() + (slice.previous() == null ? "" : "-again");
+            Path file = in.resolve(points.get(task.point()) + "-" + task.seed() + part + ".json.gz");
             used.add(file);
             return file;
         }

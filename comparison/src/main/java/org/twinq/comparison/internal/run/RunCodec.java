@@ -13,8 +13,10 @@ import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.result.SliceResult;
+import org.twinq.comparison.internal.result.TaskResult;
 
-/** A run's result as gzipped JSON, for the disk or the network. Every double comes back exactly. */
+/** A task's result as gzipped JSON, for the disk or the network. Every double comes back exactly. */
 public final class RunCodec {
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
@@ -26,7 +28,7 @@ public final class RunCodec {
     private RunCodec() {}
 
     /** Closes the stream. */
-    public static void encode(RunResult result, OutputStream out) throws IOException {
+    public static void encode(TaskResult result, OutputStream out) throws IOException {
         MAPPER.writeValue(
                 new GZIPOutputStream(out, 1 << 16) {
                     {
@@ -36,7 +38,8 @@ public final class RunCodec {
                 result);
     }
 
-    public static RunResult decode(byte[] bytes) throws IOException {
-        return MAPPER.readValue(new GZIPInputStream(new ByteArrayInputStream(bytes)), RunResult.class);
+    public static TaskResult decode(Task task, byte[] bytes) throws IOException {
+        Class<? extends TaskResult> type = task.slice() == null ? RunResult.class : SliceResult.class;
+        return MAPPER.readValue(new GZIPInputStream(new ByteArrayInputStream(bytes)), type);
     }
 }

@@ -1,7 +1,7 @@
 package org.twinq.comparison.internal.run;
 
 import java.util.List;
-import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.result.TaskResult;
 import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.core.internal.input.Heap;
 
@@ -15,7 +15,7 @@ public interface RunExecutor {
         /** Takes a sentence for the user, before the runs start. */
         void note(String sentence);
 
-        void finished(Task task, RunResult result);
+        void finished(Task task, TaskResult result);
     }
 
     /**

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.twinq.comparison.internal.bench.SlicedTrial;
 import org.twinq.comparison.internal.report.FinishedScenario;
 import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.result.SweepResult;
+import org.twinq.comparison.internal.result.TaskResult;
 import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.internal.scenario.Planned;
 import org.twinq.comparison.result.Progress;
@@ -43,7 +46,8 @@ public record Runner(RunExecutor executor, RunCache cache, Progress progress) {
         tasks.stream()
                 .flatMap(List::stream)
                 .forEach(task -> entries.find(task)
-                        .ifPresent(result -> runs.put(task, new Replications.Run(task.seed(), result, true))));
+                        .ifPresent(
+                                result -> runs.put(task, new Replications.Run(task.seed(), (RunResult) result, true))));
         List<Task> missing = tasks.stream()
                 .flatMap(List::stream)
                 .filter(task -> !runs.containsKey(task))
@@ -51,7 +55,16 @@ public record Runner(RunExecutor executor, RunCache cache, Progress progress) {
         if (!missing.isEmpty()) {
             Tally tally = new Tally(entries, runs, missing.size());
             progress.update("", 0, runs.size(), runs.size() + missing.size());
-            executor.fittedTo(Forecast.of(scenario, missing), tally).execute(scenario, missing, tally);
+            RunExecutor fitted = executor.fittedTo(Forecast.of(scenario, missing), tally);
+            Map<Boolean, List<Task>> sliced = missing.stream()
+                    .collect(Collectors.partitioningBy(task -> SlicedTrial.slicesOf(
+                                    scenario.points().get(task.point()).trial())
+                            > 1));
+            sliced.forEach((inSlices, own) -> {
+                if (!own.isEmpty()) {
+                    (inSlices ? new SlicingExecutor(fitted, entries) : fitted).execute(scenario, own, tally);
+                }
+            });
         }
         List<Replications> points = IntStream.range(0, tasks.size())
                 .mapToObj(point -> new Replications(
@@ -90,9 +103,9 @@ public record Runner(RunExecutor executor, RunCache cache, Progress progress) {
         }
 
         @Override
-        public void finished(Task task, RunResult result) {
+        public void finished(Task task, TaskResult result) {
             entries.store(task, result);
-            runs.put(task, new Replications.Run(task.seed(), result, false));
+            runs.put(task, new Replications.Run(task.seed(), (RunResult) result, false));
             advanced(task, "", 1);
         }
     }

@@ -1,18 +1,46 @@
 package org.twinq.comparison.internal.run;
 
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 import org.twinq.comparison.internal.bench.RunContext;
-import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.bench.SlicedTrial;
+import org.twinq.comparison.internal.bench.Trial;
+import org.twinq.comparison.internal.result.SliceResult;
+import org.twinq.comparison.internal.result.TaskResult;
 import org.twinq.comparison.internal.scenario.Plan;
 
 /**
- * One run to do.
+ * One run to do, or one slice of it.
  *
  * @param point its index in the scenario
  * @param detailed whether to keep its series
  */
-public record Task(int point, long seed, boolean detailed) {
+public record Task(
+        int point, long seed, boolean detailed, @Nullable Slice slice) implements Serializable {
+    /** @param previous the packets of the slice before, if it is to start from those; an array equals only itself */
+    public record Slice(int index, double @Nullable [] previous) implements Serializable {}
+
+    /** A whole run. */
+    public Task(int point, long seed, boolean detailed) {
+        this(point, seed, detailed, null);
+    }
+
+    /** The same task in a scenario of just its point. */
+    public Task alone() {
+        return new Task(0, seed, detailed, slice);
+    }
+
+    /** A slice is the same whether or not the run keeps its series. */
+    Task slice(int index, @Nullable SliceResult previous) {
+        return new Task(point, seed, false, new Slice(index, previous == null ? null : previous.packets()));
+    }
+
     /** @param spareCore whether a second thread would have a core to itself */
-    public RunResult run(Plan scenario, boolean spareCore, RunContext.Listener progress) {
-        return scenario.points().get(point).trial().run(new RunContext(seed, detailed, spareCore, progress));
+    public TaskResult run(Plan scenario, boolean spareCore, RunContext.Listener progress) {
+        Trial trial = scenario.points().get(point).trial();
+        RunContext context = new RunContext(seed, detailed, spareCore, progress);
+        return slice == null
+                ? trial.run(context)
+                : ((SlicedTrial) trial).slice(context, slice.index(), slice.previous());
     }
 }

@@ -63,7 +63,7 @@ class AdviceTest {
     void thePacketsAreTimedInAPlainRun() {
         Plan scenario = Scenarios.load(Scenarios.VIDEO, "duration=10min", "compare=point");
         RunExecutor clocked = (given, tasks, listener) -> tasks.forEach(task -> {
-            RunResult result = task.run(given, false, RunContext.Listener.SILENT);
+            RunResult result = (RunResult) task.run(given, false, RunContext.Listener.SILENT);
             result.seconds().put(Subject.PACKETS.name(), result.seconds().size() - 1.0);
             listener.finished(task, result);
         });

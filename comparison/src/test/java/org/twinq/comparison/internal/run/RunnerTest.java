@@ -8,6 +8,7 @@ import static org.twinq.comparison.Scenarios.VIDEO;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -107,5 +108,55 @@ class RunnerTest {
         Estimate estimate = new Estimate(new double[] {1, 2, Double.NaN, 3});
         assertThat(estimate.margin()).isCloseTo(4.303 / Math.sqrt(3), within(1e-3));
         assertThat(estimate.format(Measure.NUMBER)).isEqualTo("2 ± 2.5 (3 of 4)");
+    }
+
+    private static final String[] OVERLOADED = {
+        "duration=20min", "dt=10s", "link={rate: 3Mb/s, buffer: 40MB}", "compare=[point, diffusion]", "warmup=2min"
+    };
+
+    private static Plan inSlices(int slices) {
+        return Scenarios.load(
+                VIDEO,
+                Stream.concat(Stream.of(OVERLOADED), Stream.of("slices=" + slices))
+                        .toArray(String[]::new));
+    }
+
+    @Test
+    void slicesGiveTheWholeRunOnAnyThreads() {
+        SweepResult sliced = new Runner(new Threads(3), RunCache.NONE, Progress.SILENT).run(inSlices(7));
+
+        assertThat(Scenarios.summary(sliced))
+                .isEqualTo(
+                        Scenarios.summary(new Runner(new Threads(1), RunCache.NONE, Progress.SILENT).run(inSlices(7))));
+        assertThat(sliced.firstRun().measurements())
+                .zipSatisfy(
+                        Scenarios.run(inSlices(1)).firstRun().measurements(),
+                        (got, whole) -> assertThat(got.value())
+                                .as("%s", whole)
+                                .isCloseTo(
+                                        whole.value(), within(Double.isNaN(whole.value()) ? 0 : 1e-9 * whole.value())));
+        assertThatThrownBy(() -> Scenarios.load(VIDEO, "slices=2", "engine=none"))
+                .hasMessageContainingAll("slices", "the engine is none");
+    }
+
+    @Test
+    void finishedSlicesAreKeptAcrossAnInterruption() {
+        assertThatThrownBy(() -> run(inSlices(4), (whole, tasks, listener) -> {
+                    new Threads(1).execute(whole, tasks.subList(0, 3), listener);
+                    throw new CancellationException();
+                }))
+                .isInstanceOf(CancellationException.class);
+        List<Task> done = new ArrayList<>();
+
+        SweepResult resumed = run(inSlices(4), (whole, tasks, listener) -> {
+            done.addAll(tasks);
+            new Threads(1).execute(whole, tasks, listener);
+        });
+
+        assertThat(done)
+                .filteredOn(task -> task.slice().previous() == null)
+                .extracting(task -> task.slice().index())
+                .containsExactly(3);
+        assertThat(Scenarios.summary(resumed)).isEqualTo(Scenarios.summary(Scenarios.run(inSlices(4))));
     }
 }

@@ -66,8 +66,7 @@ public final class DelayHistogram {
 
     void writeTo(Tape tape) {
         tape.put(first)
-                .put(weights.length)
-                .putSums(IntStream.range(0, weights.length)
+                .putAll(IntStream.range(0, weights.length)
                         .mapToDouble(this::weight)
                         .toArray());
     }
@@ -75,9 +74,9 @@ public final class DelayHistogram {
     void addFrom(Tape tape) {
         DelayHistogram other = new DelayHistogram();
         other.first = tape.takeInt();
-        other.weights = new double[tape.takeInt()];
+        other.weights = tape.takeAll();
         other.counts = new long[other.weights.length];
-        tape.addTo(other.weights);
+
         addAll(other);
     }
 

@@ -43,6 +43,17 @@ public final class Tape {
         return this;
     }
 
+    public Tape putAll(double[] more) {
+        return put(more.length).putSums(more);
+    }
+
+    /** What {@link #putAll} wrote. */
+    public double[] takeAll() {
+        double[] all = new double[takeInt()];
+        addTo(all);
+        return all;
+    }
+
     public double take() {
         return values[position++];
     }

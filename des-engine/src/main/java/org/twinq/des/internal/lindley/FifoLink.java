@@ -130,8 +130,8 @@ public final class FifoLink implements BatchLink {
             }
             count = departures == null ? count : departures.admit(arrivals.times(), next, count, finishes, ties);
             if (count > 0) {
-                send(arrivals, next, count);
                 recursion.commit(arrivals, next, count);
+                send(arrivals, next, count);
                 next += count;
             }
             chunk = Math.min(Recursion.CHUNK, count < wanted ? 2 * count + 4 : 2 * chunk);

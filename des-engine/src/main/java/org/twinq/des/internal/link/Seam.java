@@ -33,15 +33,13 @@ public record Seam(double[] content, int[] servers) {
     }
 
     public void writeTo(Tape tape) {
-        tape.put(content.length).putSums(content).put(servers.length);
-        Arrays.stream(servers).forEach(tape::put);
+        tape.putAll(content).putAll(Arrays.stream(servers).asDoubleStream().toArray());
     }
 
     public static Seam read(Tape tape) {
-        double[] content = new double[tape.takeInt()];
-        tape.addTo(content);
         return new Seam(
-                content, IntStream.generate(tape::takeInt).limit(tape.takeInt()).toArray());
+                tape.takeAll(),
+                Arrays.stream(tape.takeAll()).mapToInt(server -> (int) server).toArray());
     }
 
     /**

@@ -78,6 +78,9 @@ final class RunCommand extends Subcommand {
             description = "Also finds the least link rate that keeps 99%% of the delays within this, such as 20ms.")
     private @Nullable String maxDelay;
 
+    @Option(names = "--no-report", description = "Writes the numbers alone, without report.html and the figures.")
+    private boolean noReport;
+
     @Option(names = "--fresh", description = "Does every run again, even those kept in the folder.")
     private boolean fresh;
 
@@ -88,8 +91,8 @@ final class RunCommand extends Subcommand {
         List<Budget> limits = limits();
         Optional<LeastRate> search =
                 limits.isEmpty() ? Optional.empty() : Optional.of(new LeastRate(Plan.of(scenario), limits));
-        List<String> names = new ArrayList<>(
-                RunFiles.names(scenario.resultFileNames(), scenario.hasChecks(), RunPage.fileNames(scenario)));
+        List<String> names = new ArrayList<>(RunFiles.names(
+                scenario.resultFileNames(), scenario.hasChecks(), noReport ? List.of() : RunPage.fileNames(scenario)));
         search.ifPresent(wanted -> names.add(LeastRateText.FILE));
         try (OutputFolder folder = output.open(
                 input.stem(), scenario.inputs(), names, Map.of(RunFiles.SCENARIO, scenarioText(scenario)))) {
@@ -105,14 +108,18 @@ final class RunCommand extends Subcommand {
             }
             Optional<String> advice = answer.map(LeastRateText::sentence);
             RunFiles.stage(results, folder);
-            output.publish(
-                    () -> {
-                        Page page = RunPage.of(results);
-                        return advice.map(page::leadingOnWith).orElse(page);
-                    },
-                    folder,
-                    terminal(),
-                    false);
+            if (noReport) {
+                folder.commit();
+            } else {
+                output.publish(
+                        () -> {
+                            Page page = RunPage.of(results);
+                            return advice.map(page::leadingOnWith).orElse(page);
+                        },
+                        folder,
+                        terminal(),
+                        false);
+            }
             cache.dropUnused();
             show(results, advice, Set.copyOf(scenario.notes()));
             return results.checks().stream().allMatch(Check::passed) ? 0 : Main.MISSED;
@@ -190,6 +197,10 @@ final class RunCommand extends Subcommand {
                     .println(checks.stream().filter(Check::passed).count() + " of "
                             + Spelling.count(checks.size(), "check") + " met.");
         }
-        output.sayWhere(input.stem(), terminal);
+        if (noReport) {
+            terminal.out().println("Results: " + output.directory(input.stem()));
+        } else {
+            output.sayWhere(input.stem(), terminal);
+        }
     }
 }

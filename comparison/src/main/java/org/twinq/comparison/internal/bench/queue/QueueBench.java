@@ -21,9 +21,11 @@ import org.twinq.config.internal.Types;
 import org.twinq.core.Dimension;
 import org.twinq.core.Link;
 import org.twinq.core.Network;
+import org.twinq.core.internal.check.Preconditions;
 import org.twinq.core.internal.text.Decimals;
 import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
+import org.twinq.des.SlicedRun;
 import org.twinq.fluid.LinkModel;
 import org.twinq.traffic.Recording;
 import org.twinq.traffic.TrafficModel;
@@ -63,6 +65,12 @@ public final class QueueBench extends Declared implements Bench {
                     "The first one leads the report")
             .orElseTree(USUAL_MODELS);
 
+    private static final Key<Integer> SLICES = Key.of(
+                    "slices",
+                    Types.count(1, 10_000),
+                    "Cuts each run in time, so that several cores or machines share it; the results stay the same")
+            .optional();
+
     private final Key<Sources> traffic;
     private final ModelKeys models;
     private final InflowCache inflows = new InflowCache();
@@ -85,6 +93,7 @@ public final class QueueBench extends Declared implements Bench {
                 GRID,
                 Timeline.WARMUP,
                 Engine.KEY,
+                SLICES,
                 traffic,
                 IntensityTarget.KEY,
                 LinkKeys.LINK,
@@ -132,6 +141,7 @@ public final class QueueBench extends Declared implements Bench {
         return new QueueExperiment(
                 workload.value(),
                 engine.value(),
+                slices(scenario, engine.value(), workload.value(), time),
                 measured.value(),
                 compared.value(),
                 sources.areRecorded(),
@@ -146,6 +156,19 @@ public final class QueueBench extends Declared implements Bench {
                         compared.notes(),
                         measured.notes(),
                         workload.notes()));
+    }
+
+    private static int slices(Section scenario, Engine engine, Workload workload, Timeline time) {
+        int slices = scenario.find(SLICES).orElse(1);
+        try {
+            if (slices > 1) {
+                Preconditions.require(engine != Engine.NONE, "only packets can be sliced, and the engine is none");
+                SlicedRun.requireSliceable(workload.network(), time.grid(), slices);
+            }
+            return slices;
+        } catch (IllegalArgumentException e) {
+            throw scenario.reject(SLICES, String.valueOf(e.getMessage()));
+        }
     }
 
     /** A wrong unit in a trace shows as a load that no link has. */

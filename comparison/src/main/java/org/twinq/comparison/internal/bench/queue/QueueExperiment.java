@@ -6,15 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.twinq.comparison.internal.bench.Cost;
 import org.twinq.comparison.internal.bench.Engine;
 import org.twinq.comparison.internal.bench.ExpectedLoad;
 import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.bench.RunContext;
+import org.twinq.comparison.internal.bench.SlicedTrial;
 import org.twinq.comparison.internal.bench.Timeline;
 import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.RunResult;
+import org.twinq.comparison.internal.result.SliceResult;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.comparison.result.Scope;
@@ -36,12 +40,13 @@ import org.twinq.traffic.stream.Workload;
 public record QueueExperiment(
         Workload workload,
         Engine engine,
+        int slices,
         Timeline time,
         List<ConfiguredModel> configuredModels,
         boolean recorded,
         InflowCache.View inflows,
         List<String> notes)
-        implements Experiment {
+        implements Experiment, SlicedTrial {
     public static final String SERIES = "series";
     static final String CLASS_SERIES = "class-series";
     static final String DELAY_TAIL = "delay-tail";
@@ -51,16 +56,44 @@ public record QueueExperiment(
         return run(context, MeasurementPoint.all(workload, time), EnumSet.allOf(Aspect.class));
     }
 
-    /**
-     * A run that is judged at the given points. Each solution is dropped once judged, so many models cost no more
-     * memory.
-     */
-    public RunResult run(RunContext context, List<MeasurementPoint> points, Set<Aspect> aspects) {
+    @Override
+    public SliceResult slice(RunContext context, int index, double @Nullable [] previous) {
+        return new TrafficPass(this, MeasurementPoint.all(workload, time)).slice(context, index, previous);
+    }
+
+    /** The packets' time is that of all slices together. */
+    @Override
+    public RunResult join(RunContext context, List<SliceResult> parts) {
+        List<MeasurementPoint> points = MeasurementPoint.all(workload, time);
         Recorder recorder = new Recorder();
+        recorder.addTime(
+                Subject.PACKETS,
+                parts.stream().mapToDouble(SliceResult::seconds).sum());
+        return evaluate(
+                context,
+                points,
+                EnumSet.allOf(Aspect.class),
+                recorder,
+                drawing -> new TrafficPass(this, points).join(drawing, parts));
+    }
+
+    /** A run in one piece that is judged at the given points. */
+    public RunResult run(RunContext context, List<MeasurementPoint> points, Set<Aspect> aspects) {
+        return evaluate(
+                context, points, aspects, new Recorder(), drawing -> new TrafficPass(this, points).whole(drawing));
+    }
+
+    /** Each solution is dropped once judged, so many models cost no more memory. */
+    private RunResult evaluate(
+            RunContext context,
+            List<MeasurementPoint> points,
+            Set<Aspect> aspects,
+            Recorder recorder,
+            Function<RunContext, Observation> traffic) {
         Cost cost = cost(context.detailed());
         double done = cost.trafficSeconds() / cost.seconds();
         RunContext drawing = context.stage("traffic", 0, done);
-        Observation observed = recorder.timed(Subject.PACKETS, () -> Observation.of(this, points, drawing));
+        Observation observed = recorder.timed(Subject.PACKETS, () -> traffic.apply(drawing));
         Optional<Signature> signature = configuredModels.stream().anyMatch(ConfiguredModel::measuresSignature)
                 ? Optional.of(recorder.timed(Subject.model("signature"), () -> warmupSignature(context.seed())))
                 : Optional.empty();

@@ -1,0 +1,121 @@
+package org.twinq.comparison.internal.bench.queue;
+
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.twinq.comparison.internal.bench.RunContext;
+import org.twinq.comparison.internal.bench.Timeline;
+import org.twinq.comparison.internal.result.SliceResult;
+import org.twinq.core.TimeGrid;
+import org.twinq.des.PacketResult;
+import org.twinq.des.PacketSimulator;
+import org.twinq.des.PacketSlice;
+import org.twinq.des.SlicedRun;
+import org.twinq.traffic.stream.Inflow;
+import org.twinq.traffic.stream.InflowCounter;
+import org.twinq.traffic.stream.Workload;
+
+/**
+ * One pass over a run's traffic, whole or in slices: through the packet engine, and into bins of each dt for the fluid
+ * models.
+ */
+final class TrafficPass {
+    private final QueueExperiment experiment;
+    private final Workload workload;
+    private final Timeline time;
+    private final Map<Double, Inflow.Detail> details = new TreeMap<>();
+
+    /** Empty without a packet engine. */
+    private final Map<Double, InflowCounter> counters = new TreeMap<>();
+
+    private final Optional<PacketSimulator> simulator;
+
+    TrafficPass(QueueExperiment experiment, List<MeasurementPoint> points) {
+        this.experiment = experiment;
+        workload = experiment.workload();
+        time = experiment.time();
+        for (ConfiguredModel configured : experiment.configuredModels()) {
+            details.merge(
+                    configured.dt(),
+                    configured.needsDispersion() ? Inflow.Detail.DISPERSION : Inflow.Detail.RATES,
+                    BinaryOperator.maxBy(Comparator.<Inflow.Detail>naturalOrder()));
+        }
+        simulator = experiment.engine().simulator().map(plain -> {
+            details.forEach((dt, detail) ->
+                    counters.put(dt, new InflowCounter(workload, TimeGrid.covering(time.horizon(), dt), detail)));
+            PacketSimulator divided = plain.withWarmup(time.warmup());
+            for (int from :
+                    points.stream().mapToInt(MeasurementPoint::from).distinct().toArray()) {
+                divided = divided.withBreakAt(time.grid().edge(from));
+            }
+            return divided.withObserver(batch -> counters.values().forEach(counter -> counter.accept(batch)));
+        });
+    }
+
+    Observation whole(RunContext context) {
+        return observation(
+                simulator.map(own -> context.simulate(own, workload, time)).orElse(null), context);
+    }
+
+    SliceResult slice(RunContext context, int index, double @Nullable [] previous) {
+        long began = System.nanoTime();
+        double length = time.horizon() / experiment.slices();
+        SlicedRun run = sliced(
+                simulator
+                        .orElseThrow()
+                        .withObserver(batch ->
+                                context.progress(Math.max(0, Math.min(1, batch.times()[0] / length - index)))),
+                context);
+        PacketSlice packets = previous == null ? run.alone(index) : run.after(index, PacketSlice.of(previous));
+        return new SliceResult(
+                packets.toArray(),
+                counters.values().stream().map(InflowCounter::toArray).toList(),
+                (System.nanoTime() - began) / 1e9);
+    }
+
+    Observation join(RunContext context, List<SliceResult> slices) {
+        for (SliceResult slice : slices) {
+            Iterator<double[]> counted = slice.inflows().iterator();
+            counters.values().forEach(counter -> counter.add(counted.next()));
+        }
+        return observation(
+                sliced(simulator.orElseThrow(), context)
+                        .join(slices.stream()
+                                .map(slice -> PacketSlice.of(slice.packets()))
+                                .toList()),
+                context);
+    }
+
+    private SlicedRun sliced(PacketSimulator own, RunContext context) {
+        return own.sliced(workload, time.grid(), context.seed(), experiment.slices());
+    }
+
+    private Observation observation(@Nullable PacketResult packets, RunContext context) {
+        Map<Double, List<Inflow>> rates = new TreeMap<>();
+        details.forEach((dt, detail) -> rates.put(
+                dt,
+                IntStream.range(0, workload.flows().size())
+                        .mapToObj(flow -> inflow(flow, dt, detail, context))
+                        .toList()));
+        return new Observation(packets, rates);
+    }
+
+    /** A rate series reaches the models as it is, and not as its packets were counted. */
+    private Inflow inflow(int flow, double dt, Inflow.Detail detail, RunContext context) {
+        InflowCounter counter = counters.get(dt);
+        if (counter != null && !workload.flows().get(flow).holdsRates()) {
+            return counter.inflow(flow);
+        }
+        return experiment.inflows().get(flow, context.seed(), TimeGrid.covering(time.horizon(), dt), detail, part -> {
+            if (counter == null) {
+                context.progress((flow + part) / workload.flows().size());
+            }
+        });
+    }
+}
