@@ -8,7 +8,9 @@ package org.twinq.fluid.internal.logistic;
  */
 public record BufferGate(double limit, double steepness, double whenFull) {
     public double admitted(double backlog) {
-        return 1 / (1 + (1 / whenFull - 1) * Math.exp(steepness * (backlog - limit)));
+        double exponent = steepness * (backlog - limit);
+        // Far below the limit the result is 1 to the last bit.
+        return exponent < -60 && whenFull > 1e-9 ? 1 : 1 / (1 + (1 / whenFull - 1) * Math.exp(exponent));
     }
 
     /** Whether it admits everything, to the last bit of a double. */

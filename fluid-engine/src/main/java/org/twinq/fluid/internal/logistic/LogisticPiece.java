@@ -23,6 +23,9 @@ public final class LogisticPiece implements FirstOrderDifferentialEquations, Sti
     private final double[] weights;
     private final double[] outflow;
     private final double[] trial;
+    private final double[] stepStart;
+    private final Newton newton;
+    private double stepSeconds;
     private double gate;
 
     public LogisticPiece(LogisticEquations equations, double[] atStart, double[] atEnd, double rate, double length) {
@@ -35,6 +38,8 @@ public final class LogisticPiece implements FirstOrderDifferentialEquations, Sti
         weights = new double[atStart.length];
         outflow = new double[atStart.length];
         trial = new double[atStart.length];
+        stepStart = new double[atStart.length];
+        newton = new Newton(this::imbalances, atStart.length);
     }
 
     /** Moves {@code backlog} to the end of the piece, and adds to {@code lost}. */
@@ -46,9 +51,15 @@ public final class LogisticPiece implements FirstOrderDifferentialEquations, Sti
         if (scale == 0) {
             return;
         }
+        double admitted = equations.isOpen(held + peak * length)
+                ? Math.min(served, length * Math.min(ClassAmounts.sum(atStart), ClassAmounts.sum(atEnd)))
+                : 0;
         double[] state = Arrays.copyOf(backlog, getDimension());
         integration.solve(
-                this, state, scale, length * equations.stiffness(rate, peak, held - served, held + peak * length));
+                this,
+                state,
+                scale,
+                length * equations.stiffness(rate, peak, held - served + admitted, held + peak * length));
         for (int rank = 0; rank < backlog.length; rank++) {
             backlog[rank] = state[rank] > integration.tolerance() * scale ? state[rank] : 0;
             lost[rank] += equations.isLimited() ? Math.max(0, state[backlog.length + rank]) : 0;
@@ -78,14 +89,37 @@ public final class LogisticPiece implements FirstOrderDifferentialEquations, Sti
         }
     }
 
-    /**
-     * Given the total backlog, each class depends only on those above it. So the step is one root in the total around
-     * one for each class.
-     */
     @Override
-    public void stepTo(double end, double step, double[] state) {
+    public void stepTo(double end, double step, double[] state, double[] guess, double accuracy) {
         moveTo(end);
-        double seconds = step * length;
+        stepSeconds = step * length;
+        for (int rank = 0; rank < inflow.length; rank++) {
+            stepStart[rank] = state[rank];
+            trial[rank] = guess[rank] > 0 ? guess[rank] : 0;
+        }
+        if (!newton.solve(trial, accuracy)) {
+            bracket(state, stepSeconds);
+        }
+        for (int rank = 0; rank < inflow.length; rank++) {
+            state[rank] = Math.max(0, trial[rank]);
+            if (equations.isLimited()) {
+                state[inflow.length + rank] += stepSeconds * (1 - gate) * inflow[rank];
+            }
+        }
+    }
+
+    private void imbalances(double[] backlog, double[] out) {
+        gate = equations.serve(inflow, weights, backlog, ClassAmounts.sum(backlog), rate, outflow);
+        for (int rank = 0; rank < out.length; rank++) {
+            out[rank] = backlog[rank] - stepStart[rank] - stepSeconds * (gate * inflow[rank] - outflow[rank]);
+        }
+    }
+
+    /**
+     * Slow, but sure across a kink. Given the total backlog, each class depends only on those above it. So the step is
+     * one root in the total around one for each class.
+     */
+    private void bracket(double[] state, double seconds) {
         int last = inflow.length - 1;
         DoubleUnaryOperator imbalance = held -> {
             trial[last] = held;
@@ -105,12 +139,6 @@ public final class LogisticPiece implements FirstOrderDifferentialEquations, Sti
                 imbalance.applyAsDouble(root(imbalance, before, before + seconds * ClassAmounts.sum(inflow)));
         if (Double.isNaN(unexplained)) {
             throw new IllegalStateException("the logistic equation has no value at " + Arrays.toString(state));
-        }
-        for (int rank = 0; rank <= last; rank++) {
-            state[rank] = Math.max(0, trial[rank]);
-            if (equations.isLimited()) {
-                state[inflow.length + rank] += seconds * (1 - gate) * inflow[rank];
-            }
         }
     }
 

@@ -11,8 +11,13 @@ public final class StiffSolver {
     /** Equations that can solve an implicit Euler step exactly. A linearised step is not safe across their kinks. */
     @FunctionalInterface
     interface Implicit {
-        /** Replaces the state y0 by the y with y = y0 + step × f(end, y). */
-        void stepTo(double end, double step, double[] state);
+        /**
+         * Replaces the state y0 by the y with y = y0 + step × f(end, y).
+         *
+         * @param guess of that y
+         * @param accuracy an error that is too small to matter
+         */
+        void stepTo(double end, double step, double[] state, double[] guess, double accuracy);
     }
 
     private static final int MAX_STEPS = 1_000_000;
@@ -33,6 +38,7 @@ public final class StiffSolver {
         double[] slope = new double[state.length];
         double[] curvature = new double[state.length];
         double[] next = new double[state.length];
+        double[] predicted = new double[state.length];
         double time = 0;
         double previous = FIRST_STEP;
         double wanted = FIRST_STEP;
@@ -45,12 +51,13 @@ public final class StiffSolver {
             double remembered = step / (previous + 2 * step);
             for (int i = 0; i < state.length; i++) {
                 next[i] = Math.max(0, state[i] + remembered * step * slope[i]);
+                predicted[i] = state[i] + step * (slope[i] + (step + previous) * curvature[i]);
             }
-            equations.stepTo(time + step, (1 - remembered) * step, next);
+            equations.stepTo(time + step, (1 - remembered) * step, next, predicted, tolerance * scale / 1000);
             double error = 0;
             for (int i = 0; i < state.length; i++) {
-                double predicted = state[i] + step * (slope[i] + (step + previous) * curvature[i]);
-                error = Math.max(error, Math.abs(next[i] - predicted) / (tolerance * (scale + state[i])));
+
+                error = Math.max(error, Math.abs(next[i] - predicted[i]) / (tolerance * (scale + state[i])));
             }
             if (error <= 1 || step <= SMALLEST_STEP) {
                 for (int i = 0; i < state.length; i++) {
