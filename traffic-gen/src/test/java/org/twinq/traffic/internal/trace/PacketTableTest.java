@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -177,5 +179,18 @@ class PacketTableTest {
     void aTimeAndASizeAreNoDate() {
         assertThat(files.read("time,length\n1.1,10\n1.25,10\n4.2,2000\n").facts())
                 .containsEntry("bytes", 2020L);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n", "\r"})
+    void aLongTableKeepsEveryRowAndItsLineNumbers(String end) {
+        String rows = IntStream.range(0, 20_000)
+                .mapToObj(i -> i == 15_000 ? "\"150.00\",100" : i / 100 + "." + i / 10 % 10 + i % 10 + ",100")
+                .collect(Collectors.joining(end, "time,length" + end, end));
+
+        assertThat(files.read(rows).facts()).containsEntry("bytes", 2_000_000L).containsEntry("duration_s", 199.99);
+        assertThatThrownBy(() -> files.read(rows.replace("140.00,100", "140.00,0")))
+                .hasMessageContaining(":14002: '0'");
+        assertThatThrownBy(() -> files.read(rows + "200,0")).hasMessageContaining(":20002: '0'");
     }
 }

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import org.twinq.core.Dimension;
 import org.twinq.traffic.internal.trace.reader.PacketReader;
 import org.twinq.traffic.internal.trace.reader.Remarks;
@@ -24,8 +25,8 @@ final class NumberTimes implements TimeReader {
     private final boolean gaps;
     private final Remarks remarks;
 
-    /** The nanoseconds in the unit, where plain numbers can be read without a BigDecimal; otherwise zero. */
-    private final long wholeUnit;
+    /** The nanoseconds in the last digit of a number with so many decimals, as far as they are whole. */
+    private final long[] scales;
 
     private long origin;
     private long last = PacketReader.NO_TIME;
@@ -38,9 +39,11 @@ final class NumberTimes implements TimeReader {
         this.gaps = gaps;
         this.remarks = remarks;
         BigDecimal nanos = unit.multiply(NANOS).stripTrailingZeros();
-        wholeUnit = mark == DecimalMark.POINT && nanos.scale() <= 0 && unit.compareTo(BigDecimal.ONE) <= 0
+        long wholeUnit = mark == DecimalMark.POINT && nanos.scale() <= 0 && unit.compareTo(BigDecimal.ONE) <= 0
                 ? nanos.longValue()
                 : 0;
+        scales = LongStream.iterate(wholeUnit, scale -> scale > 0, scale -> scale % 10 == 0 ? scale / 10 : 0)
+                .toArray();
     }
 
     /** The number of a time, or that at the start of its range. */
@@ -55,16 +58,25 @@ final class NumberTimes implements TimeReader {
     @Override
     public long read(String cell) {
         end = PacketReader.NO_TIME;
-        long nanos = plain(cell);
+        return fromOrigin(other(cell));
+    }
+
+    /** The same for a number that is given as its digits, unless it is no whole number of nanoseconds. */
+    long read(long digits, int decimals) {
+        long scale = decimals < scales.length ? scales[decimals] : 0;
+        return fromOrigin(
+                scale == 0 || Math.multiplyHigh(digits, scale) != 0 || digits * scale < 0
+                        ? PacketReader.NO_TIME
+                        : digits * scale);
+    }
+
+    private long fromOrigin(long nanos) {
         if (nanos == PacketReader.NO_TIME) {
-            nanos = other(cell);
+            return nanos;
         }
-        if (nanos != PacketReader.NO_TIME) {
-            last = origin + nanos;
-            origin = gaps ? last : origin;
-            return last;
-        }
-        return nanos;
+        last = origin + nanos;
+        origin = gaps ? last : origin;
+        return last;
     }
 
     @Override
@@ -73,6 +85,9 @@ final class NumberTimes implements TimeReader {
     }
 
     private long other(String cell) {
+        if (Amount.isPlain(cell)) {
+            return nanos(new Amount(cell, ""));
+        }
         if (cell.equals(REFERENCE)) {
             if (last != PacketReader.NO_TIME) {
                 remarks.warn("a time marked *REF* below the first row is taken to be that of the row above it");
@@ -85,29 +100,6 @@ final class NumberTimes implements TimeReader {
             end = Amount.of(range.group(2) + range.group(3)).map(this::nanos).orElse(PacketReader.NO_TIME);
         }
         return amount(cell).map(this::nanos).orElse(PacketReader.NO_TIME);
-    }
-
-    /**
-     * The usual cell, of which there are millions: digits, with no more after the point than give whole nanoseconds.
-     */
-    private long plain(String cell) {
-        long digits = 0;
-        long scale = wholeUnit;
-        boolean fraction = false;
-        for (int i = 0; i < cell.length(); i++) {
-            char c = cell.charAt(i);
-            if (c == '.' && !fraction && i > 0) {
-                fraction = true;
-            } else if (c < '0' || c > '9' || digits >= Long.MAX_VALUE / 10 || (fraction && scale % 10 != 0)) {
-                return PacketReader.NO_TIME;
-            } else {
-                digits = 10 * digits + (c - '0');
-                scale = fraction ? scale / 10 : scale;
-            }
-        }
-        return cell.isEmpty() || scale == 0 || Math.multiplyHigh(digits, scale) != 0 || digits * scale < 0
-                ? PacketReader.NO_TIME
-                : digits * scale;
     }
 
     private long nanos(Amount amount) {

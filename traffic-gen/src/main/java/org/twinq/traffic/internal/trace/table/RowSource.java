@@ -10,6 +10,11 @@ interface RowSource {
     interface Rows extends Closeable {
         @Nullable
         Row next() throws IOException;
+
+        /** What takes plain rows from the same place in the table, if that is text. */
+        default @Nullable PlainRows plain(NumberTimes times, TableLayout layout) {
+            return null;
+        }
     }
 
     Rows open() throws IOException;

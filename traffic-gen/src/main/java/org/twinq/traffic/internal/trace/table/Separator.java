@@ -1,9 +1,7 @@
 package org.twinq.traffic.internal.trace.table;
 
-import java.io.BufferedReader;
 import java.io.FilterReader;
 import java.io.IOException;
-import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -36,6 +34,8 @@ enum Separator {
     private static final Pattern PADDING =
             Pattern.compile("^[\\h\\v\\uFEFF\\u200B]+|(?<![\\h\\v])[\\h\\v\\u200B\\x1A]+$");
 
+    private static final Pattern COMMENT = Pattern.compile("^#\\h+");
+
     private final String text;
 
     Separator(String text) {
@@ -46,7 +46,7 @@ enum Separator {
         return new RowSource() {
             @Override
             public Rows open() throws IOException {
-                return Separator.this == SPACE ? new BlankSeparated(file.text()) : new Unquoted(file, text.charAt(0));
+                return new Unquoted(file);
             }
 
             @Override
@@ -70,40 +70,15 @@ enum Separator {
         return c > ' ' && c <= '~';
     }
 
-    private static final class BlankSeparated implements RowSource.Rows {
-        private final BufferedReader reader;
-        private long line;
-
-        BlankSeparated(BufferedReader reader) {
-            this.reader = reader;
-        }
-
-        @Override
-        public @Nullable Row next() throws IOException {
-            String text = reader.readLine();
-            return text == null
-                    ? null
-                    : new Row(++line, List.of(BLANKS.split(trimmed(text).replaceFirst("^#\\h+", "#"), -1)));
-        }
-
-        @Override
-        public void close() throws IOException {
-            reader.close();
-        }
-    }
-
     /** Cuts lines itself, which is several times as fast as Commons CSV, until it meets a quote. */
-    private static final class Unquoted implements RowSource.Rows {
-        private final TraceFile file;
-        private final BufferedReader reader;
-        private final char delimiter;
+    private final class Unquoted implements RowSource.Rows {
+        private final Path file;
+        private final Lines lines;
         private RowSource.@Nullable Rows rest;
-        private long line;
 
-        Unquoted(TraceFile file, char delimiter) throws IOException {
-            this.file = file;
-            this.delimiter = delimiter;
-            reader = file.text();
+        Unquoted(TraceFile file) throws IOException {
+            this.file = file.path();
+            lines = new Lines(file.text());
         }
 
         @Override
@@ -111,29 +86,37 @@ enum Separator {
             if (rest != null) {
                 return rest.next();
             }
-            String text = reader.readLine();
-            if (text == null) {
+            String line = lines.next();
+            if (line == null) {
                 return null;
             }
-            if (text.indexOf('"') >= 0) {
-                PushbackReader again = new PushbackReader(reader, text.length() + 1);
-                again.unread((text + "\n").toCharArray());
-                rest = new Quoted(file.path(), again, String.valueOf(delimiter), line);
+            if (Separator.this == SPACE) {
+                return new Row(
+                        lines.number(),
+                        List.of(BLANKS.split(COMMENT.matcher(trimmed(line)).replaceFirst("#"), -1)));
+            }
+            if (line.indexOf('"') >= 0) {
+                rest = new Quoted(file, lines.handOverFrom(line), text, lines.number() - 1);
                 return rest.next();
             }
             List<String> cells = new ArrayList<>();
             int start = 0;
-            for (int end = text.indexOf(delimiter); end >= 0; end = text.indexOf(delimiter, start)) {
-                cells.add(trimmed(text.substring(start, end)));
+            for (int end = line.indexOf(text); end >= 0; end = line.indexOf(text, start)) {
+                cells.add(trimmed(line.substring(start, end)));
                 start = end + 1;
             }
-            cells.add(trimmed(text.substring(start)));
-            return new Row(++line, cells);
+            cells.add(trimmed(line.substring(start)));
+            return new Row(lines.number(), cells);
+        }
+
+        @Override
+        public PlainRows plain(NumberTimes times, TableLayout layout) {
+            return new PlainRows(lines, text.charAt(0), times, layout);
         }
 
         @Override
         public void close() throws IOException {
-            reader.close();
+            lines.close();
         }
     }
 

@@ -28,6 +28,7 @@ public final class TableReader implements PacketReader {
     private final SeriesFinder series;
     private final Map<String, Optional<BigDecimal>> units = new HashMap<>();
     private final boolean plainBytes;
+    private final @Nullable PlainRows plain;
 
     /** The times of the rows that have no value, for a rate series. */
     private final LongStream.Builder missing = LongStream.builder();
@@ -61,11 +62,25 @@ public final class TableReader implements PacketReader {
         times = layout.times().reader(remarks);
         series = new SeriesFinder(layout);
         rows = table.source().open();
+        plain = plainBytes && times instanceof NumberTimes numbers && PlainRows.suits(layout)
+                ? rows.plain(numbers, layout)
+                : null;
         layout.explain(remarks);
     }
 
     @Override
     public boolean next() throws IOException {
+        if (plain != null && found > 0 && unlessFooter == null && plain.next()) {
+            line = plain.line();
+            nanos = plain.nanos();
+            bytes = plain.bytes() + layout.options().wire().addedBytes();
+            found++;
+            return true;
+        }
+        return nextOfAnyForm();
+    }
+
+    private boolean nextOfAnyForm() throws IOException {
         for (Row row = rows.next(); row != null; row = rows.next()) {
             line = row.line();
             if (table.heading() != null && line == table.heading().line()) {
