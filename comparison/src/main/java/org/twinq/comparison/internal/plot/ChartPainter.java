@@ -115,7 +115,7 @@ final class ChartPainter {
                 .setPlotBackgroundColor(Color.WHITE)
                 .setChartFontColor(Palette.INK)
                 .setChartPadding(MARGIN)
-                .setPlotBorderColor(Palette.GREY)
+                .setPlotBorderVisible(false)
                 .setPlotContentSize(0.95);
         styler.setAxisTitleFont(font)
                 .setAxisTickLabelsFont(Palette.font(12))

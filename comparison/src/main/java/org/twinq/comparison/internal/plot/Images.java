@@ -12,9 +12,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Renders drawings. All text is drawn as outlines, so an SVG needs no font and can hold no markup of a user's. */
 public final class Images {
@@ -46,12 +43,7 @@ public final class Images {
         graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
         paint(drawing, graphics, PAGE_WIDTH);
         graphics.dispose();
-        ByteArrayOutputStream png = new ByteArrayOutputStream();
-        // Given a plain stream, ImageIO would go through a temporary file.
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
-            ImageIO.write(image, "png", out);
-        }
-        return png.toByteArray();
+        return Png.of(image);
     }
 
     public static String svg(Drawing drawing, int width) throws IOException {
