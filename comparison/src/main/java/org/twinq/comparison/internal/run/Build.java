@@ -2,14 +2,20 @@ package org.twinq.comparison.internal.run;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.twinq.comparison.internal.scenario.Plugins;
 import org.twinq.core.Network;
+import org.twinq.core.internal.input.InputFiles;
 import org.twinq.core.internal.output.Digest;
 import org.twinq.des.PacketSimulator;
 
@@ -34,9 +40,23 @@ public final class Build {
                                 .map(Object::getClass))
                 .flatMap(part -> part);
         return version()
-                + Digest.ofFiles(Stream.concat(classes.map(Build::location), plugins.paths().stream())
+                + Stream.concat(classes.map(Build::location), plugins.paths().stream())
                         .distinct()
-                        .toList());
+                        .map(Build::checksum)
+                        .toList();
+    }
+
+    /** A digest of twinq's own jar would take a fifth of a short run. */
+    private static String checksum(Path code) {
+        if (!Files.isRegularFile(code)) {
+            return Digest.ofFiles(List.of(code));
+        }
+        try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(code), new CRC32())) {
+            return in.transferTo(OutputStream.nullOutputStream()) + "-"
+                    + in.getChecksum().getValue();
+        } catch (IOException e) {
+            throw InputFiles.unreadable(code, e);
+        }
     }
 
     private static Path location(Class<?> type) {
