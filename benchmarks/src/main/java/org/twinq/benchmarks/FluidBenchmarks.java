@@ -30,6 +30,7 @@ public class FluidBenchmarks {
     private final Solve exact = Solve.of(Scenarios.thesis());
     private final Solve dormandPrince =
             Solve.of(Scenarios.thesis("models.logistic={solver: dormand-prince, tolerance: 1e-8}"));
+    private final Solve network = Solve.of(Scenarios.example("network"));
     private final Solve hundredLinks = chains(100, "1d");
     private final Solve thousandLinks = chains(1000, "1d");
     private final Solve hundredLinksTenDays = chains(100, "10d");
@@ -106,6 +107,11 @@ public class FluidBenchmarks {
     @Benchmark
     public Object dormandPrince() {
         return dormandPrince.run();
+    }
+
+    @Benchmark
+    public Object logisticNetwork() {
+        return network.run();
     }
 
     @Benchmark

@@ -23,7 +23,7 @@ public class PacketBenchmarks {
     final Plan day = Scenarios.thesis("duration=1d", LINDLEY);
     final Plan hours = Scenarios.thesis("duration=4h");
     final Plan crowd = crowd(10_000, "2min", LINDLEY);
-    private final Plan buffered = Scenarios.thesis("duration=8h", LINDLEY, "link.buffer=100MB", "compare=point");
+
     private final Plan tenDays = Scenarios.thesis("duration=10d", LINDLEY);
     private final Plan thousand = crowd(1000, "1h", LINDLEY);
     private final Plan thousandWithoutPackets = crowd(1000, "1h", "engine=none");
@@ -61,16 +61,6 @@ public class PacketBenchmarks {
     @Benchmark
     public RunResult lindley() {
         return Scenarios.run(day);
-    }
-
-    @Benchmark
-    public RunResult buffered() {
-        return Scenarios.run(buffered);
-    }
-
-    @Benchmark
-    public RunResult bufferedOverlapped() {
-        return buffered.first().run(new RunContext(1, false, true, RunContext.Listener.SILENT));
     }
 
     @Benchmark

@@ -1,57 +1,51 @@
 package org.twinq.benchmarks;
 
-import java.util.Objects;
 import org.apache.commons.math3.util.MathArrays;
-import org.jspecify.annotations.Nullable;
-import org.twinq.comparison.internal.bench.Experiment;
-import org.twinq.comparison.internal.scenario.Plan;
-import org.twinq.traffic.stream.PacketBatch;
-import org.twinq.traffic.stream.PacketStream;
+import org.twinq.core.Link;
 
 /**
- * The queue that both peers simulate, as a careful user of an event library would write it: one pending arrival, one
- * pending departure, and a ring of primitives between them. It measures only the mean delay, which is less than twinq's
- * engines do.
+ * A link as a careful user of an event library would write it: one pending departure, and a ring of primitives before
+ * it. It measures only the mean delay, which is less than twinq's engines do.
  */
 final class PeerQueue {
     static final double NEVER = Double.POSITIVE_INFINITY;
 
-    private final PacketStream stream;
     private final double rate;
-    private @Nullable PacketBatch batch;
-    private int position;
+    private final double limit;
     private double[] arrivals = new double[1 << 16];
     private double[] sizes = new double[arrivals.length];
     private int head;
     private int held;
+    private double emptyAt;
     private long served;
     private double delays;
 
-    PeerQueue(Plan scenario) {
-        Experiment experiment = scenario.first();
-        stream = experiment.workload().packets(1, experiment.horizon());
-        rate = experiment.workload().network().links().get(0).capacity(0, 1);
-        batch = stream.next();
+    PeerQueue(Link link) {
+        rate = link.capacity(0, 1);
+        limit = link.buffer().bits();
     }
 
-    double nextArrival() {
-        return batch == null ? NEVER : batch.times()[position];
-    }
-
-    /** Takes the next packet, and returns when it departs if the server was idle. */
-    double arrive(double now) {
-        PacketBatch current = Objects.requireNonNull(batch);
+    /** Takes a packet if it fits, and returns when it departs if the server was idle. */
+    double arrive(double now, double bits) {
+        if (limit < NEVER) {
+            double start = held == 0 ? now : emptyAt;
+            if ((start - now) * rate + bits > limit) {
+                return NEVER;
+            }
+            emptyAt = start + bits / rate;
+        }
         if (held == arrivals.length) {
             grow();
         }
         int tail = (head + held++) & (arrivals.length - 1);
         arrivals[tail] = now;
-        sizes[tail] = current.bits()[position];
-        if (++position == current.size()) {
-            batch = stream.next();
-            position = 0;
-        }
-        return held == 1 ? now + sizes[tail] / rate : NEVER;
+        sizes[tail] = bits;
+        return held == 1 ? now + bits / rate : NEVER;
+    }
+
+    /** The size of the packet that is being sent. */
+    double sending() {
+        return sizes[head];
     }
 
     /** Lets a packet go, and returns when the next one departs. */

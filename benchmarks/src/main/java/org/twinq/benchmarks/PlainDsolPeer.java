@@ -13,20 +13,23 @@ import org.twinq.comparison.internal.scenario.Plan;
 final class PlainDsolPeer extends AbstractDsolModel<Double, DevsSimulator<Double>> {
     private static final double TIME_TO_DRAIN = 1e6;
 
+    private final PeerArrivals arrivals;
     private final PeerQueue queue;
 
-    private PlainDsolPeer(DevsSimulator<Double> simulator, PeerQueue queue) {
+    private PlainDsolPeer(DevsSimulator<Double> simulator, PeerArrivals arrivals, PeerQueue queue) {
         super(simulator);
+        this.arrivals = arrivals;
         this.queue = queue;
     }
 
     static double meanDelay(Plan scenario) throws InterruptedException {
         DevsSimulator<Double> simulator = new DevsSimulator<>("peer");
-        PeerQueue queue = new PeerQueue(scenario);
+        PeerQueue queue =
+                new PeerQueue(scenario.first().workload().network().links().get(0));
         CountDownLatch ended = new CountDownLatch(1);
         try {
             simulator.initialize(
-                    new PlainDsolPeer(simulator, queue),
+                    new PlainDsolPeer(simulator, new PeerArrivals(scenario), queue),
                     new SingleReplication<>("run", 0.0, 0.0, scenario.first().horizon() + TIME_TO_DRAIN));
             simulator.addListener(event -> ended.countDown(), Replication.END_REPLICATION_EVENT);
             simulator.start();
@@ -41,12 +44,12 @@ final class PlainDsolPeer extends AbstractDsolModel<Double, DevsSimulator<Double
 
     @Override
     public void constructModel() {
-        at(queue.nextArrival(), this::arrive);
+        at(arrivals.nextTime(), this::arrive);
     }
 
     private void arrive() {
-        at(queue.arrive(simulator.getSimulatorTime()), this::depart);
-        at(queue.nextArrival(), this::arrive);
+        at(queue.arrive(simulator.getSimulatorTime(), arrivals.take()), this::depart);
+        at(arrivals.nextTime(), this::arrive);
     }
 
     private void depart() {

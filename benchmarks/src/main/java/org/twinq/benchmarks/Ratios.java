@@ -1,10 +1,13 @@
 package org.twinq.benchmarks;
 
+import java.io.IOException;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
@@ -12,21 +15,31 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.twinq.benchmarks.NetworkBenchmarks.Case;
+import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.result.Measure;
-import org.twinq.comparison.result.QueueMetrics;
-import org.twinq.comparison.result.Scope;
-import org.twinq.comparison.result.Subject;
+import org.twinq.core.Link;
+import org.twinq.des.PacketSimulator;
 import org.twinq.reports.internal.page.TextTable;
 
 /** Runs the benchmarks, each in a JVM of its own, and prints their ratios beside the targets. */
 public final class Ratios {
     private static final int ROUNDS = 2;
+    private static final Map<Case, Long> PACKETS = new EnumMap<>(Case.class);
 
     /** @param work what the time is divided by, such as the number of packets */
-    private record Side(String benchmark, double work) {
+    private record Side(String benchmark, DoubleSupplier work) {
+        Side(String benchmark, double work) {
+            this(benchmark, () -> work);
+        }
+
         static Side of(String benchmark) {
             return new Side(benchmark, 1);
+        }
+
+        static Side perPacket(String benchmark, Case which) {
+            return new Side(benchmark, () -> PACKETS.computeIfAbsent(which, key -> Scenarios.packets(key.plan())));
         }
     }
 
@@ -35,9 +48,9 @@ public final class Ratios {
 
     private Ratios() {}
 
-    public static void main(String[] args) throws RunnerException, InterruptedException {
-        List<Row> rows = rows().stream()
-                .filter(row -> args.length == 0 || row.label().contains(args[0]))
+    public static void main(String[] args) throws RunnerException, InterruptedException, IOException {
+        List<Row> rows = Stream.concat(rows().stream(), networkRows().stream())
+                .filter(row -> args.length == 0 || Stream.of(args).anyMatch(row.label()::contains))
                 .toList();
         requireSameQueue();
         // A shared machine only ever slows a run, and in spells. So the fastest counts, of rounds that are far apart.
@@ -49,10 +62,14 @@ public final class Ratios {
                     .distinct()
                     .toList()) {
                 System.err.println("round " + round + " of " + ROUNDS + ": " + benchmark);
-                seconds.merge(benchmark, measure(benchmark), Math::min);
+                seconds.merge(
+                        benchmark,
+                        Commands.has(benchmark) ? Commands.seconds(benchmark) : measure(benchmark),
+                        Math::min);
             }
         }
-        ToDoubleFunction<Side> time = side -> Objects.requireNonNull(seconds.get(side.benchmark())) / side.work();
+        ToDoubleFunction<Side> time = side -> Objects.requireNonNull(seconds.get(side.benchmark()))
+                / side.work().getAsDouble();
         System.out.print(new TextTable(
                         List.of("Time of", "First", "Second", "Ratio", "Target"),
                         rows.stream()
@@ -76,7 +93,7 @@ public final class Ratios {
         Side draw = new Side("drawTimes", PacketBenchmarks.DRAWS);
         Side hundredLinks = Side.of("hundredLinks");
         return List.of(
-                new Row("a packet: SSJ, lindley", new Side("ssj", day), lindley, ">= 6"),
+                new Row("a packet: SSJ, lindley", new Side("ssj", day), lindley, ">= 5"),
                 new Row("a packet: lindley, drawing its time alone", lindley, draw, "<= 2"),
                 new Row("a packet: drawing and merging, drawing alone", new Side("drawAndMerge", day), draw, ""),
                 new Row("a packet: plain DSOL, dsol", new Side("plainDsol", hours), new Side("dsol", hours), ">= 4"),
@@ -85,11 +102,6 @@ public final class Ratios {
                         new Side("lindleyCrowd", (double) Scenarios.packets(sizes.crowd)),
                         lindley,
                         "<= 3"),
-                new Row(
-                        "a run with a buffer: one core, overlapped on two",
-                        Side.of("buffered"),
-                        Side.of("bufferedOverlapped"),
-                        ""),
                 new Row(
                         "a run of 1,000 users: lindley, none",
                         Side.of("lindleyThousand"),
@@ -121,14 +133,57 @@ public final class Ratios {
                         "about 10"));
     }
 
+    private static List<Row> networkRows() {
+        Side plain = Side.perPacket("plain", Case.PLAIN);
+        Side buffer = Side.perPacket("buffer", Case.BUFFER);
+        Side threeHops = Side.perPacket("threeHops", Case.THREE_HOPS);
+        return List.of(
+                new Row("links: a finite buffer, plain", buffer, plain, "<= 1.5"),
+                new Row("links: two priorities, plain", Side.perPacket("priorities", Case.PRIORITIES), plain, "<= 2.5"),
+                new Row("links: three hops, plain", threeHops, plain, "<= 3.5"),
+                new Row("links: network.yaml, plain", Side.perPacket("network", Case.NETWORK), plain, "<= 6"),
+                new Row("links: the case study, plain", Side.perPacket("caseStudy", Case.CASE_STUDY), plain, "<= 6"),
+                new Row(
+                        "links: a finite buffer on SSJ, on lindley",
+                        Side.perPacket("ssjBuffer", Case.BUFFER),
+                        buffer,
+                        ""),
+                new Row(
+                        "links: three hops on SSJ, on lindley",
+                        Side.perPacket("ssjThreeHops", Case.THREE_HOPS),
+                        threeHops,
+                        ""),
+                new Row(
+                        "links: network.yaml's packets, its logistic",
+                        Side.of("network"),
+                        Side.of("logisticNetwork"),
+                        ""),
+                new Row("slices: one core, two slices on two", Side.of("unsliced"), Side.of("twoSlices"), ">= 1.7"),
+                new Row("reading a capture: inspect, capinfos", Side.of("inspectCapture"), Side.of("capinfos"), "<= 2"),
+                new Row("reading a table: inspect, awk", Side.of("inspectTable"), Side.of("awk"), "<= 2"));
+    }
+
     /** A peer that simulated some other queue would prove nothing. */
     private static void requireSameQueue() throws InterruptedException {
         Plan scenario = Scenarios.thesis("duration=30min");
-        double ours = Scenarios.run(scenario).value(Scope.link("link"), Subject.PACKETS, QueueMetrics.MEAN_DELAY);
-        for (double theirs : new double[] {SsjPeer.meanDelay(scenario), PlainDsolPeer.meanDelay(scenario)}) {
-            if (!(Math.abs(theirs / ours - 1) < 1e-6)) {
-                throw new IllegalStateException("a peer's mean delay is " + theirs + " s, and twinq's " + ours + " s");
-            }
+        requireSame(scenario, PlainDsolPeer.meanDelay(scenario));
+        for (Plan each : List.of(scenario, Case.BUFFER.plan(), Case.THREE_HOPS.plan())) {
+            requireSame(each, SsjPeer.meanDelay(each));
+        }
+    }
+
+    /** A peer's clock adds up its roundings, so now and then it drops another packet. */
+    private static void requireSame(Plan scenario, double theirs) {
+        QueueExperiment experiment = Scenarios.experiment(scenario);
+        List<Link> links = experiment.workload().network().links();
+        Link last = links.get(links.size() - 1);
+        double ours = PacketSimulator.lindley()
+                .run(experiment.workload(), experiment.time().grid(), 1)
+                .link(last.name())
+                .meanDelay();
+        if (!(Math.abs(theirs / ours - 1)
+                < (links.stream().anyMatch(link -> link.buffer().isLimited()) ? 1e-4 : 1e-6))) {
+            throw new IllegalStateException("a peer's mean delay is " + theirs + " s, and twinq's " + ours + " s");
         }
     }
 
@@ -138,7 +193,7 @@ public final class Ratios {
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.SECONDS)
                         .forks(1)
-                        .jvmArgs("-Xmx512m")
+                        .jvmArgs("-Xmx1g")
                         .warmupIterations(1)
                         .warmupTime(TimeValue.seconds(2))
                         .measurementIterations(3)

@@ -1,20 +1,28 @@
 package org.twinq.benchmarks;
 
-import java.util.List;
+import java.nio.file.Path;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Stream;
+import org.twinq.comparison.Scenario;
 import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.scenario.Plan;
-import org.twinq.reports.internal.study.Examples;
 
-/** The example scenarios, as the jar holds them. */
+/** The example scenarios. */
 final class Scenarios {
     private Scenarios() {}
 
     /** The thesis's example, with some keys set. */
     static Plan thesis(String... settings) {
-        return Plan.of(Examples.load("thesis", List.of(settings)));
+        return example("thesis", settings);
+    }
+
+    /** From the folder of examples; the benchmarks run in the root of the project. */
+    static Plan example(String name, String... settings) {
+        Scenario.Builder builder = Scenario.builder(Path.of("examples", name + ".yaml"));
+        Stream.of(settings).forEach(builder::override);
+        return Plan.of(builder.build());
     }
 
     static QueueExperiment experiment(Plan scenario) {

@@ -1,36 +1,47 @@
 package org.twinq.benchmarks;
 
+import java.util.Arrays;
 import org.twinq.comparison.internal.scenario.Plan;
 import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Simulator;
 import umontreal.ssj.simevents.eventlist.DoublyLinked;
 
 /**
- * The queue on SSJ, with two reused events on its linked list, which suits so few better than its default splay tree.
+ * A chain of links without propagation delays on SSJ, with a reused event for each and one for the arrivals. They are
+ * on its linked list, which suits so few better than its default splay tree.
  */
 final class SsjPeer {
     private SsjPeer() {}
 
+    /** At the last link. */
     static double meanDelay(Plan scenario) {
-        PeerQueue queue = new PeerQueue(scenario);
+        PeerArrivals arrivals = new PeerArrivals(scenario);
+        PeerQueue[] queues = scenario.first().workload().network().links().stream()
+                .map(PeerQueue::new)
+                .toArray(PeerQueue[]::new);
         Simulator simulator = new Simulator();
         simulator.init(new DoublyLinked());
-        Event departure = new Event(simulator) {
+        Event[] departures = new Event[queues.length];
+        Arrays.setAll(departures, link -> new Event(simulator) {
             @Override
             public void actions() {
-                at(simulator, this, queue.depart(simulator.time()));
+                double bits = queues[link].sending();
+                at(simulator, this, queues[link].depart(simulator.time()));
+                if (link + 1 < queues.length) {
+                    at(simulator, departures[link + 1], queues[link + 1].arrive(simulator.time(), bits));
+                }
             }
-        };
+        });
         Event arrival = new Event(simulator) {
             @Override
             public void actions() {
-                at(simulator, departure, queue.arrive(simulator.time()));
-                at(simulator, this, queue.nextArrival());
+                at(simulator, departures[0], queues[0].arrive(simulator.time(), arrivals.take()));
+                at(simulator, this, arrivals.nextTime());
             }
         };
-        at(simulator, arrival, queue.nextArrival());
+        at(simulator, arrival, arrivals.nextTime());
         simulator.start();
-        return queue.meanDelay();
+        return queues[queues.length - 1].meanDelay();
     }
 
     private static void at(Simulator simulator, Event event, double time) {
