@@ -22,6 +22,9 @@ final class Recursion {
     /** The work that the server has been given before each packet, and after the last. */
     private final double[] given = new double[CHUNK + 1];
 
+    /** Whether no packet of the chunk came after the server had finished. */
+    private boolean alwaysBusy;
+
     Recursion(Server server, double rate) {
         this.server = server;
         this.rate = rate;
@@ -40,25 +43,28 @@ final class Recursion {
         double origin = server.origin();
         double latest = latestFinish - origin;
         double work = server.work();
-        // Doubles of zero or more order as their bit patterns do, and a maximum of those is several times as fast.
+        // Doubles of zero or more order as their bit patterns do. The shifts take the maximum of those, where the
+        // compiler would turn Math.max into a branch.
         long largest = 0;
-        int i = 0;
-        for (; i < count; i++) {
-            double since = times[from + i] - origin;
-            double slack = since - work * perBit;
-            largest = Math.max(largest, Double.doubleToRawLongBits(slack));
-            double wait = Double.longBitsToDouble(largest) - slack;
-            double delay = wait + sizes[from + i] * perBit;
-            if (delay > longestDelay || since + delay > latest) {
-                break;
-            }
-
-            delays[i] = delay;
+        for (int i = 0; i < count; i++) {
+            double slack = (times[from + i] - origin) - work * perBit;
+            long pattern = Double.doubleToRawLongBits(slack);
+            long gain = (pattern & ~(pattern >> 63)) - largest;
+            largest += gain & ~(gain >> 63);
+            delays[i] = (Double.longBitsToDouble(largest) - slack) + sizes[from + i] * perBit;
             given[i] = work;
             work += sizes[from + i];
         }
-        given[i] = work;
-        return i;
+        given[count] = work;
+        alwaysBusy = largest == 0;
+        int within = longestDelay == Double.POSITIVE_INFINITY ? count : 0;
+        while (within < count && delays[within] <= longestDelay) {
+            within++;
+        }
+        while (within > 0 && (times[from + within - 1] - origin) + delays[within - 1] > latest) {
+            within--;
+        }
+        return within;
     }
 
     double[] delays() {
@@ -90,7 +96,7 @@ final class Recursion {
 
     /** Gives the server the first so many packets, one at least. */
     void commit(Packets packets, int from, int count) {
-        int first = count - 1;
+        int first = alwaysBusy ? -1 : count - 1;
         while (first >= 0 && waitOf(packets, from, first) > 0) {
             first--;
         }
