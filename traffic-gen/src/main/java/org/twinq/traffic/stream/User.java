@@ -3,8 +3,6 @@ package org.twinq.traffic.stream;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
-import org.jspecify.annotations.Nullable;
 import org.twinq.traffic.PacketSource;
 
 /** One user in a merge: a source, the choice of a route for each packet, and any packets handed back. */
@@ -14,19 +12,16 @@ final class User {
     private static final int[] NO_HOPS = {};
 
     private final PacketSource source;
-    private final int[] firstHops;
-    private final @Nullable DiscreteSampler routeChoice;
+    private final RouteChoice.Choices routes;
     private double[] heldTimes = NO_VALUES;
     private double[] heldBits = NO_VALUES;
     private int[] heldHops = NO_HOPS;
     private int held;
     private double next;
 
-    /** @param routeChoice picks an index into {@code firstHops}; null where there is one route */
-    User(PacketSource source, int[] firstHops, @Nullable DiscreteSampler routeChoice) {
+    User(PacketSource source, RouteChoice.Choices routes) {
         this.source = source;
-        this.firstHops = firstHops;
-        this.routeChoice = routeChoice;
+        this.routes = routes;
     }
 
     /** As {@link PacketSource#emit}, and with the packets' hops if {@code routed}. */
@@ -42,7 +37,7 @@ final class User {
             int from = batch.size();
             next = source.emit(until, batch);
             if (routed) {
-                route(batch, from, batch.size());
+                routes.fill(batch.hops(), from, batch.size());
             }
         }
         return next;
@@ -58,23 +53,9 @@ final class User {
         held = 0;
     }
 
-    private void route(PacketBatch batch, int from, int to) {
-        int[] hops = batch.hops();
-        if (routeChoice == null) {
-            Arrays.fill(hops, from, to, firstHops[0]);
-            return;
-        }
-        for (int i = from; i < to; i++) {
-            hops[i] = firstHops[routeChoice.sample()];
-        }
-    }
-
     /** The routes of the packets that are skipped must still be drawn, since the later ones follow from them. */
     void skipTo(double time) {
-        long skipped = source.skipTo(time);
-        for (long packet = 0; routeChoice != null && packet < skipped; packet++) {
-            routeChoice.sample();
-        }
+        routes.skip(source.skipTo(time));
     }
 
     void close() {

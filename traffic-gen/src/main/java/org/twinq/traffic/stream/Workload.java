@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
-import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
 import org.twinq.core.Link;
 import org.twinq.core.Network;
 import org.twinq.core.Route;
@@ -128,20 +126,15 @@ public record Workload(Network network, List<Flow> flows) {
             int[] firstHops = Arrays.stream(routes)
                     .map(route -> network.hopsOf(route).get(0).index())
                     .toArray();
-            SharedStateDiscreteSampler choice = AliasMethodDiscreteSampler.of(
-                    Seeds.generator(0),
+            RouteChoice choice = new RouteChoice(
+                    firstHops,
                     Arrays.stream(routes)
                             .mapToDouble(route -> network.routes().get(route).share())
                             .toArray());
             for (int user = 0; user < flows.get(flow).users(); user++) {
                 PacketSource source = source(flow, user, seed, horizon);
                 users.add(new User(
-                        source,
-                        firstHops,
-                        routes.length == 1
-                                ? null
-                                : choice.withUniformRandomProvider(
-                                        Seeds.generator(Seeds.child(Seeds.Purpose.ROUTING.seed(seed, flow), user)))));
+                        source, choice.new Choices(Seeds.child(Seeds.Purpose.ROUTING.seed(seed, flow), user))));
             }
         }
         for (int user = 0; user < users.size() && edges[0] > 0; user++) {

@@ -74,7 +74,9 @@ class MergeTest {
                 .toList();
         Merge merge = new Merge(
                 IntStream.range(0, count)
-                        .mapToObj(user -> new User(replay(users.get(user)), new int[] {user}, null))
+                        .mapToObj(user -> new User(
+                                replay(users.get(user)),
+                                new RouteChoice(new int[] {user}, new double[] {1}).new Choices(0)))
                         .toList(),
                 new double[] {0, 1e9},
                 routed);
