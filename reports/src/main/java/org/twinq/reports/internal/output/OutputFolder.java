@@ -9,8 +9,10 @@ import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -23,6 +25,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.twinq.config.BadInputException;
 import org.twinq.core.internal.output.AtomicFile;
 import org.twinq.core.internal.output.Digest;
@@ -157,9 +160,20 @@ public final class OutputFolder implements Closeable {
             if (!committed.contains(name) && !overwrites.isInput(stale)) {
                 if (manifest.vouchesFor(name) && stale.toRealPath().startsWith(root.toRealPath())) {
                     Files.delete(stale);
+                    removeIfEmpty(stale.getParent());
                 }
                 manifest.remove(name);
             }
+        }
+    }
+
+    private void removeIfEmpty(@Nullable Path folder) throws IOException {
+        try {
+            if (folder != null && !folder.equals(root) && Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+                Files.delete(folder);
+            }
+        } catch (DirectoryNotEmptyException stillInUse) {
+            // It holds other results, or files of the user's.
         }
     }
 
