@@ -19,6 +19,13 @@ import org.twinq.core.internal.text.Spelling;
 public record Catalog<T extends Model>(List<T> models) {
     /** @throws BadInputException if two models have one name */
     public Catalog {
+        List<T> all = models;
+        models = all.stream()
+                .filter(model -> !model.getClass().isAnnotationPresent(YieldsToPlugin.class)
+                        || all.stream()
+                                .noneMatch(other -> other.getClass() != model.getClass()
+                                        && other.name().equalsIgnoreCase(model.name())))
+                .toList();
         Set<String> names = new HashSet<>();
         for (T model : models) {
             if (!names.add(model.name().toLowerCase(Locale.ROOT))) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Declared;
+import org.twinq.config.internal.YieldsToPlugin;
 import org.twinq.core.Link;
 import org.twinq.fluid.FluidQueue;
 import org.twinq.fluid.LinkLoad;
@@ -15,6 +16,7 @@ import org.twinq.traffic.signature.Signature;
  * are nearest to it in load, scaled to its volume. They go through the link in steps of milliseconds; their mean is the
  * prediction, and their spread its band.
  */
+@YieldsToPlugin
 public final class MultiscaleModel extends Declared implements LinkModel {
     private static final Parameter<Signature> SIGNATURE = Parameter.file(
                     "signature", "A file from twinq signature; measured on the warm-up when absent")
