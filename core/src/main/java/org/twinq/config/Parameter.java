@@ -10,6 +10,7 @@ import org.twinq.config.internal.DistributionType;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Type;
 import org.twinq.config.internal.Types;
+import org.twinq.core.Buffer;
 import org.twinq.core.Dimension;
 import org.twinq.core.Distribution;
 
@@ -44,6 +45,16 @@ public interface Parameter<T> {
     /** A whole number from {@code min} to {@code max}, both included. */
     static Parameter<Integer> count(String name, int min, int max, String meaning) {
         return Key.of(name, Types.count(min, max), meaning);
+    }
+
+    /** True or false. */
+    static Parameter<Boolean> flag(String name, String meaning) {
+        return Key.of(name, Types.FLAG, meaning);
+    }
+
+    /** An amount of queue, written like {@code 100 packets} or {@code 150kB}. */
+    static Parameter<Buffer> queueLength(String name, String meaning) {
+        return Key.of(name, Types.QUEUE_LENGTH, meaning);
     }
 
     /** One of the given words. */

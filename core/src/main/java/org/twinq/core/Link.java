@@ -20,6 +20,7 @@ public final class Link {
     private final double delay;
     private final @Nullable Distribution serviceFactor;
     private final double initialQueue;
+    private final @Nullable Aqm aqm;
 
     private Link(
             String name,
@@ -28,7 +29,9 @@ public final class Link {
             Buffer buffer,
             double delay,
             @Nullable Distribution serviceFactor,
-            double initialQueue) {
+            double initialQueue,
+            @Nullable Aqm aqm) {
+        this.aqm = aqm;
         Preconditions.require(servers > 0, "a link has one server at least");
         this.name = name;
         this.rate = rate;
@@ -51,12 +54,12 @@ public final class Link {
 
     /** The same with a rate that changes over time. */
     public static Link of(String name, Schedule rate) {
-        return new Link(name, rate, 1, Buffer.UNLIMITED, 0, null, 0);
+        return new Link(name, rate, 1, Buffer.UNLIMITED, 0, null, 0, null);
     }
 
     /** This link with another rate for each server. */
     public Link withRate(Schedule schedule) {
-        return new Link(name, schedule, servers, buffer, delay, serviceFactor, initialQueue);
+        return new Link(name, schedule, servers, buffer, delay, serviceFactor, initialQueue, aqm);
     }
 
     /**
@@ -65,12 +68,12 @@ public final class Link {
      * @throws IllegalArgumentException if there would be none
      */
     public Link withServers(int count) {
-        return new Link(name, rate, count, buffer, delay, serviceFactor, initialQueue);
+        return new Link(name, rate, count, buffer, delay, serviceFactor, initialQueue, aqm);
     }
 
     /** This link with another buffer. A packet that does not fit is dropped on arrival. */
     public Link withBuffer(Buffer limit) {
-        return new Link(name, rate, servers, limit, delay, serviceFactor, initialQueue);
+        return new Link(name, rate, servers, limit, delay, serviceFactor, initialQueue, aqm);
     }
 
     /**
@@ -79,7 +82,7 @@ public final class Link {
      * @throws IllegalArgumentException unless it is finite and zero or more
      */
     public Link withDelay(double seconds) {
-        return new Link(name, rate, servers, buffer, seconds, serviceFactor, initialQueue);
+        return new Link(name, rate, servers, buffer, seconds, serviceFactor, initialQueue, aqm);
     }
 
     /**
@@ -97,7 +100,8 @@ public final class Link {
                 buffer,
                 delay,
                 law.kind() == Distribution.Kind.CONSTANT ? null : factor,
-                initialQueue);
+                initialQueue,
+                aqm);
     }
 
     /**
@@ -106,7 +110,15 @@ public final class Link {
      * @throws IllegalArgumentException unless it is finite and zero or more
      */
     public Link withInitialQueue(double bits) {
-        return new Link(name, rate, servers, buffer, delay, serviceFactor, bits);
+        return new Link(name, rate, servers, buffer, delay, serviceFactor, bits, aqm);
+    }
+
+    /**
+     * This link with active queue management. Each priority class has a state of its own, and the buffer still limits
+     * them all.
+     */
+    public Link withAqm(Aqm management) {
+        return new Link(name, rate, servers, buffer, delay, serviceFactor, initialQueue, management);
     }
 
     /** What the results call it. */
@@ -142,6 +154,16 @@ public final class Link {
     /** The unfinished work at time zero, in bits. */
     public double initialQueue() {
         return initialQueue;
+    }
+
+    /** Its active queue management. It is empty where only a full buffer drops packets. */
+    public Optional<Aqm> aqm() {
+        return Optional.ofNullable(aqm);
+    }
+
+    /** Whether it has a finite buffer or active queue management. */
+    public boolean canDrop() {
+        return buffer.isLimited() || aqm != null;
     }
 
     /** The mean rate of all servers together between two times. */

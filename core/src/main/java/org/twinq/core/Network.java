@@ -112,6 +112,13 @@ public final class Network {
         return hopsByRoute.get(route);
     }
 
+    /** The propagation delay of all links of a route. */
+    public double propagation(int route) {
+        return hopsOf(route).stream()
+                .mapToDouble(hop -> links.get(hop.link()).delay())
+                .sum();
+    }
+
     /** The priorities that meet at a link, highest first. */
     public List<Integer> priorities(int link) {
         return priorities.get(link);

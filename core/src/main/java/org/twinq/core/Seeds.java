@@ -12,7 +12,11 @@ public final class Seeds {
         /** The choice among a flow's routes. Each user has a child of this seed. */
         ROUTING(1),
         /** The random service times of a link. */
-        SERVICE(2);
+        SERVICE(2),
+        /** The round-trip times of a flow. Each user has a child of this seed. */
+        ROUND_TRIP(3),
+        /** The random drops of a link's active queue management. Each class has a child of this seed. */
+        AQM(4);
 
         private final int branch;
 

@@ -110,6 +110,16 @@ public final class Section implements Settings {
         });
     }
 
+    /** The same as {@link #variants}, where the tag's value may also stand alone for its defaults. */
+    public static <V> Type<Section> variantsOrWord(Key<V> tag, Map<String, List<Parameter<?>>> keysByName) {
+        Type<Section> mapping = variants(tag, keysByName);
+        return new Type<Section>(
+                        tag.type().form(),
+                        tag.type().schema(),
+                        word -> mapping.read(new Node.Mapping(Map.of(tag.name(), word), word.origin())))
+                .or(node -> !(node instanceof Node.Scalar), mapping);
+    }
+
     @Override
     public <T> T get(Parameter<T> parameter) {
         return find(parameter).orElseThrow(() -> missing(Key.of(parameter)));

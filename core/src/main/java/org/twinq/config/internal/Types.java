@@ -8,8 +8,12 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.twinq.core.Buffer;
 import org.twinq.core.Dimension;
 import org.twinq.core.internal.text.Decimals;
 import org.twinq.core.internal.text.Spelling;
@@ -30,6 +34,19 @@ public final class Types {
             .describedAs("a name");
 
     public static final Type<Path> FILE = new Type<>("a file name", STRING, Types::readFile);
+
+    public static final Type<Boolean> FLAG =
+            Type.scalar("true or false", Map.of("type", List.of("boolean", "string")), text -> switch (text.toLowerCase(
+                    Locale.ROOT)) {
+                case "true", "yes", "on" -> true;
+                case "false", "no", "off" -> false;
+                default -> throw new IllegalArgumentException("must be true or false, not " + Spelling.quote(text));
+            });
+
+    public static final Type<Buffer> QUEUE_LENGTH =
+            Type.scalar("an amount such as 100 packets or 150kB", STRING, Types::queueLength);
+
+    private static final Pattern PACKETS = Pattern.compile("(?i)(.*?)\\h*(?:packets?|pkts?)");
 
     /** Any node, left for a later step to read. */
     public static final Type<Node> ANY = new Type<>("any value", Map.of(), node -> new Type.Read<>(node, node));
@@ -118,6 +135,19 @@ public final class Types {
             });
             return new Type.Read<>(Collections.unmodifiableMap(values), new Node.Mapping(complete, node.origin()));
         });
+    }
+
+    /** So many packets, or a size. */
+    public static Buffer queueLength(String text) {
+        if (text.matches("[\\d.]+")) {
+            throw new IllegalArgumentException(Spelling.quote(text) + " has no unit; write " + QUEUE_LENGTH.form());
+        }
+        Matcher packets = PACKETS.matcher(text);
+        double limit = packets.matches() ? Dimension.NUMBER.parse(packets.group(1)) : Dimension.SIZE.parse(text);
+        if (limit < 1 || (packets.matches() && limit != Math.rint(limit))) {
+            throw new IllegalArgumentException("must be at least one bit, or a whole number of packets from 1");
+        }
+        return packets.matches() ? Buffer.ofPackets((long) limit) : Buffer.ofBits(limit);
     }
 
     private static Type.Read<Path> readFile(Node node) {
