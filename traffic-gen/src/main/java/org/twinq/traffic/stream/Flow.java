@@ -8,11 +8,13 @@ import org.twinq.core.Schedule;
 import org.twinq.core.Seeds;
 import org.twinq.core.internal.check.Preconditions;
 import org.twinq.core.internal.text.Spelling;
+import org.twinq.traffic.Bulk;
 import org.twinq.traffic.Demand;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.RateSink;
 import org.twinq.traffic.Recording;
 import org.twinq.traffic.Traffic;
+import org.twinq.traffic.Transport;
 import org.twinq.traffic.internal.CheckedSource;
 
 /** Independent users who behave alike. It is immutable: each {@code with} method returns a new flow. */
@@ -22,8 +24,18 @@ public final class Flow {
     private final Traffic traffic;
     private final int users;
     private final @Nullable Schedule profile;
+    private final @Nullable Transport transport;
 
-    private Flow(String name, String model, Traffic traffic, int users, @Nullable Schedule profile) {
+    private Flow(
+            String name,
+            String model,
+            Traffic traffic,
+            int users,
+            @Nullable Schedule profile,
+            @Nullable Transport transport) {
+        Preconditions.require(
+                profile == null || !(traffic instanceof Bulk),
+                "a bulk source has no rate of its own for a profile to change");
         Preconditions.require(users >= 0, "a flow has zero users or more");
         Preconditions.require(
                 users <= 1 || !(traffic instanceof Recording),
@@ -33,6 +45,7 @@ public final class Flow {
         this.traffic = traffic;
         this.users = users;
         this.profile = profile;
+        this.transport = transport;
     }
 
     /**
@@ -41,22 +54,22 @@ public final class Flow {
      * @throws IllegalArgumentException if they are fewer than none, or more than one of a {@link Recording}
      */
     public static Flow of(Traffic traffic, int users) {
-        return new Flow("flow", "traffic", traffic, users, null);
+        return new Flow("flow", "traffic", traffic, users, null, null);
     }
 
     /** This flow under another name. */
     public Flow withName(String other) {
-        return new Flow(other, model, traffic, users, profile);
+        return new Flow(other, model, traffic, users, profile, transport);
     }
 
     /** This flow with the name that messages give its traffic model. */
     public Flow withModelName(String other) {
-        return new Flow(name, other, traffic, users, profile);
+        return new Flow(name, other, traffic, users, profile, transport);
     }
 
     /** The same users with another behaviour. */
     public Flow withTraffic(Traffic other) {
-        return new Flow(name, model, other, users, profile);
+        return new Flow(name, model, other, users, profile, transport);
     }
 
     /**
@@ -64,7 +77,26 @@ public final class Flow {
      * they send the same packets sooner or later.
      */
     public Flow withProfile(Schedule factors) {
-        return new Flow(name, model, traffic, users, factors);
+        return new Flow(name, model, traffic, users, factors, transport);
+    }
+
+    /** This flow over TCP: what each user offers goes into the send buffer of a connection. */
+    public Flow withTransport(Transport tcp) {
+        return new Flow(name, model, traffic, users, profile, tcp);
+    }
+
+    Flow withoutUsers() {
+        return new Flow(name, model, traffic, 0, profile, transport);
+    }
+
+    /** The TCP that carries it. It is empty for open-loop traffic, which takes no notice of loss. */
+    public Optional<Transport> transport() {
+        return Optional.ofNullable(transport);
+    }
+
+    /** Whether its users always have data. */
+    public boolean isBulk() {
+        return traffic instanceof Bulk;
     }
 
     /** What the results call it. */
@@ -118,6 +150,9 @@ public final class Flow {
      * @throws BadInputException with the model's reason
      */
     public void requireDrawable(double horizon) {
+        if (transport == null) {
+            requireOwnPackets();
+        }
         if (users > 0) {
             traffic.requireDrawable(ownTime(horizon));
         }
@@ -125,6 +160,7 @@ public final class Flow {
 
     /** Fails now if a merge could not hold what one of its users sends at one instant. */
     public void requireMergeable(double horizon) {
+        requireOwnPackets();
         if (demand(horizon).packetsAtOnce() > PacketBatch.MAX_SIZE) {
             throw new BadInputException("flow " + Spelling.quote(name) + " is over the limit of "
                     + Spelling.count(PacketBatch.MAX_SIZE, "packet")
@@ -143,6 +179,14 @@ public final class Flow {
     /** Whether the rates are the original, and the packets made from them. */
     public boolean holdsRates() {
         return traffic instanceof Recording recording && recording.holdsRates();
+    }
+
+    void requireOwnPackets() {
+        if (isBulk() && users > 0) {
+            throw new BadInputException(
+                    "flow " + Spelling.quote(name)
+                            + " is a bulk source, which has no packets or rate of its own; it can only be run on the queue bench, with a transport");
+        }
     }
 
     PacketSource packets(long userSeed, double horizon) {

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.twinq.config.BadInputException;
+import org.twinq.core.Dimension;
 import org.twinq.core.Link;
 import org.twinq.core.Network;
 import org.twinq.core.Route;
@@ -16,6 +19,7 @@ import org.twinq.core.internal.text.Spelling;
 import org.twinq.core.internal.thread.Futures;
 import org.twinq.traffic.PacketSource;
 import org.twinq.traffic.Traffic;
+import org.twinq.traffic.Transport;
 import org.twinq.traffic.internal.BinnedTraffic;
 
 /**
@@ -48,9 +52,77 @@ public record Workload(Network network, List<Flow> flows) {
                 List.of(flows));
     }
 
+    /** Whether any flow has a transport. */
+    public boolean isClosedLoop() {
+        return flows.stream().anyMatch(flow -> flow.transport().isPresent());
+    }
+
+    /** This workload in which some flows have no users. The others keep their packets. */
+    public Workload silencing(Predicate<Flow> which) {
+        return new Workload(
+                network,
+                flows.stream()
+                        .map(flow -> which.test(flow) ? flow.withoutUsers() : flow)
+                        .toList());
+    }
+
+    /**
+     * How many of its flow's users take a route, where they have a transport. A connection keeps to one route, so the
+     * shares are rounded to whole users.
+     */
+    public int usersOn(int route) {
+        int flow = network.routes().get(route).flow();
+        double before = network.routes().subList(0, route).stream()
+                .filter(other -> other.flow() == flow)
+                .mapToDouble(Route::share)
+                .sum();
+        int users = flows.get(flow).users();
+        return (int) (Math.round((before + network.routes().get(route).share()) * users) - Math.round(before * users));
+    }
+
+    /**
+     * The users of all flows that have a transport, route by route.
+     *
+     * @throws BadInputException if one draws a round-trip time that is less than the delay of its route's links
+     */
+    public List<Connection> connections(long seed) {
+        List<Connection> connections = new ArrayList<>();
+        int[] placed = new int[flows.size()];
+        for (int route = 0; route < network.routes().size(); route++) {
+            int flow = network.routes().get(route).flow();
+            Transport transport = flows.get(flow).transport().orElse(null);
+            for (int left = transport == null ? 0 : usersOn(route); transport != null && left > 0; left--) {
+                int user = placed[flow]++;
+                long own = Seeds.child(Seeds.Purpose.ROUND_TRIP.seed(seed, flow), user);
+                double rtt = transport.rtt().on(Seeds.generator(own)).sample();
+                requireRoundTrip(route, rtt);
+                connections.add(new Connection(flow, user, route, transport, rtt, Seeds.child(own, 0)));
+            }
+        }
+        return connections;
+    }
+
+    /**
+     * Refuses a round-trip time that a route cannot have.
+     *
+     * @throws BadInputException unless it is above zero, and no less than the delay of the route's links
+     */
+    public void requireRoundTrip(int route, double rtt) {
+        double links = network.propagation(route);
+        if (!(rtt > 0 && rtt >= links * (1 - 1e-12))) {
+            throw new BadInputException("flow "
+                    + Spelling.quote(
+                            flows.get(network.routes().get(route).flow()).name()) + " has an rtt of "
+                    + Dimension.TIME.format(rtt) + "; it is the whole delay there and back, so it must be "
+                    + (links == 0 ? "above zero" : "at least the " + Dimension.TIME.format(links) + " of its links"));
+        }
+    }
+
     /**
      * The packets of all users that arrive before the horizon, in time order. They are drawn as they are read, so a
-     * long run takes no more memory than a short one.
+     * long run takes no more memory than a short one. Under a transport they are what the applications offer.
+     *
+     * @throws BadInputException if a flow is {@linkplain Flow#isBulk bulk}
      */
     public PacketStream packets(long seed, double horizon) {
         return merge(seed, horizon, 0, horizon);
@@ -102,6 +174,7 @@ public record Workload(Network network, List<Flow> flows) {
      */
     public Inflow inflow(int index, long seed, TimeGrid grid, Inflow.Detail detail, DoubleConsumer progress) {
         Flow flow = flows.get(index);
+        flow.requireOwnPackets();
         UserCounter counter = new UserCounter(new BinnedTraffic(detail.countedOn(grid)), flow.users(), progress);
         double horizon = counter.inflow().grid().horizon();
         for (int user = 0; user < flow.users(); user++) {
@@ -117,6 +190,7 @@ public record Workload(Network network, List<Flow> flows) {
 
     private Merge merge(long seed, double horizon, double... edges) {
         Preconditions.notNegative(horizon, "a horizon");
+        flows.forEach(Flow::requireOwnPackets);
         List<User> users = new ArrayList<>();
         for (int index = 0; index < flows.size(); index++) {
             int flow = index;
