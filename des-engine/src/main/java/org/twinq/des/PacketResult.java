@@ -2,7 +2,9 @@ package org.twinq.des;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.twinq.core.Delays;
 import org.twinq.core.Hop;
 import org.twinq.core.Network;
@@ -12,6 +14,7 @@ import org.twinq.core.internal.delay.DelayTally;
 import org.twinq.core.internal.series.Series;
 import org.twinq.des.internal.meter.HopRecord;
 import org.twinq.des.internal.meter.PacketTotals;
+import org.twinq.des.internal.tcp.RouteRecord;
 
 /**
  * What the packets of one run did. Its arrays have one value for each bin of {@link #grid()}; they may be shared, and
@@ -23,7 +26,10 @@ public final class PacketResult {
     private final int firstBin;
     private final List<HopRecord> records;
 
-    PacketResult(Network network, TimeGrid grid, int firstBin, List<HopRecord> records) {
+    private final List<RouteRecord> connections;
+
+    PacketResult(Network network, TimeGrid grid, int firstBin, List<HopRecord> records, List<RouteRecord> connections) {
+        this.connections = connections;
         this.firstBin = firstBin;
         this.network = network;
         this.grid = grid;
@@ -71,7 +77,15 @@ public final class PacketResult {
         return new OnRoute(latency);
     }
 
-    /** The packets of some or all routes at one link. */
+    /** The TCP connections on the routes that the test picks by their index. It is empty if there are none. */
+    public Optional<TransportResult> transport(IntPredicate routes) {
+        List<RouteRecord> picked = connections.stream()
+                .filter(record -> routes.test(record.route()))
+                .toList();
+        return picked.isEmpty() ? Optional.empty() : Optional.of(new TransportResult(picked));
+    }
+
+    /** The packets of some or all routes at one link. Under TCP they include the retransmissions. */
     public final class AtLink {
         private final List<HopRecord> hops;
 
@@ -108,7 +122,7 @@ public final class PacketResult {
             return totals.bits();
         }
 
-        /** How many packets did not fit the buffer. */
+        /** How many packets did not fit the buffer, or were dropped by active queue management. */
         public long droppedPackets() {
             return totals.droppedPackets();
         }

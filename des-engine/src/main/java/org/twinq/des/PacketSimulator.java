@@ -2,14 +2,19 @@ package org.twinq.des;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinq.config.BadInputException;
 import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.check.Preconditions;
 import org.twinq.des.internal.PacketEngine;
+import org.twinq.des.internal.dsol.EventSimulation;
+import org.twinq.des.internal.link.NetworkState;
 import org.twinq.des.internal.link.PacketSimulation;
 import org.twinq.des.internal.meter.Measuring;
+import org.twinq.des.internal.tcp.ClosedLoop;
+import org.twinq.traffic.stream.Flow;
 import org.twinq.traffic.stream.InflowCounter;
 import org.twinq.traffic.stream.PacketBatch;
 import org.twinq.traffic.stream.PacketStream;
@@ -25,10 +30,14 @@ import org.twinq.traffic.stream.Workload;
  * }</pre>
  */
 public final class PacketSimulator {
+    /** The part of a closed-loop run that goes to drawing the offered packets for the observers. */
+    private static final double OFFERING = 0.05;
+
     private final PacketEngine engine;
     private final double warmup;
     private final List<Double> breaks;
     private final Consumer<PacketBatch> observer;
+    private final DoubleConsumer progress;
     private final boolean spareCore;
 
     private PacketSimulator(
@@ -36,7 +45,9 @@ public final class PacketSimulator {
             double warmup,
             List<Double> breaks,
             Consumer<PacketBatch> observer,
+            DoubleConsumer progress,
             boolean spareCore) {
+        this.progress = progress;
         this.engine = engine;
         this.warmup = warmup;
         this.breaks = breaks;
@@ -46,15 +57,15 @@ public final class PacketSimulator {
 
     /** The reference: an event for each arrival and each departure, on the DSOL simulator. */
     public static PacketSimulator dsol() {
-        return new PacketSimulator(PacketEngine.DSOL, 0, List.of(), batch -> {}, false);
+        return new PacketSimulator(PacketEngine.DSOL, 0, List.of(), batch -> {}, fraction -> {}, false);
     }
 
     /**
      * Lindley's recursion over batches of packets. It is several times as fast as {@link #dsol()}, with the same counts
-     * and the rest to 1e-9.
+     * and the rest to 1e-9. It runs open-loop traffic only.
      */
     public static PacketSimulator lindley() {
-        return new PacketSimulator(PacketEngine.LINDLEY, 0, List.of(), batch -> {}, false);
+        return new PacketSimulator(PacketEngine.LINDLEY, 0, List.of(), batch -> {}, fraction -> {}, false);
     }
 
     /**
@@ -65,7 +76,7 @@ public final class PacketSimulator {
      */
     public PacketSimulator withWarmup(double seconds) {
         return new PacketSimulator(
-                engine, Preconditions.notNegative(seconds, "a warm-up"), breaks, observer, spareCore);
+                engine, Preconditions.notNegative(seconds, "a warm-up"), breaks, observer, progress, spareCore);
     }
 
     /**
@@ -81,20 +92,29 @@ public final class PacketSimulator {
                 Stream.concat(breaks.stream(), Stream.of(Preconditions.notNegative(seconds, "a break")))
                         .toList(),
                 observer,
+                progress,
                 spareCore);
     }
 
     /**
      * This simulator with one more observer of the offered packets, such as an {@link InflowCounter}. It gets each
-     * batch on the thread of {@link #run}, must not change it, and may throw to stop the run.
+     * batch on the thread of {@link #run}, must not change it, and may throw to stop the run. Under a transport it gets
+     * what the applications offer, and nothing of a bulk flow.
      */
     public PacketSimulator withObserver(Consumer<PacketBatch> more) {
-        return new PacketSimulator(engine, warmup, breaks, observer.andThen(more), spareCore);
+        return new PacketSimulator(engine, warmup, breaks, observer.andThen(more), progress, spareCore);
+    }
+
+    /**
+     * This simulator with a listener, which hears the fraction of a {@link #run} that is done and may throw to stop it.
+     */
+    public PacketSimulator withProgress(DoubleConsumer listener) {
+        return new PacketSimulator(engine, warmup, breaks, observer, listener, spareCore);
     }
 
     /** This simulator, drawing the packets on a second thread where that is faster. The results are the same. */
     public PacketSimulator withSecondThread() {
-        return new PacketSimulator(engine, warmup, breaks, observer, true);
+        return new PacketSimulator(engine, warmup, breaks, observer, progress, true);
     }
 
     /**
@@ -102,17 +122,50 @@ public final class PacketSimulator {
      *
      * @param grid the bins in which queues and rates are measured
      * @param seed fixes the packets, their routes and any random service times
-     * @throws IllegalArgumentException if the warm-up leaves no bin
+     * @throws IllegalArgumentException if the warm-up leaves no bin, or {@link #lindley()} is given a flow with a
+     *     transport
      * @throws BadInputException if a traffic model breaks its contract, or a trace cannot be read
      */
     public PacketResult run(Workload workload, TimeGrid grid, long seed) {
         Measuring measuring = measuring(grid);
+        if (workload.isClosedLoop()) {
+            return runClosedLoop(workload, measuring, seed);
+        }
         PacketSimulation simulation = engine.start(workload.network(), measuring, seed);
         PacketStream packets = spareCore && simulation.gainsFromOverlap()
                 ? workload.prefetchedPackets(seed, grid.horizon())
                 : workload.packets(seed, grid.horizon());
-        packets.drain(simulation.andThen(observer));
-        return new PacketResult(workload.network(), grid, measuring.periods()[0], simulation.finish());
+        packets.drain(simulation.andThen(observer).andThen(reporting(grid, 1)));
+        return new PacketResult(workload.network(), grid, measuring.periods()[0], simulation.finish(), List.of());
+    }
+
+    /** Each sender reads its own source at its own pace, so the observers get a pass of their own. */
+    private PacketResult runClosedLoop(Workload workload, Measuring measuring, long seed) {
+        Preconditions.require(
+                engine == PacketEngine.DSOL,
+                "Lindley's recursion cannot run a transport, whose packets depend on what became of those before");
+        TimeGrid grid = measuring.grid();
+        workload.silencing(Flow::isBulk)
+                .packets(seed, grid.horizon())
+                .drain(observer.andThen(reporting(grid, OFFERING)));
+        EventSimulation simulation = new EventSimulation(new NetworkState(workload.network(), measuring), seed);
+        simulation.open();
+        try (ClosedLoop loop = new ClosedLoop(
+                simulation,
+                workload,
+                measuring.warmup(),
+                seed,
+                done -> progress.accept(OFFERING + (1 - OFFERING) * done))) {
+            workload.silencing(flow -> flow.transport().isPresent())
+                    .packets(seed, grid.horizon())
+                    .drain(simulation);
+            return new PacketResult(
+                    workload.network(), grid, measuring.periods()[0], simulation.finish(), loop.records());
+        }
+    }
+
+    private Consumer<PacketBatch> reporting(TimeGrid grid, double part) {
+        return batch -> progress.accept(part * batch.times()[batch.size() - 1] / grid.horizon());
     }
 
     /**

@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.twinq.core.Link;
-import org.twinq.core.Network;
 import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.check.Preconditions;
 import org.twinq.core.internal.text.Spelling;
@@ -14,6 +13,7 @@ import org.twinq.des.internal.link.NetworkSimulation;
 import org.twinq.des.internal.link.NetworkState;
 import org.twinq.des.internal.link.Seam;
 import org.twinq.des.internal.meter.Measuring;
+import org.twinq.traffic.stream.Flow;
 import org.twinq.traffic.stream.PacketBatch;
 import org.twinq.traffic.stream.PacketStream;
 import org.twinq.traffic.stream.Workload;
@@ -54,7 +54,7 @@ public final class SlicedRun {
             long seed,
             int count,
             Consumer<PacketBatch> observer) {
-        requireSliceable(workload.network(), measuring.grid(), count);
+        requireSliceable(workload, measuring.grid(), count);
         this.engine = engine;
         this.workload = workload;
         this.measuring = measuring;
@@ -66,16 +66,26 @@ public final class SlicedRun {
     /**
      * Refuses what cannot be cut into so many slices.
      *
-     * @throws IllegalArgumentException if a slice would have no bin, or a link has random service times
+     * @throws IllegalArgumentException if a slice would have no bin, a flow has a transport, or a link has random
+     *     service times or active queue management
      */
-    public static void requireSliceable(Network network, TimeGrid grid, int count) {
+    public static void requireSliceable(Workload workload, TimeGrid grid, int count) {
+        for (Flow flow : workload.flows()) {
+            Preconditions.require(
+                    flow.transport().isEmpty(),
+                    "flow " + Spelling.quote(flow.name())
+                            + " has a transport, whose windows depend on all the packets before, so the run cannot be sliced");
+        }
         Preconditions.require(
                 count >= 1 && count <= grid.bins(), "each slice needs a bin at least, and the run has " + grid);
-        for (Link link : network.links()) {
+        for (Link link : workload.network().links()) {
             Preconditions.require(
                     link.serviceFactor().isEmpty(),
                     link
                             + " has a random service_time, whose draws depend on all the packets before, so the run cannot be sliced");
+            Preconditions.require(
+                    link.aqm().isEmpty(),
+                    link + " has an aqm, whose state depends on all the packets before, so the run cannot be sliced");
         }
     }
 
@@ -123,7 +133,8 @@ public final class SlicedRun {
                 "needs all " + Spelling.count(count, "slice") + ", each following the one before");
         NetworkState state = new NetworkState(workload.network(), measuring);
         slices.forEach(slice -> state.addMeasured(slice.measured()));
-        return new PacketResult(workload.network(), measuring.grid(), measuring.periods()[0], state.records());
+        return new PacketResult(
+                workload.network(), measuring.grid(), measuring.periods()[0], state.records(), List.of());
     }
 
     private PacketSlice simulate(NetworkSimulation simulation, int index, double early) {

@@ -42,6 +42,16 @@ public final class EventLoop {
             simulator.getEventList().add(this);
         }
 
+        /** Whether it is scheduled, and has not run yet. */
+        public boolean isPending() {
+            return pending;
+        }
+
+        /** When it was last scheduled for. */
+        public double time() {
+            return time;
+        }
+
         public void cancel() {
             if (pending) {
                 simulator.cancelEvent(this);

@@ -2,14 +2,17 @@ package org.twinq.des.internal.dsol;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.twinq.core.Hop;
 import org.twinq.des.internal.link.BatchLink;
 import org.twinq.des.internal.link.NetworkSimulation;
 import org.twinq.des.internal.link.NetworkState;
 import org.twinq.des.internal.link.PacketQueue;
 import org.twinq.des.internal.link.Station;
+import org.twinq.des.internal.link.Tracked;
 import org.twinq.des.internal.link.Wire;
 import org.twinq.traffic.stream.PacketBatch;
 
@@ -18,6 +21,7 @@ public final class EventSimulation extends NetworkSimulation {
     private final EventLoop loop = new EventLoop();
     private final Arrivals arrivals;
     private final Station[] stations;
+    private final int[] linkOfHop;
 
     /** It comes before any other event at its time. */
     private final EventLoop.Event stop = loop.event(0, loop::pause);
@@ -31,12 +35,25 @@ public final class EventSimulation extends NetworkSimulation {
         stations = IntStream.range(0, state.network().links().size())
                 .mapToObj(link -> station(link, seed))
                 .toArray(Station[]::new);
-        int[] linkOfHop = state.network().hops().stream().mapToInt(Hop::link).toArray();
-        arrivals = new Arrivals(
-                loop, nextRank++, (time, bits, hop) -> stations[linkOfHop[hop]].arrive(time, time, bits, hop));
+        linkOfHop = state.network().hops().stream().mapToInt(Hop::link).toArray();
+        arrivals = new Arrivals(loop, nextRank++, (time, bits, hop) -> enter(time, bits, hop, null));
         for (int link = 0; link < stations.length; link++) {
             new Deliveries(state.wiresInto(link), stations[link]).listen();
         }
+    }
+
+    /** Puts a packet into the first link of its route, at the present time. */
+    public void enter(double time, double bits, int hop, @Nullable Tracked tracked) {
+        stations[linkOfHop[hop]].arrive(time, time, bits, hop, tracked);
+    }
+
+    public double now() {
+        return loop.now();
+    }
+
+    /** An event that comes after the links' own at its time, and after those made before it. */
+    public EventLoop.Event event(DoubleConsumer action) {
+        return loop.event(nextRank++, () -> action.accept(loop.now()));
     }
 
     private Station station(int link, long seed) {

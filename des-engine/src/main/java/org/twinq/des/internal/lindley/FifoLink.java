@@ -71,6 +71,7 @@ public final class FifoLink implements BatchLink {
         Link spec = network.links().get(link);
         return spec.servers() == 1
                 && spec.serviceFactor().isEmpty()
+                && spec.aqm().isEmpty()
                 && network.priorities(link).size() <= 1;
     }
 
@@ -109,7 +110,7 @@ public final class FifoLink implements BatchLink {
         if (departures != null) {
             departures.add(server.due(), time);
         }
-        exits[hop].depart(time, arrivals.births()[index], size, server);
+        exits[hop].depart(time, arrivals.births()[index], size, server, null);
         return true;
     }
 

@@ -65,6 +65,7 @@ final class PriorityLink implements BatchLink {
         Link spec = network.links().get(link);
         return spec.servers() == 1
                 && spec.serviceFactor().isEmpty()
+                && spec.aqm().isEmpty()
                 && spec.rate().isConstant()
                 && !spec.buffer().countsPackets()
                 && spec.initialQueue() == 0;

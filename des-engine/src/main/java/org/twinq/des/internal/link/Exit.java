@@ -50,15 +50,22 @@ public final class Exit {
     }
 
     /** Books the last packet given to {@code server}, and sends it on. */
-    public void depart(double arrival, double born, double bits, Server server) {
+    public void depart(double arrival, double born, double bits, Server server, @Nullable Tracked tracked) {
         meter.serve(arrival, bits, server);
+        if (onward != null) {
+            onward.send(server.finish() + propagation, born, bits, hop.index() + 1, tracked);
+            return;
+        }
         forward(arrival, born, bits, server.since(arrival), server.finish());
+        if (tracked != null) {
+            tracked.arrivesAt(server.finish() + propagation);
+        }
     }
 
     /** Sends on a packet that has been booked. */
     public void forward(double arrival, double born, double bits, double delay, double finish) {
         if (onward != null) {
-            onward.send(finish + propagation, born, bits, hop.index() + 1);
+            onward.send(finish + propagation, born, bits, hop.index() + 1, null);
         } else if (latency != null) {
             latency.add(born, (arrival - born) + delay + propagation);
         }

@@ -1,5 +1,6 @@
 package org.twinq.des.internal.link;
 
+import org.jspecify.annotations.Nullable;
 import org.twinq.core.internal.series.Tape;
 
 /**
@@ -11,6 +12,9 @@ public final class PacketQueue {
     private double[] births = new double[times.length];
     private double[] sizes = new double[times.length];
     private int[] hops = new int[times.length];
+    /** Empty until a packet is tracked, so that open-loop traffic pays nothing for it. */
+    private @Nullable Tracked[] tracked = {};
+
     private int head;
     private int tail;
 
@@ -21,6 +25,15 @@ public final class PacketQueue {
         births[at] = born;
         sizes[at] = bits;
         hops[at] = hop;
+    }
+
+    /** The same for a packet that may be tracked. */
+    public void add(double time, double born, double bits, int hop, @Nullable Tracked packet) {
+        add(time, born, bits, hop);
+        if (packet != null) {
+            tracked = tracked.length > 0 ? tracked : new Tracked[times.length];
+            tracked[tail - 1] = packet;
+        }
     }
 
     private int extend(int count) {
@@ -61,7 +74,7 @@ public final class PacketQueue {
         return births[head];
     }
 
-    double bits() {
+    public double bits() {
         return sizes[head];
     }
 
@@ -69,6 +82,19 @@ public final class PacketQueue {
         return hops[head];
     }
 
+    /** Removes the first packet, and returns what tracks it. */
+    @Nullable
+    Tracked take() {
+        int first = head++;
+        if (tracked.length == 0) {
+            return null;
+        }
+        Tracked packet = tracked[first];
+        tracked[first] = null;
+        return packet;
+    }
+
+    /** Removes packets that are not tracked. */
     public void remove(int count) {
         head += count;
     }
@@ -80,8 +106,7 @@ public final class PacketQueue {
 
     /** Moves the first packet into a link, as an arrival at its time. */
     public void deliver(Station station) {
-        int first = head++;
-        station.arrive(times[first], births[first], sizes[first], hops[first]);
+        station.arrive(times[head], births[head], sizes[head], hops[head], take());
     }
 
     public void save(Tape tape) {
@@ -108,6 +133,7 @@ public final class PacketQueue {
         births = moved(births, grows ? new double[capacity] : births);
         sizes = moved(sizes, grows ? new double[capacity] : sizes);
         hops = moved(hops, grows ? new int[capacity] : hops);
+        tracked = tracked.length == 0 ? tracked : moved(tracked, new Tracked[capacity]);
         tail -= head;
         head = 0;
     }

@@ -36,6 +36,7 @@ public final class Station implements BatchLink {
         private double bits;
         private double due;
         private int hop = NOBODY;
+        private @Nullable Tracked tracked;
 
         private Seat(int index, Server server) {
             this.index = index;
@@ -54,6 +55,9 @@ public final class Station implements BatchLink {
     private final double limit;
     private final @Nullable ContinuousSampler serviceFactor;
     private final PacketQueue[] lines;
+    /** By class, and empty without active queue management. */
+    private final ManagedLine[] managed;
+
     private final Seat[] seats;
     private final @Nullable Listener onStart;
     private final Ties ties;
@@ -61,6 +65,7 @@ public final class Station implements BatchLink {
     private final ServerPool pool;
 
     private int waiting;
+    private double idleSince;
 
     /** The whole size of the packets that wait or are being sent. */
     private double heldBits;
@@ -85,6 +90,11 @@ public final class Station implements BatchLink {
         lines = network.priorities(link).stream()
                 .map(priority -> new PacketQueue())
                 .toArray(PacketQueue[]::new);
+        managed = spec.aqm().stream()
+                .flatMap(aqm -> IntStream.range(0, lines.length)
+                        .mapToObj(rank ->
+                                new ManagedLine(aqm, spec, Seeds.child(Seeds.Purpose.AQM.seed(seed, link), rank))))
+                .toArray(ManagedLine[]::new);
         seats = IntStream.range(0, spec.servers())
                 .mapToObj(index -> new Seat(index, new Server(spec.rate(), ties)))
                 .toArray(Seat[]::new);
@@ -113,23 +123,30 @@ public final class Station implements BatchLink {
         for (int i = arrivals.from(); i < arrivals.to(); i++) {
             int hop = arrivals.hops()[i];
             advanceTo(times[i] * lateness[hop]);
-            arrive(times[i], arrivals.births()[i], arrivals.sizes()[i], hop);
+            arrive(times[i], arrivals.births()[i], arrivals.sizes()[i], hop, null);
         }
     }
 
     /** @param born when the packet entered the network */
-    public void arrive(double time, double born, double bits, int hop) {
-        if (slots.areFull() || (heldBits + bits > limit && !Ties.fits(backlogFound(time) + bits, limit))) {
+    public void arrive(double time, double born, double bits, int hop, @Nullable Tracked tracked) {
+        boolean fits = !slots.areFull() && (heldBits + bits <= limit || Ties.fits(backlogFound(time) + bits, limit));
+        if (!(managed.length == 0
+                ? fits
+                : managed[ranks[hop]].admits(
+                        time, pool.isAllIdle() ? Math.max(0, time - idleSince) : 0, bits, tracked, fits))) {
             exits[hop].meter().drop(time, bits);
             return;
         }
         slots.change(time, 1);
         heldBits += bits;
+        if (pool.hasIdle() && managed.length == 0) {
+            begin(seats[pool.takeIdle()], time, born, bits, hop, tracked);
+            return;
+        }
+        lines[ranks[hop]].add(time, born, bits, hop, tracked);
+        waiting++;
         if (pool.hasIdle()) {
-            begin(seats[pool.takeIdle()], time, born, bits, hop);
-        } else {
-            lines[ranks[hop]].add(time, born, bits, hop);
-            waiting++;
+            serveNext(seats[pool.takeIdle()], time);
         }
     }
 
@@ -157,27 +174,45 @@ public final class Station implements BatchLink {
 
     private void depart(Seat seat) {
         if (seat.hop != NOBODY) {
-            exits[seat.hop].depart(seat.arrival, seat.born, seat.bits, seat.server);
+            exits[seat.hop].depart(seat.arrival, seat.born, seat.bits, seat.server, seat.tracked);
         }
         slots.change(seat.server.finish(), -1);
         heldBits -= seat.bits;
-        if (waiting == 0) {
-            seat.bits = 0;
-            pool.release(seat.index);
-            heldBits = pool.isAllIdle() ? 0 : heldBits;
-            return;
-        }
-        int rank = 0;
-        while (lines[rank].isEmpty()) {
-            rank++;
-        }
-        PacketQueue line = lines[rank];
-        begin(seat, line.time(), line.born(), line.bits(), line.hop());
-        line.remove(1);
-        waiting--;
+        serveNext(seat, seat.server.finish());
     }
 
-    private void begin(Seat seat, double arrival, double born, double bits, int hop) {
+    /** Gives a free server the first packet of the highest class that is to be sent, or leaves it idle. */
+    private void serveNext(Seat seat, double time) {
+        while (waiting > 0) {
+            int rank = 0;
+            while (lines[rank].isEmpty()) {
+                rank++;
+            }
+            PacketQueue line = lines[rank];
+            double arrival = line.time();
+            double born = line.born();
+            double bits = line.bits();
+            int hop = line.hop();
+            Tracked tracked = line.take();
+            waiting--;
+            if (managed.length == 0 || managed[rank].releases(time, arrival, bits, tracked)) {
+                begin(seat, arrival, born, bits, hop, tracked);
+                return;
+            }
+            exits[hop].meter().dropLater(arrival, time, bits);
+            slots.change(time, -1);
+            heldBits -= bits;
+        }
+        seat.bits = 0;
+        pool.release(seat.index);
+        if (pool.isAllIdle()) {
+            heldBits = 0;
+            idleSince = time;
+        }
+    }
+
+    private void begin(Seat seat, double arrival, double born, double bits, int hop, @Nullable Tracked tracked) {
+        seat.tracked = tracked;
         seat.arrival = arrival;
         seat.born = born;
         seat.bits = bits;

@@ -44,13 +44,13 @@ public final class Wire {
         onFirst = action;
     }
 
-    void send(double arrival, double born, double bits, int hop) {
+    void send(double arrival, double born, double bits, int hop, @Nullable Tracked tracked) {
         // Two servers that finish together may do so a rounding apart.
         if (arrival < latest) {
-            inFlight.add(latest, born, bits, hop);
+            inFlight.add(latest, born, bits, hop, tracked);
         } else {
             latest = arrival;
-            inFlight.add(arrival, born, bits, hop);
+            inFlight.add(arrival, born, bits, hop, tracked);
         }
         if (onFirst != null && inFlight.size() == 1) {
             onFirst.run();

@@ -26,6 +26,9 @@ public final class HopMeter {
     private final double[] refused;
     private final double[] completed;
     private final double[] partlySent;
+    /** The change during each bin of what waits and will be dropped from the head of its line. Empty until some is. */
+    private double[] doomed = {};
+
     private double initialQueue;
 
     private int finishBin;
@@ -68,6 +71,17 @@ public final class HopMeter {
             droppedPackets++;
             droppedBits += size;
         }
+    }
+
+    /**
+     * Books a packet that was dropped after it had waited. It is a loss of the bin in which it arrived, and part of the
+     * queue until then.
+     */
+    public void dropLater(double arrival, double time, double size) {
+        drop(arrival, size);
+        doomed = doomed.length > 0 ? doomed : new double[grid.bins() + 1];
+        doomed[grid.binOf(arrival * lateness)] += size;
+        doomed[grid.binOf(Math.max(time, arrival * lateness))] -= size;
     }
 
     /** Books the last packet given to {@code server}. Packets are booked in the order they finish. */
@@ -172,7 +186,7 @@ public final class HopMeter {
         double held = initialQueue;
         double turnover = held;
         for (int bin = 0; bin < queue.length; bin++) {
-            held += admitted[bin] - completed[bin];
+            held += admitted[bin] - completed[bin] + (doomed.length > 0 ? doomed[bin] : 0);
             turnover += admitted[bin];
             // Sizes that are not whole bits, as a plug-in's may be, leave a residue.
             if (held < 0.5 && held < 1e-11 * turnover) {

@@ -163,7 +163,7 @@ public final class QueueBench extends Declared implements Bench {
         try {
             if (slices > 1) {
                 Preconditions.require(engine != Engine.NONE, "only packets can be sliced, and the engine is none");
-                SlicedRun.requireSliceable(workload.network(), time.grid(), slices);
+                SlicedRun.requireSliceable(workload, time.grid(), slices);
             }
             return slices;
         } catch (IllegalArgumentException e) {

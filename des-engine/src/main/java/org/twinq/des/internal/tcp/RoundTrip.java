@@ -1,0 +1,89 @@
+package org.twinq.des.internal.tcp;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.twinq.core.Network;
+import org.twinq.core.Seeds;
+import org.twinq.des.internal.dsol.EventLoop;
+import org.twinq.des.internal.dsol.EventSimulation;
+import org.twinq.des.internal.link.Tracked;
+import org.twinq.traffic.stream.Connection;
+
+/**
+ * A connection's way to its receiver and back. Each segment is acknowledged at once, and no acknowledgement is lost.
+ * What the links do not account for of the round-trip time lies on the way back.
+ */
+final class RoundTrip {
+    /** Takes each acknowledgement as it reaches the sender. */
+    @FunctionalInterface
+    interface Listener {
+        void acknowledged(Transmission echo, double now);
+    }
+
+    /** One copy of a segment, which returns as its own acknowledgement. */
+    final class Transmission implements Tracked {
+        final Segment segment;
+        final double sentAt;
+        private final boolean markable;
+        boolean marked;
+        long cumulative;
+        private double returnsAt;
+
+        private Transmission(Segment segment, double sentAt, boolean markable) {
+            this.segment = segment;
+            this.sentAt = sentAt;
+            this.markable = markable;
+        }
+
+        @Override
+        public boolean mark() {
+            marked = markable;
+            return markable;
+        }
+
+        @Override
+        public void arrivesAt(double time) {
+            cumulative = receiver.receive(segment, time);
+            returnsAt = time + wayBack + (jitter > 0 ? jitter * random.nextDouble() : 0);
+            returning.add(this);
+            if (!event.isPending()) {
+                event.schedule(Math.max(returnsAt, simulation.now()));
+            }
+        }
+    }
+
+    private final EventSimulation simulation;
+    private final int firstHop;
+    private final double wayBack;
+    private final double jitter;
+    private final UniformRandomProvider random;
+    private final Receiver receiver;
+    private final Listener listener;
+    private final EventLoop.Event event;
+    private final Deque<Transmission> returning = new ArrayDeque<>();
+
+    RoundTrip(EventSimulation simulation, Connection connection, Receiver receiver, Listener listener) {
+        Network network = simulation.state().network();
+        this.simulation = simulation;
+        this.receiver = receiver;
+        this.listener = listener;
+        firstHop = network.hopsOf(connection.route()).get(0).index();
+        wayBack = Math.max(0, connection.rtt() - network.propagation(connection.route()));
+        jitter = connection.transport().jitter();
+        random = Seeds.generator(connection.seed());
+        event = simulation.event(this::acknowledge);
+    }
+
+    void send(Segment segment, double now, boolean markable) {
+        simulation.enter(now, segment.bits, firstHop, new Transmission(segment, now, markable));
+    }
+
+    private void acknowledge(double now) {
+        Transmission echo = returning.remove();
+        if (!returning.isEmpty()) {
+            event.schedule(Math.max(returning.element().returnsAt, now));
+        }
+        listener.acknowledged(echo, now);
+    }
+}

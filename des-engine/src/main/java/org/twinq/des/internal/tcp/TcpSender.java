@@ -1,0 +1,260 @@
+package org.twinq.des.internal.tcp;
+
+import org.jspecify.annotations.Nullable;
+import org.twinq.config.BadInputException;
+import org.twinq.core.Buffer;
+import org.twinq.core.internal.text.Decimals;
+import org.twinq.core.internal.text.Spelling;
+import org.twinq.des.control.CongestionControl;
+import org.twinq.des.internal.dsol.EventLoop;
+import org.twinq.des.internal.dsol.EventSimulation;
+import org.twinq.traffic.PacketSource;
+import org.twinq.traffic.Transport;
+import org.twinq.traffic.stream.Connection;
+
+/**
+ * One connection's sender: slow start and restart from RFC 5681, loss recovery from RFC 6675 and RFC 6937, and ECN from
+ * RFC 3168. It sends while its pipe is below its window, which makes limited transmit part of the one rule.
+ */
+final class TcpSender implements CongestionControl.Sender, AutoCloseable {
+    private enum Phase {
+        OPEN,
+        AFTER_MARK,
+        FAST_RECOVERY,
+        AFTER_TIMEOUT
+    }
+
+    private static final double LEAST_THRESHOLD = 2;
+
+    private final Transport transport;
+    private final double horizon;
+    private final CongestionControl.Controller control;
+    private final SendBuffer buffer;
+    private final ConnectionMeter meter;
+    private final Scoreboard board = new Scoreboard();
+    private final RoundTrip path;
+    private final RetransmissionTimer timer;
+    private final EventLoop.Event offer;
+
+    private Phase phase = Phase.OPEN;
+    private @Nullable RateReduction reduction;
+    private double window;
+    private double threshold = Double.POSITIVE_INFINITY;
+    private double flight;
+
+    /** The phase ends once every segment below is acknowledged. */
+    private long recoveryPoint;
+
+    /** The one rescue of a recovery waits until this segment is acknowledged. */
+    private long rescueAfter;
+
+    private long timedOut = -1;
+
+    /** The window was full while the segments below were in flight. */
+    private long fullUpTo;
+
+    private double busyTime;
+    private double lastHeard;
+    private double lastSent;
+
+    TcpSender(EventSimulation simulation, Connection connection, PacketSource source, ConnectionMeter meter) {
+        transport = connection.transport();
+        if (!(transport.control() instanceof CongestionControl.Configured configured)) {
+            throw new IllegalArgumentException("a transport's control was not made by CongestionControl");
+        }
+        this.meter = meter;
+        control = configured.control().open(configured.settings());
+        horizon = simulation.state().grid().horizon();
+        buffer = new SendBuffer(source, horizon);
+        window = transport.initialWindow();
+        path = new RoundTrip(simulation, connection, new Receiver(meter::delivered), this::acknowledged);
+        timer = new RetransmissionTimer(simulation, transport.minTimeout(), connection.rtt(), this::timeOut);
+        offer = simulation.event(this::send);
+    }
+
+    void start() {
+        offer.schedule(0);
+    }
+
+    private void acknowledged(RoundTrip.Transmission echo, double now) {
+        boolean wasFull = echo.segment.number < fullUpTo;
+        busyTime += wasFull ? now - lastHeard : 0;
+        lastHeard = now;
+        flight = board.flight();
+        boolean news = board.acknowledge(echo.segment);
+        boolean advanced = board.advanceTo(echo.cumulative);
+        if (echo.marked) {
+            meter.count(ConnectionMeter.Count.MARKS, now);
+        }
+        if (advanced) {
+            // The timestamp tells which copy arrived, so Karn's rule does not apply.
+            timer.measure(now - echo.sentAt);
+            if (board.flight() == 0) {
+                timer.stop();
+            } else {
+                timer.restart(now);
+            }
+        }
+        boolean mayGrow = reduction == null && advanced && wasFull && !echo.marked;
+        if (phase != Phase.OPEN && board.first() >= recoveryPoint) {
+            endPhase();
+        }
+        boolean lossFound = board.isFirstLost() && (phase == Phase.OPEN || phase == Phase.AFTER_MARK);
+        if (lossFound) {
+            meter.count(ConnectionMeter.Count.RECOVERIES, now);
+            reduce(Phase.FAST_RECOVERY, CongestionControl.Signal.LOSS);
+        } else if (echo.marked && phase == Phase.OPEN && echo.segment.number >= recoveryPoint) {
+            reduce(Phase.AFTER_MARK, CongestionControl.Signal.MARK);
+        }
+        if (reduction != null) {
+            window = board.pipe() + Math.max(lossFound ? 1 : 0, reduction.allowance(news ? 1 : 0, board.pipe()));
+        } else if (mayGrow) {
+            window = window < threshold ? Math.min(window + 1, threshold) : checked(control.grown(this), 1);
+        }
+        send(now);
+    }
+
+    /** A loss in a window that has already been reduced for a mark does not reduce it again. */
+    private void reduce(Phase next, CongestionControl.Signal signal) {
+        if (reduction == null) {
+            double reduced = checked(control.reduced(this, signal), 0);
+            threshold = Math.max(reduced, LEAST_THRESHOLD);
+            reduction = new RateReduction(
+                    signal == CongestionControl.Signal.MARK ? Math.max(reduced, 1) : threshold, flight);
+        }
+        phase = next;
+        recoveryPoint = board.next();
+        rescueAfter = board.first();
+    }
+
+    private void endPhase() {
+        window = reduction == null ? window : reduction.target();
+        reduction = null;
+        phase = Phase.OPEN;
+    }
+
+    private void timeOut(double now) {
+        if (now >= horizon) {
+            return;
+        }
+        meter.count(ConnectionMeter.Count.TIMEOUTS, now);
+        endPhase();
+        if (timedOut != board.first()) {
+            flight = board.flight();
+            threshold = Math.max(checked(control.reduced(this, CongestionControl.Signal.TIMEOUT), 0), LEAST_THRESHOLD);
+        }
+        timedOut = board.first();
+        phase = Phase.AFTER_TIMEOUT;
+        recoveryPoint = board.next();
+        window = 1;
+        board.giveUpAll();
+        send(now);
+    }
+
+    private void send(double now) {
+        if (now >= horizon) {
+            return;
+        }
+        if (board.flight() == 0) {
+            window = now - lastSent > timer.timeout() ? Math.min(window, transport.initialWindow()) : window;
+            lastHeard = now;
+        }
+        while (board.pipe() + 1 <= window) {
+            long unsent = board.next();
+            Segment segment = nextSegment(now);
+            if (segment == null) {
+                awaitData(now);
+                return;
+            }
+            transmit(segment, segment.number == unsent, now);
+        }
+        fullUpTo = board.next();
+    }
+
+    /** NextSeg of RFC 6675. */
+    private @Nullable Segment nextSegment(double now) {
+        Segment segment = phase == Phase.FAST_RECOVERY || phase == Phase.AFTER_TIMEOUT ? board.nextLost() : null;
+        if (segment == null && buffer.nextTime() <= now && receiverHasRoom()) {
+            segment = board.add(buffer.nextBits(), buffer.nextTime());
+            buffer.remove();
+        }
+        if (segment != null || phase != Phase.FAST_RECOVERY) {
+            return segment;
+        }
+        segment = board.nextOvertaken();
+        if (segment == null && board.first() > rescueAfter) {
+            rescueAfter = recoveryPoint;
+            return board.rescue();
+        }
+        return segment;
+    }
+
+    private boolean receiverHasRoom() {
+        Buffer limit = transport.receiveWindow();
+        return board.flight() == 0
+                || (board.flight() < limit.packets() && board.flightBits() + buffer.nextBits() <= limit.bits());
+    }
+
+    private void transmit(Segment segment, boolean isNew, double now) {
+        if (!isNew) {
+            meter.count(ConnectionMeter.Count.RETRANSMISSIONS, now);
+        }
+        if (reduction != null) {
+            reduction.countSent();
+        }
+        lastSent = now;
+        timer.startUnlessRunning(now);
+        path.send(segment, now, isNew && transport.usesEcn());
+    }
+
+    private void awaitData(double now) {
+        double next = buffer.nextTime();
+        if (next > now && next < horizon && !offer.isPending()) {
+            offer.schedule(next);
+        }
+    }
+
+    private double checked(double segments, double least) {
+        if (!(segments >= least && segments <= Integer.MAX_VALUE)) {
+            throw new BadInputException(
+                    "congestion control " + Spelling.quote(transport.control().name()) + " gave a window of " + segments
+                            + " segments; it must be finite, and " + Decimals.exact(least) + " at least");
+        }
+        return segments;
+    }
+
+    /** Whether it has sent anything yet. */
+    boolean hasStarted() {
+        return board.next() > 0;
+    }
+
+    @Override
+    public double window() {
+        return window;
+    }
+
+    @Override
+    public double flight() {
+        return flight;
+    }
+
+    @Override
+    public double busyTime() {
+        return busyTime;
+    }
+
+    @Override
+    public double rtt() {
+        return timer.latestRtt();
+    }
+
+    @Override
+    public double smoothedRtt() {
+        return timer.smoothedRtt();
+    }
+
+    @Override
+    public void close() {
+        buffer.close();
+    }
+}
