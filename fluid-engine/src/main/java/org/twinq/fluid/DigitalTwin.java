@@ -282,6 +282,9 @@ public final class DigitalTwin {
          */
         public Builder link(Link link, LinkModel model, Settings settings, double meanInflow, Dispersion dispersion) {
             Preconditions.require(link.rate().isConstant(), link + " needs a constant rate; setServiceRate changes it");
+            model.obstacle(link).ifPresent(reason -> {
+                throw new IllegalArgumentException(model.name() + " " + reason);
+            });
             Preconditions.require(
                     !model.isFitted(settings), "a twin has no packets to fit " + Spelling.quote(model.name()) + " to");
             Optional<Signature> own = model.signature(settings)

@@ -23,6 +23,14 @@ public interface LinkModel extends Model {
      */
     FluidQueue open(Settings settings, LinkLoad load);
 
+    /**
+     * Why it cannot represent a link, in words that follow its name. It is empty if it can. The default refuses active
+     * queue management.
+     */
+    default Optional<String> obstacle(Link link) {
+        return link.aqm().map(aqm -> "cannot represent the " + aqm.name() + " of " + link);
+    }
+
     /** Whether it reads {@link LinkLoad#dispersion()}, which twinq then measures. */
     default boolean needsDispersion(Settings settings) {
         return false;

@@ -39,13 +39,18 @@ public final class FluidResult {
     private final FluidDelays delays;
     private final TimeGrid grid;
 
+    /** By flow, and empty unless the model has windows. */
+    private final List<double[]> windows;
+
     FluidResult(
             Network network,
             TimeGrid steps,
             FluidNetwork.Solution solution,
             RouteLatency latency,
             FluidDelays delays,
-            TimeGrid grid) {
+            TimeGrid grid,
+            List<double[]> windows) {
+        this.windows = windows;
         this.delays = delays;
         this.network = network;
         this.steps = steps;
@@ -67,7 +72,7 @@ public final class FluidResult {
      */
     public FluidResult on(TimeGrid other) {
         Preconditions.require(other.nestsWith(steps), other + " do not nest with the model's " + steps);
-        return new FluidResult(network, steps, solution, latency, delays, other);
+        return new FluidResult(network, steps, solution, latency, delays, other, windows);
     }
 
     /**
@@ -111,6 +116,16 @@ public final class FluidResult {
     /** The end-to-end delays of what sets out on a route from one bin up to another, and is not lost on the way. */
     public Delays delays(int route, int fromBin, int toBin) {
         return DelayTally.read(List.of(delays.onRoute(route, grid, periods(fromBin, toBin))), fromBin, toBin);
+    }
+
+    /**
+     * The mean congestion window of a flow's users at the end of each bin, in segments. It is empty unless the model is
+     * {@link TcpFluid}.
+     */
+    public Optional<double[]> meanWindow(int flow) {
+        return windows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Series.resampleLevels(windows.get(flow), 0, grid.bins()));
     }
 
     /** The model's warnings, each as a sentence. */

@@ -143,6 +143,10 @@ public final class FluidSimulator {
         Preconditions.require(
                 !model.needsSignature(settings) || signature != null,
                 Spelling.quote(model.name()) + " needs a signature; see withSignature");
+        network.links()
+                .forEach(link -> model.obstacle(link).ifPresent(reason -> {
+                    throw new BadInputException(model.name() + " " + reason);
+                }));
         FluidNetwork fluid = new FluidNetwork(network, grid, List.copyOf(flows));
         FluidNetwork.Solution solution = fluid.solve(
                 model,
@@ -150,7 +154,8 @@ public final class FluidSimulator {
                 model.isFitted(settings) ? calibration(network, grid) : null,
                 model.needsSignature(settings) ? signature : null,
                 progress);
-        return new FluidResult(network, grid, solution, fluid.latency(solution), fluid.delays(solution), grid);
+        return new FluidResult(
+                network, grid, solution, fluid.latency(solution), fluid.delays(solution), grid, List.of());
     }
 
     private FluidNetwork.Calibration calibration(Network network, TimeGrid steps) {

@@ -1,0 +1,73 @@
+package org.twinq.fluid.internal.tcp;
+
+/**
+ * The mean Reno window W of users who share a route and a round-trip time R. Misra, Gong and Towsley have dW/dt = 1 / R
+ * - L W / 2, where L is the rate of a user's losses one round trip ago.
+ *
+ * <p>With selective acknowledgements, a user who is already recovering neither grows nor halves again, so both terms
+ * are for the users who are not.
+ */
+final class MeanWindow {
+    /** Only whole segments are sent, which leaves half a segment of the window unused on average. */
+    private static final double UNUSED = 0.5;
+
+    /** In steps. Only an outage makes a round trip so long. */
+    private static final double LONGEST_LAG = 1e5;
+
+    private final double limit;
+    private final LossPattern pattern;
+    private final Feedback feedback = new Feedback();
+    private double window;
+    private double lastChange;
+
+    /** The signals that are still on their way back. */
+    private double unheard;
+
+    /** The part of the users who have had no loss yet, and so double their window in each round trip. */
+    private double starting = 1;
+
+    /** The part of them who have had one in the last round trip. */
+    private double recovering;
+
+    MeanWindow(double initial, double limit, LossPattern pattern) {
+        this.limit = limit + UNUSED;
+        this.pattern = pattern;
+        window = Math.min(initial, limit) + UNUSED;
+    }
+
+    double segments() {
+        return window - UNUSED;
+    }
+
+    /**
+     * What one user may send in a part of a round trip. That is W / R on average. Where all users are in step, so are
+     * the two terms that otherwise cancel: a lost packet brings no acknowledgement, and the window's growth is sent at
+     * once.
+     */
+    double allowance(double rounds) {
+        return pattern == LossPattern.IN_STEP
+                ? Math.max(0, (segments() - unheard) * rounds + lastChange)
+                : segments() * rounds;
+    }
+
+    /**
+     * One step.
+     *
+     * @param rounds its length in round trips
+     * @param signals the drops and marks that one user's packets meet in it
+     * @param full whether the users have data to fill the window
+     */
+    void advance(double rounds, double signals, boolean full) {
+        feedback.send(signals, Math.max(1, Math.min(LONGEST_LAG, 1 / rounds)));
+        double heard = feedback.receive();
+        unheard += signals - heard;
+        double hit = -Math.expm1(-heard);
+        double open = 1 - recovering;
+        double halving = pattern == LossPattern.IN_STEP ? Math.min(hit, open) : hit * open;
+        double growth = full ? open * rounds * (starting * window * Math.log(2) + (1 - starting)) : 0;
+        lastChange = Math.max(1 + UNUSED, Math.min(limit, window + growth - halving * pattern.cut() * window)) - window;
+        window += lastChange;
+        recovering += halving - recovering * Math.min(1, rounds);
+        starting *= open > 0 ? 1 - halving / open : 0;
+    }
+}

@@ -1,0 +1,91 @@
+package org.twinq.fluid.internal.tcp;
+
+import java.util.List;
+import org.twinq.core.Link;
+import org.twinq.core.Network;
+
+/**
+ * One link's fluid queue. Its classes are served in proportion to their backlogs, and lose the same part of what
+ * arrives.
+ */
+final class SharedQueue {
+    private final Link link;
+    private final UserClass.Passage[] passages;
+    private final DropLaw law;
+
+    /** Work from time zero, which belongs to no class. */
+    private double initial;
+
+    private double initialSent;
+    private double backlog;
+    private double packetBits;
+
+    SharedQueue(Link link, List<UserClass.Passage> passages) {
+        this.link = link;
+        this.passages = passages.toArray(UserClass.Passage[]::new);
+        law = DropLaw.of(link);
+        initial = link.initialQueue();
+        backlog = initial;
+        packetBits = passages.isEmpty()
+                ? Network.USUAL_PACKET_BITS
+                : passages.get(0).owner.packetBits();
+    }
+
+    double initialLeft() {
+        return initial;
+    }
+
+    /** How much of that the last step sent. */
+    double initialSent() {
+        return initialSent;
+    }
+
+    void advance(double from, double to) {
+        double capacity = link.servers() * link.rate().between(from, to);
+        double admitted = signal(from, to, capacity);
+        double held = backlog + admitted;
+        double sent = Math.min(held, capacity);
+        // An arrival must find room for itself, and finds the packet in service half sent.
+        double limit =
+                Math.max(0, link.buffer().inBits(packetBits) - (link.buffer().countsPackets() ? 1.5 : 1) * packetBits);
+        double overflow = Math.min(admitted, Math.max(0, held - sent - limit));
+        double refused = overflow > 0 ? overflow / admitted : 0;
+        double served = sent > 0 ? Math.min(1, sent / (held - overflow)) : 0;
+        backlog = Math.max(0, held - overflow - sent);
+        initialSent = initial * served;
+        initial -= initialSent;
+        for (UserClass.Passage passage : passages) {
+            passage.lost += refused * (passage.arriving - passage.lost);
+            passage.unsignalled *= 1 - refused;
+            passage.backlog += passage.arriving - passage.lost;
+            passage.leaving = passage.backlog * served;
+            passage.backlog -= passage.leaving;
+            passage.delay = link.rate().timeToSend(to, backlog / link.servers() + passage.owner.packetBits());
+        }
+    }
+
+    /** Applies the queue management to the step's arrivals, and returns the bits that it lets in. */
+    private double signal(double from, double to, double capacity) {
+        double bits = 0;
+        double packets = 0;
+        for (UserClass.Passage passage : passages) {
+            passage.arriving = passage.owner.inflow(passage);
+            bits += passage.arriving;
+            packets += passage.arriving / passage.owner.packetBits();
+        }
+        packetBits = packets > 0 ? bits / packets : packetBits;
+        double probability = law.advance(new DropLaw.Load(
+                to - from,
+                backlog,
+                packetBits,
+                link.rate().timeToSend(from, backlog / link.servers()),
+                packets,
+                capacity / packetBits));
+        for (UserClass.Passage passage : passages) {
+            passage.unsignalled = 1 - probability;
+            passage.lost = passage.owner.isMarkable() && law.marks() ? 0 : probability * passage.arriving;
+            bits -= passage.lost;
+        }
+        return Math.max(0, bits);
+    }
+}

@@ -1,0 +1,129 @@
+package org.twinq.fluid.internal.tcp;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.twinq.core.Hop;
+import org.twinq.traffic.Bulk;
+import org.twinq.traffic.Transport;
+import org.twinq.traffic.stream.Flow;
+
+/** Users of one flow who share a route and a round-trip time. What a step costs does not depend on their number. */
+final class UserClass {
+    /** The class at one link of its route. */
+    static final class Passage {
+        final UserClass owner;
+        final Hop hop;
+
+        // All in bits, and but for the backlog during the present step.
+        double arriving;
+        double backlog;
+        double leaving;
+        double lost;
+
+        /** The part of the arrivals that is neither dropped nor marked. */
+        double unsignalled;
+
+        /** From arrival to the departure of the last bit. */
+        double delay;
+
+        private Passage(UserClass owner, Hop hop) {
+            this.owner = owner;
+            this.hop = hop;
+        }
+    }
+
+    private final Flow flow;
+    private final double users;
+    private final double rtt;
+    private final double packetBits;
+    private final boolean markable;
+
+    /** What one user offers on average, before any profile. */
+    private final double demand;
+
+    private final double startWithin;
+    private final Passage[] passages;
+    private final @Nullable MeanWindow window;
+    private double started;
+    private double sentByEach;
+    private boolean full;
+
+    /** @param rtt ignored without a transport */
+    UserClass(
+            Flow flow,
+            List<Hop> hops,
+            LossPattern pattern,
+            double users,
+            double rtt,
+            double demand,
+            double packetBits) {
+        this.flow = flow;
+        this.users = users;
+        this.rtt = rtt;
+        this.demand = demand;
+        this.packetBits = packetBits;
+        markable = flow.transport().map(Transport::usesEcn).orElse(false);
+        startWithin = flow.traffic() instanceof Bulk bulk ? bulk.startWithin() : 0;
+
+        passages = hops.stream().map(hop -> new Passage(this, hop)).toArray(Passage[]::new);
+        window = flow.transport()
+                .map(tcp -> new MeanWindow(
+                        tcp.initialWindow(),
+                        Math.max(1, Math.floor(tcp.receiveWindow().inBits(packetBits) / packetBits)),
+                        pattern))
+                .orElse(null);
+    }
+
+    List<Passage> passages() {
+        return List.of(passages);
+    }
+
+    double packetBits() {
+        return packetBits;
+    }
+
+    boolean isMarkable() {
+        return markable;
+    }
+
+    /** The windows of all its users together. */
+    double windows() {
+        return window == null ? 0 : users * started * window.segments();
+    }
+
+    /** What reaches one of its passages during the step, once those before are done. */
+    double inflow(Passage passage) {
+        int place = passage.hop.index() - passages[0].hop.index();
+        return place == 0 ? users * started * sentByEach : passages[place - 1].leaving;
+    }
+
+    /** Works out what it sends during a step. */
+    void send(double from, double to) {
+        started = to >= startWithin ? 1 : to / startWithin;
+        double offered =
+                flow.profile().isPresent() ? demand * flow.profile().get().between(from, to) : demand * (to - from);
+        double allowed =
+                window == null ? Double.POSITIVE_INFINITY : window.allowance((to - from) / roundTrip()) * packetBits;
+        full = allowed <= offered;
+        sentByEach = Math.min(allowed, offered);
+    }
+
+    /** Takes what the links did with that. */
+    void adapt(double seconds) {
+        if (window != null) {
+            double unsignalled = 1;
+            for (Passage passage : passages) {
+                unsignalled *= passage.unsignalled;
+            }
+            window.advance(seconds / roundTrip(), (1 - unsignalled) * sentByEach / packetBits, full);
+        }
+    }
+
+    private double roundTrip() {
+        double time = rtt;
+        for (Passage passage : passages) {
+            time += passage.delay;
+        }
+        return time;
+    }
+}

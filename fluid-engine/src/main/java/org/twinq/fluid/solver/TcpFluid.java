@@ -1,0 +1,186 @@
+package org.twinq.fluid.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.twinq.config.BadInputException;
+import org.twinq.config.Model;
+import org.twinq.config.Parameter;
+import org.twinq.config.Settings;
+import org.twinq.config.internal.YieldsToPlugin;
+import org.twinq.core.Dimension;
+import org.twinq.core.Network;
+import org.twinq.core.TimeGrid;
+import org.twinq.core.internal.text.Spelling;
+import org.twinq.fluid.internal.network.FluidNetwork;
+import org.twinq.fluid.internal.tcp.TcpNetwork;
+import org.twinq.fluid.internal.tcp.UserClasses;
+import org.twinq.traffic.Recording;
+import org.twinq.traffic.stream.Flow;
+import org.twinq.traffic.stream.Workload;
+
+/**
+ * The fluid model of TCP by Misra, Gong and Towsley: a delay differential equation for the mean window of each class of
+ * Reno users, and a fluid queue for each link. It is given a workload's declarations and no seed, so it can know
+ * nothing of any packets.
+ *
+ * <pre>{@code
+ * FluidResult result = new TcpFluid().solve(workload, TimeGrid.of(0.1, 600));
+ * double delay = result.link("link").delays(150, 600).mean();
+ * }</pre>
+ */
+@YieldsToPlugin
+public final class TcpFluid implements Model {
+    private static final int STEPS_IN_A_ROUND_TRIP = 32;
+    private static final double SECONDS_PER_PASSAGE = 4e-8;
+    private static final int FEW_USERS = 5;
+    private static final int SMALL_WINDOW = 6;
+    private static final String RENO = "reno";
+    private static final Parameter<Double> STEP = Parameter.time(
+                    "step", "Longest step of the integration; 1/32 of the shortest rtt when absent")
+            .optional();
+
+    /** The model. It holds no state. */
+    public TcpFluid() {}
+
+    @Override
+    public String name() {
+        return "tcp-fluid";
+    }
+
+    @Override
+    public String summary() {
+        return "Misra, Gong and Towsley's equations for bulk Reno users; it sees the scenario alone";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(STEP);
+    }
+
+    /** Why it cannot represent a workload, in words that follow its name. It is empty if it can. */
+    public Optional<String> obstacle(Workload workload) {
+        Network network = workload.network();
+        return Stream.of(
+                        Stream.of("needs a source with a transport").filter(reason -> !workload.isClosedLoop()),
+                        workload.flows().stream().flatMap(flow -> obstacle(flow).stream()),
+                        IntStream.range(0, network.links().size())
+                                .filter(link -> network.priorities(link).size() > 1)
+                                .mapToObj(link -> "cannot represent the priorities on "
+                                        + network.links().get(link)),
+                        network.links().stream()
+                                .flatMap(link -> link
+                                        .aqm()
+                                        .filter(aqm -> aqm.law().isEmpty())
+                                        .map(aqm -> "cannot represent the " + aqm.name() + " of " + link)
+                                        .stream()))
+                .flatMap(reasons -> reasons)
+                .findFirst();
+    }
+
+    private static Optional<String> obstacle(Flow flow) {
+        String name = "flow " + Spelling.quote(flow.name());
+        if (flow.isBulk()) {
+            String control = flow.transport().map(tcp -> tcp.control().name()).orElse("no transport");
+            return control.equals(RENO)
+                    ? Optional.empty()
+                    : Optional.of("has equations for reno only, and " + name + " has " + control);
+        }
+        return flow.traffic() instanceof Recording || flow.traffic().meanRate().isPresent()
+                ? Optional.empty()
+                : Optional.of("needs the mean rate of " + name + ", and its model declares none");
+    }
+
+    /**
+     * Solves a workload with the default settings, as {@link #solve(Settings, Workload, TimeGrid, DoubleConsumer)}
+     * does.
+     */
+    public FluidResult solve(Workload workload, TimeGrid grid) {
+        return solve(Settings.of(this, Map.of()), workload, grid, fraction -> {});
+    }
+
+    /**
+     * Solves a workload from time zero. A source that is not bulk offers its mean rate steadily, within a Reno window
+     * if it has a transport.
+     *
+     * @param grid the bins in which the result is read; the model takes much shorter steps
+     * @param progress takes the fraction that is done, and may throw to stop the work
+     * @throws BadInputException if there is an {@link #obstacle}
+     */
+    public FluidResult solve(Settings settings, Workload workload, TimeGrid grid, DoubleConsumer progress) {
+        obstacle(workload).ifPresent(reason -> {
+            throw new BadInputException(name() + " " + reason);
+        });
+        TcpNetwork network = new TcpNetwork(workload, grid);
+        network.solve(step(settings, workload), progress);
+        FluidNetwork.Solution solution = network.solution(notes(workload, network.windows()));
+        FluidNetwork reading = new FluidNetwork(workload.network(), grid, network.inflows());
+        return new FluidResult(
+                workload.network(),
+                grid,
+                solution,
+                reading.latency(solution),
+                reading.delays(solution),
+                grid,
+                network.windows());
+    }
+
+    /** Roughly the seconds that solving takes. It serves to warn of long runs. */
+    public double estimateSeconds(Settings settings, Workload workload, double horizon) {
+        Network network = workload.network();
+        return horizon
+                / step(settings, workload)
+                * SECONDS_PER_PASSAGE
+                * network.hops().stream()
+                        .mapToInt(hop -> 1
+                                + workload.flows()
+                                        .get(network.routes().get(hop.route()).flow())
+                                        .transport()
+                                        .map(tcp -> UserClasses.count(tcp.rtt()))
+                                        .orElse(1))
+                        .sum();
+    }
+
+    private static double step(Settings settings, Workload workload) {
+        double shortest = workload.flows().stream()
+                .flatMap(flow -> flow.transport().stream())
+                .mapToDouble(tcp -> UserClasses.roundTrips(tcp.rtt())[0])
+                .min()
+                .orElseThrow();
+        if (settings.has(STEP) && settings.get(STEP) > shortest / 4) {
+            throw settings.reject(
+                    STEP, "must be at most a quarter of the shortest rtt, which is " + Dimension.TIME.format(shortest));
+        }
+        return settings.has(STEP) ? settings.get(STEP) : shortest / STEPS_IN_A_ROUND_TRIP;
+    }
+
+    private List<String> notes(Workload workload, List<double[]> windows) {
+        List<String> notes = new ArrayList<>();
+        int users = 0;
+        double segments = 0;
+        for (int index = 0; index < windows.size(); index++) {
+            Flow flow = workload.flows().get(index);
+            if (flow.isBulk() && flow.users() > 0) {
+                users += flow.users();
+                segments += flow.users() * StatUtils.mean(windows.get(index));
+            } else if (flow.users() > 0) {
+                notes.add(name() + " takes flow " + Spelling.quote(flow.name())
+                        + " as a steady load at its mean rate, so it misses that flow's bursts.");
+            }
+        }
+        if (users > 0 && users < FEW_USERS) {
+            notes.add(name() + " follows the mean of many users. With fewer than " + FEW_USERS
+                    + ", its delay and loss can be far off.");
+        }
+        if (segments < SMALL_WINDOW * users) {
+            notes.add("The mean window of " + name() + " is under " + SMALL_WINDOW
+                    + " segments. Timeouts then matter, and it leaves them out, so its delay and loss can be far off.");
+        }
+        return notes;
+    }
+}

@@ -1,0 +1,188 @@
+package org.twinq.fluid.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.twinq.config.Settings;
+import org.twinq.core.Aqm;
+import org.twinq.core.Buffer;
+import org.twinq.core.Distribution;
+import org.twinq.core.Link;
+import org.twinq.core.Network;
+import org.twinq.core.Route;
+import org.twinq.core.Schedule;
+import org.twinq.core.TimeGrid;
+import org.twinq.traffic.Bulk;
+import org.twinq.traffic.Transport;
+import org.twinq.traffic.model.TrafficModels;
+import org.twinq.traffic.stream.Flow;
+import org.twinq.traffic.stream.Inflow;
+import org.twinq.traffic.stream.Workload;
+
+/**
+ * Steady states that follow from the equations by hand. Every link sends 1,000 packets a second unless it says
+ * otherwise.
+ */
+class TcpFluidTest {
+    private static final double SIZE = 12_000;
+    private static final TimeGrid GRID = TimeGrid.of(10, 12);
+    private static final Aqm.Law RED = new Aqm.Red(Buffer.ofPackets(10), Buffer.ofPackets(110), 0.05, 0.05);
+
+    private record Managed(String name, Optional<Law> law) implements Aqm {}
+
+    private static Link link(String name, double packetRate, Aqm.Law law) {
+        return Link.of(name, packetRate * SIZE).withAqm(new Managed("known", Optional.of(law)));
+    }
+
+    private static Transport reno(double rtt) {
+        return Transport.of(() -> "reno", Distribution.constant(rtt));
+    }
+
+    private static Flow bulk(int users, Transport tcp) {
+        return Flow.of(new Bulk(Distribution.constant(SIZE), 1), users).withTransport(tcp);
+    }
+
+    private static FluidResult solve(Link link, Flow... flows) {
+        return new TcpFluid().solve(Workload.of(link, flows), GRID);
+    }
+
+    private static double loss(FluidResult.AtLink link) {
+        return link.lostBits(8, 12) / link.offeredBits(8, 12);
+    }
+
+    /**
+     * With W = w + 1/2, growth and cuts balance at p w W = 3/2. Ten users fill the link at 10 w (1 - p) = 101 + q, and
+     * RED gives p = (q - 10) / 1000.
+     */
+    @Test
+    void redSettlesAtTheFixedPoint() {
+        FluidResult result = solve(link("link", 1000, RED), bulk(10, reno(0.1)));
+
+        assertThat(result.meanWindow(0).orElseThrow()[11]).isCloseTo(12.19, within(0.02));
+        assertThat(result.link("link").series().queue()[11] / SIZE).isCloseTo(19.70, within(0.05));
+        assertThat(loss(result.link("link"))).isCloseTo(0.0097, within(5e-5));
+        assertThat(result.link("link").delays(8, 12).mean()).isCloseTo(0.0207, within(5e-5));
+    }
+
+    @Test
+    void pieSettlesAtItsTargetAndMarksInPlaceOfDropping() {
+        FluidResult.AtLink link = solve(
+                        link("link", 1000, new Aqm.Pie(0.02, 0.015, 0.15, 0.125, 1.25)),
+                        bulk(8, reno(0.04).withEcn(true)))
+                .link("link");
+
+        assertThat(link.delays(8, 12).mean()).isCloseTo(0.021, within(1e-4));
+        assertThat(loss(link)).isZero();
+    }
+
+    /**
+     * Ten users climb from 10 to 20 segments each, in a pipe and a buffer of 100. Each then loses one packet in 165, or
+     * 175 with the round of recovery.
+     */
+    @Test
+    void usersInStepDrawTheSawtooth() {
+        FluidResult.AtLink link = solve(
+                        Link.of("link", 1000 * SIZE).withBuffer(Buffer.ofPackets(100)), bulk(10, reno(0.1)))
+                .link("link");
+
+        assertThat(loss(link)).isCloseTo(1 / 175.0, withinPercentage(15));
+    }
+
+    @Test
+    void aReceiveWindowLeavesAQueueOfWhatThePipeCannotHold() {
+        FluidResult.AtLink link = solve(
+                        Link.of("link", 1000 * SIZE), bulk(5, reno(0.1).withReceiveWindow(Buffer.ofPackets(30))))
+                .link("link");
+
+        assertThat(link.series().queue()[11] / SIZE).isCloseTo(150 - 101, within(1e-6));
+    }
+
+    @Test
+    void aThousandTimesTheUsersOnAThousandTimesTheLinkGiveTheSameLoss() {
+        Aqm.Law pie = new Aqm.Pie(0.02, 0.015, 0.15, 0.125, 1.25);
+
+        assertThat(loss(solve(link("link", 1e8, pie), bulk(1_000_000, reno(0.05)))
+                        .link("link")))
+                .isCloseTo(
+                        loss(solve(link("link", 1e5, pie), bulk(1000, reno(0.05)))
+                                .link("link")),
+                        withinPercentage(0.1));
+    }
+
+    /** The long route meets both links' drops, so its window is the root of two smaller. */
+    @Test
+    void aRouteOverTwoBottlenecksAddsTheirLoss() {
+        Network network = new Network(
+                List.of(link("a", 4000, RED), link("b", 4000, RED)),
+                List.of(Route.of(0, 0, 1), Route.of(1, 0), Route.of(2, 1)));
+
+        FluidResult result =
+                new TcpFluid().solve(new Workload(network, Collections.nCopies(3, bulk(10, reno(0.05)))), GRID);
+
+        double far = result.meanWindow(0).orElseThrow()[11];
+        double near = result.meanWindow(1).orElseThrow()[11];
+        assertThat(near * (near + 0.5) / (far * (far + 0.5))).isCloseTo(2, within(0.06));
+        assertThat(result.link("b").series().outflow()[11]).isCloseTo(4000 * SIZE, withinPercentage(0.01));
+    }
+
+    @Test
+    void bitsAreConservedThroughAnOutageBesideOpenLoopTraffic() {
+        Link link = Link.of(
+                        "link",
+                        Schedule.of(
+                                new double[] {0, 33, 38},
+                                new double[] {1000 * SIZE, 0, 500 * SIZE},
+                                Double.POSITIVE_INFINITY))
+                .withBuffer(Buffer.ofBits(80 * SIZE))
+                .withInitialQueue(50 * SIZE);
+
+        FluidResult result = solve(
+                link,
+                bulk(5, Transport.of(() -> "reno", Distribution.uniform(0.02, 0.1))),
+                Flow.of(TrafficModels.configure("poisson", Map.of("rate", "1Mb/s")), 2));
+
+        FluidResult.AtLink all = result.link("link");
+        assertThat(50 * SIZE
+                        + all.offeredBits(0, 12)
+                        - all.lostBits(0, 12)
+                        - 10 * Arrays.stream(all.series().outflow()).sum())
+                .isCloseTo(all.series().queue()[11], within(1.0));
+        assertThat(all.series().outflow()[3]).isLessThanOrEqualTo(400 * SIZE * (1 + 1e-9));
+        assertThat(result.notes()).anyMatch(note -> note.contains("steady load"));
+    }
+
+    @Test
+    void aShorterStepChangesLittle() {
+        Workload workload =
+                Workload.of(Link.of("link", 1000 * SIZE).withBuffer(Buffer.ofPackets(50)), bulk(5, reno(0.06)));
+        TcpFluid model = new TcpFluid();
+
+        FluidResult.AtLink fine = model.solve(Settings.of(model, Map.of("step", "0.1ms")), workload, GRID, done -> {})
+                .link("link");
+
+        FluidResult.AtLink usual = model.solve(workload, GRID).link("link");
+        assertThat(usual.delays(8, 12).mean()).isCloseTo(fine.delays(8, 12).mean(), withinPercentage(2));
+        assertThat(loss(usual)).isCloseTo(loss(fine), withinPercentage(3));
+    }
+
+    @Test
+    void whatItCannotRepresentIsRefusedByName() {
+        Link unknown = Link.of("link", 1e6).withAqm(new Managed("codel", Optional.empty()));
+
+        assertThatThrownBy(() -> solve(unknown, bulk(5, reno(0.1))))
+                .hasMessage("tcp-fluid cannot represent the codel of link 'link'");
+        assertThatThrownBy(() -> solve(
+                        link("link", 1000, RED), bulk(5, Transport.of(() -> "cubic", Distribution.constant(0.1)))))
+                .hasMessageContaining("reno only");
+        assertThatThrownBy(() -> FluidSimulator.of("point").solve(unknown, Inflow.of(1, 1)))
+                .hasMessage("point cannot represent the codel of link 'link'");
+    }
+}
