@@ -4,9 +4,9 @@
 - why: >
     The grammar of scenario files. Each module declares keys in it, and plug-ins reach it through Parameter and Settings.
     Published whole, it would freeze how files are read.
-  users: [traffic, fluid, comparison, reports]
+  users: [traffic, des, fluid, comparison, reports]
   classes:
-    config.internal: [Catalog, Declared, DistributionType, Key, Node, NumberFile, Origin, Section, Type, Types]
+    config.internal: [Catalog, Declared, DistributionType, Key, Node, NumberFile, Origin, Section, Type, Types, YieldsToPlugin]
 
 - why: >
     Small tools that have nothing to do with queues: wording, arrays, histograms, files and threads. One copy serves every
@@ -56,7 +56,7 @@
 - why: list, schema, fit and inspect show or write the scenario format itself.
   users: [reports.internal.cli]
   classes:
-    comparison.internal.bench: [Routing, Sources]
+    comparison.internal.bench: [TransportKeys]
     comparison.internal.bench.queue: [QueueBench]
     comparison.internal.scenario: [Plan, Plugins, Setting, Yamls]
 

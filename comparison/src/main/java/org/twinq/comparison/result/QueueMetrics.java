@@ -25,7 +25,7 @@ public final class QueueMetrics {
 
     /** The largest queue at the end of any bin. */
     public static final Metric MAX_QUEUE = Metric.value("max_queue_bits", "Largest queue", Measure.SIZE);
-    /** The part of the offered bits that a finite buffer refuses. */
+    /** The part of the offered bits that a finite buffer or active queue management drops. */
     public static final Metric LOSS = Metric.value("loss_fraction", "Loss", Measure.FRACTION);
     /** The bits that a model's buffer refuses. */
     public static final Metric LOST_BITS = Metric.value("lost_bits", "Lost data", Measure.SIZE);
@@ -81,6 +81,43 @@ public final class QueueMetrics {
      */
     public static final Metric BAND_COVERAGE =
             Metric.value("delay_band_coverage", "Bins in the 90% band", Measure.FRACTION);
+
+    /**
+     * The mean rate at which a link sends, retransmissions included. It and those below are measured under a transport
+     * or active queue management.
+     */
+    public static final Metric THROUGHPUT = Metric.value("throughput_bps", "Throughput", Measure.RATE);
+
+    /** The {@link #THROUGHPUT} over the link's capacity. */
+    public static final Metric UTILISATION = Metric.value("utilisation", "Utilisation", Measure.FRACTION);
+
+    /** How far a model's {@link #THROUGHPUT} is from the packets', over the packets'. */
+    public static final Metric THROUGHPUT_ERROR =
+            Metric.error("throughput_error", "Throughput error", Measure.FRACTION);
+
+    /** The rate at which the connections that pass deliver data in order, at its size on the wire. */
+    public static final Metric GOODPUT = Metric.value("goodput_bps", "Goodput", Measure.RATE);
+
+    /** The segments that they send again. */
+    public static final Metric RETRANSMISSIONS = Metric.value("retransmissions", "Retransmissions", Measure.COUNT);
+
+    /** How often their retransmission timers run out. */
+    public static final Metric TIMEOUTS = Metric.value("timeouts", "Timeouts", Measure.COUNT);
+
+    /** How often they find a loss without a timeout. */
+    public static final Metric RECOVERIES = Metric.value("recoveries", "Fast recoveries", Measure.COUNT);
+
+    /** Their packets that get an ECN mark. */
+    public static final Metric MARKS = Metric.value("marked_packets", "Marked packets", Measure.COUNT);
+
+    /** Jain's index of their goodputs. */
+    public static final Metric FAIRNESS = Metric.value("jain_index", "Jain's index", Measure.NUMBER);
+
+    /**
+     * The mean time from an application's offer of a packet to its delivery in order, for the connections that are not
+     * bulk.
+     */
+    public static final Metric DELIVERY_DELAY = Metric.value("mean_delivery_delay_s", "Delivery delay", Measure.TIME);
 
     /** The four of the thesis's section 5.2, and the delay gap of its section 3.3.3. */
     public static final List<Metric> ERRORS = List.of(

@@ -30,6 +30,7 @@ import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.Subject;
 import org.twinq.config.BadInputException;
+import org.twinq.config.Model;
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Origin;
@@ -93,6 +94,10 @@ public record Advice(
                 || !written.points().get(0).swept().isEmpty()) {
             throw origin.error("advise takes a queue scenario without a sweep; drop one with --set sweep=");
         }
+        if (own.hasFeedback()) {
+            throw origin.error(
+                    "advise picks an open-loop model and its dt, and those know nothing of a transport or an aqm; use run");
+        }
         if (own.engine() == Engine.NONE) {
             throw origin.child(Engine.KEY.name()).error("advise needs packets to judge by; use lindley or dsol");
         }
@@ -101,8 +106,8 @@ public record Advice(
         }
         List<String> everyModel = Stream.concat(
                         written.plugins().fluids().stream()
-                                .filter(Advice::needsNoWarmup)
-                                .map(LinkModel::name),
+                                .filter(model -> model instanceof LinkModel binned && needsNoWarmup(binned))
+                                .map(Model::name),
                         own.models().stream().map(Subject::name))
                 .distinct()
                 .toList();

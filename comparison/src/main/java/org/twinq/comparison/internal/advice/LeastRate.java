@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.twinq.comparison.internal.bench.Engine;
+import org.twinq.comparison.internal.bench.queue.ConfiguredModel;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.internal.run.Runner;
@@ -63,10 +64,14 @@ public final class LeastRate {
             throw origin.error("intensity would scale the traffic with the rate; drop it with --set intensity=");
         }
         if (limits.get(0).metric().equals(QueueMetrics.LOSS)
-                && !queue.workload().network().links().get(0).buffer().isLimited()) {
+                && !queue.workload().network().links().get(0).canDrop()) {
             throw origin.error("an unlimited buffer loses nothing; give one, such as --buffer 50ms");
         }
-        boolean looksInside = queue.configuredModels().get(0).needsSignature();
+        if (queue.workload().isClosedLoop()) {
+            throw origin.error(
+                    "TCP adapts to any rate, so a lower one can have less loss or delay at the link; sweep link.rate instead");
+        }
+        boolean looksInside = queue.configuredModels().stream().limit(1).anyMatch(ConfiguredModel::needsSignature);
         boolean hasTruePackets = queue.engine() != Engine.NONE
                 && queue.workload().flows().stream().noneMatch(Flow::holdsRates);
         if (!hasTruePackets && !looksInside) {
@@ -144,7 +149,7 @@ public final class LeastRate {
                         "engine",
                         judge.isModel() ? "none" : "lindley",
                         "compare",
-                        judge.isModel() ? judge.name() : "no-queue")
+                        judge.isModel() ? List.of(judge.name()) : List.of())
                 .forEach((key, value) -> settings.add(new Setting(key, Node.of(value, origin))));
         Replications runs = runner.run(
                         Plan.of(

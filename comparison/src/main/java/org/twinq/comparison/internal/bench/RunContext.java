@@ -36,7 +36,7 @@ public record RunContext(long seed, boolean detailed, boolean spareCore, Listene
     public PacketResult simulate(PacketSimulator simulator, Workload workload, Timeline time) {
         return (spareCore ? simulator.withSecondThread() : simulator)
                 .withWarmup(time.warmup())
-                .withObserver(progressTo(time.horizon()))
+                .withProgress(this::progress)
                 .run(workload, time.grid(), seed);
     }
 

@@ -17,6 +17,7 @@ import org.twinq.config.internal.Type;
 import org.twinq.config.internal.Types;
 import org.twinq.core.Schedule;
 import org.twinq.core.internal.text.Spelling;
+import org.twinq.traffic.Bulk;
 import org.twinq.traffic.Recording;
 import org.twinq.traffic.Traffic;
 import org.twinq.traffic.TrafficModel;
@@ -26,7 +27,12 @@ import org.twinq.traffic.stream.Flow;
 /** A scenario's {@code traffic}. */
 public record Sources(List<Source> entries) {
     /** A flow, with the model and the keys that it was read from. */
-    public record Source(Flow flow, TrafficModel model, Section keys) {}
+    public record Source(Flow flow, TrafficModel model, Section keys) {
+        /** The value of a key that a model may also declare, and then means something else by. */
+        public <T> Optional<T> find(Parameter<T> key) {
+            return declares(model, key) ? Optional.empty() : keys.find(key);
+        }
+    }
 
     public static final int MAX_USERS = 1_000_000;
 
@@ -45,17 +51,33 @@ public record Sources(List<Source> entries) {
 
     /** @param more the keys that the bench adds to each source */
     public static Key<Sources> key(Catalog<TrafficModel> catalog, List<Parameter<?>> more) {
+        return key(catalog, more, List.of());
+    }
+
+    /** @param newer further keys, which a plug-in for an earlier release may have among its own */
+    public static Key<Sources> key(Catalog<TrafficModel> catalog, List<Parameter<?>> more, List<Parameter<?>> newer) {
         Key<TrafficModel> model = Key.of("model", catalog.choice(), "Traffic model");
         // A model may take a while over its settings, and the points of a sweep share most of them.
         Map<List<Object>, Traffic> configured = new ConcurrentHashMap<>();
-        Type<Section> source = Section.variants(
-                model, catalog.keys(Stream.concat(KEYS.stream(), more.stream()).toList()));
+        Map<String, List<Parameter<?>>> keys =
+                catalog.keys(Stream.concat(KEYS.stream(), more.stream()).toList());
+        for (TrafficModel each : catalog.models()) {
+            keys.computeIfPresent(
+                    each.name(),
+                    (name, own) -> Stream.concat(own.stream(), newer.stream().filter(key -> !declares(each, key)))
+                            .toList());
+        }
+        Type<Section> source = Section.variants(model, keys);
         return Key.of(
                 "traffic",
                 Types.listOf(source)
                         .map(sections -> read(sections, model, configured))
                         .describedAs("a list of sources, such as [{model: video, users: 10}]"),
                 "What is offered");
+    }
+
+    private static boolean declares(TrafficModel model, Parameter<?> key) {
+        return model.parameters().stream().anyMatch(own -> own.name().equals(key.name()));
     }
 
     private static Sources read(
@@ -73,6 +95,9 @@ public record Sources(List<Source> entries) {
             if (traffic instanceof Recording && section.get(USERS) > 1) {
                 throw section.reject(
                         USERS, "copies of a trace would all send at the same instants; list it again with an offset");
+            }
+            if (traffic instanceof Bulk && section.has(PROFILE)) {
+                throw section.reject(PROFILE, "a bulk source has no rate of its own for a profile to change");
             }
             Flow flow = Flow.of(traffic, section.get(USERS)).withName(name).withModelName(model.name());
             entries.add(new Source(section.find(PROFILE).map(flow::withProfile).orElse(flow), model, section));

@@ -21,6 +21,8 @@ public record Table(String name, String xColumn, String groupColumn, List<Group>
         DELAY_LOW("delay_low_s"),
         DELAY_HIGH("delay_high_s"),
         LOSS("loss_fraction"),
+        MEAN_WINDOW("mean_window_segments"),
+        FIRST_WINDOW("first_user_window_segments"),
         SHARE("share"),
         PROBABILITY("probability"),
         TAIL("tail"),

@@ -18,6 +18,7 @@ import org.twinq.comparison.internal.bench.queue.QueueBench;
 import org.twinq.comparison.internal.bench.routers.RouterBench;
 import org.twinq.comparison.internal.bench.tails.TailBench;
 import org.twinq.config.BadInputException;
+import org.twinq.config.Model;
 import org.twinq.config.Parameter;
 import org.twinq.config.internal.Catalog;
 import org.twinq.config.internal.Key;
@@ -25,16 +26,26 @@ import org.twinq.config.internal.Node;
 import org.twinq.config.internal.Section;
 import org.twinq.config.internal.Type;
 import org.twinq.core.internal.input.InputFiles;
+import org.twinq.core.internal.text.Spelling;
+import org.twinq.des.control.CongestionControl;
+import org.twinq.des.control.QueueDiscipline;
 import org.twinq.fluid.FluidModel;
 import org.twinq.fluid.LinkModel;
 import org.twinq.fluid.solver.FluidModels;
+import org.twinq.fluid.solver.TcpFluid;
 import org.twinq.traffic.TrafficModel;
 
 /** The models in reach, built in or plugged in, and the scenario format that follows from their declarations. */
 public final class Plugins {
+    private static final List<Class<?>> KINDS = List.of(
+            TrafficModel.class, FluidModel.class, LinkModel.class, CongestionControl.class, QueueDiscipline.class);
+
     private final List<Path> paths;
     private final Catalog<TrafficModel> traffic;
-    private final Catalog<LinkModel> fluids;
+    private final Catalog<Model> fluids;
+    private final Catalog<CongestionControl> controls;
+    private final Catalog<QueueDiscipline> disciplines;
+    private final QueueBench queue;
     private final Catalog<Bench> benches;
     private final Key<Bench> benchKey;
     private final Type<Section> scenarioType;
@@ -42,12 +53,13 @@ public final class Plugins {
     private Plugins(List<Path> paths, ClassLoader loader) {
         this.paths = paths;
         traffic = Catalog.load(TrafficModel.class, loader);
-        fluids = new Catalog<>(FluidModels.all(loader));
-        benches = new Catalog<>(List.of(
-                new QueueBench(traffic, fluids),
-                new TailBench(traffic),
-                new AssemblyBench(traffic),
-                new RouterBench(traffic)));
+        fluids = new Catalog<>(Stream.<Model>concat(FluidModels.all(loader).stream(), Stream.of(new TcpFluid()))
+                .toList());
+        controls = Catalog.load(CongestionControl.class, loader);
+        disciplines = Catalog.load(QueueDiscipline.class, loader);
+        queue = new QueueBench(traffic, fluids, controls, disciplines);
+        benches = new Catalog<>(
+                List.of(queue, new TailBench(traffic), new AssemblyBench(traffic), new RouterBench(traffic)));
         benchKey = Key.of("bench", benches.choice(), "What is compared").orElse("queue");
         scenarioType = Section.variants(benchKey, benches.keys(Plan.KEYS));
     }
@@ -83,12 +95,11 @@ public final class Plugins {
                 entries.add(entry.toRealPath());
             }
             try (URLClassLoader alone = loader(entries, ClassLoader.getPlatformClassLoader())) {
-                if (Stream.of(TrafficModel.class, FluidModel.class, LinkModel.class)
+                if (KINDS.stream()
                         .allMatch(kind -> alone.findResource("META-INF/services/" + kind.getName()) == null)) {
                     throw new BadInputException(
                             place + ": offers no model; a plug-in lists its classes in META-INF/services/"
-                                    + TrafficModel.class.getName() + ", " + FluidModel.class.getName() + " or "
-                                    + LinkModel.class.getName());
+                                    + KINDS.stream().map(Class::getName).collect(Collectors.joining(" or ")));
                 }
             }
             return entries;
@@ -120,8 +131,20 @@ public final class Plugins {
         return traffic.models();
     }
 
-    public List<LinkModel> fluids() {
+    public List<Model> fluids() {
         return fluids.models();
+    }
+
+    public List<CongestionControl> controls() {
+        return controls.models();
+    }
+
+    public List<QueueDiscipline> disciplines() {
+        return disciplines.models();
+    }
+
+    public QueueBench queueBench() {
+        return queue;
     }
 
     public List<Bench> benches() {
@@ -144,13 +167,20 @@ public final class Plugins {
         return scenario.get(benchKey);
     }
 
-    /** A fluid model's parameter at the top of a scenario is a likely slip, and no valid key there is near it. */
+    /** Refuses the keys that are right elsewhere, for which the nearest valid key would be a poor hint. */
     void requireNoStrayParameter(Node.Mapping scenario) {
         Set<String> valid = benches.keys(Plan.KEYS).values().stream()
                 .flatMap(List::stream)
                 .map(Parameter::name)
                 .collect(Collectors.toSet());
-        for (LinkModel model : fluids.models()) {
+        Node slices = scenario.entries().get("slices");
+        if (slices != null
+                && scenario.entries().get(benchKey.name()) instanceof Node.Scalar bench
+                && !bench.text().equalsIgnoreCase(queue.name())) {
+            throw slices.origin()
+                    .error("only the queue bench can be sliced, and this is " + Spelling.quote(bench.text()));
+        }
+        for (Model model : fluids.models()) {
             for (Parameter<?> parameter : model.parameters()) {
                 Node stray = scenario.entries().get(parameter.name());
                 if (stray != null && !valid.contains(parameter.name())) {

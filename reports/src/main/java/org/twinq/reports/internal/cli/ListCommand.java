@@ -6,9 +6,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 import org.jspecify.annotations.Nullable;
-import org.twinq.comparison.internal.bench.Routing;
-import org.twinq.comparison.internal.bench.Sources;
-import org.twinq.comparison.internal.bench.queue.QueueBench;
+import org.twinq.comparison.internal.bench.TransportKeys;
 import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.comparison.internal.scenario.Plugins;
 import org.twinq.config.Model;
@@ -61,17 +59,26 @@ final class ListCommand extends Subcommand {
         return Stream.of(
                         of.apply("Traffic models", plugins.traffic()),
                         of.apply("Fluid models", plugins.fluids()),
+                        of.apply("Congestion controls", plugins.controls()),
+                        of.apply("Queue disciplines", plugins.disciplines()),
                         of.apply("Benches", plugins.benches()),
                         Stream.of(
                                 new Entry(keys, "scenario", "On every bench", Plan.KEYS),
                                 new Entry(
                                         keys,
                                         "source",
-                                        "On every entry of traffic; priority and routes where the bench has them",
-                                        Stream.of(Sources.KEYS, List.of(Routing.PRIORITY), Routing.KEYS)
-                                                .<Parameter<?>>flatMap(List::stream)
-                                                .toList()),
-                                new Entry(keys, "link", "On every link of the queue bench", QueueBench.linkKeys()),
+                                        "On every entry of traffic; priority, routes and transport where the bench has them",
+                                        plugins.queueBench().sourceKeys()),
+                                new Entry(
+                                        keys,
+                                        "transport",
+                                        "With any congestion control, as in {type: reno, min_rto: 200ms}",
+                                        TransportKeys.COMMON),
+                                new Entry(
+                                        keys,
+                                        "link",
+                                        "On every link of the queue bench",
+                                        plugins.queueBench().linkKeys()),
                                 new Entry(
                                         keys,
                                         "distribution",

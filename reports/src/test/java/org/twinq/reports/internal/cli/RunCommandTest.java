@@ -1,6 +1,7 @@
 package org.twinq.reports.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -267,5 +268,37 @@ class RunCommandTest {
         assertThat(runs.at("/1/links/link/packet/bits").asDouble()
                         / runs.at("/0/links/link/packet/bits").asDouble())
                 .isCloseTo(2, withinPercentage(1));
+    }
+
+    @Test
+    void withoutAReportTheNumbersAreTheSameAndNoOldFigureStays() throws IOException {
+        Twinq.succeed("run", scenario, "-o", results);
+        String summary = Files.readString(results.resolve("summary.json"));
+
+        Twinq.succeed("run", scenario, "-o", results, "--no-report", "--fresh");
+
+        assertThat(results.resolve("summary.json")).hasContent(summary);
+        assertThat(List.of("report.html", "figures")).noneMatch(name -> Files.exists(results.resolve(name)));
+    }
+
+    @Test
+    void aCongestionControlAndAQueueDisciplinePlugIn() throws IOException {
+        Twinq.succeed(
+                "run",
+                "../examples/tcp.yaml",
+                "--plugins",
+                "target/example-plugin",
+                "-o",
+                results,
+                "--set",
+                "traffic.0.transport=scalable",
+                "--set",
+                "link={rate: 1Gb/s, aqm: {type: random-loss, probability: 1%}}",
+                "--set",
+                "compare=[]");
+
+        JsonNode packets = Twinq.json(results.resolve("summary.json")).at("/runs/0/links/link/packet");
+        assertThat(packets.get("loss_fraction").asDouble()).isCloseTo(0.01, within(0.002));
+        assertThat(results.resolve("figures/windows.png")).exists();
     }
 }

@@ -1,16 +1,46 @@
 package org.twinq.comparison.internal.bench.queue;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.twinq.comparison.result.Subject;
+import org.twinq.config.Model;
 import org.twinq.config.internal.Section;
 import org.twinq.core.Link;
+import org.twinq.core.internal.text.Spelling;
 import org.twinq.fluid.LinkLoad;
 import org.twinq.fluid.LinkModel;
+import org.twinq.fluid.solver.TcpFluid;
 import org.twinq.traffic.signature.Signature;
 import org.twinq.traffic.stream.Dispersion;
+import org.twinq.traffic.stream.Flow;
+import org.twinq.traffic.stream.Workload;
 
-/** A fluid model with its settings and step, under the name that its results carry. */
-public record ConfiguredModel(String name, LinkModel model, Section settings, double dt) {
+/**
+ * A fluid model with its settings and step, under the name that its results carry.
+ *
+ * @param model a {@link LinkModel}, which is given the offered traffic in bins, or {@link TcpFluid}, which is not
+ */
+public record ConfiguredModel(String name, Model model, Section settings, double dt) {
+    /** The model, if it is one that takes bins. */
+    public Optional<LinkModel> ofBins() {
+        return model instanceof LinkModel binned ? Optional.of(binned) : Optional.empty();
+    }
+
+    /** Why it cannot represent a workload, as a clause that starts with its name. */
+    Optional<String> obstacle(Workload workload) {
+        Optional<String> reason = model instanceof TcpFluid tcp
+                ? tcp.obstacle(workload)
+                : Stream.concat(
+                                workload.flows().stream()
+                                        .filter(Flow::isBulk)
+                                        .map(flow -> "needs the traffic that is offered, and the bulk flow "
+                                                + Spelling.quote(flow.name()) + " has none of its own"),
+                                workload.network().links().stream()
+                                        .flatMap(link -> ofBins().orElseThrow().obstacle(link).stream()))
+                        .findFirst();
+        return reason.map(words -> name + " " + words);
+    }
+
     /** Opens the model on a link with this inflow, so that it refuses either before any run. */
     void requireUsable(Link link, double capacity, double inflow) {
         LinkLoad load = LinkLoad.of(link, capacity, inflow)
@@ -18,7 +48,8 @@ public record ConfiguredModel(String name, LinkModel model, Section settings, do
                 .withDispersion(Dispersion.NONE)
                 .withMisfit(trial -> 0);
         if (!measuresSignature()) {
-            model.open(settings, signature().map(load::withSignature).orElse(load));
+            ofBins().ifPresent(binned ->
+                    binned.open(settings, signature().map(load::withSignature).orElse(load)));
         }
     }
 
@@ -27,24 +58,24 @@ public record ConfiguredModel(String name, LinkModel model, Section settings, do
     }
 
     boolean isFitted() {
-        return model.isFitted(settings);
+        return model instanceof LinkModel binned && binned.isFitted(settings);
     }
 
     boolean needsDispersion() {
-        return model.needsDispersion(settings);
+        return model instanceof LinkModel binned && binned.needsDispersion(settings);
     }
 
     /** The one that its settings name. */
     Optional<Signature> signature() {
-        return model.signature(settings).filter(own -> model.needsSignature(settings));
+        return ofBins().flatMap(binned -> binned.signature(settings)).filter(own -> needsSignature());
     }
 
     boolean measuresSignature() {
-        return model.needsSignature(settings) && signature().isEmpty();
+        return needsSignature() && signature().isEmpty();
     }
 
     /** Whether it looks inside a bin by a signature, from its settings or from the warm-up. */
     public boolean needsSignature() {
-        return model.needsSignature(settings);
+        return model instanceof LinkModel binned && binned.needsSignature(settings);
     }
 }

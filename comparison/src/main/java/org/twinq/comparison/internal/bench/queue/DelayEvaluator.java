@@ -123,7 +123,7 @@ final class DelayEvaluator {
     private void keep(Subject subject, Delays delays, Supplier<double[]> loss) {
         if (keepsSeries) {
             series.add(new Table.Column(subject, Table.Quantity.DELAY, delays.meanByBin()));
-            if (link.buffer().isLimited()) {
+            if (link.canDrop()) {
                 series.add(new Table.Column(subject, Table.Quantity.LOSS, loss.get()));
             }
             if (point.isWholeLink()) {

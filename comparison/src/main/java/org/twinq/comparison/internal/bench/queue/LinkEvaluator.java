@@ -3,6 +3,7 @@ package org.twinq.comparison.internal.bench.queue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.twinq.comparison.internal.result.Recorder;
@@ -34,6 +35,7 @@ final class LinkEvaluator {
     private final double capacity;
     private final @Nullable QueueSeries packets;
     private final boolean keepsSeries;
+    private final boolean closedLoop;
     private final List<Table.Column> columns = new ArrayList<>();
 
     LinkEvaluator(
@@ -48,15 +50,17 @@ final class LinkEvaluator {
 
         this.recorder = recorder;
         this.keepsSeries = keepsSeries;
+        closedLoop = experiment.workload().isClosedLoop();
         capacity = link.capacity(grid.edge(point.from()), grid.edge(point.to()));
         totals = result == null ? null : result.at(point.hops());
         packets = totals == null ? null : totals.series();
     }
 
     /** @param first stands in for the packets where there are none, and gives a rate series as it was recorded */
-    void evaluatePackets(FluidResult first, boolean ratesAreOriginal) {
-        double[] inflow =
-                totals == null || ratesAreOriginal ? first.at(point.hops()).inflow() : totals.inflow();
+    void evaluatePackets(@Nullable FluidResult first, boolean ratesAreOriginal) {
+        double[] inflow = first != null && (totals == null || ratesAreOriginal)
+                ? first.at(point.hops()).inflow()
+                : Objects.requireNonNull(totals).inflow();
         double intensity = mean(inflow) / capacity;
         recorder.at(point.scope(), Subject.TRAFFIC)
                 .put(Metric.INTENSITY, intensity)
@@ -65,7 +69,7 @@ final class LinkEvaluator {
                         Math.sqrt(StatUtils.variance(inflow, point.from(), point.to() - point.from())));
         keep(new Table.Column(Subject.TRAFFIC, Table.Quantity.INFLOW, inflow));
         keep(Subject.PACKETS, packets);
-        if (intensity >= 1 && !link.buffer().isLimited()) {
+        if (intensity >= 1 && !link.canDrop() && !closedLoop) {
             note(
                     "is overloaded: its queue grows for as long as the run lasts, which flatters errors relative to the maximum.");
         }
@@ -84,7 +88,7 @@ final class LinkEvaluator {
                 .put(QueueMetrics.MAX_DELAY, totals.maxDelay())
                 .put(QueueMetrics.MAX_OUTFLOW, StatUtils.max(judged.outflow()))
                 .put(QueueMetrics.ZERO_OUTFLOW_BINS, (double) zeroOutflowBins(judged));
-        if (link.buffer().isLimited()) {
+        if (link.canDrop()) {
             sheet.put(QueueMetrics.LOSS, totals.lossFraction());
         }
         explain(judged, totals);
@@ -101,7 +105,7 @@ final class LinkEvaluator {
             note("has no queue at the end of any bin, so the two errors relative to its largest queue are undefined.");
         } else if (totals.packets() > 0
                 && judged.maxQueue() < FEW_PACKETS * totals.bits() / totals.packets()
-                && !link.buffer().isLimited()) {
+                && !link.canDrop()) {
             note(
                     "never holds " + FEW_PACKETS
                             + " packets at the end of a bin. Fluid models do not see such queues, so their queue errors are large and say little.");
@@ -125,7 +129,7 @@ final class LinkEvaluator {
                         truth == null ? Double.NaN : ErrorMetrics.maxDelayGap(truth, model, capacity))
                 .put(QueueMetrics.MAX_QUEUE, model.maxQueue())
                 .put(QueueMetrics.MAX_OUTFLOW, StatUtils.max(model.outflow()));
-        if (link.buffer().isLimited()) {
+        if (link.canDrop()) {
             double lost = fluid.lostBits(point.from(), point.to());
             double loss = lost / fluid.offeredBits(point.from(), point.to());
             sheet.put(QueueMetrics.LOST_BITS, lost)

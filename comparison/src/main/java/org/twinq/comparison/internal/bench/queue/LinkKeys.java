@@ -5,23 +5,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.twinq.comparison.internal.bench.Routing;
 import org.twinq.comparison.internal.bench.Sources;
 import org.twinq.config.Parameter;
+import org.twinq.config.internal.Catalog;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Section;
 import org.twinq.config.internal.Type;
 import org.twinq.config.internal.Types;
+import org.twinq.core.Aqm;
 import org.twinq.core.Buffer;
 import org.twinq.core.Dimension;
 import org.twinq.core.Link;
 import org.twinq.core.Network;
 import org.twinq.core.Schedule;
+import org.twinq.core.Seeds;
 import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
+import org.twinq.des.control.QueueDiscipline;
 import org.twinq.traffic.internal.trace.RateSchedules;
 import org.twinq.traffic.stream.Workload;
 
@@ -29,7 +31,7 @@ import org.twinq.traffic.stream.Workload;
 final class LinkKeys {
     private static final Key<Noted<Schedule>> RATE = Key.of("rate", RateSchedules.LINK_RATE, "Rate of each server");
     private static final String BUFFER_FORM = "a buffer such as 100 packets, 25GB or 50ms";
-    private static final Pattern PACKETS = Pattern.compile("(?i)(.*?)\\h*(?:packets?|pkts?)");
+
     private static final Key<DoubleFunction<Buffer>> BUFFER = Key.of(
                     "buffer",
                     Type.scalar(BUFFER_FORM, Map.of("type", "string"), LinkKeys::buffer)
@@ -45,41 +47,67 @@ final class LinkKeys {
                     "initial_queue", Types.quantity(Dimension.SIZE), "Unfinished work at time zero")
             .orElse("0b");
 
-    static final List<Parameter<?>> KEYS = List.of(RATE, BUFFER, SERVERS, Routing.SERVICE_TIME, DELAY, INITIAL_QUEUE);
-    static final Key<Section> LINK = Key.of(
-                    "link",
-                    Section.type(KEYS).describedAs("a link, such as {rate: 10Mb/s}"),
-                    "Short for a network of one link named link")
-            .optional();
-    static final Key<Map<String, Section>> LINKS =
-            Key.of("links", Types.mapOf(LINK.type()), "The links of a network").optional();
+    private final Key<Optional<Aqm>> aqm;
+    private final List<Parameter<?>> keys;
+    private final Key<Section> one;
+    private final Key<Map<String, Section>> several;
 
-    private LinkKeys() {}
+    LinkKeys(Catalog<QueueDiscipline> disciplines) {
+        Key<QueueDiscipline> type = Key.of("type", disciplines.choice(), "Queue discipline");
+        aqm = Key.of(
+                        "aqm",
+                        Section.variantsOrWord(type, disciplines.keys(List.of()))
+                                .map(own -> Optional.<Aqm>of(new QueueDiscipline.Configured(own.get(type), own)))
+                                .orWord("none", Optional.empty()),
+                        "Active queue management; only a full buffer drops when absent")
+                .optional();
+        keys = List.of(RATE, BUFFER, aqm, SERVERS, Routing.SERVICE_TIME, DELAY, INITIAL_QUEUE);
+        one = Key.of(
+                        "link",
+                        Section.type(keys).describedAs("a link, such as {rate: 10Mb/s}"),
+                        "Short for a network of one link named link")
+                .optional();
+        several = Key.of("links", Types.mapOf(one.type()), "The links of a network")
+                .optional();
+    }
 
-    static Noted<Workload> workload(Section scenario, Sources sources, double horizon) {
-        if (scenario.has(LINK) && scenario.has(LINKS)) {
-            throw scenario.reject(LINKS, "give link or links, not both");
+    /** Those of one link. */
+    List<Parameter<?>> keys() {
+        return keys;
+    }
+
+    Key<Section> one() {
+        return one;
+    }
+
+    Key<Map<String, Section>> several() {
+        return several;
+    }
+
+    Noted<Workload> workload(Section scenario, Sources sources, double horizon) {
+        if (scenario.has(one) && scenario.has(several)) {
+            throw scenario.reject(several, "give link or links, not both");
         }
-        Map<String, Section> sections = scenario.find(LINKS).orElseGet(() -> Map.of(LINK.name(), scenario.get(LINK)));
+        Map<String, Section> sections = scenario.find(several).orElseGet(() -> Map.of(one.name(), scenario.get(one)));
         List<Link> links = sections.entrySet().stream()
                 .map(entry -> link(entry.getKey(), entry.getValue(), horizon))
                 .toList();
         Noted<Workload> routed = Routing.workload(
                 sources,
                 links,
-                scenario.origin(scenario.has(LINKS) ? LINKS : LINK),
+                scenario.origin(scenario.has(several) ? several : one),
                 source -> source.get(Routing.PRIORITY));
         Network empty = routed.value().network();
         List<Link> started = IntStream.range(0, empty.links().size())
                 .mapToObj(index -> {
                     Link link = empty.links().get(index);
-                    Section keys = Objects.requireNonNull(sections.get(link.name()));
-                    if (!empty.canStartWith(index, keys.get(INITIAL_QUEUE))) {
-                        throw keys.reject(
+                    Section own = Objects.requireNonNull(sections.get(link.name()));
+                    if (!empty.canStartWith(index, own.get(INITIAL_QUEUE))) {
+                        throw own.reject(
                                 INITIAL_QUEUE,
                                 "is work without packets, route or priority. It must fit a buffer given in bytes, on a last link with one class and one deterministic server");
                     }
-                    return link.withInitialQueue(keys.get(INITIAL_QUEUE));
+                    return link.withInitialQueue(own.get(INITIAL_QUEUE));
                 })
                 .toList();
         return new Noted<>(
@@ -87,26 +115,30 @@ final class LinkKeys {
                         new Network(started, empty.routes()), routed.value().flows()),
                 Noted.join(
                         sections.values().stream()
-                                .flatMap(keys -> keys.get(RATE).notes().stream())
+                                .flatMap(own -> own.get(RATE).notes().stream())
                                 .toList(),
                         routed.notes()));
     }
 
-    private static Link link(String name, Section keys, double horizon) {
-        Link link = Link.of(name, keys.get(RATE).value())
-                .withServers(keys.get(SERVERS))
-                .withDelay(keys.get(DELAY))
-                .withServiceTime(keys.get(Routing.SERVICE_TIME));
+    private Link link(String name, Section own, double horizon) {
+        Link plain = Link.of(name, own.get(RATE).value())
+                .withServers(own.get(SERVERS))
+                .withDelay(own.get(DELAY))
+                .withServiceTime(own.get(Routing.SERVICE_TIME));
+        Link link = own.find(aqm).flatMap(given -> given).map(plain::withAqm).orElse(plain);
+        if (link.aqm().orElse(null) instanceof QueueDiscipline.Configured configured) {
+            configured.discipline().open(configured.settings(), link, Seeds.generator(0));
+        }
         try {
-            return link.withBuffer(keys.get(BUFFER).apply(link.capacity(0, horizon)));
+            return link.withBuffer(own.get(BUFFER).apply(link.capacity(0, horizon)));
         } catch (IllegalArgumentException e) {
-            throw keys.reject(BUFFER, "a time holds nothing of a link that is down for the whole run");
+            throw own.reject(BUFFER, "a time holds nothing of a link that is down for the whole run");
         }
     }
 
     /** The buffer for a mean rate. */
     private static DoubleFunction<Buffer> buffer(String text) {
-        Matcher packets = PACKETS.matcher(text);
+
         if (text.matches("[\\d.]+")) {
             throw new IllegalArgumentException(Spelling.quote(text) + " has no unit; write " + BUFFER_FORM);
         }
@@ -118,11 +150,7 @@ final class LinkKeys {
             }
             return rate -> Buffer.ofBits(seconds * rate);
         }
-        double limit = packets.matches() ? Dimension.NUMBER.parse(packets.group(1)) : Dimension.SIZE.parse(text);
-        if (limit < 1 || (packets.matches() && limit != Math.rint(limit))) {
-            throw new IllegalArgumentException("must be at least one bit, or a whole number of packets from 1");
-        }
-        Buffer fixed = packets.matches() ? Buffer.ofPackets((long) limit) : Buffer.ofBits(limit);
+        Buffer fixed = Types.queueLength(text);
         return rate -> fixed;
     }
 }

@@ -1,5 +1,6 @@
 package org.twinq.comparison.internal.bench.queue;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinq.comparison.result.Subject;
+import org.twinq.config.Model;
 import org.twinq.config.internal.Catalog;
 import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Node;
@@ -15,25 +17,35 @@ import org.twinq.config.internal.Type;
 import org.twinq.config.internal.Types;
 import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
-import org.twinq.fluid.LinkModel;
+import org.twinq.fluid.solver.TcpFluid;
+import org.twinq.traffic.stream.Flow;
+import org.twinq.traffic.stream.Workload;
 
 /** A scenario's {@code models}: settings for fluid models, under their own names or under new ones. */
 final class ModelKeys {
     static final String NAME = "models";
+    static final List<String> USUAL = List.of("logistic", "logistic-hold", "point", "no-queue", "diffusion");
+    static final Key<List<String>> COMPARE = Key.of(
+                    "compare",
+                    Types.listOf(Types.NAME)
+                            .require(names -> Set.copyOf(names).size() == names.size(), "names a model twice")
+                            .describedAs("a list of fluid models"),
+                    "The first one leads the report, and [] runs the packets alone; for bulk sources the default is tcp-fluid")
+            .orElseTree(USUAL);
 
-    private final Catalog<LinkModel> catalog;
-    private final Key<LinkModel> model;
+    private final Catalog<Model> catalog;
+    private final Key<Model> model;
     private final Type<Section> entry;
     private final Key<Map<String, Section>> key;
 
-    ModelKeys(Catalog<LinkModel> catalog) {
+    ModelKeys(Catalog<Model> catalog) {
         this.catalog = catalog;
         model = Key.of("model", catalog.choice(), "The fluid model, where the entry has another name");
         entry = Section.variants(model, catalog.keys(List.of()));
         Type<Map<String, Section>> entries = Types.mapOf(entry);
         Map<String, Object> known = catalog.models().stream()
                 .collect(Collectors.toMap(
-                        LinkModel::name,
+                        Model::name,
                         fluid -> Section.type(Stream.concat(Stream.of(model.optional()), fluid.parameters().stream())
                                         .toList())
                                 .schema()));
@@ -50,20 +62,46 @@ final class ModelKeys {
         return key;
     }
 
-    Noted<List<ConfiguredModel>> configuredModels(Section scenario, Key<List<String>> compare, double dt) {
+    /**
+     * The models that the scenario names must all be able to represent it. The usual ones give way where they cannot.
+     */
+    Noted<List<ConfiguredModel>> configuredModels(Section scenario, Workload workload, double dt) {
+        List<String> names = scenario.get(COMPARE);
+        List<ConfiguredModel> models = named(scenario, names, dt);
+        List<String> notes = new ArrayList<>();
+        if (names.equals(USUAL) && models.get(0).obstacle(workload).isPresent()) {
+            ConfiguredModel fitting = workload.flows().stream().anyMatch(Flow::isBulk)
+                    ? named(scenario, List.of(new TcpFluid().name()), dt).get(0)
+                    : models.get(0);
+            fitting.obstacle(workload).ifPresent(reason -> notes.add("The packets run alone, since " + reason + "."));
+            models = notes.isEmpty() ? List.of(fitting) : List.of();
+        }
+        for (ConfiguredModel configured : models) {
+            configured.obstacle(workload).ifPresent(reason -> {
+                throw scenario.reject(COMPARE, reason + "; leave it out, or run the packets alone with compare: []");
+            });
+        }
+        List<String> compared = models.stream().map(ConfiguredModel::name).toList();
+        scenario.find(key).orElse(Map.of()).keySet().stream()
+                .filter(name -> !compared.contains(name) && !names.contains(name))
+                .forEach(name -> notes.add("Model " + Spelling.quote(name) + " has settings but is not in compare."));
+        if (workload.isClosedLoop()
+                && models.stream().anyMatch(configured -> configured.ofBins().isPresent())) {
+            notes.add(
+                    "The open-loop models get what the applications offer. They know nothing of TCP, which holds data back and sends lost data again.");
+        }
+        return new Noted<>(models, notes);
+    }
+
+    private List<ConfiguredModel> named(Section scenario, List<String> names, double dt) {
         Map<String, Section> given = scenario.find(key).orElse(Map.of());
-        List<String> names = scenario.get(compare);
-        List<String> notes = given.keySet().stream()
-                .filter(name -> !names.contains(name))
-                .map(name -> "Model " + Spelling.quote(name) + " has settings but is not in compare.")
-                .toList();
-        Set<String> known = Stream.concat(catalog.models().stream().map(LinkModel::name), given.keySet().stream())
+        Set<String> known = Stream.concat(catalog.models().stream().map(Model::name), given.keySet().stream())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-        List<ConfiguredModel> models = names.stream()
+        return names.stream()
                 .map(name -> {
                     if (!known.contains(name) || name.equals(Subject.PACKETS.name())) {
                         throw scenario.reject(
-                                compare,
+                                COMPARE,
                                 name.equals(Subject.PACKETS.name())
                                         ? "'packet' is the name of the packet engine's results"
                                         : Spelling.unknown("model", name, known));
@@ -77,13 +115,12 @@ final class ModelKeys {
                     return new ConfiguredModel(name, settings.get(model), settings, dt);
                 })
                 .toList();
-        return new Noted<>(models, notes);
     }
 
     /** An entry that is named after a model need not say so again. */
     private Node withModels(Node node) {
         Node.Mapping entries = node.asMapping("models, each with its parameters");
-        for (LinkModel fluid : catalog.models()) {
+        for (Model fluid : catalog.models()) {
             Node written = entries.entries().get(fluid.name());
             Node.Mapping own = written == null ? null : written.asMapping("the model's parameters");
             if (own != null && !own.entries().containsKey(model.name())) {

@@ -15,6 +15,7 @@ import org.twinq.core.internal.series.Series;
 import org.twinq.des.PacketResult;
 import org.twinq.fluid.solver.FluidResult;
 import org.twinq.fluid.solver.FluidSimulator;
+import org.twinq.fluid.solver.TcpFluid;
 import org.twinq.traffic.signature.Signature;
 import org.twinq.traffic.stream.Inflow;
 
@@ -33,8 +34,11 @@ record Observation(@Nullable PacketResult packets, Map<Double, List<Inflow>> rat
             ConfiguredModel configured, QueueExperiment experiment, Optional<Signature> ofWarmup, RunContext context) {
         Network network = experiment.workload().network();
         Timeline time = experiment.time();
-        FluidSimulator simulator =
-                FluidSimulator.of(configured.model(), configured.settings()).withProgress(context::progress);
+        if (configured.model() instanceof TcpFluid tcp) {
+            return tcp.solve(configured.settings(), experiment.workload(), time.grid(), context::progress);
+        }
+        FluidSimulator simulator = FluidSimulator.of(configured.ofBins().orElseThrow(), configured.settings())
+                .withProgress(context::progress);
         if (configured.measuresSignature()) {
             simulator = simulator.withSignature(ofWarmup.orElseThrow());
         }
@@ -54,15 +58,17 @@ record Observation(@Nullable PacketResult packets, Map<Double, List<Inflow>> rat
 
     /** Whether a model's own signature holds the traffic that it is judged on. */
     boolean hasBeenSeenBy(ConfiguredModel configured, Timeline time) {
-        List<Inflow> flows = Objects.requireNonNull(rates.get(configured.dt()));
-        TimeGrid steps = flows.get(0).grid();
         return packets != null
                 && configured
                         .signature()
-                        .filter(own -> own.overlaps(
-                                steps,
-                                Series.sum(flows.stream().map(Inflow::rates).toList()),
-                                steps.binsBefore(time.warmup())))
+                        .filter(own -> {
+                            List<Inflow> flows = Objects.requireNonNull(rates.get(configured.dt()));
+                            TimeGrid steps = flows.get(0).grid();
+                            return own.overlaps(
+                                    steps,
+                                    Series.sum(flows.stream().map(Inflow::rates).toList()),
+                                    steps.binsBefore(time.warmup()));
+                        })
                         .isPresent();
     }
 }

@@ -1,8 +1,10 @@
 package org.twinq.comparison.internal.bench.queue;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.bench.Bench;
 import org.twinq.comparison.internal.bench.Engine;
@@ -11,7 +13,9 @@ import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.bench.Routing;
 import org.twinq.comparison.internal.bench.Sources;
 import org.twinq.comparison.internal.bench.Timeline;
+import org.twinq.comparison.internal.bench.TransportKeys;
 import org.twinq.comparison.result.Measure;
+import org.twinq.config.Model;
 import org.twinq.config.Parameter;
 import org.twinq.config.internal.Catalog;
 import org.twinq.config.internal.Declared;
@@ -26,7 +30,8 @@ import org.twinq.core.internal.text.Decimals;
 import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.des.SlicedRun;
-import org.twinq.fluid.LinkModel;
+import org.twinq.des.control.CongestionControl;
+import org.twinq.des.control.QueueDiscipline;
 import org.twinq.traffic.Recording;
 import org.twinq.traffic.TrafficModel;
 import org.twinq.traffic.signature.Signature;
@@ -36,10 +41,10 @@ import org.twinq.traffic.stream.Workload;
 /** Reads a scenario of links and fluid models. */
 public final class QueueBench extends Declared implements Bench {
     /** The models that a scenario compares unless it says otherwise. */
-    public static final List<String> USUAL_MODELS =
-            List.of("logistic", "logistic-hold", "point", "no-queue", "diffusion");
+    public static final List<String> USUAL_MODELS = ModelKeys.USUAL;
 
     private static final double USUAL_DT = 60;
+    private static final int MOST_BINS_FOR_BULK = 20_000;
     private static final double LEAST_LIKELY_LOAD = 0.001;
     private static final double MOST_LIKELY_LOAD = 10;
     private static final long MAX_CELLS = 50_000_000;
@@ -47,23 +52,13 @@ public final class QueueBench extends Declared implements Bench {
     static final Key<Double> DT = Key.of(
                     "dt",
                     Types.positive(Dimension.TIME),
-                    "Width of the bins that the fluid models see; 60s, or one that suits a trace")
+                    "Width of the bins that the fluid models see; 60s, or one that suits a trace or a bulk source")
             .optional();
     static final Key<Double> GRID = Key.of(
                     "grid",
                     Types.positive(Dimension.TIME),
                     "Width of the bins in which results are judged, a multiple or fraction of dt; dt when absent")
             .optional();
-    private static final Key<List<String>> COMPARE = Key.of(
-                    "compare",
-                    Types.listOf(Types.NAME)
-                            .require(
-                                    names -> !names.isEmpty()
-                                            && Set.copyOf(names).size() == names.size(),
-                                    "needs one or more models, none of them repeated")
-                            .describedAs("a list of fluid models"),
-                    "The first one leads the report")
-            .orElseTree(USUAL_MODELS);
 
     private static final Key<Integer> SLICES = Key.of(
                     "slices",
@@ -71,20 +66,32 @@ public final class QueueBench extends Declared implements Bench {
                     "Cuts each run in time, so that several cores or machines share it; the results stay the same")
             .optional();
 
+    private static final List<Parameter<?>> ROUTING =
+            Stream.concat(Stream.of(Routing.PRIORITY), Routing.KEYS.stream()).toList();
+
     private final Key<Sources> traffic;
+    private final TransportKeys transports;
+    private final LinkKeys links;
     private final ModelKeys models;
     private final InflowCache inflows = new InflowCache();
 
-    public QueueBench(Catalog<TrafficModel> traffic, Catalog<LinkModel> fluids) {
-        this(
-                Sources.key(
-                        traffic,
-                        Stream.concat(Stream.of(Routing.PRIORITY), Routing.KEYS.stream())
-                                .toList()),
-                new ModelKeys(fluids));
+    public QueueBench(
+            Catalog<TrafficModel> traffic,
+            Catalog<Model> fluids,
+            Catalog<CongestionControl> controls,
+            Catalog<QueueDiscipline> disciplines) {
+        this(traffic, new TransportKeys(controls), new LinkKeys(disciplines), new ModelKeys(fluids));
     }
 
-    private QueueBench(Key<Sources> traffic, ModelKeys models) {
+    private QueueBench(Catalog<TrafficModel> traffic, TransportKeys transports, LinkKeys links, ModelKeys models) {
+        this(
+                Sources.key(traffic, ROUTING, transports.keys()).retyped(type -> type.map(transports::apply)),
+                transports,
+                links,
+                models);
+    }
+
+    private QueueBench(Key<Sources> traffic, TransportKeys transports, LinkKeys links, ModelKeys models) {
         super(
                 "queue",
                 "Fluid models of links and networks against packets",
@@ -96,45 +103,48 @@ public final class QueueBench extends Declared implements Bench {
                 SLICES,
                 traffic,
                 IntensityTarget.KEY,
-                LinkKeys.LINK,
-                LinkKeys.LINKS,
-                COMPARE,
+                links.one(),
+                links.several(),
+                ModelKeys.COMPARE,
                 models.key());
         this.traffic = traffic;
+        this.transports = transports;
+        this.links = links;
         this.models = models;
     }
 
     /** The keys of a link. */
-    public static List<Parameter<?>> linkKeys() {
-        return LinkKeys.KEYS;
+    public List<Parameter<?>> linkKeys() {
+        return links.keys();
+    }
+
+    /** The keys that any source may have. */
+    public List<Parameter<?>> sourceKeys() {
+        return Stream.of(Sources.KEYS, ROUTING, transports.keys())
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override
     public Experiment plan(Section scenario, Set<String> swept) {
         Sources sources = scenario.get(traffic);
-
-        double dt = scenario.find(DT)
-                .orElseGet(() -> sources.recordings()
-                        .mapToDouble(Recording::suitableDt)
-                        .max()
-                        .orElse(USUAL_DT));
-        List<String> onDt = scenario.has(DT) || sources.recordings().findAny().isEmpty()
-                ? List.of()
-                : List.of("No dt was given; " + Dimension.TIME.format(dt) + " was picked to suit the trace.");
+        Noted<Double> step = scenario.find(DT).map(Noted::of).orElseGet(() -> suitableDt(scenario, sources));
+        double dt = step.value();
         double width = scenario.find(GRID).orElse(dt);
         if (!nest(dt, width)) {
             throw scenario.reject(
                     GRID, "must be a whole multiple or fraction of dt, which is " + Dimension.TIME.format(dt, 9));
         }
         Timeline time = Timeline.of(scenario, sources, DT, dt, width);
-        Noted<Workload> written = LinkKeys.workload(scenario, sources, time.horizon());
+        Noted<Workload> written = links.workload(scenario, sources, time.horizon());
         if (written.value().network().hops().size() * time.horizon() / Math.min(dt, width) > MAX_CELLS) {
             throw scenario.reject(
                     DT,
                     "bins times the links of all routes is over the limit of " + Spelling.count(MAX_CELLS, "value")
                             + "; use a larger dt or a shorter duration");
         }
-        Noted<List<ConfiguredModel>> compared = models.configuredModels(scenario, COMPARE, dt);
+        List<String> onTransports = transports.check(sources, written.value());
+        Noted<List<ConfiguredModel>> compared = models.configuredModels(scenario, written.value(), dt);
         Noted<Engine> engine = engine(scenario, sources, compared.value());
         Noted<Timeline> measured = withWarmup(scenario, time, engine.value(), written.value(), compared.value());
         Noted<Workload> workload = IntensityTarget.apply(scenario, swept, sources, written.value(), measured.value());
@@ -150,12 +160,35 @@ public final class QueueBench extends Declared implements Bench {
                         sources.notes(engine.value() != Engine.NONE),
                         unlikelyLoads(sources, workload.value(), time.horizon()),
                         engine.notes(),
-                        onDt,
+                        step.notes(),
+                        onTransports,
                         time.notes(),
                         written.notes(),
                         compared.notes(),
                         measured.notes(),
                         workload.notes()));
+    }
+
+    /**
+     * Windows and their queue change within a second, so bulk sources get the shortest round step that makes no long
+     * series.
+     */
+    private static Noted<Double> suitableDt(Section scenario, Sources sources) {
+        OptionalDouble ofTraces =
+                sources.recordings().mapToDouble(Recording::suitableDt).max();
+        if (ofTraces.isPresent()) {
+            return Noted.of(
+                    ofTraces.getAsDouble(),
+                    "No dt was given; " + Dimension.TIME.format(ofTraces.getAsDouble())
+                            + " was picked to suit the trace.");
+        }
+        return Noted.of(
+                sources.flows().stream().noneMatch(Flow::isBulk)
+                        ? USUAL_DT
+                        : DoubleStream.of(0.1, 1, 10)
+                                .filter(dt -> Timeline.duration(scenario, sources.flows()) / dt <= MOST_BINS_FOR_BULK)
+                                .findFirst()
+                                .orElse(USUAL_DT));
     }
 
     private static int slices(Section scenario, Engine engine, Workload workload, Timeline time) {
@@ -173,7 +206,7 @@ public final class QueueBench extends Declared implements Bench {
 
     /** A wrong unit in a trace shows as a load that no link has. */
     private static List<String> unlikelyLoads(Sources sources, Workload workload, double horizon) {
-        if (sources.recordings().findAny().isEmpty()) {
+        if (sources.recordings().findAny().isEmpty() || sources.flows().stream().anyMatch(Flow::isBulk)) {
             return List.of();
         }
         ExpectedLoad expected = new ExpectedLoad(workload, horizon);
@@ -208,6 +241,15 @@ public final class QueueBench extends Declared implements Bench {
      */
     private static Noted<Engine> engine(Section scenario, Sources sources, List<ConfiguredModel> compared) {
         Engine written = scenario.get(Engine.KEY);
+        if (written == Engine.LINDLEY
+                && sources.flows().stream().anyMatch(flow -> flow.transport().isPresent())) {
+            throw scenario.reject(
+                    Engine.KEY,
+                    "lindley cannot run a transport, whose packets depend on what became of those before; use dsol");
+        }
+        if (written == Engine.NONE && compared.isEmpty()) {
+            throw scenario.reject(Engine.KEY, "is none, and no model is compared, so nothing would run");
+        }
         if (written == Engine.NONE
                 || compared.stream().noneMatch(ConfiguredModel::needsSignature)
                 || sources.flows().stream().noneMatch(Flow::holdsRates)) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -29,6 +30,7 @@ import org.twinq.core.Link;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.fluid.solver.FluidResult;
 import org.twinq.traffic.signature.Signature;
+import org.twinq.traffic.stream.Flow;
 import org.twinq.traffic.stream.Workload;
 
 /**
@@ -112,9 +114,7 @@ public record QueueExperiment(
                                 + " was measured on the very packets that it is judged on, so its errors flatter it. Use other traffic, or another time of this.");
             }
         }
-        if (context.detailed()) {
-            evaluator.addTables();
-        }
+        evaluator.finish();
         return recorder.finish();
     }
 
@@ -129,7 +129,13 @@ public record QueueExperiment(
 
     @Override
     public void check(long seed) {
-        Experiment.super.check(seed);
+        for (Flow flow : workload.flows()) {
+            flow.requireDrawable(horizon());
+            if (engine != Engine.NONE && !flow.isBulk()) {
+                flow.requireMergeable(horizon());
+            }
+        }
+        workload.connections(seed);
         ExpectedLoad load = new ExpectedLoad(workload, horizon());
         for (int index = 0; index < workload.network().links().size(); index++) {
             Link link = workload.network().links().get(index);
@@ -150,6 +156,24 @@ public record QueueExperiment(
         return MeasurementPoint.all(workload, time).stream()
                 .filter(point -> point.scope().levels().contains(Scope.Level.CLASS))
                 .count();
+    }
+
+    /**
+     * Whether anything reacts to a queue, so that the links' throughput is a result and no longer follows from the
+     * load.
+     */
+    public boolean hasFeedback() {
+        return workload.isClosedLoop()
+                || workload.network().links().stream()
+                        .anyMatch(link -> link.aqm().isPresent());
+    }
+
+    /** Whether the packets or a model have congestion windows. */
+    boolean hasWindows() {
+        return workload.flows().stream().anyMatch(flow -> flow.transport().isPresent() && flow.users() > 0)
+                && (engine != Engine.NONE
+                        || configuredModels.stream()
+                                .anyMatch(configured -> configured.ofBins().isEmpty()));
     }
 
     public List<Subject> models() {
@@ -189,7 +213,10 @@ public record QueueExperiment(
                                 QueueMetrics.P50_DELAY,
                                 QueueMetrics.P999_DELAY,
                                 QueueMetrics.MAX_DELAY,
-                                QueueMetrics.ZERO_OUTFLOW_BINS))
+                                QueueMetrics.ZERO_OUTFLOW_BINS,
+                                QueueMetrics.THROUGHPUT,
+                                QueueMetrics.RECOVERIES,
+                                QueueMetrics.MARKS))
                 .toList();
     }
 
@@ -203,7 +230,12 @@ public record QueueExperiment(
                 models = models.with(configured.name(), configured.settings().complete());
             }
         }
-        Node.Mapping complete = time.complete(scenario)
+        // The default that was filled in does not say which models took the place of the usual ones.
+        boolean replaced = Objects.requireNonNull(scenario.entries().get(ModelKeys.COMPARE.name()))
+                        .plain()
+                        .equals(ModelKeys.USUAL)
+                && configuredModels.size() != ModelKeys.USUAL.size();
+        Node.Mapping complete = time.complete(replaced ? scenario.without(ModelKeys.COMPARE.name()) : scenario)
                 .with(ModelKeys.NAME, models)
                 .with(Engine.KEY.name(), Node.of(Spelling.word(engine), scenario.origin()));
         return complete.entries().containsKey(QueueBench.DT.name())
@@ -221,6 +253,9 @@ public record QueueExperiment(
             names.add(LatencyEvaluator.TABLE);
         }
         names.add(DELAY_TAIL);
+        if (hasWindows()) {
+            names.add(TransportEvaluator.TABLE);
+        }
         return names;
     }
 

@@ -48,22 +48,23 @@ public final class QueueFigures {
         run = point.runs().get(0).result();
         link = run.table(QueueExperiment.SERIES).group(scope);
         where = point.mainScopes().size() > 1 ? " at " + scope.label() : "";
-        lead = experiment.models().get(0);
+        lead = experiment.models().stream().findFirst().orElse(Subject.PACKETS);
     }
 
     /** Of the figures that {@link #all} gives. */
     static List<String> names(QueueExperiment experiment) {
         Network network = experiment.workload().network();
         List<String> names = new ArrayList<>(List.of("inflow", "delay", "delay-tail", "queues", "peak", "outflows"));
-        if (network.links().stream().anyMatch(link -> link.buffer().isLimited())) {
+        if (network.links().stream().anyMatch(link -> link.canDrop())) {
             names.add("loss");
         }
         if (network.links().size() > 1) {
             names.add("topology");
         }
-        if (experiment.engine() != Engine.NONE) {
+        if (hasErrors(experiment)) {
             names.add("error");
         }
+        names.addAll(WindowFigures.names(experiment));
         if (network.hasLatency()) {
             names.add("latency");
         }
@@ -72,9 +73,12 @@ public final class QueueFigures {
         return names;
     }
 
+    private static boolean hasErrors(QueueExperiment experiment) {
+        return experiment.engine() != Engine.NONE && !experiment.models().isEmpty();
+    }
+
     List<Drawing> all() {
-        boolean packets = experiment.engine() != Engine.NONE;
-        List<Subject> pair = packets ? List.of(Subject.PACKETS, lead) : experiment.models();
+        List<Subject> pair = hasErrors(experiment) ? List.of(Subject.PACKETS, lead) : experiment.subjects();
         List<Drawing> figures = new ArrayList<>();
         if (point.mainScopes().size() > 1) {
             figures.add(topology());
@@ -82,7 +86,8 @@ public final class QueueFigures {
         figures.add(inflow());
         figures.addAll(new DelayFigures(point, experiment.subjects()).all(pair));
         figures.addAll(List.of(queues(pair), peak(experiment.subjects()), outflows(pair)));
-        if (packets) {
+        figures.addAll(WindowFigures.all(run));
+        if (hasErrors(experiment)) {
             figures.add(error());
         }
         run.findTable(QueueExperiment.CLASS_SERIES).ifPresent(table -> {
@@ -193,14 +198,13 @@ public final class QueueFigures {
 
     public Topology topology() {
         Network network = experiment.workload().network();
-        return Topology.of(
-                network, experiment.engine() == Engine.NONE ? "" : "the global outflow error of " + lead, index -> {
-                    Scope scope = Scope.link(network.links().get(index).name());
-                    return new Topology.Facts(
-                            point.get(scope, Subject.TRAFFIC, Metric.INTENSITY).mean(),
-                            point.get(scope, lead, QueueMetrics.GLOBAL_RELATIVE_ERROR)
-                                    .mean());
-                });
+        return Topology.of(network, hasErrors(experiment) ? "the global outflow error of " + lead : "", index -> {
+            Scope scope = Scope.link(network.links().get(index).name());
+            return new Topology.Facts(
+                    point.get(scope, Subject.TRAFFIC, Metric.INTENSITY).mean(),
+                    point.getOrUndefined(scope, lead, QueueMetrics.GLOBAL_RELATIVE_ERROR)
+                            .mean());
+        });
     }
 
     private static Chart overTime(

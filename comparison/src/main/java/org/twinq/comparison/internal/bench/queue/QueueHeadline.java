@@ -30,6 +30,7 @@ final class QueueHeadline {
     private enum Kind {
         LOSS("loss"),
         MEAN_DELAY("mean delay"),
+        THROUGHPUT("throughput"),
         TAIL("delay's 99th percentile"),
         QUEUE("queue at the bins' ends"),
         OUTFLOW("outflow");
@@ -51,14 +52,21 @@ final class QueueHeadline {
     QueueHeadline(PointResult point, QueueExperiment experiment) {
         this.point = point;
         this.experiment = experiment;
-        model = experiment.models().get(0);
+        model = experiment.models().stream().findFirst().orElse(Subject.PACKETS);
     }
 
     String sentence() {
         Scope busiest = point.busiest();
         String setting = "At " + shown(busiest, Subject.TRAFFIC, Metric.INTENSITY) + " load"
-                + (point.mainScopes().size() > 1 ? " on the busiest " + busiest.label() : "") + " and dt = "
-                + Dimension.TIME.format(experiment.time().dt()) + ", " + model;
+                + (point.mainScopes().size() > 1 ? " on the busiest " + busiest.label() : "")
+                + (takesBins()
+                        ? " and dt = " + Dimension.TIME.format(experiment.time().dt())
+                        : "") + ", " + (model.isModel() ? model : "the packets");
+        if (!model.isModel()) {
+            return Double.isNaN(mean(busiest, model, QueueMetrics.MEAN_DELAY))
+                    ? "No packet got through."
+                    : setting + " have " + outcome(busiest) + ".";
+        }
         if (experiment.engine() == Engine.NONE) {
             return setting + prediction(busiest);
         }
@@ -85,18 +93,25 @@ final class QueueHeadline {
         if (Double.isNaN(mean(busiest, model, QueueMetrics.MEAN_DELAY))) {
             return " is given no traffic. Nothing was checked against packets.";
         }
+        return " predicts " + outcome(busiest) + ". Nothing was checked against packets"
+                + (!takesBins() || experiment.configuredModels().get(0).needsSignature()
+                        ? "."
+                        : ", and a queue that comes and goes within a bin is missed.");
+    }
+
+    private boolean takesBins() {
+        return model.isModel() && experiment.configuredModels().get(0).ofBins().isPresent();
+    }
+
+    private String outcome(Scope busiest) {
         Optional<Scope> lossiest = point.mainScopes().stream()
                 .filter(link -> !Double.isNaN(mean(link, model, QueueMetrics.LOSS)))
                 .max(Comparator.comparingDouble(link -> mean(link, model, QueueMetrics.LOSS)));
-        return " predicts a mean delay of " + shown(busiest, model, QueueMetrics.MEAN_DELAY) + ", a 99th percentile of "
+        return "a mean delay of " + shown(busiest, model, QueueMetrics.MEAN_DELAY) + ", a 99th percentile of "
                 + shown(busiest, model, QueueMetrics.P99_DELAY) + " and "
                 + lossiest.map(link -> "a loss of " + shown(link, model, QueueMetrics.LOSS)
                                 + (link.equals(busiest) ? "" : " at " + link.label()))
-                        .orElse("a largest queue of " + shown(busiest, model, QueueMetrics.MAX_QUEUE))
-                + ". Nothing was checked against packets"
-                + (experiment.configuredModels().get(0).needsSignature()
-                        ? "."
-                        : ", and a queue that comes and goes within a bin is missed.");
+                        .orElse("a largest queue of " + shown(busiest, model, QueueMetrics.MAX_QUEUE));
     }
 
     /** The largest first, each at the link where it is worst. */
@@ -114,10 +129,13 @@ final class QueueHeadline {
         return Stream.of(
                         ofValue(Kind.LOSS, link, QueueMetrics.LOSS, "lose "),
                         ofValue(Kind.MEAN_DELAY, link, QueueMetrics.MEAN_DELAY, "take "),
+                        ofValue(Kind.THROUGHPUT, link, QueueMetrics.THROUGHPUT, "have "),
                         ofValue(Kind.TAIL, link, QueueMetrics.P99_DELAY, "have "),
                         ofError(Kind.QUEUE, link, QueueMetrics.ERROR_RELATIVE_TO_MAX, " of their largest"),
                         ofError(Kind.OUTFLOW, link, QueueMetrics.GLOBAL_RELATIVE_ERROR, ""))
-                .filter(miss -> miss.kind() != Kind.QUEUE || holdsFluid(link));
+                .filter(miss -> miss.kind() != Kind.QUEUE || holdsFluid(link))
+                // Without the packets' inflow a model cannot be in phase with them, and is not meant to be.
+                .filter(miss -> takesBins() || (miss.kind() != Kind.QUEUE && miss.kind() != Kind.OUTFLOW));
     }
 
     /**

@@ -35,6 +35,8 @@ final class RunEvaluator {
     private final Recorder recorder;
     private final List<AtPoint> points;
     private final Optional<LatencyEvaluator> latency;
+    private final Optional<TransportEvaluator> transport;
+    private final boolean detailed;
     private boolean started;
 
     RunEvaluator(
@@ -47,6 +49,10 @@ final class RunEvaluator {
         this.experiment = experiment;
         this.packets = packets;
         this.recorder = recorder;
+        this.detailed = detailed;
+        transport = experiment.hasFeedback()
+                ? Optional.of(new TransportEvaluator(experiment, where, packets, recorder))
+                : Optional.empty();
         points = where.stream()
                 .map(point -> {
                     boolean keepsSeries = detailed && !point.scope().levels().contains(Scope.Level.FLOW);
@@ -66,17 +72,8 @@ final class RunEvaluator {
 
     /** The packets are measured along with the first model, whose inflow stands in for theirs where there are none. */
     void evaluate(Subject model, FluidResult prediction) {
-        if (!started) {
-            started = true;
-            for (AtPoint at : points) {
-                at.queue()
-                        .evaluatePackets(prediction, at.point().hops().stream().allMatch(this::replaysRates));
-                at.delay().ifPresent(DelayEvaluator::evaluatePackets);
-            }
-            if (packets != null) {
-                latency.ifPresent(evaluator -> evaluator.evaluatePackets(packets));
-            }
-        }
+        evaluatePackets(prediction);
+        transport.ifPresent(evaluator -> evaluator.evaluate(model, prediction));
         for (AtPoint at : points) {
             at.queue().evaluate(model, prediction);
             at.delay().ifPresent(evaluator -> evaluator.evaluate(model, prediction));
@@ -85,7 +82,33 @@ final class RunEvaluator {
         prediction.notes().forEach(recorder::note);
     }
 
-    void addTables() {
+    /** Measures the packets if no model was compared, and adds the tables. */
+    void finish() {
+        evaluatePackets(null);
+        if (detailed) {
+            addTables();
+        }
+    }
+
+    private void evaluatePackets(@Nullable FluidResult first) {
+        if (started) {
+            return;
+        }
+        started = true;
+        for (AtPoint at : points) {
+            at.queue().evaluatePackets(first, at.point().hops().stream().allMatch(this::replaysRates));
+            at.delay().ifPresent(DelayEvaluator::evaluatePackets);
+        }
+        if (packets != null) {
+            latency.ifPresent(evaluator -> evaluator.evaluatePackets(packets));
+        }
+        transport.ifPresent(TransportEvaluator::evaluatePackets);
+    }
+
+    private void addTables() {
+        if (experiment.hasWindows()) {
+            transport.ifPresent(evaluator -> recorder.add(evaluator.table()));
+        }
         double[] times = experiment.time().grid().ends();
         List<AtPoint> links =
                 points.stream().filter(at -> at.point().isWholeLink()).toList();
@@ -116,6 +139,7 @@ final class RunEvaluator {
     private boolean replaysRates(Hop hop) {
         Workload workload = experiment.workload();
         return hop.first()
+                && !workload.isClosedLoop()
                 && workload.flows()
                         .get(workload.network().routes().get(hop.route()).flow())
                         .holdsRates();

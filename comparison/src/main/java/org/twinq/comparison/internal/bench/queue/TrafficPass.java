@@ -41,10 +41,12 @@ final class TrafficPass {
         workload = experiment.workload();
         time = experiment.time();
         for (ConfiguredModel configured : experiment.configuredModels()) {
-            details.merge(
-                    configured.dt(),
-                    configured.needsDispersion() ? Inflow.Detail.DISPERSION : Inflow.Detail.RATES,
-                    BinaryOperator.maxBy(Comparator.<Inflow.Detail>naturalOrder()));
+            if (configured.ofBins().isPresent()) {
+                details.merge(
+                        configured.dt(),
+                        configured.needsDispersion() ? Inflow.Detail.DISPERSION : Inflow.Detail.RATES,
+                        BinaryOperator.maxBy(Comparator.<Inflow.Detail>naturalOrder()));
+            }
         }
         simulator = experiment.engine().simulator().map(plain -> {
             details.forEach((dt, detail) ->

@@ -1,0 +1,160 @@
+package org.twinq.comparison.internal.bench;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.twinq.config.Parameter;
+import org.twinq.config.internal.Catalog;
+import org.twinq.config.internal.DistributionType;
+import org.twinq.config.internal.Key;
+import org.twinq.config.internal.Section;
+import org.twinq.config.internal.Types;
+import org.twinq.core.Buffer;
+import org.twinq.core.Dimension;
+import org.twinq.core.Distribution;
+import org.twinq.core.Link;
+import org.twinq.core.Network;
+import org.twinq.core.Route;
+import org.twinq.core.internal.text.Spelling;
+import org.twinq.des.control.CongestionControl;
+import org.twinq.traffic.Transport;
+import org.twinq.traffic.stream.Flow;
+import org.twinq.traffic.stream.Workload;
+
+/** The keys that put a source on TCP. */
+public final class TransportKeys {
+    private static final String TRANSPORT = "transport";
+    private static final Key<Distribution> RTT = Key.of(
+                    "rtt",
+                    DistributionType.of(Dimension.TIME).require(rtt -> rtt.mean() > 0, "must be above zero"),
+                    "The whole propagation delay there and back, the links' included; each user draws one")
+            .optional();
+    private static final Key<Boolean> ECN = Key.of(
+                    "ecn", Types.FLAG, "Whether an aqm may mark packets in place of dropping them; false when absent")
+            .optional();
+    private static final Parameter<Double> MIN_RTO =
+            Parameter.time("min_rto", "Shortest retransmission timeout").orElse("1s");
+    private static final Parameter<Integer> INITIAL_WINDOW = Parameter.count(
+                    "initial_window", 1, 10_000, "In segments, also after a pause")
+            .orElse("10");
+    private static final Parameter<Buffer> RECEIVE_WINDOW = Parameter.queueLength(
+                    "receive_window", "Most that may be unacknowledged")
+            .orWord("unlimited", Buffer.UNLIMITED)
+            .orElse("unlimited");
+
+    private static final Parameter<Double> JITTER = Parameter.quantity(
+                    "jitter",
+                    Dimension.TIME,
+                    "Longest random delay of an acknowledgement; one service time removes phase effects")
+            .orElse("0s");
+
+    /** The keys that any congestion control has. */
+    public static final List<Parameter<?>> COMMON = List.of(MIN_RTO, INITIAL_WINDOW, RECEIVE_WINDOW, JITTER);
+
+    private final Key<CongestionControl> type;
+    private final Key<Optional<Section>> transport;
+
+    public TransportKeys(Catalog<CongestionControl> controls) {
+        type = Key.of("type", controls.choice(), "Congestion control");
+        transport = Key.of(
+                        TRANSPORT,
+                        Section.variantsOrWord(type, controls.keys(COMMON))
+                                .map(Optional::of)
+                                .orWord("none", Optional.empty()),
+                        "The TCP that carries it; open loop when absent")
+                .optional();
+    }
+
+    public List<Parameter<?>> keys() {
+        return List.of(transport, RTT, ECN);
+    }
+
+    /** The sources, each with its transport. */
+    public Sources apply(Sources sources) {
+        return new Sources(sources.entries().stream()
+                .map(source -> new Sources.Source(carried(source), source.model(), source.keys()))
+                .toList());
+    }
+
+    private Flow carried(Sources.Source source) {
+        Optional<Optional<Section>> written = source.find(transport);
+        if (written.isEmpty()) {
+            Stream.of(RTT, ECN)
+                    .filter(key -> source.find(key).isPresent())
+                    .findFirst()
+                    .ifPresent(key -> {
+                        throw source.keys()
+                                .reject(key, "has no effect without a transport; add one, such as transport: reno");
+                    });
+        }
+        Optional<Section> keys = written.flatMap(own -> own);
+        if (keys.isEmpty() && source.flow().isBulk()) {
+            throw source.keys()
+                    .reject(transport, "a bulk source has no rate of its own, and needs one such as transport: reno");
+        }
+        return keys.map(own -> source.flow().withTransport(read(source, own))).orElse(source.flow());
+    }
+
+    private Transport read(Sources.Source source, Section keys) {
+        CongestionControl control = keys.get(type);
+        control.open(keys);
+        return Transport.of(
+                        new CongestionControl.Configured(control, keys),
+                        source.find(RTT)
+                                .orElseThrow(() -> source.keys()
+                                        .reject(
+                                                RTT,
+                                                "is missing; a transport needs the round-trip time, such as 60ms")))
+                .withJitter(keys.get(JITTER))
+                .withEcn(source.find(ECN).orElse(false))
+                .withMinTimeout(keys.get(MIN_RTO))
+                .withInitialWindow(keys.get(INITIAL_WINDOW))
+                .withReceiveWindow(keys.get(RECEIVE_WINDOW));
+    }
+
+    /** Refuses a bulk source that nothing would ever slow down, and returns what is doubtful in the rest. */
+    public List<String> check(Sources sources, Workload workload) {
+        Network network = workload.network();
+        Set<String> notes = new LinkedHashSet<>();
+        for (int index = 0; index < network.routes().size(); index++) {
+            Route route = network.routes().get(index);
+            Flow flow = workload.flows().get(route.flow());
+            Transport tcp = flow.transport().orElse(null);
+            if (tcp == null || flow.users() == 0) {
+                continue;
+            }
+            List<Link> links = route.links().stream().map(network.links()::get).toList();
+            if (flow.isBulk()
+                    && !tcp.receiveWindow().isLimited()
+                    && links.stream().noneMatch(Link::canDrop)) {
+                throw sources.entries()
+                        .get(route.flow())
+                        .keys()
+                        .reject(
+                                transport,
+                                "a bulk source would fill an unlimited buffer without end; give its link a buffer or an aqm, or the transport a receive_window");
+            }
+            if (flow.isBulk()
+                    && tcp.jitter() == 0
+                    && links.stream().anyMatch(Link::canDrop)
+                    && links.stream()
+                            .allMatch(link ->
+                                    link.aqm().isEmpty() && link.serviceFactor().isEmpty())
+                    && workload.flows().stream().mapToInt(Flow::users).sum() > 1) {
+                notes.add(
+                        "With drop-tail and no jitter, phase effects can starve some users, which lowers Jain's index and raises the loss. Give the transport a jitter of about one packet's service time.");
+            }
+            if (tcp.usesEcn() && links.stream().allMatch(link -> link.aqm().isEmpty())) {
+                notes.add("Flow " + Spelling.quote(flow.name())
+                        + " has ecn, but passes no aqm that could mark its packets.");
+            }
+            if (Math.abs(workload.usersOn(index) / (double) flow.users() - route.share()) > 0.01) {
+                notes.add("A connection keeps to one route, so the shares of flow " + Spelling.quote(flow.name())
+                        + " are rounded to whole users.");
+            }
+        }
+        return List.copyOf(notes);
+    }
+}
