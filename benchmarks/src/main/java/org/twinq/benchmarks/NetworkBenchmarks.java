@@ -34,6 +34,7 @@ public class NetworkBenchmarks {
                 "traffic.0.users=40",
                 "traffic.0.route=[a, b, c]",
                 "links={a: {rate: 45Mb/s}, b: {rate: 30Mb/s, buffer: 50ms}, c: {rate: 28Mb/s}}")),
+        TCP(() -> Scenarios.example("tcp", "duration=30min")),
         NETWORK(() -> Scenarios.example("network")),
         CASE_STUDY(() -> Scenarios.example("studies/case-study", "sweep=", "traffic.4=", "duration=20s", "dt=20s"));
 
@@ -93,6 +94,16 @@ public class NetworkBenchmarks {
     @Benchmark
     public Object caseStudy() {
         return simulate(Case.CASE_STUDY);
+    }
+
+    /** Returns the packets that the link delivered. */
+    @Benchmark
+    public long tcp() {
+        QueueExperiment experiment = Scenarios.experiment(plan(Case.TCP));
+        PacketResult.AtLink link = PacketSimulator.dsol()
+                .run(experiment.workload(), experiment.time().grid(), 1)
+                .link("link");
+        return link.packets() - link.droppedPackets();
     }
 
     @Benchmark

@@ -98,6 +98,11 @@ public final class Ratios {
                 new Row("a packet: drawing and merging, drawing alone", new Side("drawAndMerge", day), draw, ""),
                 new Row("a packet: plain DSOL, dsol", new Side("plainDsol", hours), new Side("dsol", hours), ">= 4"),
                 new Row(
+                        "a packet: over TCP, open loop on dsol",
+                        new Side("tcp", () -> (double) new NetworkBenchmarks().tcp()),
+                        new Side("dsol", hours),
+                        "<= 5"),
+                new Row(
                         "a packet: 10,000 users, 10 users",
                         new Side("lindleyCrowd", (double) Scenarios.packets(sizes.crowd)),
                         lindley,

@@ -33,7 +33,7 @@ final class ReproduceCommand extends Subcommand {
     @Parameters(
             paramLabel = "STUDY",
             description =
-                    "thesis, case-study, buffer-tails, packet-assembly or shared-buffer; all of them when none is named. Or model-guide, which compares every fluid model on four kinds of traffic; or delay-guide, which holds multiscale against packets.")
+                    "thesis, case-study, buffer-tails, packet-assembly or shared-buffer; all of them when none is named. Or model-guide, which compares every fluid model on four kinds of traffic; delay-guide, which holds multiscale against packets; or tcp, which does so for tcp-fluid and for video over TCP.")
     private List<String> names = new ArrayList<>();
 
     @Option(

@@ -35,12 +35,18 @@ public enum Study {
     DELAY_GUIDE(
             "The delay and loss that multiscale predicts, on five kinds of traffic and in a network",
             DelayGuide::run,
-            "delay-*");
+            "delay-*"),
+    TCP(
+            "The fluid model of TCP by Misra, Gong and Towsley against packets, and the open-loop models on video over TCP",
+            TcpStudy::run,
+            "tcp-*",
+            "tcp-*");
 
     /** What a study found. */
     record Findings(List<Claim> claims, List<Page.Part> parts) {}
 
-    public static final List<Study> PAPERS = List.copyOf(EnumSet.complementOf(EnumSet.of(MODEL_GUIDE, DELAY_GUIDE)));
+    public static final List<Study> PAPERS =
+            List.copyOf(EnumSet.complementOf(EnumSet.of(MODEL_GUIDE, DELAY_GUIDE, TCP)));
 
     private final String source;
 
