@@ -27,8 +27,9 @@ import org.twinq.config.internal.Types;
 import org.twinq.core.internal.text.Spelling;
 
 /**
- * An upper limit on a metric, at every point of a sweep.
+ * A limit on a metric, at every point of a sweep.
  *
+ * @param lower whether the metric must stay at or above it
  * @param worst whether every run must meet it, as opposed to the mean
  * @param scope null for every main scope, such as every link
  */
@@ -36,6 +37,7 @@ public record Expectation(
         Subject subject,
         Metric metric,
         double limit,
+        boolean lower,
         boolean worst,
         @Nullable Scope scope) implements Requirement {
     private enum Of {
@@ -56,7 +58,7 @@ public record Expectation(
                     Types.mapOf(Types.mapOf(Types.ANY))
                             .map(Expectation::flatten)
                             .describedAs("models, each with metrics and their limits"),
-                    "Upper limits; a miss exits with 1")
+                    "Limits; a miss exits with 1")
             .optional();
 
     /** A limit as written: a value, {@code {limit, of, link, ...}} or a list of those. */
@@ -81,17 +83,21 @@ public record Expectation(
             Metric known = Types.choice(metrics, Metric::key)
                     .read(new Node.Scalar(metric, limits.origin()))
                     .value();
-            Key<Double> limit = Key.of("limit", Types.quantity(known.measure().dimension()), "Upper limit");
-            Type<Expectation> full = Section.type(
-                            Stream.concat(Stream.of(limit, OF), WHERE.stream()).toList())
+            Key<Double> limit = Key.of("limit", Types.quantity(known.measure().dimension()), "Upper limit")
+                    .optional();
+            Key<Double> least = Key.of("at_least", limit.type(), "Lower limit").optional();
+            Type<Expectation> full = Section.type(Stream.concat(Stream.of(limit, least, OF), WHERE.stream())
+                            .toList())
+                    .require(section -> section.has(limit) != section.has(least), "needs one of limit and at_least")
                     .map(section -> new Expectation(
                             subject,
                             known,
-                            section.get(limit),
+                            section.get(section.has(least) ? least : limit),
+                            section.has(least),
                             section.get(OF) == Of.WORST,
                             scope(section, experiments)));
             return Types.listOf(limit.type()
-                            .map(value -> new Expectation(subject, known, value, false, null))
+                            .map(value -> new Expectation(subject, known, value, false, false, null))
                             .or(node -> node instanceof Node.Mapping, full))
                     .require(list -> !list.isEmpty(), "needs a limit")
                     .read(limits)
@@ -156,21 +162,26 @@ public record Expectation(
         Estimate estimate = point.getOrUndefined(where, subject, metric);
         double[] values = estimate.values();
         // Double.compare ranks NaN highest, so an undefined run is the worst.
-        int highest = IntStream.range(0, values.length)
+        int furthest = IntStream.range(0, values.length)
                 .boxed()
-                .max(Comparator.comparingDouble(run -> values[run]))
+                .max(Comparator.comparingDouble(run -> lower ? -values[run] : values[run]))
                 .orElseThrow();
-        String seed = "seed " + point.runs().get(highest).seed();
-        double value = worst || Double.isNaN(values[highest]) ? values[highest] : estimate.mean();
+        String seed = "seed " + point.runs().get(furthest).seed();
+        double value = worst || Double.isNaN(values[furthest]) ? values[furthest] : estimate.mean();
         Measure measure = metric.measure();
         String found = Double.isNaN(value)
                 ? "undefined (" + seed + ")"
                 : worst || values.length == 1
                         ? measure.format(value, 5) + " (" + seed + ")"
                         : "mean " + measure.format(value, 5) + " of " + values.length + " runs (worst "
-                                + measure.format(values[highest]) + ", " + seed + ")";
-        String name = subject.name() + " " + metric.key() + (worst ? " in the worst run, " : ", ") + where.label()
+                                + measure.format(values[furthest]) + ", " + seed + ")";
+        String name = subject.name() + " " + metric.key() + (lower ? " from below" : "")
+                + (worst ? " in the worst run, " : ", ") + where.label()
                 + (point.swept().isEmpty() ? "" : ", " + point.label());
-        return new Check("expect", name, value <= limit, "limit " + measure.format(limit, 5) + ", " + found);
+        return new Check(
+                "expect",
+                name,
+                lower ? value >= limit : value <= limit,
+                (lower ? "at least " : "limit ") + measure.format(limit, 5) + ", " + found);
     }
 }
