@@ -160,7 +160,7 @@ public final class PacketSimulator {
                     .packets(seed, grid.horizon())
                     .drain(simulation);
             return new PacketResult(
-                    workload.network(), grid, measuring.periods()[0], simulation.finish(), loop.records());
+                    workload.network(), grid, measuring.periods()[0], simulation.finish(), loop.finish());
         }
     }
 

@@ -1,6 +1,7 @@
 package org.twinq.des;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -57,14 +58,26 @@ public final class TransportResult {
      * buffer. Bulk users are left out, so it is NaN if there are no others.
      */
     public double meanDeliveryDelay() {
-        List<ConnectionMeter> paced = routes.stream()
+        return paced(ConnectionMeter::deliveryTime)
+                / paced(meter -> (double) meter.total(ConnectionMeter.Count.DELIVERIES));
+    }
+
+    /**
+     * The share of the offered packets that was never delivered, since senders stop at the horizon.
+     * {@link #meanDeliveryDelay} leaves those out. It too is NaN for bulk users.
+     */
+    public double undeliveredFraction() {
+        return 1
+                - paced(meter -> (double) meter.total(ConnectionMeter.Count.DELIVERIES))
+                        / paced(meter -> (double) meter.total(ConnectionMeter.Count.OFFERS));
+    }
+
+    private double paced(ToDoubleFunction<ConnectionMeter> value) {
+        return routes.stream()
                 .filter(route -> !route.bulk())
                 .flatMap(route -> route.connections().stream())
-                .toList();
-        return paced.stream().mapToDouble(ConnectionMeter::deliveryTime).sum()
-                / paced.stream()
-                        .mapToDouble(meter -> (double) meter.total(ConnectionMeter.Count.DELIVERIES))
-                        .sum();
+                .mapToDouble(value)
+                .sum();
     }
 
     /**

@@ -119,6 +119,9 @@ public final class QueueMetrics {
      */
     public static final Metric DELIVERY_DELAY = Metric.value("mean_delivery_delay_s", "Delivery delay", Measure.TIME);
 
+    /** The share of those packets that is still with the sender at the end. */
+    public static final Metric UNDELIVERED = Metric.value("undelivered_fraction", "Undelivered", Measure.FRACTION);
+
     /** The four of the thesis's section 5.2, and the delay gap of its section 3.3.3. */
     public static final List<Metric> ERRORS = List.of(
             ERROR_RELATIVE_TO_MAX,

@@ -74,6 +74,10 @@ public final class TcpFluid implements Model {
                                 .mapToObj(link -> "cannot represent the priorities on "
                                         + network.links().get(link)),
                         network.links().stream()
+                                .filter(link -> link.servers() > 1)
+                                .map(link ->
+                                        "cannot represent the several servers of " + link + ", which reorder packets"),
+                        network.links().stream()
                                 .flatMap(link -> link
                                         .aqm()
                                         .filter(aqm -> aqm.law().isEmpty())
@@ -105,8 +109,8 @@ public final class TcpFluid implements Model {
     }
 
     /**
-     * Solves a workload from time zero. A source that is not bulk offers its mean rate steadily, within a Reno window
-     * if it has a transport.
+     * Solves a workload from time zero. A source that is not bulk offers its mean rate steadily, or a recording that of
+     * each bin, within a Reno window if it has a transport.
      *
      * @param grid the bins in which the result is read; the model takes much shorter steps
      * @param progress takes the fraction that is done, and may throw to stop the work
@@ -168,10 +172,16 @@ public final class TcpFluid implements Model {
             if (flow.isBulk() && flow.users() > 0) {
                 users += flow.users();
                 segments += flow.users() * StatUtils.mean(windows.get(index));
-            } else if (flow.users() > 0) {
+            } else if (flow.users() > 0 && !flow.holdsRates()) {
                 notes.add(name() + " takes flow " + Spelling.quote(flow.name())
-                        + " as a steady load at its mean rate, so it misses that flow's bursts.");
+                        + (flow.traffic() instanceof Recording
+                                ? " as a steady load in each bin"
+                                : " as a steady load at its mean rate")
+                        + ", so it misses that flow's bursts.");
             }
+        }
+        if (workload.network().links().stream().anyMatch(link -> link.rate().lowest() == 0)) {
+            notes.add(name() + " has no timeouts, so its windows survive an outage and its users resume at once.");
         }
         if (users > 0 && users < FEW_USERS) {
             notes.add(name() + " follows the mean of many users. With fewer than " + FEW_USERS

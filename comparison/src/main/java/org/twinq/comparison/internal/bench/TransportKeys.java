@@ -115,7 +115,7 @@ public final class TransportKeys {
     }
 
     /** Refuses a bulk source that nothing would ever slow down, and returns what is doubtful in the rest. */
-    public List<String> check(Sources sources, Workload workload) {
+    public List<String> check(Sources sources, Workload workload, boolean packets) {
         Network network = workload.network();
         Set<String> notes = new LinkedHashSet<>();
         for (int index = 0; index < network.routes().size(); index++) {
@@ -136,7 +136,9 @@ public final class TransportKeys {
                                 transport,
                                 "a bulk source would fill an unlimited buffer without end; give its link a buffer or an aqm, or the transport a receive_window");
             }
-            if (flow.isBulk()
+            if (packets
+                    && flow.isBulk()
+                    && !tcp.receiveWindow().isLimited()
                     && tcp.jitter() == 0
                     && links.stream().anyMatch(Link::canDrop)
                     && links.stream()

@@ -57,7 +57,11 @@ public final class ClosedLoop implements AutoCloseable {
         reporting.schedule(0);
     }
 
-    public List<RouteRecord> records() {
+    /** To be called once, when the queues have drained. */
+    public List<RouteRecord> finish() {
+        routes.values().stream()
+                .filter(route -> !route.record().bulk())
+                .forEach(route -> route.senders().forEach(TcpSender::countUnsent));
         return routes.values().stream().map(OnRoute::record).toList();
     }
 

@@ -8,6 +8,7 @@ public final class ConnectionMeter {
         TIMEOUTS,
         RECOVERIES,
         MARKS,
+        OFFERS,
         DELIVERIES
     }
 
@@ -27,12 +28,11 @@ public final class ConnectionMeter {
         counts[what.ordinal()] += covers(time) ? 1 : 0;
     }
 
+    /** A delay belongs to the time of the offer, so it counts even if the data is still on its way at the horizon. */
     void delivered(Segment segment, double time) {
-        if (covers(time)) {
-            count(Count.DELIVERIES, time);
-            deliveredBits += segment.bits;
-            deliveryTime += time - segment.offeredAt;
-        }
+        deliveredBits += covers(time) ? segment.bits : 0;
+        count(Count.DELIVERIES, segment.offeredAt);
+        deliveryTime += covers(segment.offeredAt) ? time - segment.offeredAt : 0;
     }
 
     private boolean covers(double time) {

@@ -12,7 +12,7 @@ import org.twinq.traffic.stream.Connection;
 
 /**
  * A connection's way to its receiver and back. Each segment is acknowledged at once, and no acknowledgement is lost.
- * What the links do not account for of the round-trip time lies on the way back.
+ * The way there takes half the round-trip time, or the links' delay if that is more.
  */
 final class RoundTrip {
     /** Takes each acknowledgement as it reaches the sender. */
@@ -44,8 +44,8 @@ final class RoundTrip {
 
         @Override
         public void arrivesAt(double time) {
-            cumulative = receiver.receive(segment, time);
-            returnsAt = time + wayBack + (jitter > 0 ? jitter * random.nextDouble() : 0);
+            cumulative = receiver.receive(segment, time + lastMile);
+            returnsAt = time + beyondLinks + (jitter > 0 ? jitter * random.nextDouble() : 0);
             returning.add(this);
             if (!event.isPending()) {
                 event.schedule(Math.max(returnsAt, simulation.now()));
@@ -55,7 +55,11 @@ final class RoundTrip {
 
     private final EventSimulation simulation;
     private final int firstHop;
-    private final double wayBack;
+    private final double beyondLinks;
+
+    /** The part of that which lies before the receiver. */
+    private final double lastMile;
+
     private final double jitter;
     private final UniformRandomProvider random;
     private final Receiver receiver;
@@ -69,7 +73,9 @@ final class RoundTrip {
         this.receiver = receiver;
         this.listener = listener;
         firstHop = network.hopsOf(connection.route()).get(0).index();
-        wayBack = Math.max(0, connection.rtt() - network.propagation(connection.route()));
+        double links = network.propagation(connection.route());
+        beyondLinks = Math.max(0, connection.rtt() - links);
+        lastMile = Math.max(0, connection.rtt() / 2 - links);
         jitter = connection.transport().jitter();
         random = Seeds.generator(connection.seed());
         event = simulation.event(this::acknowledge);

@@ -176,7 +176,7 @@ final class TcpSender implements CongestionControl.Sender, AutoCloseable {
         Segment segment = phase == Phase.FAST_RECOVERY || phase == Phase.AFTER_TIMEOUT ? board.nextLost() : null;
         if (segment == null && buffer.nextTime() <= now && receiverHasRoom()) {
             segment = board.add(buffer.nextBits(), buffer.nextTime());
-            buffer.remove();
+            take();
         }
         if (segment != null || phase != Phase.FAST_RECOVERY) {
             return segment;
@@ -187,6 +187,18 @@ final class TcpSender implements CongestionControl.Sender, AutoCloseable {
             return board.rescue();
         }
         return segment;
+    }
+
+    private void take() {
+        meter.count(ConnectionMeter.Count.OFFERS, buffer.nextTime());
+        buffer.remove();
+    }
+
+    /** Counts what is left in the send buffer at the end, which must be finite. */
+    void countUnsent() {
+        while (buffer.nextTime() < horizon) {
+            take();
+        }
     }
 
     private boolean receiverHasRoom() {

@@ -94,6 +94,7 @@ class DeliveryPropertiesTest {
         assertThat(connections.goodputs())
                 .hasSize(users)
                 .containsOnly(Arrays.stream(sizes).sum() / 4096);
+        assertThat(connections.undeliveredFraction()).isZero();
         assertThat(result.link("first").packets())
                 .isEqualTo((long) users * times.length + connections.retransmissions());
         assertThat(connections.retransmissions())

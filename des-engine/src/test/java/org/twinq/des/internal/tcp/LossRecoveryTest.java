@@ -93,7 +93,7 @@ class LossRecoveryTest {
 
         assertThat(rounds).isEqualTo(Map.of(0, from(0, 9), 11, List.of(9), 31, List.of(9), 71, List.of(9)));
         assertThat(result.timeouts()).isEqualTo(3);
-        assertThat(result.meanDeliveryDelay()).isCloseTo(7.1 / 10, within(1e-6));
+        assertThat(result.meanDeliveryDelay()).isCloseTo(7.1 / 10 + RTT / 2, within(1e-6));
     }
 
     /** One sample of 100 ms after the handshake's leaves a variation of 37.5 ms. */
@@ -101,7 +101,7 @@ class LossRecoveryTest {
     void aShortMinimumLeavesTheTimeoutToTheEstimate() {
         TransportResult result = run(RENO.withMinTimeout(0.01), new double[2], 1);
 
-        assertThat(2 * result.meanDeliveryDelay()).isCloseTo(RTT + (RTT + 4 * 0.0375), within(1e-6));
+        assertThat(2 * (result.meanDeliveryDelay() - RTT / 2)).isCloseTo(RTT + (RTT + 4 * 0.0375), within(1e-6));
     }
 
     @Test
@@ -209,5 +209,14 @@ class LossRecoveryTest {
                 0);
 
         assertThat((double) rounds.get(52).size()).isBetween(window - 2, window + 1);
+    }
+
+    /** One packet in each round gets through: 100 of 400 in the run's ten seconds, after waits of 0 to 9.9 s. */
+    @Test
+    void whatStaysWithTheSenderIsCountedApart() {
+        TransportResult result = run(RENO.withReceiveWindow(Buffer.ofPackets(1)), new double[400]);
+
+        assertThat(result.undeliveredFraction()).isCloseTo(0.75, within(1e-12));
+        assertThat(result.meanDeliveryDelay()).isCloseTo(4.95 + RTT / 2, within(1e-6));
     }
 }

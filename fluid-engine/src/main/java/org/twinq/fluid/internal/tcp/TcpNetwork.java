@@ -37,7 +37,7 @@ public final class TcpNetwork {
         this.workload = workload;
         this.grid = grid;
         network = workload.network();
-        byRoute = UserClasses.of(workload, grid.horizon());
+        byRoute = UserClasses.of(workload, grid);
         classes = byRoute.stream().flatMap(List::stream).toArray(UserClass[]::new);
         List<SharedQueue> queues = IntStream.range(0, network.links().size())
                 .mapToObj(link -> new SharedQueue(

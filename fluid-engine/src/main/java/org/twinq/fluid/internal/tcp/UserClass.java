@@ -9,6 +9,12 @@ import org.twinq.traffic.stream.Flow;
 
 /** Users of one flow who share a route and a round-trip time. What a step costs does not depend on their number. */
 final class UserClass {
+    /** The bits that one user offers between two times of one bin. */
+    @FunctionalInterface
+    interface Offer {
+        double between(double from, double to);
+    }
+
     /** The class at one link of its route. */
     static final class Passage {
         final UserClass owner;
@@ -32,14 +38,12 @@ final class UserClass {
         }
     }
 
-    private final Flow flow;
     private final double users;
     private final double rtt;
     private final double packetBits;
     private final boolean markable;
 
-    /** What one user offers on average, before any profile. */
-    private final double demand;
+    private final Offer offer;
 
     private final double startWithin;
     private final Passage[] passages;
@@ -50,17 +54,11 @@ final class UserClass {
 
     /** @param rtt ignored without a transport */
     UserClass(
-            Flow flow,
-            List<Hop> hops,
-            LossPattern pattern,
-            double users,
-            double rtt,
-            double demand,
-            double packetBits) {
-        this.flow = flow;
+            Flow flow, List<Hop> hops, LossPattern pattern, double users, double rtt, Offer offer, double packetBits) {
+
         this.users = users;
         this.rtt = rtt;
-        this.demand = demand;
+        this.offer = offer;
         this.packetBits = packetBits;
         markable = flow.transport().map(Transport::usesEcn).orElse(false);
         startWithin = flow.traffic() instanceof Bulk bulk ? bulk.startWithin() : 0;
@@ -100,8 +98,7 @@ final class UserClass {
     /** Works out what it sends during a step. */
     void send(double from, double to) {
         started = to >= startWithin ? 1 : to / startWithin;
-        double offered =
-                flow.profile().isPresent() ? demand * flow.profile().get().between(from, to) : demand * (to - from);
+        double offered = offer.between(from, to);
         double allowed =
                 window == null ? Double.POSITIVE_INFINITY : window.allowance((to - from) / roundTrip()) * packetBits;
         full = allowed <= offered;

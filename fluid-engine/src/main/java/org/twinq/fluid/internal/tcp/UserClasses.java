@@ -7,9 +7,12 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.twinq.core.Distribution;
 import org.twinq.core.Network;
 import org.twinq.core.Route;
+import org.twinq.core.Schedule;
 import org.twinq.core.Seeds;
+import org.twinq.core.TimeGrid;
 import org.twinq.traffic.Bulk;
 import org.twinq.traffic.Demand;
+import org.twinq.traffic.Recording;
 import org.twinq.traffic.Transport;
 import org.twinq.traffic.stream.Flow;
 import org.twinq.traffic.stream.Workload;
@@ -24,13 +27,13 @@ public final class UserClasses {
     private UserClasses() {}
 
     /** Route by route. */
-    static List<List<UserClass>> of(Workload workload, double horizon) {
+    static List<List<UserClass>> of(Workload workload, TimeGrid grid) {
         return IntStream.range(0, workload.network().routes().size())
-                .mapToObj(route -> onRoute(workload, route, horizon))
+                .mapToObj(route -> onRoute(workload, route, grid))
                 .toList();
     }
 
-    private static List<UserClass> onRoute(Workload workload, int index, double horizon) {
+    private static List<UserClass> onRoute(Workload workload, int index, TimeGrid grid) {
         Route route = workload.network().routes().get(index);
         Flow flow = workload.flows().get(route.flow());
         double users = flow.transport().isPresent() ? workload.usersOn(index) : flow.users() * route.share();
@@ -38,7 +41,7 @@ public final class UserClasses {
         if (flow.transport().isPresent()) {
             workload.requireRoundTrip(index, rtts[0]);
         }
-        double demand = demand(flow, horizon);
+        UserClass.Offer offer = offer(workload, route.flow(), grid);
         LossPattern pattern = LossPattern.of(workload, index);
         return Arrays.stream(rtts)
                 .mapToObj(rtt -> new UserClass(
@@ -47,8 +50,8 @@ public final class UserClasses {
                         pattern,
                         users / rtts.length,
                         rtt + flow.transport().map(Transport::jitter).orElse(0.0) / 2,
-                        demand,
-                        packetBits(flow, horizon)))
+                        offer,
+                        packetBits(flow, grid.horizon())))
                 .toList();
     }
 
@@ -70,12 +73,19 @@ public final class UserClasses {
                 .toArray();
     }
 
-    private static double demand(Flow flow, double horizon) {
-        double scale = flow.users()
-                * flow.profile().map(factors -> factors.mean(0, horizon)).orElse(1.0);
-        return flow.isBulk()
-                ? Double.POSITIVE_INFINITY
-                : scale > 0 ? flow.meanRate(0, horizon).orElseThrow() / scale : 0;
+    private static UserClass.Offer offer(Workload workload, int index, TimeGrid grid) {
+        Flow flow = workload.flows().get(index);
+        if (flow.isBulk()) {
+            return (from, to) -> Double.POSITIVE_INFINITY;
+        }
+        if (flow.traffic() instanceof Recording) {
+            // A recording is the same for every seed.
+            double[] rates = workload.inflow(index, 0, grid).rates();
+            return (from, to) -> rates[grid.binOf(from)] * (to - from);
+        }
+        double rate = flow.scale() * flow.traffic().meanRate().orElseThrow();
+        Schedule profile = flow.profile().orElse(Schedule.constant(1));
+        return (from, to) -> rate * profile.between(from, to);
     }
 
     static double packetBits(Flow flow, double horizon) {

@@ -10,14 +10,17 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.Table;
+import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.comparison.result.Scope;
 import org.twinq.comparison.result.Subject;
 import org.twinq.core.Hop;
 import org.twinq.core.QueueSeries;
 import org.twinq.core.TimeGrid;
+import org.twinq.core.internal.text.Spelling;
 import org.twinq.des.PacketResult;
 import org.twinq.fluid.solver.FluidResult;
+import org.twinq.traffic.stream.Flow;
 import org.twinq.traffic.stream.Workload;
 
 /**
@@ -26,6 +29,8 @@ import org.twinq.traffic.stream.Workload;
  */
 final class TransportEvaluator {
     static final String TABLE = "windows";
+
+    private static final double MUCH_UNDELIVERED = 0.05;
 
     private final Workload workload;
     private final TimeGrid grid;
@@ -47,11 +52,14 @@ final class TransportEvaluator {
         this.packets = packets;
         this.recorder = recorder;
         for (int flow = 0; flow < workload.flows().size(); flow++) {
-            if (workload.flows().get(flow).transport().isPresent()
-                    && workload.flows().get(flow).users() > 0) {
+            if (hasConnections(workload.flows().get(flow))) {
                 windows.put(flow, new ArrayList<>());
             }
         }
+    }
+
+    static boolean hasConnections(Flow flow) {
+        return flow.transport().isPresent() && flow.users() > 0;
     }
 
     void evaluatePackets() {
@@ -70,13 +78,21 @@ final class TransportEvaluator {
                             .put(QueueMetrics.RECOVERIES, (double) tcp.recoveries())
                             .put(QueueMetrics.MARKS, (double) tcp.marks())
                             .put(QueueMetrics.FAIRNESS, tcp.fairness())
-                            .put(QueueMetrics.DELIVERY_DELAY, tcp.meanDeliveryDelay()));
+                            .put(QueueMetrics.DELIVERY_DELAY, tcp.meanDeliveryDelay())
+                            .put(QueueMetrics.UNDELIVERED, tcp.undeliveredFraction()));
         }
         windows.forEach((flow, columns) -> result.transport(
                         route -> workload.network().routes().get(route).flow() == flow)
                 .ifPresent(tcp -> {
                     columns.add(new Table.Column(Subject.PACKETS, Table.Quantity.MEAN_WINDOW, tcp.meanWindow()));
                     columns.add(new Table.Column(Subject.PACKETS, Table.Quantity.FIRST_WINDOW, tcp.firstWindow()));
+                    if (tcp.undeliveredFraction() > MUCH_UNDELIVERED) {
+                        recorder.note(
+                                "Over " + Measure.FRACTION.format(MUCH_UNDELIVERED) + " of what flow "
+                                        + Spelling.quote(
+                                                workload.flows().get(flow).name())
+                                        + " offers is still with its senders at the end. The load and the delivery delay leave that out.");
+                    }
                 }));
     }
 

@@ -20,7 +20,13 @@ final class WindowFigures {
     private WindowFigures() {}
 
     static List<String> names(QueueExperiment experiment) {
-        return IntStream.range(0, experiment.hasWindows() ? MOST : 0)
+        return IntStream.range(0, (int) Math.min(
+                        MOST,
+                        experiment.hasWindows()
+                                ? experiment.workload().flows().stream()
+                                        .filter(TransportEvaluator::hasConnections)
+                                        .count()
+                                : 0))
                 .mapToObj(WindowFigures::name)
                 .toList();
     }

@@ -5,10 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,6 +22,7 @@ import org.twinq.comparison.Comparison;
 import org.twinq.comparison.Scenario;
 import org.twinq.comparison.internal.bench.Sources;
 import org.twinq.comparison.internal.bench.TransportKeys;
+import org.twinq.comparison.result.Check;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.PointResult;
 import org.twinq.comparison.result.QueueMetrics;
@@ -92,6 +99,38 @@ class ClosedLoopTest {
     }
 
     @Test
+    void theFluidModelFollowsARateSeries(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("rates.csv"),
+                IntStream.range(0, 60)
+                        .mapToObj(second -> second + "," + (second < 30 ? 2 : 8) + "\n")
+                        .collect(Collectors.joining("", "time,Mb/s\n", "")));
+
+        Results results = run(
+                BULK,
+                "traffic.0={model: trace, transport: reno, rtt: 20ms}",
+                "traffic.0.file=" + file,
+                "warmup=40s",
+                "dt=1s",
+                "compare=tcp-fluid");
+
+        assertThat(value(results, FLUID, QueueMetrics.THROUGHPUT)).isCloseTo(8e6, withinPercentage(0.1));
+    }
+
+    @Test
+    void aLowerLimitGuardsTheUtilisation() {
+        Results results = run(
+                BULK,
+                "replications=2",
+                "duration=20s",
+                "expect={packet: {utilisation: [{at_least: 90%}, {at_least: 101%, of: worst}]}}");
+
+        assertThat(results.checks()).extracting(Check::passed).containsExactly(true, false);
+        assertThatThrownBy(() -> scenario(BULK, "expect={packet: {utilisation: {limit: 1, at_least: 0}}}"))
+                .hasMessageContaining("one of limit and at_least");
+    }
+
+    @Test
     void aConnectionKeepsToOneRoute() {
         Results results = run(
                 BULK,
@@ -137,10 +176,11 @@ class ClosedLoopTest {
                 "link.delay=70ms | at least the 70 ms of its links",
                 "link.aqm={type: red, min: 20 packets} | must be above min",
                 "link.aqm={type: red, min: 20kB} | both in packets",
-                "intensity=50% | needs every source's mean rate"
+                "intensity=50% | needs every source's mean rate",
+                "link={rate: 1Mb/s, buffer: 1s, servers: 2} | several servers"
             })
     void whatCannotWorkIsRefusedBeforeAnyRun(String setting, String reason) {
-        assertThatThrownBy(() -> scenario(BULK, setting))
+        assertThatThrownBy(() -> scenario(BULK, "compare=tcp-fluid", setting))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(reason);
     }
