@@ -5,6 +5,7 @@ title: The case study as stated
 duration: 1d
 dt: 60s
 engine: none
+latency: published # as in its section 6.1
 links:
   o1: {rate: 25Gb/s}
   o2: {rate: 25Gb/s}

@@ -76,6 +76,14 @@ public final class FluidResult {
     }
 
     /**
+     * The same prediction, whose {@link #latency(int)} serves a lower class at the link's whole rate, as the thesis's
+     * section 6.1 does. Otherwise it gets what the higher classes leave.
+     */
+    public FluidResult withPublishedLatency() {
+        return new FluidResult(network, steps, solution, latency.atWholeRate(), delays, grid, windows);
+    }
+
+    /**
      * All traffic at the named link.
      *
      * @throws IllegalArgumentException if there is no such link, or no route passes it

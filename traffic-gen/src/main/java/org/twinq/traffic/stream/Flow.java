@@ -25,6 +25,7 @@ public final class Flow {
     private final int users;
     private final @Nullable Schedule profile;
     private final @Nullable Transport transport;
+    private final double scale;
 
     private Flow(
             String name,
@@ -32,7 +33,10 @@ public final class Flow {
             Traffic traffic,
             int users,
             @Nullable Schedule profile,
-            @Nullable Transport transport) {
+            @Nullable Transport transport,
+            double scale) {
+        Preconditions.require(
+                scale == 1 || transport == null, "a transport acts on packets, and a scaled flow has none");
         Preconditions.require(
                 profile == null || !(traffic instanceof Bulk),
                 "a bulk source has no rate of its own for a profile to change");
@@ -46,6 +50,7 @@ public final class Flow {
         this.users = users;
         this.profile = profile;
         this.transport = transport;
+        this.scale = Preconditions.notNegative(scale, "a scale");
     }
 
     /**
@@ -54,22 +59,22 @@ public final class Flow {
      * @throws IllegalArgumentException if they are fewer than none, or more than one of a {@link Recording}
      */
     public static Flow of(Traffic traffic, int users) {
-        return new Flow("flow", "traffic", traffic, users, null, null);
+        return new Flow("flow", "traffic", traffic, users, null, null, 1);
     }
 
     /** This flow under another name. */
     public Flow withName(String other) {
-        return new Flow(other, model, traffic, users, profile, transport);
+        return new Flow(other, model, traffic, users, profile, transport, scale);
     }
 
     /** This flow with the name that messages give its traffic model. */
     public Flow withModelName(String other) {
-        return new Flow(name, other, traffic, users, profile, transport);
+        return new Flow(name, other, traffic, users, profile, transport, scale);
     }
 
     /** The same users with another behaviour. */
     public Flow withTraffic(Traffic other) {
-        return new Flow(name, model, other, users, profile, transport);
+        return new Flow(name, model, other, users, profile, transport, scale);
     }
 
     /**
@@ -77,16 +82,32 @@ public final class Flow {
      * they send the same packets sooner or later.
      */
     public Flow withProfile(Schedule factors) {
-        return new Flow(name, model, traffic, users, factors, transport);
+        return new Flow(name, model, traffic, users, factors, transport, scale);
     }
 
     /** This flow over TCP: what each user offers goes into the send buffer of a connection. */
     public Flow withTransport(Transport tcp) {
-        return new Flow(name, model, traffic, users, profile, tcp);
+        return new Flow(name, model, traffic, users, profile, tcp, scale);
+    }
+
+    /**
+     * This flow with its rates multiplied by a factor, so that a few users stand for a large flow that varies as much
+     * as they do. Its packet size stays. Unless the factor is 1 it has no packets, and only {@link Workload#inflow} can
+     * draw it.
+     *
+     * @throws IllegalArgumentException unless the factor is finite and zero or more, and the flow has no transport
+     */
+    public Flow withScale(double factor) {
+        return new Flow(name, model, traffic, users, profile, transport, factor);
+    }
+
+    /** The factor on its rates. */
+    public double scale() {
+        return scale;
     }
 
     Flow withoutUsers() {
-        return new Flow(name, model, traffic, 0, profile, transport);
+        return new Flow(name, model, traffic, 0, profile, transport, scale);
     }
 
     /** The TCP that carries it. It is empty for open-loop traffic, which takes no notice of loss. */
@@ -127,10 +148,10 @@ public final class Flow {
     /** The expected rate of all users between two times, where the model declares one or it is recorded. */
     public OptionalDouble meanRate(double from, double to) {
         if (traffic instanceof Recording recording) {
-            return OptionalDouble.of(users * recording.bitsBetween(ownTime(from), ownTime(to)) / (to - from));
+            return OptionalDouble.of(scale * users * recording.bitsBetween(ownTime(from), ownTime(to)) / (to - from));
         }
         return traffic.meanRate().stream()
-                .map(rate -> rate * users * (ownTime(to) - ownTime(from)) / (to - from))
+                .map(rate -> rate * scale * users * (ownTime(to) - ownTime(from)) / (to - from))
                 .findAny();
     }
 
@@ -151,7 +172,7 @@ public final class Flow {
      */
     public void requireDrawable(double horizon) {
         if (transport == null) {
-            requireOwnPackets();
+            requireOwnRate();
         }
         if (users > 0) {
             traffic.requireDrawable(ownTime(horizon));
@@ -182,6 +203,15 @@ public final class Flow {
     }
 
     void requireOwnPackets() {
+        requireOwnRate();
+        if (scale != 1) {
+            throw new BadInputException(
+                    "flow " + Spelling.quote(name)
+                            + " has a scale, which multiplies its rates and leaves it without packets; raise its users instead");
+        }
+    }
+
+    void requireOwnRate() {
         if (isBulk() && users > 0) {
             throw new BadInputException(
                     "flow " + Spelling.quote(name)

@@ -1,6 +1,7 @@
 package org.twinq.traffic.stream;
 
 import java.util.Optional;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.twinq.core.Network;
 import org.twinq.core.TimeGrid;
@@ -61,6 +62,20 @@ public final class Inflow {
                         ? counted.totalBits() / counted.packets()
                         : Network.USUAL_PACKET_BITS,
                 parts == 1 ? null : Dispersion.measure(counted.rates(counted.grid()), parts, grid.dt()));
+    }
+
+    /** The variance of a volume grows with the factor's square, and so its ratio to the mean with the factor. */
+    Inflow times(double factor) {
+        return factor == 1
+                ? this
+                : new Inflow(
+                        name,
+                        grid,
+                        MathArrays.scale(factor, rates),
+                        packetBits,
+                        dispersion == null
+                                ? null
+                                : new Dispersion(factor * dispersion.bits(), dispersion.smoothTime()));
     }
 
     /**

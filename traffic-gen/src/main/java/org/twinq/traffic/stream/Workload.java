@@ -112,7 +112,7 @@ public record Workload(Network network, List<Flow> flows) {
         if (!(rtt > 0 && rtt >= links * (1 - 1e-12))) {
             throw new BadInputException("flow "
                     + Spelling.quote(
-                            flows.get(network.routes().get(route).flow()).name()) + " has an rtt of "
+                            flows.get(network.routes().get(route).flow()).name()) + " has a user with an rtt of "
                     + Dimension.TIME.format(rtt) + "; it is the whole delay there and back, so it must be "
                     + (links == 0 ? "above zero" : "at least the " + Dimension.TIME.format(links) + " of its links"));
         }
@@ -122,7 +122,7 @@ public record Workload(Network network, List<Flow> flows) {
      * The packets of all users that arrive before the horizon, in time order. They are drawn as they are read, so a
      * long run takes no more memory than a short one. Under a transport they are what the applications offer.
      *
-     * @throws BadInputException if a flow is {@linkplain Flow#isBulk bulk}
+     * @throws BadInputException if a flow is {@linkplain Flow#isBulk bulk} or {@linkplain Flow#withScale scaled}
      */
     public PacketStream packets(long seed, double horizon) {
         return merge(seed, horizon, 0, horizon);
@@ -174,7 +174,7 @@ public record Workload(Network network, List<Flow> flows) {
      */
     public Inflow inflow(int index, long seed, TimeGrid grid, Inflow.Detail detail, DoubleConsumer progress) {
         Flow flow = flows.get(index);
-        flow.requireOwnPackets();
+        flow.requireOwnRate();
         UserCounter counter = new UserCounter(new BinnedTraffic(detail.countedOn(grid)), flow.users(), progress);
         double horizon = counter.inflow().grid().horizon();
         for (int user = 0; user < flow.users(); user++) {
@@ -185,7 +185,7 @@ public record Workload(Network network, List<Flow> flows) {
             }
             counter.nextUser();
         }
-        return Inflow.of(flow.name(), counter.inflow(), grid);
+        return Inflow.of(flow.name(), counter.inflow(), grid).times(flow.scale());
     }
 
     private Merge merge(long seed, double horizon, double... edges) {

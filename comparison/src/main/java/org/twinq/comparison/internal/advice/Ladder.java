@@ -46,7 +46,15 @@ final class Ladder implements Trial {
                         .map(model -> new ConfiguredModel(name(model, dt), model.model(), model.settings(), dt)))
                 .toList();
         experiment = new QueueExperiment(
-                base.workload(), base.engine(), 1, base.time(), rungs, base.recorded(), base.inflows(), base.notes());
+                base.workload(),
+                base.engine(),
+                1,
+                base.time(),
+                rungs,
+                base.publishedLatency(),
+                base.recorded(),
+                base.inflows(),
+                base.notes());
         points = MeasurementPoint.links(base.workload().network(), base.time()).stream()
                 .flatMap(link -> !base.recorded()
                         ? Stream.of(link)

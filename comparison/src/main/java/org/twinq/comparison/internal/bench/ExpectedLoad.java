@@ -46,8 +46,9 @@ public final class ExpectedLoad {
 
     private void pass(double from, double to) {
         double[] reaching = network.routes().stream()
-                .mapToDouble(route ->
-                        route.share() * workload.flows().get(route.flow()).shareBetween(from, to, horizon))
+                .mapToDouble(route -> route.share()
+                        * workload.flows().get(route.flow()).scale()
+                        * workload.flows().get(route.flow()).shareBetween(from, to, horizon))
                 .toArray();
         for (int link : network.order()) {
             double offered = 0;

@@ -46,6 +46,13 @@ public record Sources(List<Source> entries) {
                     "profile", RateSchedules.PROFILE, "Factors on the rate by time of day")
             .optional();
 
+    /** Only a bench that can run without packets offers it. */
+    public static final Key<Double> SCALE = Key.of(
+                    "scale",
+                    Types.number(0, 1e9),
+                    "Factor on its rates, for a run without packets; the packet size stays")
+            .optional();
+
     /** The keys that any source may have. */
     public static final List<Parameter<?>> KEYS = List.of(NAME, USERS, PROFILE);
 
@@ -114,6 +121,22 @@ public record Sources(List<Source> entries) {
                                 source.complete().entries().get(parameter.name()))
                         .map(Node::plain))
                 .toList();
+    }
+
+    /** These sources, each with its {@link #SCALE}. */
+    public Sources scaled() {
+        return new Sources(entries.stream()
+                .map(source -> {
+                    try {
+                        return new Source(
+                                source.find(SCALE).map(source.flow()::withScale).orElse(source.flow()),
+                                source.model(),
+                                source.keys());
+                    } catch (IllegalArgumentException e) {
+                        throw source.keys().reject(SCALE, String.valueOf(e.getMessage()));
+                    }
+                })
+                .toList());
     }
 
     public List<Flow> flows() {

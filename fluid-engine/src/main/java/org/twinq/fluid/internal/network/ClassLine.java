@@ -18,12 +18,12 @@ import org.twinq.core.internal.series.Series;
  * @param rate what each server has left for the class
  */
 record ClassLine(Link link, HopSeries fluid, Schedule rate) {
-    static ClassLine of(Hop hop, Network network, TimeGrid grid, FluidNetwork.Solution solution) {
+    static ClassLine of(Hop hop, Network network, TimeGrid grid, FluidNetwork.Solution solution, boolean wholeRate) {
         Link link = network.links().get(hop.link());
         return new ClassLine(
                 link,
                 fluid(hop.link(), rank -> rank == hop.rank(), network, solution),
-                hop.rank() == 0
+                hop.rank() == 0 || wholeRate
                         ? link.rate()
                         : leftBy(
                                 fluid(hop.link(), rank -> rank < hop.rank(), network, solution)

@@ -114,7 +114,7 @@ public final class FluidNetwork {
 
     /** The latency of each route under a solution. */
     public RouteLatency latency(Solution solution) {
-        return new RouteLatency(network, grid, flows, solution);
+        return new RouteLatency(network, grid, flows, solution, false);
     }
 
     /** The delays at each link and on each route under a solution. */

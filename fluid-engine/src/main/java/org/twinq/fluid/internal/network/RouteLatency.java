@@ -37,13 +37,21 @@ public final class RouteLatency {
     private final TimeGrid grid;
     private final List<Inflow> flows;
     private final FluidNetwork.Solution solution;
+    private final boolean wholeRate;
     private final Map<List<Integer>, ClassLine> lines = new HashMap<>();
 
-    RouteLatency(Network network, TimeGrid grid, List<Inflow> flows, FluidNetwork.Solution solution) {
+    RouteLatency(
+            Network network, TimeGrid grid, List<Inflow> flows, FluidNetwork.Solution solution, boolean wholeRate) {
+        this.wholeRate = wholeRate;
         this.network = network;
         this.grid = grid;
         this.flows = flows;
         this.solution = solution;
+    }
+
+    /** The latencies where every class is served at the link's whole rate. */
+    public RouteLatency atWholeRate() {
+        return new RouteLatency(network, grid, flows, solution, true);
     }
 
     /** The latency of a packet that sets out at the given time. */
@@ -111,7 +119,8 @@ public final class RouteLatency {
             legs = network.hopsOf(route).stream()
                     .map(hop -> new Leg(
                             lines.computeIfAbsent(
-                                    List.of(hop.link(), hop.rank()), key -> ClassLine.of(hop, network, grid, solution)),
+                                    List.of(hop.link(), hop.rank()),
+                                    key -> ClassLine.of(hop, network, grid, solution, wholeRate)),
                             solution.whole(hop)))
                     .toArray(Leg[]::new);
             packetBits = flows.get(network.routes().get(route).flow()).packetBits();

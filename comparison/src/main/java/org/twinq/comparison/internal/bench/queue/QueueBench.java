@@ -66,6 +66,12 @@ public final class QueueBench extends Declared implements Bench {
                     "Cuts each run in time, so that several cores or machines share it; the results stay the same")
             .optional();
 
+    private static final Parameter<String> LATENCY = Parameter.choice(
+                    "latency",
+                    List.of("residual", "published"),
+                    "The rate at which a model's latency serves a lower class: what the higher ones leave, or the whole as in the thesis; residual when absent")
+            .optional();
+
     private static final List<Parameter<?>> ROUTING =
             Stream.concat(Stream.of(Routing.PRIORITY), Routing.KEYS.stream()).toList();
 
@@ -85,7 +91,12 @@ public final class QueueBench extends Declared implements Bench {
 
     private QueueBench(Catalog<TrafficModel> traffic, TransportKeys transports, LinkKeys links, ModelKeys models) {
         this(
-                Sources.key(traffic, ROUTING, transports.keys()).retyped(type -> type.map(transports::apply)),
+                Sources.key(
+                                traffic,
+                                ROUTING,
+                                Stream.concat(Stream.of(Sources.SCALE), transports.keys().stream())
+                                        .toList())
+                        .retyped(type -> type.map(transports::apply).map(Sources::scaled)),
                 transports,
                 links,
                 models);
@@ -106,7 +117,8 @@ public final class QueueBench extends Declared implements Bench {
                 links.one(),
                 links.several(),
                 ModelKeys.COMPARE,
-                models.key());
+                models.key(),
+                LATENCY);
         this.traffic = traffic;
         this.transports = transports;
         this.links = links;
@@ -120,7 +132,7 @@ public final class QueueBench extends Declared implements Bench {
 
     /** The keys that any source may have. */
     public List<Parameter<?>> sourceKeys() {
-        return Stream.of(Sources.KEYS, ROUTING, transports.keys())
+        return Stream.of(Sources.KEYS, List.<Parameter<?>>of(Sources.SCALE), ROUTING, transports.keys())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -143,9 +155,9 @@ public final class QueueBench extends Declared implements Bench {
                     "bins times the links of all routes is over the limit of " + Spelling.count(MAX_CELLS, "value")
                             + "; use a larger dt or a shorter duration");
         }
-        List<String> onTransports = transports.check(sources, written.value());
+        List<String> onTransports = transports.check(sources, written.value(), scenario.get(Engine.KEY) != Engine.NONE);
         Noted<List<ConfiguredModel>> compared = models.configuredModels(scenario, written.value(), dt);
-        Noted<Engine> engine = engine(scenario, sources, compared.value());
+        Noted<Engine> engine = EngineChoice.of(scenario, sources, compared);
         Noted<Timeline> measured = withWarmup(scenario, time, engine.value(), written.value(), compared.value());
         Noted<Workload> workload = IntensityTarget.apply(scenario, swept, sources, written.value(), measured.value());
         return new QueueExperiment(
@@ -154,6 +166,7 @@ public final class QueueBench extends Declared implements Bench {
                 slices(scenario, engine.value(), workload.value(), time),
                 measured.value(),
                 compared.value(),
+                scenario.find(LATENCY).filter("published"::equals).isPresent(),
                 sources.areRecorded(),
                 inflows.view(workload.value(), sources),
                 Noted.join(
@@ -233,33 +246,6 @@ public final class QueueBench extends Declared implements Bench {
                         .remainder(Decimals.decimal(Math.min(first, second)))
                         .signum()
                 == 0;
-    }
-
-    /**
-     * Packets that are made from rates are evenly spaced, and would be a false truth for a model that looks inside a
-     * bin.
-     */
-    private static Noted<Engine> engine(Section scenario, Sources sources, List<ConfiguredModel> compared) {
-        Engine written = scenario.get(Engine.KEY);
-        if (written == Engine.LINDLEY
-                && sources.flows().stream().anyMatch(flow -> flow.transport().isPresent())) {
-            throw scenario.reject(
-                    Engine.KEY,
-                    "lindley cannot run a transport, whose packets depend on what became of those before; use dsol");
-        }
-        if (written == Engine.NONE && compared.isEmpty()) {
-            throw scenario.reject(Engine.KEY, "is none, and no model is compared, so nothing would run");
-        }
-        if (written == Engine.NONE
-                || compared.stream().noneMatch(ConfiguredModel::needsSignature)
-                || sources.flows().stream().noneMatch(Flow::holdsRates)) {
-            return Noted.of(written);
-        }
-        return scenario.isWritten(Engine.KEY)
-                ? Noted.of(
-                        written,
-                        "Evenly spaced packets are no truth for a model with a signature, so its errors here mean nothing.")
-                : Noted.of(Engine.NONE);
     }
 
     /** A fit or a signature takes the warm-up, so every model is judged on data that those have not seen. */

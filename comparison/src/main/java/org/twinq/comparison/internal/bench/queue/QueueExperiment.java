@@ -36,6 +36,7 @@ import org.twinq.traffic.stream.Workload;
 /**
  * One pass of traffic into a packet engine and into bins, and each fluid model judged against the packets.
  *
+ * @param publishedLatency whether the models' latency serves every class at the link's whole rate
  * @param recorded whether all traffic comes from files, and so is the same for every seed
  * @param inflows gives a flow's bins where no packets are drawn
  */
@@ -45,6 +46,7 @@ public record QueueExperiment(
         int slices,
         Timeline time,
         List<ConfiguredModel> configuredModels,
+        boolean publishedLatency,
         boolean recorded,
         InflowCache.View inflows,
         List<String> notes)
@@ -107,7 +109,7 @@ public record QueueExperiment(
             done += share;
             FluidResult prediction =
                     recorder.timed(configured.subject(), () -> observed.predict(configured, this, signature, solving));
-            evaluator.evaluate(configured.subject(), prediction);
+            evaluator.evaluate(configured.subject(), publishedLatency ? prediction.withPublishedLatency() : prediction);
             if (observed.hasBeenSeenBy(configured, time)) {
                 recorder.note(
                         "The signature of " + Spelling.quote(configured.name())
@@ -170,7 +172,7 @@ public record QueueExperiment(
 
     /** Whether the packets or a model have congestion windows. */
     boolean hasWindows() {
-        return workload.flows().stream().anyMatch(flow -> flow.transport().isPresent() && flow.users() > 0)
+        return workload.flows().stream().anyMatch(TransportEvaluator::hasConnections)
                 && (engine != Engine.NONE
                         || configuredModels.stream()
                                 .anyMatch(configured -> configured.ofBins().isEmpty()));
@@ -215,6 +217,7 @@ public record QueueExperiment(
                                 QueueMetrics.MAX_DELAY,
                                 QueueMetrics.ZERO_OUTFLOW_BINS,
                                 QueueMetrics.THROUGHPUT,
+                                QueueMetrics.UNDELIVERED,
                                 QueueMetrics.RECOVERIES,
                                 QueueMetrics.MARKS))
                 .toList();
