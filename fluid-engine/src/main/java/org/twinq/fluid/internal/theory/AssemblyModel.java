@@ -10,7 +10,10 @@ public enum AssemblyModel {
     DIFFUSION,
     /** The variance of a compound sum, and containers that leave full. */
     DIFFUSION_FULL,
-    /** As published: the variance of count times size, and containers that leave full. */
+    /**
+     * As published: the variance of count times size, containers that leave full, and under a deadline the fill of
+     * equation 8.
+     */
     PUBLISHED;
 
     /**
@@ -26,9 +29,9 @@ public enum AssemblyModel {
      *
      * @param capacity infinite where only the deadline sends
      * @param deadline infinite where only a full container is sent
-     * @param shortBy the probability that a container sent for its size has at least the given room left
+     * @param fill the distribution function of a container's fill
      */
-    public record Prediction(FirstPassage filling, double capacity, double deadline, DoubleUnaryOperator shortBy) {
+    public record Prediction(FirstPassage filling, double capacity, double deadline, DoubleUnaryOperator fill) {
         public double deadlineShare() {
             return Double.isInfinite(deadline) ? 0 : 1 - filling.reachedBy(deadline);
         }
@@ -38,13 +41,8 @@ public enum AssemblyModel {
             return time >= deadline ? 1 : filling.reachedBy(time);
         }
 
-        /** The distribution function of a container's fill. The diffusion's mass below zero counts as empty. */
         public double fillUpTo(double bits) {
-            double byDeadline = Double.isInfinite(deadline) || bits < 0 ? 0 : filling.stillBelow(bits, deadline);
-            return byDeadline
-                    + (Double.isInfinite(capacity)
-                            ? 0
-                            : (1 - deadlineShare()) * shortBy.applyAsDouble(capacity - bits));
+            return fill.applyAsDouble(bits);
         }
     }
 
@@ -59,11 +57,31 @@ public enum AssemblyModel {
         double meanRoom = this == DIFFUSION ? (sizeVariance + size * size) / (2 * size) : 0;
         FirstPassage filling =
                 new FirstPassage(count * size / offered.period(), variance / offered.period(), capacity - meanRoom);
+        boolean steady = this == PUBLISHED && Double.isFinite(capacity + deadline) && variance > 0;
         return new Prediction(
                 filling,
                 capacity,
                 deadline,
-                this == DIFFUSION ? roomLeft(offered.sizes().sorted()) : room -> room <= 0 ? 1 : 0);
+                steady
+                        ? filling.steadyFill(deadline)
+                        : fill(
+                                filling,
+                                capacity,
+                                deadline,
+                                this == DIFFUSION ? roomLeft(offered.sizes().sorted()) : room -> room <= 0 ? 1 : 0));
+    }
+
+    /**
+     * The fill of equation 3 at the deadline, and that of the containers sent before it. The diffusion's mass below
+     * zero counts as empty.
+     *
+     * @param shortBy the probability that a container sent for its size has at least the given room left
+     */
+    private static DoubleUnaryOperator fill(
+            FirstPassage filling, double capacity, double deadline, DoubleUnaryOperator shortBy) {
+        double bySize = Double.isInfinite(deadline) ? 1 : filling.reachedBy(deadline);
+        return bits -> (Double.isInfinite(deadline) || bits < 0 ? 0 : filling.stillBelow(bits, deadline))
+                + (Double.isInfinite(capacity) ? 0 : bySize * shortBy.applyAsDouble(capacity - bits));
     }
 
     /** P(room left >= r) = E max(size - r, 0) / E size. */

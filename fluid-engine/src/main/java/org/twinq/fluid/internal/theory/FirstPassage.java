@@ -1,5 +1,10 @@
 package org.twinq.fluid.internal.theory;
 
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
+import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.numbers.gamma.Erfcx;
 
 /**
@@ -11,6 +16,8 @@ import org.apache.commons.numbers.gamma.Erfcx;
  * @param barrier N, in bits; infinite for none
  */
 public record FirstPassage(double drift, double variance, double barrier) {
+    private static final int FILL_STEPS = 10_000;
+
     public double meanTime() {
         return barrier / drift;
     }
@@ -42,6 +49,35 @@ public record FirstPassage(double drift, double variance, double barrier) {
         double z = (2 * barrier + drift * time - x) / spread;
         return Math.max(
                 0, free - Math.exp(2 * drift * barrier / variance - z * z / 2) * Erfcx.value(z / Math.sqrt(2)) / 2);
+    }
+
+    /**
+     * The distribution function of their equation 8: the steady state of a diffusion that jumps back to zero, at the
+     * rate that equation 5 gives for each level. It is normalised numerically, since the constant as printed does not
+     * do that.
+     */
+    public DoubleUnaryOperator steadyFill(double deadline) {
+        double width = barrier / FILL_STEPS;
+        double[] logs = IntStream.range(0, FILL_STEPS)
+                .mapToDouble(step -> logSteadyDensity((step + 0.5) * width, deadline))
+                .toArray();
+        double largest = StatUtils.max(logs);
+        double[] below = new double[FILL_STEPS + 1];
+        for (int step = 0; step < FILL_STEPS; step++) {
+            below[step + 1] = below[step] + Math.exp(logs[step] - largest);
+        }
+        PolynomialSplineFunction integral = new LinearInterpolator()
+                .interpolate(
+                        IntStream.rangeClosed(0, FILL_STEPS).asDoubleStream().toArray(), below);
+        return level -> integral.value(Math.max(0, Math.min(FILL_STEPS, level / width))) / below[FILL_STEPS];
+    }
+
+    private double logSteadyDensity(double level, double deadline) {
+        double jumps = level
+                / Math.sqrt(2 * Math.PI * variance * Math.pow(deadline, 3))
+                * Math.exp(-Math.pow(level - drift * deadline, 2) / (2 * variance * deadline));
+        double root = Math.sqrt(Math.pow(drift / variance, 2) + 2 * jumps / variance);
+        return (drift / variance + root) * level + Math.log(-Math.expm1(-2 * root * level));
     }
 
     /** Their equation 6 as printed, with N in bytes. It is meant to be 1 - {@link #reachedBy}. */

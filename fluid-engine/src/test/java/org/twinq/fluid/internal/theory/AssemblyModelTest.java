@@ -64,4 +64,12 @@ class AssemblyModelTest {
         assertThat(predict(AssemblyModel.DIFFUSION_FULL, 6.256e9, 1000).deadlineShare())
                 .isCloseTo(0.5, within(1e-3));
     }
+
+    /** The expected values are SciPy's integral of equation 8, over its integral up to the barrier. */
+    @ParameterizedTest
+    @CsvSource({"0,0", "0.5,0.00908679", "1,0.06113405", "1.5,0.26311120", "2,1"})
+    void theSteadyFillIsEquation8(double level, double share) {
+        assertThat(new FirstPassage(1, 1, 2).steadyFill(1.5).applyAsDouble(level))
+                .isCloseTo(share, within(1e-7));
+    }
 }

@@ -47,6 +47,9 @@ public record AssemblyExperiment(
     public static final Metric CONTAINERS = Metric.value("containers", "Containers", Measure.COUNT);
     public static final Metric PRINTED_SHARE =
             Metric.value("printed_deadline_share", "Equation 6 as printed", Measure.NUMBER);
+    public static final Metric MEAN_ONLY_DISTANCE = Metric.error(
+            "interval_ks_without_variance", "KS distance of the interval at a steady rate", Measure.NUMBER);
+
     static final List<Metric> COLUMNS =
             List.of(INTERVAL_DISTANCE, FILL_DISTANCE, DEADLINE_SHARE, MEAN_INTERVAL, SD_INTERVAL, MEAN_FILL);
 
@@ -113,7 +116,9 @@ public record AssemblyExperiment(
                                     : filling.sdTime())
                     .put(MEAN_FILL, moment(predicted::fillUpTo, mostFill, 1));
             if (model == AssemblyModel.PUBLISHED) {
-                sheet.put(PRINTED_SHARE, filling.printedDeadlineMass(deadline));
+                double steady = Math.min(deadline, filling.meanTime());
+                sheet.put(PRINTED_SHARE, filling.printedDeadlineMass(deadline))
+                        .put(MEAN_ONLY_DISTANCE, interval.distance(seconds -> seconds >= steady ? 1 : 0));
             }
         }
         if (context.detailed()) {
@@ -178,7 +183,7 @@ public record AssemblyExperiment(
 
     @Override
     public List<Metric> metrics() {
-        return Stream.concat(COLUMNS.stream(), Stream.of(CONTAINERS, PRINTED_SHARE))
+        return Stream.concat(COLUMNS.stream(), Stream.of(CONTAINERS, PRINTED_SHARE, MEAN_ONLY_DISTANCE))
                 .toList();
     }
 

@@ -28,9 +28,14 @@ final class Histogram {
                 x -> (double) Sorted.firstAtLeast(sample, 0, sample.length, Math.nextUp(x)) / sample.length);
     }
 
-    /** The Kolmogorov-Smirnov distance, checked on both sides of each value since either law may have atoms. */
+    /** Adds a model's shares to the table, and returns its {@link #distance}. */
     double compare(Subject model, DoubleUnaryOperator upTo) {
         addShares(model, upTo);
+        return distance(upTo);
+    }
+
+    /** The Kolmogorov-Smirnov distance, checked on both sides of each value since either law may have atoms. */
+    double distance(DoubleUnaryOperator upTo) {
         double distance = 0;
         for (int from = 0, to; from < sample.length; from = to) {
             double x = sample[from];
