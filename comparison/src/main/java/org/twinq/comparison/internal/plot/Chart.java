@@ -3,12 +3,22 @@ package org.twinq.comparison.internal.plot;
 import java.awt.Graphics2D;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.twinq.comparison.internal.format.Csv;
 
 /** Curves over two axes. */
 public record Chart(String name, String caption, Axis x, Axis y, List<Curve> curves) implements Drawing {
     public Chart titled(String newName, String newCaption) {
         return new Chart(newName, newCaption, x, y, curves);
+    }
+
+    public Chart with(Curve... more) {
+        return new Chart(
+                name,
+                caption,
+                x,
+                y,
+                Stream.concat(curves.stream(), Stream.of(more)).toList());
     }
 
     public Chart only(String label) {

@@ -29,7 +29,8 @@ public record Curve(
         DASH_DOTTED,
         POINTS,
         MARKED_LINE,
-        STEMS
+        STEMS,
+        DIAMONDS
     }
 
     private static final double[] NONE = {};
@@ -45,6 +46,20 @@ public record Curve(
 
     public static Curve of(String label, double[] x, DoubleUnaryOperator function) {
         return line(label, x, Arrays.stream(x).map(function).toArray());
+    }
+
+    /** A value from a paper. */
+    public static Curve publishedPoint(String label, double x, double y) {
+        return line(label, new double[] {x}, new double[] {y})
+                .coloured(Colour.Fixed.BLACK)
+                .styled(Style.DIAMONDS);
+    }
+
+    /** A level from a paper, drawn between two positions. */
+    public static Curve publishedLevel(String label, double from, double to, double y) {
+        return line(label, new double[] {from, to}, new double[] {y, y})
+                .coloured(Colour.Fixed.BLACK)
+                .styled(Style.DASH_DOTTED);
     }
 
     /** No data, only a line in the legend. */

@@ -25,6 +25,7 @@ import org.apache.commons.math3.stat.StatUtils;
 record CurvePainter(Graphics2D graphics, DoubleUnaryOperator x, DoubleUnaryOperator y, DoubleUnaryOperator yClamped) {
     private static final int LONGEST_THICK_CURVE = 400;
     private static final int MOST_LARGE_MARKS = 30;
+    private static final int DIAMOND = 6;
     private static final int LONE_BAND_WIDTH = 8;
     private static final int MOST_BAND_POINTS = 700;
     private static final Map<Curve.Style, float[]> DASHES = Map.of(
@@ -45,6 +46,13 @@ record CurvePainter(Graphics2D graphics, DoubleUnaryOperator x, DoubleUnaryOpera
                 && i < points.size()
                 && Double.isFinite(points.get(i).getX() + points.get(i).getY());
         graphics.setColor(colour);
+        if (curve.style() == Curve.Style.DIAMONDS) {
+            IntStream.range(0, points.size())
+                    .filter(shown)
+                    .mapToObj(points::get)
+                    .forEach(point -> diamond(point.getX(), point.getY()));
+            return;
+        }
         for (int i : IntStream.range(0, points.size()).filter(shown).toArray()) {
             Point2D point = points.get(i);
             if (curve.style() == Curve.Style.STEMS || !shown.test(i - 1)) {
@@ -107,12 +115,25 @@ record CurvePainter(Graphics2D graphics, DoubleUnaryOperator x, DoubleUnaryOpera
     void swatch(Curve.Style style, Color colour, double from, double to, double level) {
         graphics.setColor(colour);
         graphics.setStroke(stroke(style, 2));
-        if (style != Curve.Style.POINTS) {
+        if (style == Curve.Style.DIAMONDS) {
+            diamond((from + to) / 2, level);
+        } else if (style != Curve.Style.POINTS) {
             graphics.draw(new Line2D.Double(from, level, to, level));
         }
         if (isMarked(style)) {
             mark((from + to) / 2, level, 3);
         }
+    }
+
+    private void diamond(double centreX, double centreY) {
+        Path2D outline = new Path2D.Double();
+        outline.moveTo(centreX - DIAMOND, centreY);
+        outline.lineTo(centreX, centreY - DIAMOND);
+        outline.lineTo(centreX + DIAMOND, centreY);
+        outline.lineTo(centreX, centreY + DIAMOND);
+        outline.closePath();
+        graphics.setStroke(new BasicStroke(2));
+        graphics.draw(outline);
     }
 
     private void mark(double centreX, double centreY, double radius) {
