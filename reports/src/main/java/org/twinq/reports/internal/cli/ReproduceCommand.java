@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.twinq.comparison.internal.format.Csv;
 import org.twinq.comparison.internal.run.RunCache;
+import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Types;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.reports.internal.output.OutputFolder;
@@ -26,15 +29,24 @@ import picocli.CommandLine.Parameters;
         description = "Computes the papers' figures, and judges their claims.",
         footer = {
             "  twinq reproduce thesis",
+            "  twinq reproduce thesis --figure 5.9",
             "  twinq reproduce --quick",
             "  twinq reproduce case-study shared-buffer -o papers"
         })
 final class ReproduceCommand extends Subcommand {
+    private static final List<Study> OF_THESIS = List.of(Study.THESIS, Study.CASE_STUDY);
+
     @Parameters(
             paramLabel = "STUDY",
             description =
                     "thesis, case-study, buffer-tails, packet-assembly or shared-buffer; all of them when none is named. Or model-guide, which compares every fluid model on four kinds of traffic; delay-guide, which holds multiscale against packets; or tcp, which does so for tcp-fluid and for video over TCP.")
     private List<String> names = new ArrayList<>();
+
+    @Option(
+            names = "--figure",
+            paramLabel = "NUMBER",
+            description = "Only this figure of the thesis, such as 5.9, from only the runs that it needs.")
+    private @Nullable String figure;
 
     @Option(
             names = "--quick",
@@ -61,22 +73,37 @@ final class ReproduceCommand extends Subcommand {
                         .map(name -> Types.choice(Study.class).parse(name, "reproduce"))
                         .distinct()
                         .toList();
+        Optional<String> only = Optional.ofNullable(figure)
+                .map(number -> Types.choice(Study.THESIS_FIGURES, word -> word).parse(number, "--figure"));
+        if (only.isPresent() && !names.isEmpty() && !OF_THESIS.containsAll(studies)) {
+            throw new BadInputException("--figure takes the numbers of the thesis; use it with thesis or case-study");
+        }
         String packets = Types.choice(List.of("dsol", "lindley"), word -> word).parse(engine, "--engine");
-        String name = (names.isEmpty()
-                        ? "papers"
-                        : studies.stream().map(Spelling::word).collect(Collectors.joining("+")))
+        String name = only.map(number -> "thesis-figure-" + number)
+                        .orElse(
+                                names.isEmpty()
+                                        ? "papers"
+                                        : studies.stream().map(Spelling::word).collect(Collectors.joining("+")))
                 + (quick ? "-quick" : "-reproduced");
-        try (OutputFolder folder = output.open(name, List.of(), names(studies), Map.of())) {
+        try (OutputFolder folder =
+                output.open(name, List.of(), names(only.isPresent() ? OF_THESIS : studies), Map.of())) {
             RunCache cache = new RunCache(folder.runCache(), !fresh);
-            Reproduction reproduction = Reproduction.of(
-                    studies,
-                    new StudyRunner(
-                            folder, activity -> main().runner(output.threads(), cache, activity), quick, packets));
-            folder.text("claims.csv", out -> reproduction.writeClaims(new Csv(out)));
-            Page page = output.publish(reproduction::page, folder, terminal(), true);
-            cache.dropUnused();
-            terminal().paragraph(page.lead());
-            terminal().table(page.parts().get(0).tables().get(0));
+            StudyRunner runner = new StudyRunner(
+                    folder, activity -> main().runner(output.threads(), cache, activity), quick, packets);
+            if (only.isPresent()) {
+                Page page = Reproduction.ofFigure(only.get(), runner);
+                terminal()
+                        .paragraph(output.publish(() -> page, folder, terminal(), true)
+                                .lead());
+            } else {
+                Reproduction reproduction = Reproduction.of(studies, runner);
+                folder.text("claims.csv", out -> reproduction.writeClaims(new Csv(out)));
+                terminal()
+                        .paragraph(output.publish(reproduction::page, folder, terminal(), true)
+                                .lead());
+                terminal().table(reproduction.summary());
+                cache.dropUnused();
+            }
             output.sayWhere(name, terminal());
             return 0;
         }

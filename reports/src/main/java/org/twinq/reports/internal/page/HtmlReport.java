@@ -129,6 +129,20 @@ public final class HtmlReport {
     }
 
     private Map<String, Object> view(Page.Part part) {
+        Map<String, Object> tables = Map.of(
+                "tables",
+                part.tables().stream()
+                        .map(table -> view(table.limit(MOST_ROWS)))
+                        .toList(),
+                "figures",
+                List.of());
+        Map<String, Object> figures = Map.of(
+                "tables",
+                List.of(),
+                "figures",
+                part.figures().stream()
+                        .flatMap(figure -> Stream.ofNullable(rendered.get(figure.name())))
+                        .toList());
         return Map.of(
                 "heading",
                 part.heading(),
@@ -136,14 +150,8 @@ public final class HtmlReport {
                 part.text(),
                 "code",
                 part.code(),
-                "tables",
-                part.tables().stream()
-                        .map(table -> view(table.limit(MOST_ROWS)))
-                        .toList(),
-                "figures",
-                part.figures().stream()
-                        .flatMap(figure -> Stream.ofNullable(rendered.get(figure.name())))
-                        .toList());
+                "blocks",
+                part.figuresFirst() ? List.of(figures, tables) : List.of(tables, figures));
     }
 
     private static Map<String, Object> view(TextTable table) {

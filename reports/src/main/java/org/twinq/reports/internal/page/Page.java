@@ -8,15 +8,27 @@ public record Page(String title, String lead, List<String> notes, List<Part> par
     /**
      * A section. Whatever is empty is left out.
      *
+     * @param figuresFirst whether the figures come before the tables
      * @param code shown as it is
      */
-    public record Part(String heading, String text, List<TextTable> tables, List<Drawing> figures, String code) {
+    public record Part(
+            String heading,
+            String text,
+            List<TextTable> tables,
+            List<Drawing> figures,
+            boolean figuresFirst,
+            String code) {
         public static Part of(String heading, String text, List<TextTable> tables, List<? extends Drawing> figures) {
-            return new Part(heading, text, tables, List.copyOf(figures), "");
+            return new Part(heading, text, tables, List.copyOf(figures), false, "");
+        }
+
+        /** Figures, and then tables that comment on them. */
+        public static Part ofFigures(String heading, List<? extends Drawing> figures, List<TextTable> tables) {
+            return new Part(heading, "", tables, List.copyOf(figures), true, "");
         }
 
         public static Part code(String heading, String text, String code) {
-            return new Part(heading, text, List.of(), List.of(), code);
+            return new Part(heading, text, List.of(), List.of(), false, code);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.twinq.reports.internal.study;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.twinq.comparison.internal.bench.assembly.AssemblyExperiment;
 import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.result.Estimate;
@@ -12,7 +13,9 @@ import org.twinq.comparison.result.Subject;
 final class AssemblyStudy {
     private static final Subject PUBLISHED = Subject.model("published");
     private static final Subject DIFFUSION = Subject.model("diffusion");
-    private static final String SHORTENED = "duration=60s";
+    private static final String SHORTENED = "duration=10s";
+    private static final String STAND_IN =
+            "we do not have their CAIDA trace; ours is on synthetic bursts of the same rate";
     private static final String NOT_CAIDA =
             "Their CAIDA trace is not freely available and is not the one used: this traffic is synthetic, with heavy-tailed bursts.";
 
@@ -35,14 +38,23 @@ final class AssemblyStudy {
                         "title=Poisson arrivals, sent by deadline alone"),
                 SHORTENED);
         return new Study.Findings(
-                claims(poisson, bursty, sizeOnly),
                 List.of(
-                        poisson.part("", List.of(chart(poisson, 0, "kuaban-figure-1", "Like their figure 1. "))),
-                        bursty.part(
-                                NOT_CAIDA,
-                                List.of(
-                                        chart(bursty, 0, "kuaban-figure-2", "Like their figure 2. "),
-                                        chart(bursty, 1, "kuaban-figure-3", "Like their figure 3. "))),
+                        PaperFigure.of("1", chart(poisson, 0, "kuaban-figure-1", "Like their figure 1. ")),
+                        PaperFigure.of(
+                                "2",
+                                chart(bursty, 0, "kuaban-figure-2", "Like their figure 2, but not on their trace. ")),
+                        PaperFigure.of(
+                                "3",
+                                chart(
+                                        bursty,
+                                        1,
+                                        "kuaban-figure-3",
+                                        "Like their figure 3, but not on their trace. The published curve is their equation 8. "))),
+                Stream.concat(formulas(poisson, sizeOnly).stream(), fits(poisson, bursty).stream())
+                        .toList(),
+                List.of(
+                        poisson.part("", List.of()),
+                        bursty.part(NOT_CAIDA, List.of()),
                         sizeOnly.part("", List.of(chart(sizeOnly, 0, "assembly-size-only", ""))),
                         timeOnly.part("", List.of(chart(timeOnly, 1, "assembly-deadline-only", "")))));
     }
@@ -52,17 +64,19 @@ final class AssemblyStudy {
         return chart.titled(name, prefix + chart.caption());
     }
 
-    private static List<Claim> claims(
-            StudyRunner.Outcome poisson, StudyRunner.Outcome bursty, StudyRunner.Outcome sizeOnly) {
+    private static List<Claim> formulas(StudyRunner.Outcome poisson, StudyRunner.Outcome sizeOnly) {
         Estimate calm = poisson.get(Subject.PACKETS, AssemblyExperiment.DEADLINE_SHARE);
-        Estimate rough = bursty.get(Subject.PACKETS, AssemblyExperiment.DEADLINE_SHARE);
         double printed =
                 poisson.get(PUBLISHED, AssemblyExperiment.PRINTED_SHARE).mean();
         double integrated =
                 poisson.get(PUBLISHED, AssemblyExperiment.DEADLINE_SHARE).mean();
         return List.of(
-                Claim.number(
-                                "Section 4: the standard deviation of the filling time, by the variance of count times size",
+                Statement.of(
+                                "Section 4",
+                                "the standard deviation of the filling time",
+                                "The bytes in a unit of time have the variance of a product: the count of packets times their size. The value is what its formulas give.",
+                                "1")
+                        .number(
                                 Measure.TIME.format(sizeOnly.get(PUBLISHED, AssemblyExperiment.SD_INTERVAL)
                                         .mean()),
                                 Measure.TIME,
@@ -70,52 +84,94 @@ final class AssemblyStudy {
                         .noting("the variance of a compound sum gives "
                                 + Measure.TIME.format(sizeOnly.get(DIFFUSION, AssemblyExperiment.SD_INTERVAL)
                                         .mean())),
-                Claim.number(
-                        "Section 5: without a deadline, containers leave full",
-                        "10000 B",
-                        Measure.SIZE,
-                        sizeOnly.get(Subject.PACKETS, AssemblyExperiment.MEAN_FILL)),
-                Claim.holds(
-                                "Equation 6 is the probability of leaving at the deadline",
+                Statement.of(
+                                "Section 5",
+                                "without a deadline, containers leave full",
+                                "A container that is not sent by its deadline is full. Section 2 calls it full when the next packet does not fit, and section 6 notes the room that is left.")
+                        .byConstruction(
+                                "full",
+                                Claim.show(sizeOnly.get(Subject.PACKETS, AssemblyExperiment.MEAN_FILL), Measure.SIZE)
+                                        + " of 80 kb",
+                                "our node sends by that rule"),
+                Statement.of(
+                                "Section 5",
+                                "equation 6 is the probability of leaving at the deadline",
+                                "It is the integral of equation 4 from the deadline on. The value is what it gives as printed.")
+                        .holds(
                                 Measure.NUMBER.format(printed),
                                 Claim.show(calm, Measure.FRACTION),
-                                Math.abs(printed - calm.mean()) < 0.05,
-                                "threshold: within 5 points")
+                                printed >= 0 && printed <= 1,
+                                "must be a probability")
                         .unlessContradicted(
                                 printed,
                                 integrated,
                                 "the integral of their equation 4, which it should equal, is "
                                         + Measure.NUMBER.format(integrated)),
-                reasonable(
-                        "Figure 1: the model fits the interval under Poisson traffic",
-                        poisson,
-                        AssemblyExperiment.INTERVAL_DISTANCE),
-                reasonable(
-                                "Figure 2: the model fits the interval under bursty traffic",
-                                bursty,
-                                AssemblyExperiment.INTERVAL_DISTANCE)
-                        .noting("not their trace"),
-                reasonable(
-                                "Figure 3: the model fits the fill under bursty traffic",
-                                bursty,
-                                AssemblyExperiment.FILL_DISTANCE)
-                        .noting("not their trace"),
-                Claim.holds(
-                        "Section 5: the deadline matters more under bursty traffic",
-                        "yes",
-                        Claim.show(rough, Measure.FRACTION) + " against " + Claim.show(calm, Measure.FRACTION),
-                        rough.min() > calm.max(),
-                        "must hold in every run, at the same mean rate; not their trace"));
+                Statement.of(
+                                "Section 5",
+                                "the deadline hardly matters under Poisson traffic",
+                                "A container usually fills before its deadline.",
+                                "1")
+                        .holds(
+                                "yes",
+                                Claim.show(calm, Measure.FRACTION) + " leave at it",
+                                calm.max() < 0.5,
+                                "most must leave before it, in every run"));
     }
 
-    private static Claim reasonable(String claim, StudyRunner.Outcome outcome, Metric distance) {
-        Estimate published = outcome.get(PUBLISHED, distance);
-        return Claim.holds(
-                claim,
+    private static List<Claim> fits(StudyRunner.Outcome poisson, StudyRunner.Outcome bursty) {
+        return List.of(
+                Statement.of(
+                                "Section 6",
+                                "the model fits the interval under Poisson traffic",
+                                "The diffusion gives a reasonable distribution of the time between containers.",
+                                "1")
+                        .below(
+                                "reasonably",
+                                Measure.NUMBER,
+                                poisson.get(PUBLISHED, AssemblyExperiment.INTERVAL_DISTANCE),
+                                poisson.get(PUBLISHED, AssemblyExperiment.MEAN_ONLY_DISTANCE),
+                                "a steady flow of the same rate in Kolmogorov-Smirnov distance")
+                        .noting("the variance of a compound sum gives "
+                                + distance(poisson, DIFFUSION, AssemblyExperiment.INTERVAL_DISTANCE)),
+                onTheirTrace(
+                        Statement.of(
+                                "Section 6",
+                                "the model fits the interval under real traffic",
+                                "It does so on an hour of a backbone link too.",
+                                "2"),
+                        bursty,
+                        AssemblyExperiment.INTERVAL_DISTANCE),
+                onTheirTrace(
+                        Statement.of(
+                                "Section 6",
+                                "the model fits the fill under real traffic",
+                                "Equation 8 gives a reasonable distribution of what a container holds, on that trace.",
+                                "3"),
+                        bursty,
+                        AssemblyExperiment.FILL_DISTANCE),
+                Statement.of(
+                                "Section 5",
+                                "the deadline matters under real traffic",
+                                "On that trace, a distinct share of the containers leaves at the deadline.",
+                                "2")
+                        .notComparable(
+                                "yes",
+                                Claim.show(
+                                                bursty.get(Subject.PACKETS, AssemblyExperiment.DEADLINE_SHARE),
+                                                Measure.FRACTION)
+                                        + " leave at it",
+                                STAND_IN));
+    }
+
+    private static Claim onTheirTrace(Statement statement, StudyRunner.Outcome bursty, Metric metric) {
+        return statement.notComparable(
                 "reasonably",
-                "distance " + Claim.show(published, Measure.NUMBER),
-                published.mean() < 0.1,
-                "threshold: a Kolmogorov-Smirnov distance under 0.1; the corrected model has "
-                        + Measure.NUMBER.format(outcome.get(DIFFUSION, distance).mean(), 2));
+                "Kolmogorov-Smirnov distance " + distance(bursty, PUBLISHED, metric),
+                STAND_IN + ", where our corrected model has " + distance(bursty, DIFFUSION, metric));
+    }
+
+    private static String distance(StudyRunner.Outcome outcome, Subject model, Metric metric) {
+        return Measure.NUMBER.format(outcome.get(model, metric).mean(), 2);
     }
 }

@@ -3,13 +3,14 @@ package org.twinq.reports.internal.study;
 import static org.twinq.reports.internal.study.ThesisStudy.LOGISTIC;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
+import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.plot.SweepCharts;
 import org.twinq.comparison.internal.plot.Topology;
@@ -28,7 +29,11 @@ import org.twinq.reports.internal.page.TextTable;
  * The digital twin of the thesis's chapter 6: as stated, at a thousandth of the rates, and a window packet by packet.
  */
 final class CaseStudy {
-    private static final String FILE = "studies/case-study";
+    static final String FILE = "studies/case-study";
+    static final double PUBLISHED_LATENCY = 0.2;
+
+    private static final double PUBLISHED_TAKE_OFF = 18e9;
+    private static final String CONSTANT = "the thesis does not describe the priority flow, and ours is constant";
     private static final String SCALED = "studies/case-study-scaled";
     private static final String WITHOUT_PRIORITY = "traffic.4=";
     private static final List<Subject> PAIR = List.of(Subject.PACKETS, LOGISTIC);
@@ -45,38 +50,26 @@ final class CaseStudy {
         StudyRunner.Outcome window = runner.run(
                 "case-study-window",
                 FILE,
-                List.of(engine, "sweep=", WITHOUT_PRIORITY, "duration=60s", "dt=1s"),
+                List.of(engine, "sweep=", WITHOUT_PRIORITY, "latency=", "duration=60s", "dt=1s"),
                 "duration=0.5s",
                 "dt=50ms");
-        Chart sweep = new SweepCharts(stated.results().points())
-                .of(Scope.OVERALL, QueueMetrics.MAX_LATENCY, List.of(Subject.model("point"), LOGISTIC));
+        SmallCrowds crowds = new SmallCrowds(runner);
         return new Study.Findings(
-                Stream.concat(claims(stated).stream(), Stream.of(impossible(window)))
+                List.of(crowds.addLatency(latencyFigure(stated)), crowds.addPriority(priorityFigure(stated))),
+                Stream.of(claims(stated), priorityClaims(stated), List.of(impossible(window)))
+                        .flatMap(List::stream)
                         .toList(),
                 List.of(
+                        crowds.sweep(),
                         Page.Part.of(
                                 "As stated",
                                 "Four flows of 12.5 Gb/s from individual users, without packets.",
                                 List.of(),
-                                List.of(
-                                        stated.figures()
-                                                .topology()
-                                                .titled(
-                                                        "case-study-topology",
-                                                        "The network without a priority flow, with each link's load."),
-                                        ThesisStudy.numbered(
-                                                stated.figures().latency(List.of(LOGISTIC)),
-                                                "6.3",
-                                                "The expected latency from region o to region d."),
-                                        ThesisStudy.numbered(
-                                                new Chart(
-                                                        "",
-                                                        "",
-                                                        Axis.of("Priority flow", Measure.RATE),
-                                                        sweep.y(),
-                                                        sweep.curves()),
-                                                "6.4",
-                                                "The largest expected latency against the priority flow. The core link saturates at 50 Gb/s."))),
+                                List.of(stated.figures()
+                                        .topology()
+                                        .titled(
+                                                "case-study-topology",
+                                                "The network without a priority flow, with each link's load."))),
                         compared(
                                 "At a thousandth of the rates",
                                 "With Mb/s for Gb/s and 23 users in each flow, queues form.",
@@ -97,6 +90,59 @@ final class CaseStudy {
                                 "window",
                                 window,
                                 false)));
+    }
+
+    /** Figure 6.3 from only the runs that it needs. */
+    static PaperFigure latencyFigure(StudyRunner runner) {
+        return new SmallCrowds(runner)
+                .addLatency(latencyFigure(
+                        runner.run("case-study", FILE, List.of("sweep=", "compare=logistic"), "duration=10min")));
+    }
+
+    /** The same for figure 6.4. */
+    static PaperFigure priorityFigure(StudyRunner runner) {
+        return new SmallCrowds(runner)
+                .addPriority(
+                        priorityFigure(runner.run("case-study", FILE, List.of("compare=logistic"), "duration=10min")));
+    }
+
+    private static PaperFigure latencyFigure(StudyRunner.Outcome stated) {
+        return PaperFigure.ofThesis(
+                "6.3",
+                "The expected latency from region o to region d, with the parameters as stated. So many independent users are too smooth to form a queue.",
+                latencyChart(stated).withLogY());
+    }
+
+    private static PaperFigure priorityFigure(StudyRunner.Outcome stated) {
+        List<PointResult> points = stated.results().points();
+        return PaperFigure.ofThesis(
+                "6.4",
+                "The largest expected latency against a constant priority flow, with the parameters as stated. The core link saturates at 50 Gb/s.",
+                priorityChart(new SweepCharts(points).curve(LOGISTIC.name(), points, CaseStudy::largestLatency)));
+    }
+
+    static Chart latencyChart(StudyRunner.Outcome outcome) {
+        return outcome.figures()
+                .latency(List.of(LOGISTIC))
+                .with(Curve.publishedLevel(
+                        "published maximum", 0, outcome.scenario().horizon(), PUBLISHED_LATENCY));
+    }
+
+    static Chart priorityChart(Curve latencies) {
+        return new Chart(
+                "",
+                "",
+                Axis.of("Priority flow", Measure.RATE),
+                Axis.of("Largest latency", Measure.TIME).logarithmic(),
+                List.of(
+                        latencies,
+                        Curve.publishedPoint("published", PUBLISHED_TAKE_OFF, 0.5),
+                        Curve.publishedPoint("published without priority", 0, PUBLISHED_LATENCY)
+                                .unlisted()));
+    }
+
+    static Estimate largestLatency(PointResult point) {
+        return point.get(Scope.OVERALL, LOGISTIC, QueueMetrics.MAX_LATENCY);
     }
 
     private static Page.Part compared(
@@ -121,22 +167,6 @@ final class CaseStudy {
     }
 
     private static List<Claim> claims(StudyRunner.Outcome stated) {
-        SweepCharts charts = new SweepCharts(stated.results().points());
-        List<PointResult> points = stated.results().points();
-        DoubleFunction<Estimate> latencyAt = rate -> points.stream()
-                .filter(point -> charts.position(point) == rate)
-                .findFirst()
-                .orElseThrow()
-                .get(Scope.OVERALL, LOGISTIC, QueueMetrics.MAX_LATENCY);
-        double[] latencies = points.stream()
-                .mapToDouble(point -> point.get(Scope.OVERALL, LOGISTIC, QueueMetrics.MAX_LATENCY)
-                        .mean())
-                .toArray();
-        double takeOff = IntStream.range(0, latencies.length)
-                .filter(i -> latencies[i] > 2 * latencyAt.apply(18e9).mean())
-                .mapToDouble(i -> charts.position(points.get(i)))
-                .findFirst()
-                .orElse(Double.NaN);
         double flowRate = 10_000
                 * stated.scenario()
                         .workload()
@@ -146,49 +176,86 @@ final class CaseStudy {
                         .meanRate()
                         .orElseThrow();
         return List.of(
-                Claim.about("6.3 A flow of 10,000 users offers", "12.5 Gb/s", Measure.RATE, new Estimate(new double[] {
-                            flowRate
-                        }))
-                        .unlessContradicted(
-                                12.5e9,
-                                flowRate,
-                                "tables 5.1 and 5.2 give " + Measure.RATE.format(flowRate)
-                                        + "; the scenario takes 23,200 users"),
-                Claim.about(
-                        "6.3 Load of the core link",
-                        "50%",
-                        Measure.FRACTION,
-                        stated.point().get(Scope.link("core"), Subject.TRAFFIC, Metric.INTENSITY)),
-                Claim.about("6.3 Largest expected latency", "0.2 s", Measure.TIME, latencyAt.apply(0))
+                Statement.of(
+                                "6.3",
+                                "Largest expected latency",
+                                "A packet can expect to cross the network within 0.2 s, which is the maximum of the figure.",
+                                "6.3")
+                        .about("0.2 s", Measure.TIME, largestLatency(stated.point()))
                         .noting("the busiest link has a load of "
                                 + Measure.FRACTION.format(stated.get(Subject.TRAFFIC, Metric.INTENSITY)
                                         .mean()) + " and a largest queue of "
                                 + Measure.SIZE.format(stated.get(LOGISTIC, QueueMetrics.MAX_QUEUE)
                                         .mean())),
-                Claim.about(
-                                "6.3 Time to solve the day, given its rates",
+                Statement.of(
+                                "6.3",
+                                "A flow of 10,000 users offers",
+                                "Each flow is 10,000 of the video users of section 5.3, and has a mean of about 12.5 Gb/s.",
+                                "6.3")
+                        .about("12.5 Gb/s", Measure.RATE, Claim.exactly(flowRate))
+                        .unlessContradicted(
+                                12.5e9,
+                                flowRate,
+                                "tables 5.1 and 5.2 give " + Measure.RATE.format(flowRate)
+                                        + "; our scenario takes 23,200 users"),
+                Statement.of("6.3", "Load of the core link", "Four such flows use about half of the core link.")
+                        .byConstruction(
+                                "50%",
+                                Claim.show(
+                                        stated.point().get(Scope.link("core"), Subject.TRAFFIC, Metric.INTENSITY),
+                                        Measure.FRACTION),
+                                "we set the number of users for it"),
+                Statement.of("6.3", "Time to solve the day", "The whole simulation took about two minutes.")
+                        .notComparable(
                                 "2 min",
-                                Measure.TIME,
-                                stated.point().seconds(LOGISTIC))
-                        .noting(ExampleClaims.OTHER_SOFTWARE),
-                Claim.holds(
-                        "6.4 The latency grows with the priority flow",
-                        "yes",
-                        Measure.TIME.format(latencies[0]) + " to "
-                                + Measure.TIME.format(latencies[latencies.length - 1]),
-                        IntStream.range(1, latencies.length).allMatch(i -> latencies[i] > latencies[i - 1]),
-                        "must hold at every step of the sweep"),
-                Claim.about(
-                        "6.4 Largest expected latency under a priority flow of 18 Gb/s",
-                        "0.5 s",
-                        Measure.TIME,
-                        latencyAt.apply(18e9)),
-                Claim.about(
-                                "6.4 The latency takes off at a priority flow of",
-                                "18 Gb/s",
-                                Measure.RATE,
-                                new Estimate(new double[] {takeOff}))
-                        .noting("ours is the first step at which it has doubled"));
+                                Claim.show(stated.point().seconds(LOGISTIC), Measure.TIME),
+                                ExampleClaims.OTHER_SOFTWARE + "; ours is given the rates"));
+    }
+
+    private static List<Claim> priorityClaims(StudyRunner.Outcome stated) {
+        List<PointResult> points = stated.results().points();
+        double[] rates =
+                points.stream().mapToDouble(new SweepCharts(points)::position).toArray();
+        double[] latencies = points.stream()
+                .mapToDouble(point -> largestLatency(point).mean())
+                .toArray();
+        int published = Arrays.binarySearch(rates, PUBLISHED_TAKE_OFF);
+        double takeOff = IntStream.range(0, rates.length)
+                .filter(i -> latencies[i] > 2 * latencies[published])
+                .mapToDouble(i -> rates[i])
+                .findFirst()
+                .orElse(Double.NaN);
+        int flat = (int) Arrays.stream(latencies)
+                .takeWhile(latency -> latency <= latencies[0] * (1 + 1e-6))
+                .count();
+        return List.of(
+                Statement.of(
+                                "6.3",
+                                "The latency grows with the priority flow",
+                                "A larger priority flow gives a larger maximum of the expected latency.",
+                                "6.4")
+                        .holds(
+                                "yes",
+                                Measure.TIME.format(latencies[0]) + " up to " + Measure.RATE.format(rates[flat - 1])
+                                        + ", and " + Measure.TIME.format(latencies[rates.length - 1]) + " at "
+                                        + Measure.RATE.format(rates[rates.length - 1]),
+                                flat <= published,
+                                "must have grown by the 18 Gb/s that the text describes, by the latency of section 6.1; "
+                                        + CONSTANT),
+                Statement.of(
+                                "6.3",
+                                "Largest expected latency under a priority flow of 18 Gb/s",
+                                "Up to that priority flow, the latency stays at about half a second.",
+                                "6.4")
+                        .about("0.5 s", Measure.TIME, Claim.exactly(latencies[published]))
+                        .noting(CONSTANT),
+                Statement.of(
+                                "6.3",
+                                "The latency takes off at a priority flow of",
+                                "Beyond 18 Gb/s, the latency grows exponentially.",
+                                "6.4")
+                        .about("18 Gb/s", Measure.RATE, Claim.exactly(takeOff))
+                        .noting("ours is the first step at which it has doubled; " + CONSTANT));
     }
 
     private static Claim impossible(StudyRunner.Outcome window) {
@@ -196,13 +263,15 @@ final class CaseStudy {
                 .get(Scope.link("core"), Subject.PACKETS, QueueMetrics.PACKETS)
                 .mean();
         double seconds = window.seconds(Subject.PACKETS).mean();
-        double day = seconds * 86_400 / window.scenario().horizon();
-        return Claim.holds(
-                "6 A packet simulation at these rates is impossible",
-                "impossible",
-                Measure.COUNT.format(packets) + " packets in " + Measure.TIME.format(seconds),
-                day > 30 * 86_400,
-                "threshold: a day takes over the month that the thesis waited; at this pace it takes "
-                        + Measure.TIME.format(day, 2));
+        return Statement.of(
+                        "6",
+                        "A packet simulation at these rates is impossible",
+                        "At gigabits a second, a discrete simulation could not be run.")
+                .notComparable(
+                        "impossible",
+                        Measure.COUNT.format(packets) + " packets in " + Measure.TIME.format(seconds),
+                        "it rests on the speed of Simulink; at our pace a day takes "
+                                + Measure.TIME.format(
+                                        seconds * 86_400 / window.scenario().horizon(), 2) + " on one core");
     }
 }

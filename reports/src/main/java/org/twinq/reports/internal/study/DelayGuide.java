@@ -45,6 +45,7 @@ final class DelayGuide {
                 .toList();
         return new Study.Findings(
                 List.of(),
+                List.of(),
                 List.of(Page.Part.of(
                         "Delay and loss",
                         "Means over the replications. Each pair gives the packets, and then multiscale. Each signature is from other traffic, as long as one run.",

@@ -18,7 +18,7 @@ final class EquationFigures {
 
     private EquationFigures() {}
 
-    static List<Chart> all() {
+    static List<PaperFigure> all() {
         double[] initial = Curve.span(TOLERANCE, 5, POINTS);
         double[] backlog = Curve.span(0, 2, POINTS);
         return List.of(
@@ -58,10 +58,10 @@ final class EquationFigures {
                         Curve.of("k = 10", backlog, new BufferGate(1, 10, 0.5)::admitted)));
     }
 
-    private static Chart chart(String number, String caption, String x, String y, Curve... curves) {
-        return ThesisStudy.numbered(
-                new Chart("", "", Axis.of(x, Measure.NUMBER), Axis.of(y, Measure.NUMBER), List.of(curves)),
+    private static PaperFigure chart(String number, String caption, String x, String y, Curve... curves) {
+        return PaperFigure.ofThesis(
                 number,
-                caption);
+                caption,
+                new Chart("", "", Axis.of(x, Measure.NUMBER), Axis.of(y, Measure.NUMBER), List.of(curves)));
     }
 }

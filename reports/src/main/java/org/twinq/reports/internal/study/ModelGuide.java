@@ -52,6 +52,7 @@ final class ModelGuide {
                 rows,
                 2);
         return new Study.Findings(
+                List.of(),
                 outcomes.get(0).results().points().stream()
                         .flatMap(ModelGuide::targets)
                         .toList(),
@@ -67,12 +68,15 @@ final class ModelGuide {
                 .map(metric -> {
                     boolean queue = metric.equals(QueueMetrics.ERROR_RELATIVE_TO_MAX);
                     double ratio = median(point, DIFFUSION, metric) / median(point, ThesisStudy.LOGISTIC, metric);
-                    return Claim.holds(
-                            metric.label() + " of diffusion over logistic's, video at " + point.label(),
-                            queue ? "at most 1/3" : "at most 1",
-                            Measure.NUMBER.format(ratio),
-                            ratio <= (queue ? 1.0 / 3 : 1),
-                            "twinq's own target, on the medians");
+                    return Statement.of(
+                                    "Guide",
+                                    metric.label() + " of diffusion over logistic's, video at " + point.label(),
+                                    "No paper says this; it is what diffusion is meant to achieve.")
+                            .holds(
+                                    queue ? "at most 1/3" : "at most 1",
+                                    Measure.NUMBER.format(ratio),
+                                    ratio <= (queue ? 1.0 / 3 : 1),
+                                    "twinq's own target, on the medians");
                 });
     }
 

@@ -27,11 +27,30 @@ public final class Reproduction {
         return reproduction;
     }
 
-    public Page page() {
-        List<Claim> all = findings.values().stream()
+    /** One of {@link Study#THESIS_FIGURES}, from only the runs that it needs. Those are too few for verdicts. */
+    public static Page ofFigure(String number, StudyRunner runner) {
+        return new Page(
+                "Figure " + number + " of the thesis",
+                (runner.isQuick() ? "A shortened run, whose numbers are not to be quoted. " : "") + "Figure " + number
+                        + " of " + Study.THESIS_TITLE + ", as twinq computes it.",
+                List.of(),
+                List.of(Page.Part.ofFigures(
+                        "Figure " + number, ThesisStudy.figure(number, runner).panels(), List.of())));
+    }
+
+    private List<Claim> claims() {
+        return findings.values().stream()
                 .flatMap(found -> found.claims().stream())
                 .toList();
-        if (all.isEmpty()) {
+    }
+
+    private Stream<Page.Part> furtherParts() {
+        return findings.values().stream().flatMap(found -> found.parts().stream());
+    }
+
+    /** The papers' figures, each with the claims that it bears on; then all claims; then the rest. */
+    public Page page() {
+        if (claims().isEmpty()) {
             return new Page(
                     quick ? "Guide (shortened run)" : "Guide",
                     (quick ? "A shortened run, whose numbers are not to be quoted. " : "")
@@ -39,39 +58,68 @@ public final class Reproduction {
                                     .map(study -> study.source() + ".")
                                     .collect(Collectors.joining(" ")),
                     List.of(),
-                    findings.values().stream()
-                            .flatMap(found -> found.parts().stream())
-                            .toList());
+                    furtherParts().toList());
         }
-        List<Page.Part> parts = new ArrayList<>(
-                List.of(Page.Part.of("How claims are judged", Claim.RULES, List.of(tally()), List.of())));
+        List<Page.Part> parts = new ArrayList<>();
+        findings.forEach((study, found) -> found.figures().forEach(figure -> {
+            List<Claim> own = found.claims().stream()
+                    .filter(claim -> claim.statement().figures().contains(figure.number()))
+                    .toList();
+            parts.add(Page.Part.ofFigures(
+                    study.authors() + ", figure " + figure.number(),
+                    figure.panels(),
+                    own.isEmpty() ? List.of() : List.of(table(own))));
+        }));
         findings.forEach((study, found) -> {
-            parts.add(Page.Part.of(
-                    Spelling.word(study),
-                    study.source() + ". Measured values are means, with their range over the replications.",
-                    List.of(new TextTable(
-                            List.of("Claim", "Published", "Measured", "Verdict", "Reason"),
-                            found.claims().stream()
-                                    .map(claim -> List.of(
-                                            claim.claim(),
-                                            claim.published(),
-                                            claim.measured(),
-                                            claim.verdict().text(),
-                                            claim.reason()))
-                                    .toList(),
-                            5)),
-                    List.of()));
-            parts.addAll(found.parts());
+            if (!found.claims().isEmpty()) {
+                parts.add(Page.Part.of(
+                        "All claims: " + Spelling.word(study),
+                        study.source() + ". Measured values are means, with their range over the replications.",
+                        List.of(table(found.claims())),
+                        List.of()));
+            }
         });
-        String lead = (quick ? "A shortened run, whose verdicts are not to be quoted. " : "") + "Of "
-                + Spelling.count(all.size(), "claim") + ", " + count(all, Claim.Verdict.REPRODUCED)
-                + " are reproduced, " + count(all, Claim.Verdict.NOT_REPRODUCED) + " are not, and "
-                + count(all, Claim.Verdict.INCONSISTENT) + " are inconsistent in their source.";
-        return new Page(quick ? "Reproduction (shortened run)" : "Reproduction", lead, List.of(), parts);
+        parts.add(Page.Part.of("How claims are judged", Statement.RULES, List.of(summary()), List.of()));
+        furtherParts().forEach(parts::add);
+        return new Page(quick ? "Reproduction (shortened run)" : "Reproduction", lead(), List.of(), parts);
     }
 
-    /** How many claims of each study got each verdict. */
-    private TextTable tally() {
+    private String lead() {
+        List<Claim> all = claims();
+        long tested = all.stream().filter(claim -> claim.verdict().counts()).count();
+        return (quick ? "A shortened run, whose verdicts are not to be quoted. " : "") + "Of "
+                + Spelling.count(tested, "claim") + " that can be tested, " + count(all, Claim.Verdict.REPRODUCED)
+                + " are reproduced, " + count(all, Claim.Verdict.NOT_REPRODUCED) + " are not, and "
+                + count(all, Claim.Verdict.INCONSISTENT) + " are inconsistent in their source."
+                + (tested < all.size()
+                        ? " The other " + (all.size() - tested)
+                                + " are not comparable or hold by construction, and count neither for nor against."
+                        : "");
+    }
+
+    private static TextTable table(List<Claim> claims) {
+        return new TextTable(
+                List.of("Claim", "The source says", "Published", "Measured", "Verdict", "Reason"),
+                claims.stream()
+                        .map(claim -> List.of(
+                                claim.statement().label(),
+                                claim.statement().says(),
+                                claim.published(),
+                                claim.measured(),
+                                claim.verdict().text(),
+                                claim.reason()))
+                        .toList(),
+                6);
+    }
+
+    /** How many claims of each study got each verdict, or the first table of a guide. */
+    public TextTable summary() {
+        if (claims().isEmpty()) {
+            return furtherParts()
+                    .flatMap(part -> part.tables().stream())
+                    .findFirst()
+                    .orElseThrow();
+        }
         return new TextTable(
                 Stream.concat(
                                 Stream.of("Study"),
@@ -89,17 +137,31 @@ public final class Reproduction {
     }
 
     public void writeClaims(Csv csv) throws IOException {
-        csv.row(List.of("claim", "published", "measured", "verdict", "reason", "study", "run"));
+        csv.row(List.of(
+                "claim",
+                "published",
+                "measured",
+                "verdict",
+                "reason",
+                "study",
+                "run",
+                "section",
+                "source_says",
+                "figures"));
         for (Map.Entry<Study, Study.Findings> entry : findings.entrySet()) {
             for (Claim claim : entry.getValue().claims()) {
+                Statement statement = claim.statement();
                 csv.row(List.of(
-                        claim.claim(),
+                        statement.label(),
                         claim.published(),
                         claim.measured(),
                         claim.verdict().text(),
                         claim.reason(),
                         Spelling.word(entry.getKey()),
-                        quick ? "shortened" : "full"));
+                        quick ? "shortened" : "full",
+                        statement.section(),
+                        statement.says(),
+                        String.join(" ", statement.figures())));
             }
         }
     }

@@ -1,7 +1,6 @@
 package org.twinq.reports.internal.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,23 +18,22 @@ import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Colour;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.SweepCharts;
-import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.PointResult;
 import org.twinq.comparison.result.Scope;
 import org.twinq.comparison.result.Subject;
 import org.twinq.fluid.internal.theory.SharedBuffer;
-import org.twinq.reports.internal.page.Page;
 
 /** The shared-buffer queue of Vitali et al., with simulated points on its curves. */
 final class RouterStudy {
-    private static final Subject THEORY = RouterExperiment.THEORY;
-    private static final Scope ROUTER = RouterExperiment.router("router");
+    static final Subject THEORY = RouterExperiment.THEORY;
+    static final Scope ROUTER = RouterExperiment.router("router");
     private static final List<Curve.Style> STYLES =
             List.of(Curve.Style.LINE, Curve.Style.DASHED, Curve.Style.DOTTED, Curve.Style.DASH_DOTTED);
-    private static final String OUTPUTS = "loads.outputs";
-    private static final String PLACES = "places";
+    static final String OUTPUTS = "loads.outputs";
+    static final String PLACES = "places";
+    private static final String LEGEND = " Lines are the theory, and points the simulation.";
     private static final String NETWORK = "studies/shared-buffer-network";
 
     private RouterStudy() {}
@@ -56,40 +54,35 @@ final class RouterStudy {
                 "duration=60s");
         Predicate<PointResult> inFigure2 = point -> swept(point, OUTPUTS) <= 4 && swept(point, PLACES) != 8;
         return new Study.Findings(
-                claims(one, equal, ample, scarce),
                 List.of(
-                        Page.Part.of(
-                                "One router",
-                                "Lines are the theory, and points the simulation.",
-                                List.of(),
-                                List.of(
-                                        family(2, equal, inFigure2, true, true),
-                                        family(3, equal, point -> true, true, false),
-                                        family(4, unequal, point -> true, false, true),
-                                        family(5, unequal, point -> true, false, false))),
-                        Page.Part.of(
-                                "Their network of three routers",
-                                "The theory takes the routers as independent. In the simulation a packet keeps its size from link to link, and each router sees the others' real departures.",
-                                List.of(),
-                                List.of(
-                                        rates(
-                                                7,
-                                                "The rate of each link, at capacities of 3 Mb/s.",
-                                                ample,
-                                                Scope.Level.LINK,
-                                                List.of(RouterExperiment.OUTFLOW)),
-                                        rates(
-                                                8,
-                                                "The input (solid), output (dashed) and lost (dotted) rate of each router, at capacities of 1 Mb/s.",
-                                                scarce,
-                                                Scope.Level.ROUTER,
-                                                List.of(
-                                                        RouterExperiment.INFLOW,
-                                                        RouterExperiment.OUTFLOW,
-                                                        RouterExperiment.LOST))))));
+                        PaperFigure.of("2", family(2, equal, inFigure2, true, true)),
+                        PaperFigure.of("3", family(3, equal, point -> true, true, false)),
+                        PaperFigure.of("4", family(4, unequal, point -> true, false, true)),
+                        PaperFigure.of("5", family(5, unequal, point -> true, false, false)),
+                        PaperFigure.of(
+                                "7",
+                                rates(
+                                        7,
+                                        "The rate of each link, at capacities of 3 Mb/s.",
+                                        ample,
+                                        Scope.Level.LINK,
+                                        List.of(RouterExperiment.OUTFLOW))),
+                        PaperFigure.of(
+                                "8",
+                                rates(
+                                        8,
+                                        "The input (solid), output (dashed) and lost (dotted) rate of each router, at capacities of 1 Mb/s.",
+                                        scarce,
+                                        Scope.Level.ROUTER,
+                                        List.of(
+                                                RouterExperiment.INFLOW,
+                                                RouterExperiment.OUTFLOW,
+                                                RouterExperiment.LOST)))),
+                new RouterClaims(one, equal, ample, scarce).all(),
+                List.of());
     }
 
-    private static int swept(PointResult point, String key) {
+    static int swept(PointResult point, String key) {
         return Integer.parseInt(Objects.requireNonNull(point.swept().get(key)));
     }
 
@@ -150,7 +143,7 @@ final class RouterStudy {
         return new Chart(
                 "vitali-figure-" + number,
                 "Their figure " + number + ". " + quantity
-                        + (equal ? " under equal loads." : " under loads in proportion to 1, 2, ... N."),
+                        + (equal ? " under equal loads." : " under loads in proportion to 1, 2, ... N.") + LEGEND,
                 Axis.of("Total load", Measure.NUMBER),
                 Axis.of(quantity, Measure.NUMBER),
                 curves);
@@ -179,78 +172,9 @@ final class RouterStudy {
         }
         return new Chart(
                 "vitali-figure-" + number,
-                "Their figure " + number + ". " + caption,
+                "Their figure " + number + ". " + caption + LEGEND + " The theory takes the routers as independent.",
                 Axis.of("Places in each router", Measure.NUMBER),
                 Axis.of("Rate", Measure.RATE),
                 curves);
-    }
-
-    private static List<Claim> claims(
-            StudyRunner.Outcome one, StudyRunner.Outcome equal, StudyRunner.Outcome ample, StudyRunner.Outcome scarce) {
-        double length = one.get(RouterExperiment.PUBLISHED, RouterExperiment.MEAN_LENGTH)
-                .mean();
-        double right = one.get(THEORY, RouterExperiment.MEAN_LENGTH).mean();
-        double gap = equal.results().points().stream()
-                .mapToDouble(point ->
-                        point.get(ROUTER, THEORY, RouterExperiment.BLOCKING_GAP).mean())
-                .max()
-                .orElseThrow();
-        PointResult largest =
-                ample.results().points().get(ample.results().points().size() - 1);
-        double offLevel = largest.scopes().stream()
-                .filter(scope -> scope.levels().contains(Scope.Level.LINK))
-                .mapToDouble(scope -> largest.get(scope, Subject.PACKETS, RouterExperiment.OUTFLOW)
-                                .mean()
-                        / 5e5)
-                .map(flows -> Math.abs(flows / Math.rint(flows) - 1))
-                .max()
-                .orElseThrow();
-        return List.of(
-                Claim.number(
-                        "Section 4: blocking at loads 0.3, 0.6, 0.9 and K = 4",
-                        Measure.FRACTION.format(
-                                one.get(RouterExperiment.PUBLISHED, RouterExperiment.BLOCKING)
-                                        .mean(),
-                                4),
-                        Measure.FRACTION,
-                        one.get(Subject.PACKETS, RouterExperiment.BLOCKING)),
-                Claim.number(
-                                "Section 4: the mean length there",
-                                Measure.NUMBER.format(length, 4),
-                                Measure.NUMBER,
-                                one.get(Subject.PACKETS, RouterExperiment.MEAN_LENGTH))
-                        .unlessContradicted(
-                                length,
-                                right,
-                                "the formula sums past K; their own distribution gives "
-                                        + Measure.NUMBER.format(right, 4)),
-                Claim.holds(
-                        "Equation 12 and figure 2: the transfer probability under equal loads",
-                        "exact",
-                        "at most " + Measure.FRACTION.format(gap) + " off",
-                        gap < 0.01,
-                        "threshold: within one point at every simulated point"),
-                Claim.holds(
-                        "Figure 7: large buffers give link rates of 0.5, 1 and 1.5 Mb/s",
-                        "yes",
-                        "at most " + Measure.FRACTION.format(offLevel) + " off",
-                        offLevel < 0.02,
-                        "threshold: within 2% at the largest buffer"),
-                independence("Figure 7", ample),
-                independence("Figure 8", scarce));
-    }
-
-    private static Claim independence(String figure, StudyRunner.Outcome outcome) {
-        Estimate errors = new Estimate(outcome.results().points().stream()
-                .flatMap(point -> point.scopes().stream()
-                        .flatMap(scope -> point.find(scope, THEORY, RouterExperiment.OUTFLOW_ERROR).stream()))
-                .flatMapToDouble(estimate -> Arrays.stream(estimate.values()))
-                .toArray());
-        return Claim.holds(
-                figure + ": independent routers give the link rates",
-                "assumed",
-                "off by " + Claim.show(errors, Measure.FRACTION),
-                errors.max() < 0.05,
-                "threshold: within 5% on every link at every K");
     }
 }

@@ -8,17 +8,17 @@ import org.twinq.reports.internal.page.Page;
 /** What {@code twinq reproduce} can do. */
 public enum Study {
     THESIS(
-            "F. Coltraro, A logistic queue model for network traffic modeling and simulation, chapters 3 to 5",
+            Study.THESIS_TITLE + ", chapters 3 to 5",
             ThesisStudy::run,
-            "thesis-{example,one-user,loads,dt}",
+            "thesis-{example,tables,one-user,loads,dt}",
             "figure-[345].[0-9]*",
             "*error-against-dt"),
     CASE_STUDY(
-            "The same thesis, chapter 6",
+            Study.THESIS_TITLE + ", chapter 6",
             CaseStudy::run,
-            "case-study{,-scaled,-scaled-priority,-window}",
-            "figure-6.[34]",
-            "{case-study,scaled,scaled-priority,window}-{topology,latency,queue-*}"),
+            "case-study{,-scaled,-scaled-priority,-window,-crowd-*}",
+            "figure-6.[34]{,-inferred}",
+            "{case-study,scaled,scaled-priority,window}-{topology,latency,crowds,queue-*}"),
     BUFFER_TAILS("V. G. Kulkarni, Queueing analysis of network traffic", TailStudy::run, "tails-*", "tails-*"),
     PACKET_ASSEMBLY(
             "Kuaban, Anyam, Czachórski and Rataj, Performance of a buffer between electronic and all-optical networks",
@@ -42,8 +42,19 @@ public enum Study {
             "tcp-*",
             "tcp-*");
 
-    /** What a study found. */
-    record Findings(List<Claim> claims, List<Page.Part> parts) {}
+    /**
+     * What a study found.
+     *
+     * @param figures those of its paper, in their order
+     * @param parts what it shows beyond those
+     */
+    record Findings(List<PaperFigure> figures, List<Claim> claims, List<Page.Part> parts) {}
+
+    static final String THESIS_TITLE =
+            "F. Coltraro, A logistic queue model for network traffic modeling and simulation";
+
+    /** The numbers of the thesis's figures that can be drawn by themselves. */
+    public static final List<String> THESIS_FIGURES = ThesisStudy.figureNumbers();
 
     public static final List<Study> PAPERS =
             List.copyOf(EnumSet.complementOf(EnumSet.of(MODEL_GUIDE, DELAY_GUIDE, TCP)));
@@ -73,6 +84,11 @@ public enum Study {
 
     public List<String> figures() {
         return figures;
+    }
+
+    /** As a citation has them, where its paper has figures. */
+    String authors() {
+        return this == PACKET_ASSEMBLY ? "Kuaban et al." : this == SHARED_BUFFER ? "Vitali et al." : "Coltraro";
     }
 
     String source() {

@@ -2,6 +2,7 @@ package org.twinq.reports.internal.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.bench.tails.TailExperiment;
 import org.twinq.comparison.internal.plot.Chart;
@@ -32,37 +33,49 @@ final class TailStudy {
                         outcome.get(THEORY, TailExperiment.BOUND_RATIO).max())
                 .max()
                 .orElseThrow();
-        Estimate path = onOff.get(TailExperiment.SAMPLE_PATH, QueueMetrics.ERROR_RELATIVE_TO_MAX);
-        Estimate slowdown = similar.get(Subject.PACKETS, TailExperiment.SLOWDOWN);
+        Function<String, Estimate> pathError = dt -> runner.run(
+                        "tails-path-" + dt,
+                        "studies/tails-on-off",
+                        List.of("duration=2h", "overflow=0.05", "dt=" + dt),
+                        "duration=10min",
+                        "replications=2")
+                .get(TailExperiment.SAMPLE_PATH, QueueMetrics.ERROR_RELATIVE_TO_MAX);
         List<Claim> claims = new ArrayList<>(onOffClaims(onOff));
         claims.addAll(List.of(
-                Claim.holds(
-                        "The sample-path solution gives the buffer's content",
-                        "exact",
-                        Claim.show(path, Measure.FRACTION),
-                        path.mean() < 0.01,
-                        "threshold: under 1% of the maximum, from bins of input"),
-                agrees("Example 2: 1 / decay rate for ten on-off sources", ten, TailExperiment.DECAY_LENGTH),
-                agrees(
-                        "Example 2: 1 / decay rate for a chain with a state at the capacity",
-                        level,
-                        TailExperiment.DECAY_LENGTH),
-                Claim.holds(
-                        "Example 2: P(X > x) is at most exp(-decay x)",
-                        "for every chain",
-                        "up to " + Measure.NUMBER.format(highest) + " times that",
-                        highest <= 1,
-                        "must hold for the exact tails of the four chains here"),
-                agrees("Example 3: 1 / decay rate for a Brownian source", brownian, TailExperiment.DECAY_LENGTH),
-                Claim.holds(
-                        "Long-range dependence gives tails that are not exponential",
-                        "yes",
-                        "the decay slows by " + Claim.show(slowdown, Measure.NUMBER),
-                        slowdown.mean() > 1.5,
-                        "threshold: by over a factor of 1.5 from the upper half of the tail to the lower; the on-off source gives "
-                                + Measure.NUMBER.format(onOff.get(Subject.PACKETS, TailExperiment.SLOWDOWN)
-                                        .mean()))));
+                Statement.of(
+                                "Sample path solution",
+                                "it gives the buffer's content",
+                                "The content is the net input, reflected at zero. That is exact, so from bins of input its error must shrink with the bins.")
+                        .below(
+                                "exact",
+                                Measure.FRACTION,
+                                pathError.apply("25ms"),
+                                pathError.apply("250ms"),
+                                "bins ten times as wide in the error relative to the maximum"),
+                agrees("Example 2", "ten on-off sources", ten),
+                agrees("Example 2", "a chain with a state at the capacity", level),
+                Statement.of(
+                                "Example 2",
+                                "P(X > x) is at most exp(-decay x)",
+                                "For any stable Markovian source, that exponential is also an upper bound.")
+                        .holds(
+                                "for every chain",
+                                "up to " + Measure.NUMBER.format(highest) + " times that",
+                                highest <= 1,
+                                "must hold for the exact tails of the four chains here"),
+                agrees("Example 3", "a Brownian source", brownian),
+                Statement.of(
+                                "Some observations",
+                                "long-range dependence gives tails that are not exponential",
+                                "Short-range dependent sources have exponential tails, and it takes long-range dependence to get away from them.")
+                        .above(
+                                "yes",
+                                Measure.NUMBER,
+                                similar.get(Subject.PACKETS, TailExperiment.SLOWDOWN),
+                                onOff.get(Subject.PACKETS, TailExperiment.SLOWDOWN),
+                                "the on-off source in how much the decay slows along the tail")));
         return new Study.Findings(
+                List.of(),
                 claims,
                 Stream.of(onOff, ten, level, regular, brownian, similar)
                         .map(TailStudy::part)
@@ -81,28 +94,36 @@ final class TailStudy {
         double needed =
                 Math.log(mean / capacity / experiment.overflow()) / (alpha / (peak - capacity) - beta / capacity);
         return List.of(
-                Claim.about(
-                                "Example 1: the mean rate is r beta / (alpha + beta)",
-                                Measure.RATE.format(mean),
-                                Measure.RATE,
-                                new Estimate(new double[] {source.meanRate()}))
+                Statement.of(
+                                "Example 1",
+                                "the mean rate is r beta / (alpha + beta)",
+                                "The source is on for times of rate alpha, and off for times of rate beta.")
+                        .about(Measure.RATE.format(mean), Measure.RATE, Claim.exactly(source.meanRate()))
                         .unlessContradicted(
                                 mean,
                                 byMatrix,
-                                "its generator matrix swaps on and off, and gives " + Measure.RATE.format(byMatrix)),
-                Claim.number(
-                        "Example 1: the buffer needed, by P(X > x) = (m / c) exp(-decay x)",
-                        Measure.SIZE.format(needed, 4),
-                        Measure.SIZE,
-                        outcome.get(Subject.PACKETS, TailExperiment.BUFFER_NEEDED)));
+                                "its generator matrix swaps on and off, and gives " + Measure.RATE.format(byMatrix)
+                                        + "; the text and the formulas agree with each other"),
+                Statement.of(
+                                "Example 1",
+                                "the buffer needed, by P(X > x) = (m / c) exp(-decay x)",
+                                "The tail of a stable on-off source's buffer is exactly that exponential.")
+                        .number(
+                                Measure.SIZE.format(needed, 4),
+                                Measure.SIZE,
+                                outcome.get(Subject.PACKETS, TailExperiment.BUFFER_NEEDED)));
     }
 
-    private static Claim agrees(String claim, StudyRunner.Outcome outcome, Metric metric) {
-        return Claim.number(
-                claim,
-                metric.measure().format(outcome.get(THEORY, metric).mean(), 4),
-                metric.measure(),
-                outcome.get(Subject.PACKETS, metric));
+    private static Claim agrees(String section, String source, StudyRunner.Outcome outcome) {
+        Metric metric = TailExperiment.DECAY_LENGTH;
+        return Statement.of(
+                        section,
+                        "1 / decay rate for " + source,
+                        "The tail decays exponentially, at the smallest positive root of a determinant.")
+                .number(
+                        metric.measure().format(outcome.get(THEORY, metric).mean(), 4),
+                        metric.measure(),
+                        outcome.get(Subject.PACKETS, metric));
     }
 
     private static Page.Part part(StudyRunner.Outcome outcome) {

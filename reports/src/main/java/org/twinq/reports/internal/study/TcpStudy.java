@@ -58,6 +58,7 @@ final class TcpStudy {
                                 "link.rate=100Mb/s")));
         return new Study.Findings(
                 List.of(),
+                List.of(),
                 List.of(
                         Page.Part.of(
                                 "Video over TCP",

@@ -1,14 +1,11 @@
 package org.twinq.reports.internal.study;
 
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.twinq.comparison.Scenario;
 import org.twinq.comparison.internal.bench.queue.QueueFigures;
-import org.twinq.comparison.internal.plot.Axis;
-import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Colour;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.SweepCharts;
@@ -24,37 +21,52 @@ final class ThesisStudy {
     static final Subject NO_QUEUE = Subject.model("no-queue");
     static final Scope LINK = Scope.link("link");
 
-    private static final Map<String, String> JOURNAL = Map.ofEntries(
-            Map.entry("5.1", "2"),
-            Map.entry("5.4", "3"),
-            Map.entry("5.5", "4"),
-            Map.entry("5.6", "5"),
-            Map.entry("5.7", "6"),
-            Map.entry("5.8", "7"),
-            Map.entry("5.9", "8"),
-            Map.entry("5.10", "10"),
-            Map.entry("5.11", "11a"),
-            Map.entry("5.12", "11b"),
-            Map.entry("5.13", "11c"),
-            Map.entry("5.14", "11d"),
-            Map.entry("5.15", "9"),
-            Map.entry("6.3", "13"),
-            Map.entry("6.4", "14"));
+    /** The thesis's figures that show data, and what each group of them needs. */
+    private static final Map<List<String>, Function<StudyRunner, List<PaperFigure>>> GROUPS = new LinkedHashMap<>();
+
+    static {
+        GROUPS.put(List.of("3.2", "3.4", "3.5", "4.1"), runner -> EquationFigures.all());
+        GROUPS.put(List.of("5.1", "5.2"), runner -> UserFigures.of(runner.run("thesis-one-user")));
+        GROUPS.put(
+                List.of("5.4", "5.5", "5.6", "5.7", "5.8", "5.9"),
+                runner -> exampleFigures(runner.run(
+                        "thesis-example",
+                        "thesis",
+                        List.of("engine=" + runner.engine(), "compare=logistic"),
+                        "duration=4h")));
+        GROUPS.put(
+                List.of("5.10", "5.11", "5.12", "5.13", "5.14", "5.15"),
+                runner -> loads(runner).figures());
+        GROUPS.put(List.of("6.3"), runner -> List.of(CaseStudy.latencyFigure(runner)));
+        GROUPS.put(List.of("6.4"), runner -> List.of(CaseStudy.priorityFigure(runner)));
+    }
 
     private ThesisStudy() {}
 
+    static List<String> figureNumbers() {
+        return GROUPS.keySet().stream().flatMap(List::stream).toList();
+    }
+
+    /** One of those, from only the runs that it needs. */
+    static PaperFigure figure(String number, StudyRunner runner) {
+        return GROUPS.entrySet().stream()
+                .filter(group -> group.getKey().contains(number))
+                .flatMap(group -> group.getValue().apply(runner).stream())
+                .filter(figure -> figure.number().equals(number))
+                .findFirst()
+                .orElseThrow();
+    }
+
     static Study.Findings run(StudyRunner runner) {
         StudyRunner.Outcome user = runner.run("thesis-one-user");
+        StudyRunner.Outcome tables = runner.run(
+                "thesis-tables",
+                "thesis",
+                List.of("traffic.0.interuse=", "engine=none", "compare=no-queue", "replications=100"),
+                "replications=4");
         StudyRunner.Outcome example =
                 runner.run("thesis-example", "thesis", List.of("replications=10"), "duration=4h", "replications=4");
-        LoadSweep loads = new LoadSweep(
-                runner.run(
-                        "thesis-loads",
-                        "studies/thesis-loads",
-                        List.of("engine=" + runner.engine()),
-                        "duration=2h",
-                        "replications=2"),
-                runner.engine());
+        LoadSweep loads = loads(runner);
         StudyRunner.Outcome steps = runner.run(
                 "thesis-dt",
                 "studies/thesis-dt",
@@ -64,26 +76,15 @@ final class ThesisStudy {
         SweepCharts byStep = new SweepCharts(steps.results().points());
         List<Subject> models = steps.point().models();
         return new Study.Findings(
-                Stream.concat(new ExampleClaims(example, user).all().stream(), loads.claims().stream())
+                Stream.of(EquationFigures.all(), UserFigures.of(user), exampleFigures(example), loads.figures())
+                        .flatMap(List::stream)
+                        .toList(),
+                Stream.concat(new ExampleClaims(example, tables).all().stream(), new LoadClaims(loads).all().stream())
                         .toList(),
                 List.of(
-                        Page.Part.of("The model", "", List.of(), EquationFigures.all()),
-                        Page.Part.of(
-                                "One video user",
-                                "",
-                                List.of(),
-                                List.of(
-                                        packets(user),
-                                        numbered(
-                                                user.figures().inflow().only("inflow"),
-                                                "5.2",
-                                                "The flow of that user in bins of 60 s."))),
                         example.part(
-                                "The illustrative example, on DSOL. The figures show the first replication.",
-                                exampleFigures(example)),
-                        Page.Part.of(
-                                "Loads from 45% to 85%",
-                                "Means over the replications, with 95% confidence bands.", List.of(), loads.figures()),
+                                "The illustrative example, on DSOL. Figures 5.4 to 5.9 show its first replication.",
+                                List.of()),
                         Page.Part.of(
                                 "Beyond the thesis: the error against dt",
                                 "All steps are judged on one grid of 5 minutes. The published alpha hides a time constant of about a second, so the logistic models stop converging where the point queue goes on.",
@@ -99,53 +100,39 @@ final class ThesisStudy {
                                                         "Each model's global outflow error against dt.")))));
     }
 
-    /** The chart under its number in the thesis, with that of the journal version where it has one. */
-    static Chart numbered(Chart chart, String number, String caption) {
-        return chart.titled(
-                "figure-" + number,
-                "Figure " + number
-                        + (JOURNAL.containsKey(number) ? " (journal figure " + JOURNAL.get(number) + "). " : ". ")
-                        + caption);
+    private static LoadSweep loads(StudyRunner runner) {
+        return new LoadSweep(
+                runner.run(
+                        "thesis-loads",
+                        "studies/thesis-loads",
+                        List.of("engine=" + runner.engine()),
+                        "duration=2h",
+                        "replications=2"),
+                runner.engine());
     }
 
-    private static Chart packets(StudyRunner.Outcome user) {
-        Scenario scenario = user.scenario();
-        DoubleStream.Builder times = DoubleStream.builder();
-        DoubleStream.Builder sizes = DoubleStream.builder();
-        scenario.workload().packets(scenario.seed(), scenario.horizon()).drain(batch -> {
-            Arrays.stream(batch.times(), 0, batch.size()).forEach(times);
-            Arrays.stream(batch.bits(), 0, batch.size()).forEach(sizes);
-        });
-        List<Curve> curves = List.of(
-                Curve.line("packet", times.build().toArray(), sizes.build().toArray())
-                        .coloured(Colour.Fixed.BLUE)
-                        .styled(Curve.Style.STEMS)
-                        .unlisted(),
-                Curve.of("run", new double[] {0, scenario.horizon()}, time -> 0)
-                        .coloured(Colour.Fixed.BLUE)
-                        .unlisted());
-        return numbered(
-                new Chart("", "", Axis.TIME, Axis.of("Packet size", Measure.SIZE), curves),
-                "5.1",
-                "The packets of one video user over two hours, a line for each.");
-    }
-
-    private static List<Chart> exampleFigures(StudyRunner.Outcome example) {
+    private static List<PaperFigure> exampleFigures(StudyRunner.Outcome example) {
         QueueFigures figures = example.figures();
         List<Subject> packets = List.of(Subject.PACKETS);
         List<Subject> logistic = List.of(LOGISTIC);
         return List.of(
-                numbered(
-                        figures.inflow(),
+                PaperFigure.ofThesis(
                         "5.4",
-                        "The inflow. Its standard deviation is "
+                        "The inflow of ten video users. Its standard deviation is "
                                 + Measure.RATE.format(example.get(Subject.TRAFFIC, QueueMetrics.INFLOW_SD)
-                                        .values()[0])
-                                + "."),
-                numbered(figures.queues(packets), "5.5", "The queue of the packet simulator."),
-                numbered(figures.queues(logistic), "5.6", "The queue of the logistic model."),
-                numbered(figures.peak(List.of(Subject.PACKETS, LOGISTIC)), "5.7", "Both queues around the maximum."),
-                numbered(figures.outflows(packets), "5.8", "The outflow of the packet simulator."),
-                numbered(figures.outflows(logistic), "5.9", "The outflow of the logistic model."));
+                                        .values()[0]) + ", and the thesis has 2.53 Mb/s.",
+                        figures.inflow()
+                                .with(Curve.publishedLevel(
+                                                "published mean",
+                                                0,
+                                                example.scenario().horizon(),
+                                                6e6)
+                                        .coloured(Colour.Fixed.VERMILION))),
+                PaperFigure.ofThesis("5.5", "The queue of the packet simulator.", figures.queues(packets)),
+                PaperFigure.ofThesis("5.6", "The queue of the logistic model.", figures.queues(logistic)),
+                PaperFigure.ofThesis(
+                        "5.7", "Both queues around the maximum.", figures.peak(List.of(Subject.PACKETS, LOGISTIC))),
+                PaperFigure.ofThesis("5.8", "The outflow of the packet simulator.", figures.outflows(packets)),
+                PaperFigure.ofThesis("5.9", "The outflow of the logistic model.", figures.outflows(logistic)));
     }
 }

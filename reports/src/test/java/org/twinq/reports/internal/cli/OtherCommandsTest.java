@@ -146,4 +146,16 @@ class OtherCommandsTest {
                 .allMatch(claim -> claim.endsWith(",shortened"))
                 .anyMatch(claim -> claim.contains("5.4 Mb/s,inconsistent in the source"));
     }
+
+    @Test
+    void oneFigureTakesOnlyItsOwnRun() throws IOException {
+        Twinq.succeed("reproduce", "thesis", "--figure", "5.9", "--quick", "-o", folder);
+
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder(".twinq", "report.html", "figures", "thesis-example");
+        assertThat(folder.resolve("figures").toFile().list()).allMatch(name -> name.startsWith("figure-5.9."));
+        assertThat(Twinq.json(folder.resolve("thesis-example/summary.json")).get("runs"))
+                .hasSize(1);
+        assertThat(Twinq.run("reproduce", "thesis", "--figure", "5.3").err()).contains("--figure", "5.3");
+    }
 }
