@@ -69,7 +69,7 @@
   users: [reports.internal]
   classes:
     comparison.internal.format: [Csv, Json]
-    comparison.internal.plot: [Axis, Chart, Colour, Curve, Drawing, Images, SweepCharts, Topology]
+    comparison.internal.plot: [Axis, Chart, Colour, Curve, Drawing, Images, Size, SweepCharts, Topology]
     comparison.internal.report: [FinishedScenario]
 
 - why: The studies redraw the papers' figures, from the benches' own metrics and formulas.

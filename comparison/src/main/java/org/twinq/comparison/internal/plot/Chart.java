@@ -35,13 +35,13 @@ public record Chart(String name, String caption, Axis x, Axis y, List<Curve> cur
     }
 
     @Override
-    public int height(int width) {
-        return new ChartPainter(this, width).height();
+    public int height(Size size) {
+        return new ChartPainter(this, size).height();
     }
 
     @Override
-    public void paint(Graphics2D graphics, int width) {
-        new ChartPainter(this, width).paint(graphics);
+    public void paint(Graphics2D graphics, Size size) {
+        new ChartPainter(this, size).paint(graphics);
     }
 
     @Override

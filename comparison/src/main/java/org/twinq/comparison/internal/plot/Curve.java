@@ -87,6 +87,11 @@ public record Curve(
                 .toArray();
     }
 
+    /** What a legend calls it. */
+    public String legend() {
+        return label.equals(Subject.PACKETS.name()) ? Subject.PACKETS.label() : label;
+    }
+
     public Curve styled(Style other) {
         return new Curve(label, colour, other, x, y, low, high, inLegend);
     }

@@ -3,13 +3,12 @@ package org.twinq.comparison.internal.plot;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.geom.Ellipse2D;
+import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -25,52 +24,76 @@ import org.apache.commons.math3.stat.StatUtils;
 record CurvePainter(Graphics2D graphics, DoubleUnaryOperator x, DoubleUnaryOperator y, DoubleUnaryOperator yClamped) {
     private static final int LONGEST_THICK_CURVE = 400;
     private static final int MOST_LARGE_MARKS = 30;
-    private static final int DIAMOND = 6;
+    private static final double MARKER_SIZE = 3.6;
+    private static final int MARKER_SPACING = 110;
     private static final int LONE_BAND_WIDTH = 8;
     private static final int MOST_BAND_POINTS = 700;
-    private static final Map<Curve.Style, float[]> DASHES = Map.of(
-            Curve.Style.DASHED,
-            new float[] {6, 4},
-            Curve.Style.DOTTED,
-            new float[] {1.5f, 2.5f},
-            Curve.Style.DASH_DOTTED,
-            new float[] {9, 3, 1.5f, 3});
 
-    void line(Curve curve, Color colour, int width, boolean wide) {
+    void line(Curve curve, Pen pen, int width) {
+        if (curve.style() == Curve.Style.POINTS || curve.style() == Curve.Style.DIAMONDS) {
+            return;
+        }
         Path2D path = new Path2D.Double();
-        List<Point2D> points = Arrays.stream(curve.outline(width / 2))
+        boolean joined = false;
+        for (Point2D point : points(curve, width)) {
+            if (isShown(point)) {
+                if (curve.style() == Curve.Style.STEMS || !joined) {
+                    path.moveTo(
+                            point.getX(),
+                            curve.style() == Curve.Style.STEMS ? yClamped.applyAsDouble(0) : point.getY());
+                }
+                path.lineTo(point.getX(), point.getY());
+            }
+            joined = isShown(point);
+        }
+        graphics.setColor(pen.colour());
+        graphics.setStroke(
+                pen.stroke(curve.x().length > LONGEST_THICK_CURVE && curve.style() == Curve.Style.LINE ? 0.9f : 1.5f));
+        graphics.draw(path);
+    }
+
+    /**
+     * Marks each point of a curve that asks for it, and a rival's line at even distances.
+     *
+     * @param phase from 0 to 1, which staggers the rivals' markers so that each shows where they coincide
+     */
+    void marks(Curve curve, Pen pen, int width, double phase) {
+        List<Point2D> points = points(curve, width);
+        if (isMarked(curve.style()) || points.size() == 1) {
+            points.stream()
+                    .filter(CurvePainter::isShown)
+                    .forEach(point -> mark(
+                            curve.style(),
+                            pen,
+                            point.getX(),
+                            point.getY(),
+                            points.size() > MOST_LARGE_MARKS ? 0.75 : 1));
+        } else if (pen.rival().isPresent()) {
+            for (int i = 1; i < points.size(); i++) {
+                Point2D from = points.get(i - 1);
+                Point2D to = points.get(i);
+                double at = MARKER_SPACING * (Math.ceil(from.getX() / MARKER_SPACING - phase) + phase);
+                for (; isShown(from) && isShown(to) && at < to.getX(); at += MARKER_SPACING) {
+                    mark(
+                            curve.style(),
+                            pen,
+                            at,
+                            from.getY() + (to.getY() - from.getY()) * (at - from.getX()) / (to.getX() - from.getX()),
+                            1);
+                }
+            }
+        }
+    }
+
+    private List<Point2D> points(Curve curve, int width) {
+        return Arrays.stream(curve.outline(width / 2))
                 .<Point2D>mapToObj(
                         i -> new Point2D.Double(x.applyAsDouble(curve.x()[i]), y.applyAsDouble(curve.y()[i])))
                 .toList();
-        IntPredicate shown = i -> i >= 0
-                && i < points.size()
-                && Double.isFinite(points.get(i).getX() + points.get(i).getY());
-        graphics.setColor(colour);
-        if (curve.style() == Curve.Style.DIAMONDS) {
-            IntStream.range(0, points.size())
-                    .filter(shown)
-                    .mapToObj(points::get)
-                    .forEach(point -> diamond(point.getX(), point.getY()));
-            return;
-        }
-        for (int i : IntStream.range(0, points.size()).filter(shown).toArray()) {
-            Point2D point = points.get(i);
-            if (curve.style() == Curve.Style.STEMS || !shown.test(i - 1)) {
-                path.moveTo(
-                        point.getX(), curve.style() == Curve.Style.STEMS ? yClamped.applyAsDouble(0) : point.getY());
-            }
-            path.lineTo(point.getX(), point.getY());
-            if (isMarked(curve.style()) || points.size() == 1) {
-                mark(point.getX(), point.getY(), points.size() > MOST_LARGE_MARKS ? 2.3 : 3);
-            }
-        }
-        if (curve.style() != Curve.Style.POINTS) {
-            graphics.setStroke(stroke(
-                    curve.style(),
-                    (curve.x().length > LONGEST_THICK_CURVE && !DASHES.containsKey(curve.style()) ? 0.9f : 1.5f)
-                            * (wide ? 1.9f : 1)));
-            graphics.draw(path);
-        }
+    }
+
+    private static boolean isShown(Point2D point) {
+        return Double.isFinite(point.getX() + point.getY());
     }
 
     /** It breaks where the curve does. */
@@ -111,47 +134,39 @@ record CurvePainter(Graphics2D graphics, DoubleUnaryOperator x, DoubleUnaryOpera
         }
     }
 
-    /** A legend's sample of a style, in screen coordinates. */
-    void swatch(Curve.Style style, Color colour, double from, double to, double level) {
-        graphics.setColor(colour);
-        graphics.setStroke(stroke(style, 2));
-        if (style == Curve.Style.DIAMONDS) {
-            diamond((from + to) / 2, level);
-        } else if (style != Curve.Style.POINTS) {
+    /** A legend's sample of a curve, in screen coordinates. */
+    void swatch(Curve.Style style, Pen pen, double from, double to, double level) {
+        if (style != Curve.Style.POINTS && style != Curve.Style.DIAMONDS) {
+            graphics.setColor(pen.colour());
+            graphics.setStroke(pen.stroke(1.5f));
             graphics.draw(new Line2D.Double(from, level, to, level));
         }
-        if (isMarked(style)) {
-            mark((from + to) / 2, level, 3);
+        if (isMarked(style) || pen.rival().isPresent()) {
+            mark(style, pen, (from + to) / 2, level, 1);
         }
     }
 
-    private void diamond(double centreX, double centreY) {
-        Path2D outline = new Path2D.Double();
-        outline.moveTo(centreX - DIAMOND, centreY);
-        outline.lineTo(centreX, centreY - DIAMOND);
-        outline.lineTo(centreX + DIAMOND, centreY);
-        outline.lineTo(centreX, centreY + DIAMOND);
-        outline.closePath();
-        graphics.setStroke(new BasicStroke(2));
-        graphics.draw(outline);
-    }
-
-    private void mark(double centreX, double centreY, double radius) {
-        graphics.fill(new Ellipse2D.Double(centreX - radius, centreY - radius, 2 * radius, 2 * radius));
+    private void mark(Curve.Style style, Pen pen, double centreX, double centreY, double scale) {
+        graphics.setColor(pen.colour());
+        if (style == Curve.Style.DIAMONDS) {
+            graphics.setStroke(new BasicStroke(2));
+            graphics.draw(Marker.DIAMOND.around(centreX, centreY, 1.2 * MARKER_SIZE));
+        } else if (pen.rival().isEmpty()) {
+            graphics.fill(Marker.CIRCLE.around(centreX, centreY, scale * MARKER_SIZE));
+        } else {
+            Shape marker = Marker.numbered(pen.rival().getAsInt()).around(centreX, centreY, scale * MARKER_SIZE);
+            // Markers on the points themselves can coincide, so they stay transparent.
+            if (style == Curve.Style.LINE) {
+                graphics.setColor(Color.WHITE);
+                graphics.fill(marker);
+                graphics.setColor(pen.colour());
+            }
+            graphics.setStroke(new BasicStroke(1.3f));
+            graphics.draw(marker);
+        }
     }
 
     private static boolean isMarked(Curve.Style style) {
-        return style == Curve.Style.POINTS || style == Curve.Style.MARKED_LINE;
-    }
-
-    private static BasicStroke stroke(Curve.Style style, float thickness) {
-        float[] dashes = DASHES.get(style);
-        return new BasicStroke(
-                thickness,
-                dashes == null ? BasicStroke.CAP_ROUND : BasicStroke.CAP_BUTT,
-                BasicStroke.JOIN_ROUND,
-                1,
-                dashes,
-                0);
+        return style == Curve.Style.POINTS || style == Curve.Style.MARKED_LINE || style == Curve.Style.DIAMONDS;
     }
 }

@@ -4,16 +4,17 @@ import java.awt.Graphics2D;
 import java.io.IOException;
 import org.twinq.comparison.internal.format.Csv;
 
-/** A figure, which can be laid out at the width of a page or of a phone. */
+/** A figure, which can be laid out at any size. */
 public interface Drawing {
     /** The stem of its file names. */
     String name();
 
     String caption();
 
-    int height(int width);
+    /** That of the size if the content allows it. */
+    int height(Size size);
 
-    void paint(Graphics2D graphics, int width);
+    void paint(Graphics2D graphics, Size size);
 
     /** Writes the numbers that it shows, in base units. */
     void writeData(Csv csv) throws IOException;

@@ -1,8 +1,6 @@
 package org.twinq.comparison.internal.plot;
 
 import java.awt.Color;
-import java.awt.Font;
-import java.awt.font.FontRenderContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,24 +71,5 @@ final class Palette {
                     case BLUE -> BLUE;
                     case VERMILION -> VERMILION;
                 });
-    }
-
-    static Font font(int size) {
-        return new Font(Font.SANS_SERIF, Font.PLAIN, size);
-    }
-
-    /** The text, cut short with an ellipsis if it is wider than {@code width}. */
-    static String fit(String text, Font font, double width) {
-        String shown = text;
-        // No letter is narrower than a point, which spares measuring each prefix of a long text.
-        for (int length = (int) Math.min(text.length(), width); length > 1 && width(shown, font) > width; length--) {
-            shown = text.substring(0, length - 1) + "…";
-        }
-        return shown;
-    }
-
-    static double width(String text, Font font) {
-        return font.getStringBounds(text, new FontRenderContext(null, true, true))
-                .getWidth();
     }
 }

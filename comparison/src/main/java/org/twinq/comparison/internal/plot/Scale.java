@@ -1,5 +1,6 @@
 package org.twinq.comparison.internal.plot;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -18,6 +19,8 @@ import org.twinq.core.internal.text.Decimals;
  * whole positions. Positions on a logarithmic axis are decades, since XChart spaces its ticks evenly under a formatter.
  */
 final class Scale {
+    static final int TICK_SIZE = 12;
+
     private static final int MOST_DECADES = 12;
     private static final int DIGITS = 9;
     /** The narrowest range, relative to its values, that so many digits can label. */
@@ -35,6 +38,7 @@ final class Scale {
 
     private final double min;
     private final double max;
+    private final List<Double> asked = new ArrayList<>();
     private int labels;
 
     /** @param fromZero whether a linear range includes zero */
@@ -69,7 +73,7 @@ final class Scale {
 
     /** Cut to fit, first by the words that all start with, and numbered if any would then read the same. */
     private static List<String> distinctLabels(List<String> written) {
-        UnaryOperator<String> fit = text -> Palette.fit(text, Palette.font(12), CATEGORY_WIDTH);
+        UnaryOperator<String> fit = text -> Typeface.fit(text, TICK_SIZE, CATEGORY_WIDTH);
         String shared = written.stream().allMatch(text -> fit.apply(text).equals(text))
                 ? ""
                 : written.stream().reduce(Scale::commonStart).orElse("").replaceFirst("[\\p{L}\\d.]+$", "");
@@ -90,7 +94,17 @@ final class Scale {
     }
 
     String title() {
-        return axis.label() + (unit.symbol().isEmpty() ? "" : " (" + unit.symbol() + ")");
+        return axis.label() + unitInBrackets();
+    }
+
+    /** The title in so many pixels. Only the label is cut, never the unit. */
+    String title(double room) {
+        return Typeface.fit(axis.label(), Axes.TITLE_SIZE, room - Typeface.width(unitInBrackets(), Axes.TITLE_SIZE))
+                + unitInBrackets();
+    }
+
+    private String unitInBrackets() {
+        return unit.symbol().isEmpty() ? "" : " (" + unit.symbol() + ")";
     }
 
     double min() {
@@ -122,14 +136,35 @@ final class Scale {
     }
 
     /**
-     * The label at a position. Blank labels make XChart widen its steps until they fall on whole decades or categories.
+     * The {@link #tick} that XChart asks for. It tries one row of ticks after another, so the last row is the one that
+     * it draws.
      *
      * @throws IllegalStateException if XChart seems to be searching for ever
      */
-    String tick(double position) {
+    String propose(double position) {
         if (++labels > MOST_LABELS) {
             throw new IllegalStateException("no ticks fit the axis " + title());
         }
+        if (!asked.isEmpty() && position <= asked.get(asked.size() - 1)) {
+            asked.clear();
+        }
+        asked.add(position);
+        return tick(position);
+    }
+
+    /** The positions of the labelled ticks that XChart has chosen. */
+    List<Double> ticks() {
+        return asked.stream()
+                .filter(position -> position >= min - 1e-6
+                        && position <= max + 1e-6
+                        && !tick(position).isBlank())
+                .toList();
+    }
+
+    /**
+     * The label at a position. Blank labels make XChart widen its steps until they fall on whole decades or categories.
+     */
+    String tick(double position) {
         if (!axis.log() && categories.isEmpty()) {
             return Math.abs(position) < 1e-9 ? "0" : Decimals.rounded(position * step, DIGITS);
         }

@@ -34,6 +34,7 @@ public record Topology(String name, String caption, List<Box> boxes) implements 
     private static final int LAYER_WIDTH = 180;
     private static final int BOX_PITCH = 66;
     private static final int ROW = 22;
+    private static final int TEXT_SIZE = 12;
 
     /** @param errorName what the errors are, or empty if there are none */
     public static Topology of(Network network, String errorName, IntFunction<Facts> facts) {
@@ -87,7 +88,11 @@ public record Topology(String name, String caption, List<Box> boxes) implements 
     }
 
     @Override
-    public int height(int width) {
+    public int height(Size size) {
+        return height(size.width());
+    }
+
+    private int height(int width) {
         return isLayered(width)
                 ? BOX_PITCH
                                 * IntStream.range(0, depths())
@@ -99,8 +104,8 @@ public record Topology(String name, String caption, List<Box> boxes) implements 
     }
 
     @Override
-    public void paint(Graphics2D graphics, int width) {
-        graphics.setFont(Palette.font(12));
+    public void paint(Graphics2D graphics, Size size) {
+        int width = size.width();
         graphics.setStroke(new BasicStroke(1));
         if (isLayered(width)) {
             paintLayers(graphics, width);
@@ -172,19 +177,19 @@ public record Topology(String name, String caption, List<Box> boxes) implements 
                     frame.getWidth() - 16,
                     box.facts().load());
             graphics.setColor(Palette.INK);
-            Images.text(
+            text(
                     graphics,
-                    Palette.fit(box.link(), graphics.getFont(), frame.getWidth() - 16),
+                    Typeface.fit(box.link(), TEXT_SIZE, frame.getWidth() - 16),
                     frame.getX() + 8,
                     frame.getY() + 17);
             String error = Double.isNaN(box.facts().error())
                     ? ""
                     : " error " + brief(box.facts().error());
-            Images.text(
+            text(
                     graphics,
-                    Palette.fit(
+                    Typeface.fit(
                             "load " + Measure.FRACTION.format(box.facts().load(), 2) + error,
-                            graphics.getFont(),
+                            TEXT_SIZE,
                             frame.getWidth() - 10),
                     frame.getX() + 8,
                     frame.getY() + 46);
@@ -202,9 +207,9 @@ public record Topology(String name, String caption, List<Box> boxes) implements 
         double loads = width - 135;
         double errors = width - 75;
         graphics.setColor(Palette.GREY);
-        Images.text(graphics, "link", names + 6, ROW - 4);
-        Images.text(graphics, "load", loads, ROW - 4);
-        Images.text(graphics, "error", errors, ROW - 4);
+        text(graphics, "link", names + 6, ROW - 4);
+        text(graphics, "load", loads, ROW - 4);
+        text(graphics, "error", errors, ROW - 4);
         for (int row = 0; row < boxes.size(); row++) {
             Box box = boxes.get(row);
             double y = ROW * (row + 1.5);
@@ -217,10 +222,14 @@ public record Topology(String name, String caption, List<Box> boxes) implements 
             }
             bar(graphics, bars, y - 3, loads - bars - 10, box.facts().load());
             graphics.setColor(Palette.INK);
-            Images.text(graphics, Palette.fit(box.link(), graphics.getFont(), bars - names - 12), names + 6, y + 4);
-            Images.text(graphics, Measure.FRACTION.format(box.facts().load(), 2), loads, y + 4);
-            Images.text(graphics, Measure.FRACTION.format(box.facts().error(), 2), errors, y + 4);
+            text(graphics, Typeface.fit(box.link(), TEXT_SIZE, bars - names - 12), names + 6, y + 4);
+            text(graphics, Measure.FRACTION.format(box.facts().load(), 2), loads, y + 4);
+            text(graphics, Measure.FRACTION.format(box.facts().error(), 2), errors, y + 4);
         }
+    }
+
+    private static void text(Graphics2D graphics, String text, double x, double y) {
+        Typeface.draw(graphics, text, TEXT_SIZE, x, y);
     }
 
     private static void bar(Graphics2D graphics, double x, double y, double width, double load) {

@@ -47,8 +47,8 @@ class ChartTest {
                 Axis.of("y", Measure.SIZE),
                 List.of(Curve.line("<script>&", new double[] {1}, new double[] {value})));
         for (Chart each : List.of(chart, chart.withLogY())) {
-            String svg = Images.svg(each, Images.PHONE_WIDTH);
-            assertThat(svg).doesNotContain("script", "NaN");
+            String svg = Images.svg(each, Size.PHONE);
+            assertThat(svg).doesNotContain("<script", "NaN").contains("&lt;script&gt;&amp;");
             assertThat(DocumentBuilderFactory.newInstance()
                             .newDocumentBuilder()
                             .parse(new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)))
@@ -96,7 +96,7 @@ class ChartTest {
                 List.of(Curve.line("a", x, odd(random, count))
                         .within(odd(random, count), odd(random, count))
                         .styled(Curve.Style.values()[random.nextInt(Curve.Style.values().length)])));
-        assertThat(Images.svg(chart, random.nextBoolean() ? Images.PHONE_WIDTH : Images.PAGE_WIDTH))
+        assertThat(Images.svg(chart, random.nextBoolean() ? Size.PHONE : Size.PAGE))
                 .endsWith("</svg>\n")
                 .doesNotContain("NaN", "Infinity");
     }

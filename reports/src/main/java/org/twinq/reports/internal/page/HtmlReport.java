@@ -22,6 +22,7 @@ import org.twinq.comparison.Comparison;
 import org.twinq.comparison.internal.format.Csv;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.plot.Images;
+import org.twinq.comparison.internal.plot.Size;
 import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.core.internal.thread.Parallel;
@@ -48,8 +49,8 @@ public final class HtmlReport {
         return Stream.concat(
                         Stream.of("report.html"),
                         figures.stream()
-                                .flatMap(figure -> Stream.of(".svg", ".png", ".csv")
-                                        .limit(withData ? 3 : 2)
+                                .flatMap(figure -> Stream.of(".svg", ".png", ".pdf", ".csv")
+                                        .limit(withData ? 4 : 3)
                                         .map(ending -> "figures/" + figure + ending)))
                 .toList();
     }
@@ -107,11 +108,13 @@ public final class HtmlReport {
                 folder.text(stem + ".csv", out -> figure.writeData(new Csv(out)));
             }
             if (canDraw) {
-                String svg = Images.svg(figure, Images.PAGE_WIDTH);
-                String phone = Images.svg(figure, Images.PHONE_WIDTH);
-                byte[] png = Images.png(figure);
+                String svg = Images.svg(figure, Size.PAGE);
+                String phone = Images.svg(figure, Size.PHONE);
+                byte[] png = Images.png(figure, Size.PAGE);
+                byte[] pdf = Images.pdf(figure, Size.PAGE);
                 folder.text(stem + ".svg", svg);
                 folder.bytes(stem + ".png", out -> out.write(png));
+                folder.bytes(stem + ".pdf", out -> out.write(pdf));
                 rendered.put(
                         figure.name(),
                         Map.of("caption", figure.caption(), "page", base64(svg), "phone", base64(phone)));

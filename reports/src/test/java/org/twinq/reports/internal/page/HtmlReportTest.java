@@ -37,7 +37,8 @@ class HtmlReportTest {
                     .contains("'broken' could not be drawn");
             folder.commit();
         }
-        assertThat(root.resolve("figures").toFile().list()).containsExactlyInAnyOrder("good.png", "good.svg");
+        assertThat(root.resolve("figures").toFile().list())
+                .containsExactlyInAnyOrder("good.pdf", "good.png", "good.svg");
         assertThat(root.resolve("report.html")).content().contains("the numbers", "could not be drawn");
     }
 }

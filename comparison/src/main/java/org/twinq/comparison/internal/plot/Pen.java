@@ -1,0 +1,106 @@
+package org.twinq.comparison.internal.plot;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.twinq.comparison.result.Subject;
+
+/**
+ * How one curve of a chart is drawn. Curves that may coincide differ in dashes and markers as well as in colour, so
+ * each stays visible over the others and in greyscale.
+ *
+ * @param dashes the lengths of the dashes and gaps in turn; empty for a solid line
+ * @param rival its number among the curves that get markers of their own
+ * @param wide whether it lies wider under the others, as the packets do
+ */
+public record Pen(Color colour, List<Double> dashes, OptionalInt rival, boolean wide) {
+    private static final Map<Curve.Style, List<Double>> OF_STYLE = Map.of(
+            Curve.Style.DASHED, List.of(6.0, 4.0),
+            Curve.Style.DOTTED, List.of(1.5, 2.5),
+            Curve.Style.DASH_DOTTED, List.of(9.0, 3.0, 1.5, 3.0));
+
+    /** No two have the same period, so the dashes of one cannot keep covering those of another. */
+    private static final List<List<Double>> OF_RIVAL = List.of(
+            List.of(),
+            List.of(8.0, 5.0),
+            List.of(2.0, 3.0),
+            List.of(10.0, 4.0, 2.0, 4.0),
+            List.of(4.0, 7.0),
+            List.of(12.0, 4.0, 2.0, 4.0, 2.0, 4.0),
+            List.of(1.5, 5.5));
+
+    /** Each built-in model keeps its dashes and its marker in every figure. */
+    private static final List<Colour> NUMBERED = Stream.of(
+                    "logistic", "logistic-hold", "point", "no-queue", "diffusion", "multiscale")
+            .<Colour>map(Colour.Of::new)
+            .toList();
+
+    /** One for each curve, in their order. */
+    public static List<Pen> of(List<Curve> curves) {
+        Map<Colour, Color> colours =
+                Palette.of(curves.stream().map(Curve::colour).toList());
+        List<Colour> rivals = curves.stream()
+                .filter(Pen::isRival)
+                .map(Curve::colour)
+                .distinct()
+                .toList();
+        List<Colour> unnumbered =
+                rivals.stream().filter(colour -> !NUMBERED.contains(colour)).toList();
+        int[] free = IntStream.range(0, NUMBERED.size() + rivals.size())
+                .filter(number -> number >= NUMBERED.size() || !rivals.contains(NUMBERED.get(number)))
+                .toArray();
+        ToIntFunction<Colour> numberOf =
+                colour -> NUMBERED.contains(colour) ? NUMBERED.indexOf(colour) : free[unnumbered.indexOf(colour)];
+        // Where the chart's own dashes have a meaning, more of them would confuse it.
+        boolean dashesAreTaken = curves.stream()
+                .anyMatch(curve -> OF_STYLE.containsKey(curve.style()) && rivals.contains(curve.colour()));
+        // Beside measured points, markers would pass for more of them.
+        boolean hasPoints = curves.stream().anyMatch(curve -> curve.style() == Curve.Style.POINTS);
+        boolean hasPackets = curves.stream().anyMatch(Pen::isOfPackets);
+        return curves.stream()
+                .map(curve -> {
+                    int number = isRival(curve) && rivals.size() + (hasPackets ? 1 : 0) > 1
+                            ? numberOf.applyAsInt(curve.colour())
+                            : -1;
+                    return new Pen(
+                            Objects.requireNonNull(colours.get(curve.colour())),
+                            number < 0 || dashesAreTaken
+                                    ? OF_STYLE.getOrDefault(curve.style(), List.of())
+                                    : OF_RIVAL.get(number % OF_RIVAL.size()),
+                            number < 0 || hasPoints ? OptionalInt.empty() : OptionalInt.of(number),
+                            isOfPackets(curve) && colours.size() > 1);
+                })
+                .toList();
+    }
+
+    private static boolean isRival(Curve curve) {
+        return (curve.style() == Curve.Style.LINE || curve.style() == Curve.Style.MARKED_LINE) && !isOfPackets(curve);
+    }
+
+    private static boolean isOfPackets(Curve curve) {
+        return curve.colour().equals(new Colour.Of(Subject.PACKETS.name()));
+    }
+
+    BasicStroke stroke(float thickness) {
+        return new BasicStroke(
+                wide ? 1.9f * thickness : thickness,
+                dashes.isEmpty() ? BasicStroke.CAP_ROUND : BasicStroke.CAP_BUTT,
+                BasicStroke.JOIN_ROUND,
+                1,
+                dashes.isEmpty() ? null : dashesAsFloats(),
+                0);
+    }
+
+    private float[] dashesAsFloats() {
+        float[] lengths = new float[dashes.size()];
+        IntStream.range(0, lengths.length)
+                .forEach(i -> lengths[i] = dashes.get(i).floatValue());
+        return lengths;
+    }
+}
