@@ -39,6 +39,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
       <version>1.5.9</version>
@@ -161,6 +167,16 @@
             </configuration>
             <executions>
               <execution>
+                <id>licences</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>src/test/java/org/twinq/reports/LicenceCheck.java target/dist/licenses</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
                 <id>completion</id>
                 <phase>package</phase>
                 <goals>
@@ -199,6 +215,7 @@
                   <excludedScopes>test,provided</excludedScopes>
                   <excludedGroups>org.twinq</excludedGroups>
                   <failOnMissing>true</failOnMissing>
+                  <force>true</force>
                 </configuration>
               </execution>
             </executions>
@@ -216,6 +233,30 @@
                   <excludeGroupIds>org.twinq</excludeGroupIds>
                   <includes>**/*LICENSE*,**/*NOTICE*,**/*license*.txt</includes>
                   <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <stripVersion>true</stripVersion>
+                  <stripType>true</stripType>
+                  <overWriteReleases>true</overWriteReleases>
+                  <outputDirectory>${project.build.directory}/dist/licenses</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- The texts that the libraries' own jars leave out. -->
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>licences</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <resources>
+                    <resource>
+                      <directory>src/dist/licenses</directory>
+                    </resource>
+                  </resources>
                   <outputDirectory>${project.build.directory}/dist/licenses</outputDirectory>
                 </configuration>
               </execution>
