@@ -13,6 +13,7 @@ import org.twinq.comparison.result.Subject;
 final class AssemblyStudy {
     private static final Subject PUBLISHED = Subject.model("published");
     private static final Subject DIFFUSION = Subject.model("diffusion");
+    private static final Subject COMPOUND_SUM = Subject.model("diffusion-full");
     private static final String SHORTENED = "duration=10s";
     private static final String STAND_IN =
             "we do not have their CAIDA trace; ours is on synthetic bursts of the same rate";
@@ -82,7 +83,7 @@ final class AssemblyStudy {
                                 Measure.TIME,
                                 sizeOnly.get(Subject.PACKETS, AssemblyExperiment.SD_INTERVAL))
                         .noting("the variance of a compound sum gives "
-                                + Measure.TIME.format(sizeOnly.get(DIFFUSION, AssemblyExperiment.SD_INTERVAL)
+                                + Measure.TIME.format(sizeOnly.get(COMPOUND_SUM, AssemblyExperiment.SD_INTERVAL)
                                         .mean())),
                 Statement.of(
                                 "Section 5",
@@ -131,9 +132,9 @@ final class AssemblyStudy {
                                 Measure.NUMBER,
                                 poisson.get(PUBLISHED, AssemblyExperiment.INTERVAL_DISTANCE),
                                 poisson.get(PUBLISHED, AssemblyExperiment.MEAN_ONLY_DISTANCE),
-                                "a steady flow of the same rate in Kolmogorov-Smirnov distance")
+                                "an exponential of the same mean in Kolmogorov-Smirnov distance")
                         .noting("the variance of a compound sum gives "
-                                + distance(poisson, DIFFUSION, AssemblyExperiment.INTERVAL_DISTANCE)),
+                                + distance(poisson, COMPOUND_SUM, AssemblyExperiment.INTERVAL_DISTANCE)),
                 onTheirTrace(
                         Statement.of(
                                 "Section 6",

@@ -43,8 +43,12 @@ record ExampleClaims(StudyRunner.Outcome example, StudyRunner.Outcome tables) {
                 error(LOGISTIC, QueueMetrics.MAX_OCCUPANCY_ERROR, "2.08%", "5.7"),
                 error(LOGISTIC, QueueMetrics.MEAN_RELATIVE_OUTFLOW_ERROR, "0.67%", "5.9"),
                 error(LOGISTIC, QueueMetrics.GLOBAL_RELATIVE_ERROR, "1.58%", "5.9"),
-                error(LOGISTIC, QueueMetrics.MAX_DELAY_GAP, "15.71 s", "5.7")
-                        .noting("only the journal version gives it"),
+                Statement.of(
+                                "Journal version",
+                                "largest delay gap of logistic",
+                                "In that run, the two queues differ by at most 15.71 s at the server's rate.",
+                                "5.7")
+                        .number("15.71 s", Measure.TIME, example.get(LOGISTIC, QueueMetrics.MAX_DELAY_GAP)),
                 error(NO_QUEUE, QueueMetrics.MEAN_RELATIVE_OUTFLOW_ERROR, "0.75%", "5.8"),
                 error(NO_QUEUE, QueueMetrics.GLOBAL_RELATIVE_ERROR, "5.27%", "5.8"));
     }
@@ -93,10 +97,14 @@ record ExampleClaims(StudyRunner.Outcome example, StudyRunner.Outcome tables) {
                 Statement.of(
                                 SECTION,
                                 "The mean outflow errors of no-queue and logistic are very similar",
-                                "Their ratio is 0.75% over 0.67%, since the inflow is mostly below the capacity.",
+                                "They are close, unlike the two global errors, since the inflow is mostly below the capacity.",
                                 "5.9")
-                        .number("1.12", Measure.NUMBER, ratio.apply(QueueMetrics.MEAN_RELATIVE_OUTFLOW_ERROR))
-                        .noting("a larger ratio favours logistic"),
+                        .below(
+                                "ratio 1.12",
+                                Measure.NUMBER,
+                                ratio.apply(QueueMetrics.MEAN_RELATIVE_OUTFLOW_ERROR),
+                                ratio.apply(QueueMetrics.GLOBAL_RELATIVE_ERROR),
+                                "the global errors in the ratio of no-queue to logistic"),
                 Statement.of(
                                 SECTION,
                                 "The global error of no-queue is much larger",

@@ -44,7 +44,7 @@ record LoadClaims(LoadSweep sweep) {
                 Statement.of(
                                 SECTION,
                                 "The largest queues of both models are close",
-                                "The two curves of the largest queue are close, and the figure draws equation 3.16 as the band around them.",
+                                "The two curves of the largest queue are close, and the figure draws equation 3.16 as an error bound around them.",
                                 "5.10")
                         .holds(
                                 "within the band",
@@ -56,9 +56,13 @@ record LoadClaims(LoadSweep sweep) {
                                 "Equation 3.16 estimates the gap between the queues",
                                 "Near saturation, the gap over the server's rate is of the order of (1 - intensity) dt. Section 5.6 applies this to the largest queues.",
                                 "5.10")
-                        .number(Measure.TIME.format(sweep.estimatedGap(loads[last])), Measure.TIME, nearSaturation)
-                        .noting("between the largest queues, at the highest load of "
-                                + Measure.FRACTION.format(loads[last])),
+                        .holds(
+                                "of the order of " + Measure.TIME.format(sweep.estimatedGap(loads[last])),
+                                Claim.show(nearSaturation, Measure.TIME),
+                                Math.round(Math.log10(nearSaturation.mean() / sweep.estimatedGap(loads[last]))) == 0,
+                                "must be of the same order of magnitude, within a factor of 3.2; the value is the formula's at the highest load of "
+                                        + Measure.FRACTION.format(loads[last])
+                                        + ", and ours is the gap between the largest queues"),
                 Statement.of(
                                 "3.3.3",
                                 "The delay gap is at most dt",

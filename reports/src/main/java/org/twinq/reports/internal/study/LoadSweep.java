@@ -96,7 +96,7 @@ final class LoadSweep {
                         Curve.line(Subject.PACKETS, loads, packets),
                         Curve.line(LOGISTIC, loads, means(LOGISTIC, QueueMetrics.MAX_QUEUE))
                                 .styled(Curve.Style.MARKED_LINE),
-                        Curve.line("upper edge of 3.16", loads, MathArrays.ebeAdd(packets, reach))
+                        Curve.line("band of equation 3.16", loads, MathArrays.ebeAdd(packets, reach))
                                 .coloured(Colour.Fixed.GREY)
                                 .dashed(),
                         Curve.line("lower edge of 3.16", loads, MathArrays.ebeSubtract(packets, reach))

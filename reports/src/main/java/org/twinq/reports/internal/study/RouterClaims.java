@@ -109,7 +109,7 @@ record RouterClaims(
                                         new double[] {charts.position(point) / RouterStudy.swept(point, OUTPUTS)},
                                         RouterStudy.swept(point, PLACES))
                                 .blocking()),
-                        "an M/M/1/K queue of the same load in its gap from the simulation");
+                        "an M/M/1/K queue with the load of one output in its gap from the simulation");
     }
 
     private static Claim linkRates(String figure, String capacity, StudyRunner.Outcome outcome) {

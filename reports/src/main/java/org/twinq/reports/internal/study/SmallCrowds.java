@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
+import org.twinq.comparison.internal.plot.Colour;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Measure;
@@ -100,7 +101,7 @@ final class SmallCrowds {
                 "inferred",
                 INFERENCE + "the same where " + crowd()
                         + ". Of five runs, this one has the median of the largest latency.",
-                CaseStudy.latencyChart(typical));
+                labelled(CaseStudy.latencyChart(typical)));
     }
 
     private long medianSeed() {
@@ -128,12 +129,19 @@ final class SmallCrowds {
         return stated.withPanel(
                 "inferred",
                 INFERENCE + "the same where " + crowd()
-                        + ", and the priority flow is ten scaled users. The line is the median of five runs, and the band their range.",
-                CaseStudy.priorityChart(range(
+                        + ", and the priority flow is ten scaled users; a smoother one takes off later. The line is the median of five runs, and the band their range, which is cut at the foot of the axis. The core link's buffer limits the latency to 2 s.",
+                labelled(CaseStudy.priorityChart(range(
                         PRIORITY_RATES,
                         swept.results().points().stream()
                                 .map(CaseStudy::largestLatency)
-                                .toList())));
+                                .toList()))));
+    }
+
+    /** A figure that is copied out of the report must still say what it is. */
+    private Chart labelled(Chart chart) {
+        return chart.with(Curve.legendEntry("Inferred, not reproduced: " + chosen + " users scaled up in each flow")
+                .coloured(Colour.Fixed.GREY)
+                .styled(Curve.Style.TEXT));
     }
 
     Page.Part sweep() {

@@ -16,7 +16,7 @@ import org.twinq.comparison.result.Measure;
  */
 record Statement(String section, String title, String says, List<String> figures) {
     static final String RULES =
-            "A published number is one random run. It is reproduced if it lies, to within its printed digits, in the 95% prediction interval of a single run, taken on a log scale from our replications. A number given as approximate is reproduced if our mean rounds to it or is within 10%. A trend is reproduced if the 95% confidence interval of its slope has the stated sign. Where the source gives no number, the statement is tested against a control that its reason names, with 95% confidence. A claim is inconsistent in the source if the source's own numbers miss it by over 10%. It is not comparable if it rests on software, a machine or data that we do not have, and by construction if our scenario was set to give it. Those two count neither for nor against the paper.";
+            "A published number is one random run. It is reproduced if it lies, to within its printed digits, in the 95% prediction interval of a single run, taken on a log scale from our replications. A formula is tested in the same way, by its value for our parameters. A number given as approximate is reproduced if our mean rounds to it or is within 10%. A trend is reproduced if the 95% confidence interval of its slope has the stated sign. Where the source gives no number, the statement is tested against a control that its reason names, with 95% confidence. A claim is inconsistent in the source if the source's own numbers miss it by over 10%. It is not comparable if it rests on software, a machine or data that we do not have, and by construction if our scenario was set to give it. Those two count neither for nor against the paper.";
 
     private static final double ABOUT = 0.1;
 
@@ -104,7 +104,8 @@ record Statement(String section, String title, String says, List<String> figures
                 Claim.show(ours, measure),
                 lead.mean() > lead.margin(),
                 "must be " + (sign > 0 ? "above" : "below") + " the " + measure.format(control.mean()) + " of " + whose
-                        + ", and is so by " + lead.format(measure));
+                        + (lead.mean() < 0 ? ", and misses that by " : ", and is so by ")
+                        + measure.format(Math.abs(lead.mean()), lead.margin()));
     }
 
     /** @param reason names the condition, which must be the paper's own */

@@ -79,7 +79,7 @@ public enum Study {
 
     /** A glob for the results of its scenarios. */
     public String resultFiles() {
-        return folders + "/{summary.json,timing.json,scenario.yaml,*.csv}";
+        return folders + "/{summary.json,timing.json,report.json,scenario.yaml,*.csv}";
     }
 
     public List<String> figures() {

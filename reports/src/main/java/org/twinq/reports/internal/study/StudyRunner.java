@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.twinq.comparison.Scenario;
 import org.twinq.comparison.internal.bench.Experiment;
-import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.bench.queue.QueueFigures;
 import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.report.FinishedScenario;
@@ -54,15 +53,12 @@ public final class StudyRunner {
         }
 
         QueueFigures figures(Scope link) {
-            return new QueueFigures(
-                    experiment(QueueExperiment.class),
-                    FinishedScenario.of(results).firstRuns(),
-                    link);
+            return FinishedScenario.of(results).data().queueFigures(link);
         }
 
         /** The bench's own figures, where all are charts. */
         List<Chart> charts() {
-            return FinishedScenario.of(results).figures().stream()
+            return FinishedScenario.of(results).data().figures().stream()
                     .map(Chart.class::cast)
                     .toList();
         }
@@ -140,7 +136,7 @@ public final class StudyRunner {
                 file,
                 Stream.concat(settings.stream(), quick ? Stream.of(whenQuick) : Stream.empty())
                         .toList());
-        Results results = runners.apply(name).results(scenario);
+        Results results = runners.apply(name).results(scenario, 1);
         try {
             RunFiles.stageNumbers(results, folder, name + "/");
             folder.text(name + "/" + RunFiles.SCENARIO, scenario.toYaml());

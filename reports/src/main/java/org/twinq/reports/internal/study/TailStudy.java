@@ -62,11 +62,11 @@ final class TailStudy {
                                 "for every chain",
                                 "up to " + Measure.NUMBER.format(highest) + " times that",
                                 highest <= 1,
-                                "must hold for the exact tails of the four chains here"),
+                                "must hold for the exact tails of the four chains here, at the levels drawn"),
                 agrees("Example 3", "a Brownian source", brownian),
                 Statement.of(
                                 "Some observations",
-                                "long-range dependence gives tails that are not exponential",
+                                "long-range dependence can give tails that are not exponential",
                                 "Short-range dependent sources have exponential tails, and it takes long-range dependence to get away from them.")
                         .above(
                                 "yes",

@@ -30,7 +30,7 @@ final class UserFigures {
         return List.of(
                 PaperFigure.ofThesis(
                                 "5.1",
-                                "The packets of one video user, a line for each. In the first 90 s of a viewing, they form bursts of about six seconds.",
+                                "The packets of one video user in the first 90 s of a viewing. Each block is a burst of about 1,700 packets in six seconds.",
                                 stems(times, size, times[0], BURSTS_SECONDS))
                         .withPanel(
                                 "packets",

@@ -47,8 +47,8 @@ public record AssemblyExperiment(
     public static final Metric CONTAINERS = Metric.value("containers", "Containers", Measure.COUNT);
     public static final Metric PRINTED_SHARE =
             Metric.value("printed_deadline_share", "Equation 6 as printed", Measure.NUMBER);
-    public static final Metric MEAN_ONLY_DISTANCE = Metric.error(
-            "interval_ks_without_variance", "KS distance of the interval at a steady rate", Measure.NUMBER);
+    public static final Metric MEAN_ONLY_DISTANCE =
+            Metric.error("interval_ks_of_exponential", "KS distance of an exponential interval", Measure.NUMBER);
 
     static final List<Metric> COLUMNS =
             List.of(INTERVAL_DISTANCE, FILL_DISTANCE, DEADLINE_SHARE, MEAN_INTERVAL, SD_INTERVAL, MEAN_FILL);
@@ -116,9 +116,12 @@ public record AssemblyExperiment(
                                     : filling.sdTime())
                     .put(MEAN_FILL, moment(predicted::fillUpTo, mostFill, 1));
             if (model == AssemblyModel.PUBLISHED) {
-                double steady = Math.min(deadline, filling.meanTime());
+
                 sheet.put(PRINTED_SHARE, filling.printedDeadlineMass(deadline))
-                        .put(MEAN_ONLY_DISTANCE, interval.distance(seconds -> seconds >= steady ? 1 : 0));
+                        .put(
+                                MEAN_ONLY_DISTANCE,
+                                interval.distance(seconds ->
+                                        seconds >= deadline ? 1 : -Math.expm1(-seconds / filling.meanTime())));
             }
         }
         if (context.detailed()) {
@@ -182,12 +185,6 @@ public record AssemblyExperiment(
     }
 
     @Override
-    public List<Metric> metrics() {
-        return Stream.concat(COLUMNS.stream(), Stream.of(CONTAINERS, PRINTED_SHARE, MEAN_ONLY_DISTANCE))
-                .toList();
-    }
-
-    @Override
     public Node.Mapping complete(Node.Mapping scenario) {
         return time.complete(scenario);
     }
@@ -199,6 +196,6 @@ public record AssemblyExperiment(
 
     @Override
     public AssemblyPresentation presentation() {
-        return new AssemblyPresentation(this);
+        return new AssemblyPresentation(Double.isFinite(deadline));
     }
 }
