@@ -118,11 +118,11 @@ public class NetworkBenchmarks {
 
     @Benchmark
     public Object unsliced() {
-        return new Runner(new Threads(1), RunCache.NONE, Progress.SILENT).run(twoDays, false);
+        return new Runner(new Threads(1), RunCache.NONE, Progress.SILENT).run(twoDays, 0);
     }
 
     @Benchmark
     public Object twoSlices() {
-        return new Runner(new Threads(2), RunCache.NONE, Progress.SILENT).run(twoDaysSliced, false);
+        return new Runner(new Threads(2), RunCache.NONE, Progress.SILENT).run(twoDaysSliced, 0);
     }
 }

@@ -2,7 +2,7 @@ package org.twinq.comparison;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.twinq.comparison.internal.run.Build;
+import org.twinq.comparison.internal.format.Version;
 import org.twinq.comparison.internal.run.RunCache;
 import org.twinq.comparison.internal.run.Runner;
 import org.twinq.comparison.internal.run.Threads;
@@ -39,7 +39,7 @@ public final class Comparison {
 
     /** The version of this twinq, such as "0.2.0", to cite beside its numbers. */
     public static String version() {
-        return Build.version();
+        return Version.current();
     }
 
     /**

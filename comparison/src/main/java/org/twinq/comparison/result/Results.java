@@ -7,9 +7,9 @@ import java.util.List;
 import org.twinq.core.QueueSeries;
 
 /**
- * All that the runs of a scenario gave. Every run has its measurements, by point. Only the first run of the first point
- * keeps its series; to have another's, run that seed and point alone. Series cover all bins, a warm-up's included, and
- * are copies. Do not implement this interface.
+ * All that the runs of a scenario gave. Every run has its measurements, by point. The series are those of the first run
+ * of the first point; to have another's, run that seed and point alone. Series cover all bins, a warm-up's included,
+ * and are copies. Do not implement this interface.
  */
 public interface Results {
     /** The scenario's title. */
@@ -88,7 +88,10 @@ public interface Results {
     /** The files that the scenario read. */
     List<Path> inputs();
 
-    /** The names of the files of numbers, such as "summary.json" and "series.csv". */
+    /**
+     * The names of the files of numbers, such as "summary.json" and "series.csv". In a sweep, some lie in subfolders,
+     * as "points/2/series.csv" does.
+     */
     List<String> fileNames();
 
     /**

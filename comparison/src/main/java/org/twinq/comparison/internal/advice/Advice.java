@@ -121,7 +121,7 @@ public record Advice(
         int replications = base.recorded() ? 1 : Math.max(FEWEST_REPLICATIONS, written.replications());
         Ladder ladder = new Ladder(base, budgets);
         SweepResult results = runner.run(
-                only(new Point(Map.of(), point.complete(), point.seed(), ladder, base), replications, written), false);
+                only(new Point(Map.of(), point.complete(), point.seed(), ladder, base), replications, written), 0);
         List<Pair> pairs = new ArrayList<>();
         for (double dt : Ladder.steps(base)) {
             for (ConfiguredModel model : base.configuredModels()) {
@@ -187,7 +187,7 @@ public record Advice(
         int timings = 0;
         do {
             seconds = Math.min(
-                    seconds, fastest(runner.run(only(written.points().get(0), 1, written), false), Subject.PACKETS));
+                    seconds, fastest(runner.run(only(written.points().get(0), 1, written), 0), Subject.PACKETS));
         } while (seconds < BRIEF_SECONDS && ++timings < MOST_TIMINGS);
         return seconds;
     }

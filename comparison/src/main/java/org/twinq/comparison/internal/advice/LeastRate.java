@@ -158,7 +158,7 @@ public final class LeastRate {
                                         : plan.complete().without("expect"),
                                 settings,
                                 plan.plugins()),
-                        false)
+                        0)
                 .firstPoint();
         return new Outcome(
                 rate,

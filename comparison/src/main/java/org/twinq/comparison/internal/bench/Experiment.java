@@ -1,7 +1,6 @@
 package org.twinq.comparison.internal.bench;
 
 import java.util.List;
-import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.Scope;
 import org.twinq.comparison.result.Subject;
 import org.twinq.config.internal.Node;
@@ -33,9 +32,6 @@ public interface Experiment extends Trial {
 
     List<Scope> scopes();
 
-    /** All that {@code expect} may limit. */
-    List<Metric> metrics();
-
     /** What was chosen for the user, or is doubtful in the input. */
     List<String> notes();
 
@@ -44,6 +40,16 @@ public interface Experiment extends Trial {
 
     /** Of the tables that a detailed run may give. */
     List<String> tableNames();
+
+    /** Of the figures that its presentation may give. */
+    default List<String> figureNames() {
+        return tableNames();
+    }
+
+    /** The rows of a detailed run's series over time; 0 where it has none. */
+    default long seriesRows() {
+        return 0;
+    }
 
     Presentation presentation();
 }

@@ -24,13 +24,19 @@ public final class Csv {
             if (cell instanceof Double number) {
                 printer.print(Double.isFinite(number) ? Decimals.exact(number) : "");
             } else {
-                String text = cell.toString();
-                printer.print(
-                        cell instanceof Number || text.isEmpty() || "=+-@\t\r".indexOf(text.charAt(0)) < 0
-                                ? text
-                                : "'" + text);
+                printer.print(cell instanceof Number ? cell : asText(cell.toString()));
             }
         }
         printer.println();
+    }
+
+    /** The cell that holds this text. */
+    public static String asText(String text) {
+        return text.isEmpty() || "=+-@\t\r".indexOf(text.charAt(0)) < 0 ? text : "'" + text;
+    }
+
+    /** The text that a cell holds. */
+    public static String fromText(String cell) {
+        return !cell.isEmpty() && asText(cell.substring(1)).equals(cell) ? cell.substring(1) : cell;
     }
 }

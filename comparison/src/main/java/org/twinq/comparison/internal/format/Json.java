@@ -12,8 +12,13 @@ import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.NullNode;
+import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
+import org.twinq.config.BadInputException;
+import org.twinq.core.internal.input.InputFiles;
 import org.twinq.core.internal.text.Decimals;
 
 /** JSON that is the same, byte for byte, on every platform and Java version. */
@@ -48,5 +53,30 @@ public final class Json {
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /**
+     * Reads a file of twinq's.
+     *
+     * @param newest the latest version of its format that this twinq knows
+     * @param expected what the file should be, for a message
+     * @throws BadInputException if it is no JSON, or of a later version
+     */
+    public static JsonNode read(Path file, int newest, String expected) {
+        JsonNode root;
+        try (Reader reader = InputFiles.text(file)) {
+            root = MAPPER.readTree(reader);
+        } catch (JsonProcessingException e) {
+            throw new BadInputException(
+                    file + (e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr()) + ": not valid JSON; "
+                            + expected,
+                    e);
+        } catch (IOException e) {
+            throw InputFiles.unreadable(file, e);
+        }
+        if (root.path("version").asInt() > newest) {
+            throw new BadInputException(file + ": version " + root.path("version") + " needs a newer twinq");
+        }
+        return root;
     }
 }

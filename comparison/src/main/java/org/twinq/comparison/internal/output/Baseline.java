@@ -1,9 +1,6 @@
 package org.twinq.comparison.internal.output;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +12,6 @@ import org.twinq.comparison.internal.result.SweepResult;
 import org.twinq.comparison.result.Check;
 import org.twinq.comparison.result.Measure;
 import org.twinq.config.BadInputException;
-import org.twinq.core.internal.input.InputFiles;
 import org.twinq.core.internal.text.Spelling;
 
 /** An earlier {@code summary.json}, each of whose numbers must come back within a relative tolerance, up or down. */
@@ -37,31 +33,7 @@ public final class Baseline implements Requirement {
      * @throws BadInputException unless the file is a summary with at least one run, of a version that this twinq reads
      */
     public static Baseline read(Path file, double tolerance) {
-        JsonNode root;
-        try (Reader reader = InputFiles.text(file)) {
-            root = Json.MAPPER.readTree(reader);
-        } catch (JsonProcessingException e) {
-            throw new BadInputException(
-                    file + (e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr())
-                            + ": not valid JSON; a baseline is a summary.json written by twinq run",
-                    e);
-        } catch (IOException e) {
-            throw InputFiles.unreadable(file, e);
-        }
-        if (root.path("version").asInt() > SummaryJson.VERSION) {
-            throw new BadInputException(file + ": version " + root.path("version") + " needs a newer twinq");
-        }
-        JsonNode runs = root.path("runs");
-        if (!runs.isArray()
-                || runs.isEmpty()
-                || !runs.valueStream()
-                        .allMatch(run -> run.has("seed")
-                                && run.valueStream()
-                                        .anyMatch(part -> part.isObject()
-                                                && part.valueStream().anyMatch(JsonNode::isObject)))) {
-            throw new BadInputException(file + ": holds no results; a baseline is a summary.json written by twinq run");
-        }
-        return new Baseline(runs, tolerance);
+        return new Baseline(SummaryJson.runs(file, "a baseline is a summary.json written by twinq run"), tolerance);
     }
 
     /** One check for each of the baseline's runs. Runs and numbers that it lacks are no miss. */

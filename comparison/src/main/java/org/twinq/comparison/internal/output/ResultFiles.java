@@ -4,12 +4,12 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.format.Csv;
 import org.twinq.comparison.internal.format.Json;
@@ -39,22 +39,33 @@ public final class ResultFiles {
                 .map(Scope::kind)
                 .distinct()
                 .skip(1);
-        return Stream.concat(
-                        Stream.of("summary.json", "timing.json"),
-                        Stream.of(Stream.of("runs"), kinds, scenario.first().tableNames().stream())
-                                .flatMap(part -> part)
-                                .map(name -> name + ".csv"))
+        Stream<String> series = IntStream.range(0, scenario.detailedPoints())
+                .boxed()
+                .flatMap(point -> scenario.points().get(point).experiment().tableNames().stream()
+                        .map(table -> tableFile(point, table)));
+        return Stream.of(
+                        Stream.of(SummaryJson.FILE, "timing.json", ReportJson.FILE, "runs.csv"),
+                        kinds.map(kind -> kind + ".csv"),
+                        series)
+                .flatMap(part -> part)
                 .toList();
     }
 
+    /** Where a table of a point's first run is saved. The points are counted from 0 here, and from 1 in the folder. */
+    public static String tableFile(int point, String table) {
+        return (point == 0 ? "" : "points/" + (point + 1) + "/") + table + ".csv";
+    }
+
     /** Each file's content, by its name. */
-    public static Map<String, AtomicFile.Content<Writer>> of(SweepResult results) {
-        return new ResultFiles(results).all();
+    public static Map<String, AtomicFile.Content<Writer>> of(SweepResult results, ReportJson context) {
+        Map<String, AtomicFile.Content<Writer>> files = new ResultFiles(results).all();
+        files.put(ReportJson.FILE, out -> out.write(context.text()));
+        return files;
     }
 
     private Map<String, AtomicFile.Content<Writer>> all() {
         Map<String, AtomicFile.Content<Writer>> files = new LinkedHashMap<>();
-        files.put("summary.json", out -> out.write(Json.write(SummaryJson.of(results))));
+        files.put(SummaryJson.FILE, out -> out.write(Json.write(SummaryJson.of(results))));
         files.put("timing.json", out -> out.write(Json.write(timing())));
         List<Scope> kinds = List.copyOf(results.points().stream()
                 .flatMap(point -> point.scopes().stream())
@@ -65,8 +76,10 @@ public final class ResultFiles {
                     (kind.equals(kinds.get(0)) ? "runs" : kind.kind()) + ".csv",
                     out -> runs(new Csv(out), kind.levels()));
         }
-        for (Table table : results.firstRun().tables()) {
-            files.put(table.name() + ".csv", out -> table(new Csv(out), table));
+        for (int point = 0; point < results.points().size(); point++) {
+            for (Table table : results.points().get(point).firstRun().tables()) {
+                files.put(tableFile(point, table.name()), out -> TableCsv.write(table, new Csv(out)));
+            }
         }
         return files;
     }
@@ -123,33 +136,6 @@ public final class ResultFiles {
     private static String column(Measurement measurement) {
         return (measurement.subject().equals(Subject.PACKETS) ? "packet_" : "")
                 + measurement.metric().key();
-    }
-
-    private static void table(Csv csv, Table table) throws IOException {
-        List<String> headings = table.groups().stream()
-                .flatMap(group -> group.columns().stream())
-                .map(Table.Column::heading)
-                .distinct()
-                .toList();
-        csv.row(Stream.concat(Stream.of(table.xColumn(), table.groupColumn()), headings.stream())
-                .toList());
-        List<Object> cells = new ArrayList<>();
-        for (Table.Group group : table.groups()) {
-            Map<String, double[]> own =
-                    group.columns().stream().collect(Collectors.toMap(Table.Column::heading, Table.Column::values));
-            List<double[]> columns = headings.stream()
-                    .map(heading -> own.getOrDefault(heading, new double[0]))
-                    .toList();
-            for (int row = 0; row < group.x().length; row++) {
-                cells.clear();
-                cells.add(group.x()[row]);
-                cells.add(group.label());
-                for (double[] column : columns) {
-                    cells.add(column.length == 0 ? Double.NaN : column[row]);
-                }
-                csv.row(cells);
-            }
-        }
     }
 
     private ObjectNode timing() {

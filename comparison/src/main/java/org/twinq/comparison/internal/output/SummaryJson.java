@@ -1,16 +1,28 @@
 package org.twinq.comparison.internal.output;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.twinq.comparison.internal.format.Json;
+import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.internal.result.SweepResult;
 import org.twinq.comparison.result.Estimate;
+import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.Scope;
 import org.twinq.comparison.result.Subject;
+import org.twinq.config.BadInputException;
 
-/** The tree of {@code summary.json}. */
+/** The tree of {@code summary.json}, written and read back. */
 public final class SummaryJson {
+    public static final String FILE = "summary.json";
     public static final int VERSION = 1;
 
     private SummaryJson() {}
@@ -39,6 +51,63 @@ public final class SummaryJson {
             }
         }
         return root;
+    }
+
+    /**
+     * The runs of a file.
+     *
+     * @param expected what the file should be, for a message
+     * @throws BadInputException unless it is a summary with at least one run, of a version that this twinq reads
+     */
+    public static JsonNode runs(Path file, String expected) {
+        JsonNode runs = Json.read(file, VERSION, expected).path("runs");
+        if (!runs.isArray()
+                || runs.isEmpty()
+                || !runs.valueStream()
+                        .allMatch(run -> run.has("seed")
+                                && run.valueStream()
+                                        .anyMatch(part -> part.isObject()
+                                                && part.valueStream().anyMatch(JsonNode::isObject)))) {
+            throw new BadInputException(file + ": holds no results; " + expected);
+        }
+        return runs;
+    }
+
+    /**
+     * The measurements of one of the {@link #runs}, in the order in which a run takes them: all links before what is
+     * within them.
+     */
+    public static List<Measurement> measurements(JsonNode run, Function<String, Metric> metrics) {
+        List<Measurement> found = new ArrayList<>();
+        Map<Scope, JsonNode> outer = within(Scope.OVERALL, run);
+        Map<Scope, JsonNode> scopes = new LinkedHashMap<>();
+        outer.forEach((scope, node) -> {
+            if (!scope.levels().contains(Scope.Level.ROUTE)) {
+                scopes.put(scope, node);
+            }
+        });
+        outer.forEach((scope, node) -> scopes.putAll(within(scope, node)));
+        scopes.putAll(outer);
+        scopes.put(Scope.OVERALL, run.path(Scope.OVERALL.kind()));
+        scopes.forEach((scope, node) -> {
+            Map<Subject, JsonNode> subjects = new LinkedHashMap<>(Map.of(Subject.TRAFFIC, node));
+            subjects.put(Subject.PACKETS, node.path(Subject.PACKETS.name()));
+            node.path("models").forEachEntry((name, model) -> subjects.put(Subject.model(name), model));
+            subjects.forEach((subject, own) -> own.forEachEntry((key, value) -> {
+                if (value.isNumber() || (value.isNull() && !key.equals(Subject.PACKETS.name()))) {
+                    found.add(new Measurement(scope, subject, metrics.apply(key), value.asDouble(Double.NaN)));
+                }
+            }));
+        });
+        return found;
+    }
+
+    private static Map<Scope, JsonNode> within(Scope scope, JsonNode node) {
+        Map<Scope, JsonNode> inside = new LinkedHashMap<>();
+        node.forEachEntry((key, kind) -> Stream.of(Scope.Level.values())
+                .filter(level -> level.plural().equals(key))
+                .forEach(level -> kind.forEachEntry((name, own) -> inside.put(scope.within(level, name), own))));
+        return inside;
     }
 
     static ObjectNode swept(Replications point) {

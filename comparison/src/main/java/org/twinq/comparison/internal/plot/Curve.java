@@ -30,7 +30,9 @@ public record Curve(
         POINTS,
         MARKED_LINE,
         STEMS,
-        DIAMONDS
+        DIAMONDS,
+        /** Only a remark in the legend. */
+        TEXT
     }
 
     private static final double[] NONE = {};
@@ -126,17 +128,22 @@ public record Curve(
         double width = (x[x.length - 1] - x[0]) / stretches;
         for (int from = 0, to; from < x.length; from = to) {
             to = Math.max(from + 1, Sorted.firstAtLeast(x, from, x.length, x[from] + width));
-            int lowest = from;
-            int highest = from;
-            for (int i = from; i < to; i++) {
-                lowest = y[i] < y[lowest] || Double.isNaN(y[lowest]) ? i : lowest;
-                highest = y[i] > y[highest] || Double.isNaN(y[highest]) ? i : highest;
-            }
-            kept.add(from)
-                    .add(Math.min(lowest, highest))
-                    .add(Math.max(lowest, highest))
-                    .add(to - 1);
+            int[] extremes = extremes(y, from, to);
+            kept.add(from).add(extremes[0]).add(extremes[1]).add(to - 1);
         }
         return kept.build().distinct().toArray();
+    }
+
+    /**
+     * The indices of the lowest and the highest value in a range, the earlier first. NaN is neither, unless all are.
+     */
+    public static int[] extremes(double[] values, int from, int to) {
+        int lowest = from;
+        int highest = from;
+        for (int i = from; i < to; i++) {
+            lowest = values[i] < values[lowest] || Double.isNaN(values[lowest]) ? i : lowest;
+            highest = values[i] > values[highest] || Double.isNaN(values[highest]) ? i : highest;
+        }
+        return new int[] {Math.min(lowest, highest), Math.max(lowest, highest)};
     }
 }

@@ -30,7 +30,7 @@ record CurvePainter(Graphics2D graphics, DoubleUnaryOperator x, DoubleUnaryOpera
     private static final int MOST_BAND_POINTS = 700;
 
     void line(Curve curve, Pen pen, int width) {
-        if (curve.style() == Curve.Style.POINTS || curve.style() == Curve.Style.DIAMONDS) {
+        if (!hasLine(curve.style())) {
             return;
         }
         Path2D path = new Path2D.Double();
@@ -86,7 +86,7 @@ record CurvePainter(Graphics2D graphics, DoubleUnaryOperator x, DoubleUnaryOpera
     }
 
     private List<Point2D> points(Curve curve, int width) {
-        return Arrays.stream(curve.outline(width / 2))
+        return Arrays.stream(curve.outline(curve.style() == Curve.Style.STEMS ? 2 * width : width / 2))
                 .<Point2D>mapToObj(
                         i -> new Point2D.Double(x.applyAsDouble(curve.x()[i]), y.applyAsDouble(curve.y()[i])))
                 .toList();
@@ -136,7 +136,7 @@ record CurvePainter(Graphics2D graphics, DoubleUnaryOperator x, DoubleUnaryOpera
 
     /** A legend's sample of a curve, in screen coordinates. */
     void swatch(Curve.Style style, Pen pen, double from, double to, double level) {
-        if (style != Curve.Style.POINTS && style != Curve.Style.DIAMONDS) {
+        if (hasLine(style)) {
             graphics.setColor(pen.colour());
             graphics.setStroke(pen.stroke(1.5f));
             graphics.draw(new Line2D.Double(from, level, to, level));
@@ -164,6 +164,10 @@ record CurvePainter(Graphics2D graphics, DoubleUnaryOperator x, DoubleUnaryOpera
             graphics.setStroke(new BasicStroke(1.3f));
             graphics.draw(marker);
         }
+    }
+
+    private static boolean hasLine(Curve.Style style) {
+        return style != Curve.Style.POINTS && style != Curve.Style.DIAMONDS && style != Curve.Style.TEXT;
     }
 
     private static boolean isMarked(Curve.Style style) {

@@ -1,5 +1,7 @@
 package org.twinq.comparison.internal.plot;
 
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextForcedDrawer;
 import java.awt.Font;
@@ -7,7 +9,12 @@ import java.awt.Graphics2D;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.function.Consumer;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -16,17 +23,37 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.util.Matrix;
+import org.slf4j.LoggerFactory;
 
 /** Writes a PDF of one page with PDFBox. Its text stays text, in an embedded subset of the {@link Typeface}. */
 final class Pdf {
     private static final float POINTS_PER_PIXEL = 0.75f;
 
+    private static final TrueTypeFont FONT = parse();
+
     private Pdf() {}
 
-    static byte[] of(int width, int height, Consumer<Graphics2D> painter) throws IOException {
-        try (PDDocument document = new PDDocument();
-                InputStream file = Typeface.open()) {
-            PDFont embedded = PDType0Font.load(document, file);
+    private static TrueTypeFont parse() {
+        // DSOL brings Logback, which unless configured would print every glyph that PDFBox looks up.
+        for (String library : List.of("org.apache.fontbox", "org.apache.pdfbox")) {
+            if (LoggerFactory.getLogger(library) instanceof Logger logger && logger.getLevel() == null) {
+                logger.setLevel(Level.WARN);
+            }
+        }
+        try (InputStream file = Typeface.open()) {
+            TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(file));
+            // Java lays the text out without ligatures.
+            font.setEnableGsub(false);
+            return font;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** One at a time, since all documents read from the one font. */
+    static synchronized byte[] of(int width, int height, Consumer<Graphics2D> painter) throws IOException {
+        try (PDDocument document = new PDDocument()) {
+            PDFont embedded = PDType0Font.load(document, FONT, true);
             PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, width, height);
             graphics.setFontTextDrawer(new PdfBoxGraphics2DFontTextForcedDrawer() {
                 @Override

@@ -106,6 +106,10 @@ public final class SweepCharts {
                 points.stream().map(estimate).toList());
     }
 
+    public Axis axis() {
+        return axis;
+    }
+
     public double position(PointResult point) {
         return axis.categories().isEmpty()
                 ? axis.measure().dimension().parse(value(point))
@@ -125,7 +129,8 @@ public final class SweepCharts {
         return Objects.requireNonNull(point.swept().get(key));
     }
 
-    private String otherKeys(PointResult point) {
+    /** Such as ", dt=10s", where the sweep has that key after its first. */
+    public String otherKeys(PointResult point) {
         return point.swept().entrySet().stream()
                 .skip(1)
                 .map(entry -> ", " + entry.getKey() + "=" + entry.getValue())

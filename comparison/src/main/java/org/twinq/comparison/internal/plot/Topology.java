@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +24,9 @@ import org.twinq.core.Network;
  * any size.
  */
 public record Topology(String name, String caption, List<Box> boxes) implements Drawing {
+    /** @param feeders indices of earlier nodes */
+    public record Node(String name, List<Integer> feeders) {}
+
     /** @param error NaN where there is none */
     public record Facts(double load, double error) {}
 
@@ -36,23 +40,38 @@ public record Topology(String name, String caption, List<Box> boxes) implements 
     private static final int ROW = 22;
     private static final int TEXT_SIZE = 12;
 
+    /** A network's links, each after those that feed it. */
+    public static List<Node> nodes(Network network) {
+        List<Integer> order = network.order();
+        int[] position = new int[order.size()];
+        IntStream.range(0, order.size()).forEach(i -> position[order.get(i)] = i);
+        return order.stream()
+                .map(link -> new Node(
+                        network.links().get(link).name(),
+                        network.feeders(link).stream()
+                                .map(feeder -> position[feeder])
+                                .toList()))
+                .toList();
+    }
+
     /** @param errorName what the errors are, or empty if there are none */
-    public static Topology of(Network network, String errorName, IntFunction<Facts> facts) {
-        List<Integer> all = network.order();
+    public static Topology of(List<Node> nodes, String errorName, Function<String, Facts> ofLink) {
+        List<Integer> all = IntStream.range(0, nodes.size()).boxed().toList();
+        IntFunction<Facts> facts = link -> ofLink.apply(nodes.get(link).name());
         Set<Integer> busiest = all.stream()
                 .sorted(Comparator.comparingDouble(link -> -facts.apply(link).load()))
                 .limit(MOST_DRAWN)
                 .collect(Collectors.toSet());
         List<Integer> order =
-                depthFirst(network).stream().filter(busiest::contains).toList();
+                depthFirst(nodes).stream().filter(busiest::contains).toList();
         List<Box> boxes = new ArrayList<>();
         for (int link : order) {
-            List<Integer> feeders = network.feeders(link).stream()
+            List<Integer> feeders = nodes.get(link).feeders().stream()
                     .map(order::indexOf)
                     .filter(index -> index >= 0)
                     .toList();
             boxes.add(new Box(
-                    network.links().get(link).name(),
+                    nodes.get(link).name(),
                     facts.apply(link),
                     feeders.stream()
                             .mapToInt(feeder -> boxes.get(feeder).depth() + 1)
@@ -68,12 +87,12 @@ public record Topology(String name, String caption, List<Box> boxes) implements 
     }
 
     /** An order in which each link follows its feeders as soon as it can, which keeps arcs short. */
-    private static List<Integer> depthFirst(Network network) {
-        int[] position = new int[network.links().size()];
+    private static List<Integer> depthFirst(List<Node> nodes) {
+        int[] position = new int[nodes.size()];
         List<Integer> order = new ArrayList<>();
-        for (int link : network.order()) {
+        for (int link = 0; link < nodes.size(); link++) {
             order.add(
-                    network.feeders(link).stream()
+                    nodes.get(link).feeders().stream()
                             .mapToInt(feeder -> position[feeder] + 1)
                             .max()
                             .orElse(order.size()),
@@ -120,6 +139,13 @@ public record Topology(String name, String caption, List<Box> boxes) implements 
         for (Box box : boxes) {
             csv.row(List.of(box.link(), box.facts().load(), box.facts().error()));
         }
+    }
+
+    /** Where a box lies in the figure. */
+    public Rectangle2D area(Box box, Size size) {
+        return isLayered(size.width())
+                ? frame(box, size.width())
+                : new Rectangle2D.Double(0, ROW * (boxes.indexOf(box) + 1.0), size.width(), ROW);
     }
 
     private int depths() {

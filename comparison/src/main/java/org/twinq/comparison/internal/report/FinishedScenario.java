@@ -3,15 +3,16 @@ package org.twinq.comparison.internal.report;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.text.WordUtils;
 import org.twinq.comparison.internal.bench.Experiment;
-import org.twinq.comparison.internal.bench.Presentation;
+import org.twinq.comparison.internal.format.Version;
+import org.twinq.comparison.internal.output.ReportJson;
 import org.twinq.comparison.internal.output.ResultFiles;
-import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.plot.SweepCharts;
 import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.internal.result.SweepResult;
@@ -34,16 +35,34 @@ import org.twinq.core.internal.text.Spelling;
 public final class FinishedScenario implements Results {
     private final Plan plan;
     private final SweepResult runs;
-    private final List<Check> checks;
+    private final ReportData data;
     private final Map<String, AtomicFile.Content<Writer>> files;
 
     public FinishedScenario(Plan plan, SweepResult runs) {
         this.plan = plan;
         this.runs = runs;
-        checks = plan.requirements().stream()
-                .flatMap(requirement -> requirement.check(runs).stream())
-                .toList();
-        files = ResultFiles.of(runs);
+        SortedMap<Integer, ReportJson.Point> points = new TreeMap<>();
+        for (int point = 0; point < runs.points().size(); point++) {
+            List<Table> tables = runs.points().get(point).firstRun().tables();
+            if (point == 0 || point == runs.points().size() - 1 || !tables.isEmpty()) {
+                points.put(
+                        point,
+                        new ReportJson.Point(
+                                plan.points().get(point).experiment().presentation(),
+                                tables.stream().collect(Collectors.toMap(Table::name, Table::rows))));
+            }
+        }
+        ReportJson context = new ReportJson(
+                ReportJson.VERSION,
+                Version.current(),
+                plan.title(),
+                Noted.join(plan.notes(), runs.notes()),
+                plan.requirements().stream()
+                        .flatMap(requirement -> requirement.check(runs).stream())
+                        .toList(),
+                points);
+        data = new ReportData(context, runs, Yamls.write(plan.complete()));
+        files = ResultFiles.of(runs, context);
     }
 
     /** The one implementation of the public interface. */
@@ -57,11 +76,10 @@ public final class FinishedScenario implements Results {
     }
 
     public static List<String> figureNames(Plan plan) {
-        Presentation presentation = plan.first().presentation();
         return Stream.concat(
-                        presentation.figureNames().stream(),
+                        plan.first().figureNames().stream(),
                         plan.points().size() > 1
-                                ? presentation.columns().stream().map(SweepCharts::name)
+                                ? plan.first().presentation().columns().stream().map(SweepCharts::name)
                                 : Stream.empty())
                 .toList();
     }
@@ -71,29 +89,13 @@ public final class FinishedScenario implements Results {
         return figureNames(plan);
     }
 
-    /** The bench's own figures, of the first run. */
-    public List<Drawing> figures() {
-        return plan.first().presentation().figures(runs.firstPoint());
-    }
-
-    /** The main metrics against the first swept key, errors first; none for a single point. */
-    public List<Drawing> sweepFigures() {
-        return runs.points().size() == 1
-                ? List.of()
-                : new SweepCharts(runs.points())
-                        .all(mainMetrics().stream()
-                                .sorted(Comparator.comparing(metric -> !metric.error()))
-                                .toList());
+    public ReportData data() {
+        return data;
     }
 
     /** That of the first point. */
     public Experiment experiment() {
         return plan.first();
-    }
-
-    /** The first point's runs, with their tables. */
-    public Replications firstRuns() {
-        return runs.firstPoint();
     }
 
     @Override
@@ -103,20 +105,17 @@ public final class FinishedScenario implements Results {
 
     @Override
     public String headline() {
-        int last = runs.points().size() - 1;
-        long missed = checks.stream().filter(check -> !check.passed()).count();
-        return (missed > 0 ? missed + " of " + Spelling.count(checks.size(), "check") + " missed. " : "")
-                + (last == 0 ? headline(0) : "First " + pointAndHeadline(0) + " Last " + pointAndHeadline(last));
+        return data.headline();
     }
 
     @Override
     public List<String> notes() {
-        return Noted.join(plan.notes(), runs.notes());
+        return data.context().notes();
     }
 
     @Override
     public List<Check> checks() {
-        return checks;
+        return data.context().checks();
     }
 
     @Override
@@ -126,7 +125,7 @@ public final class FinishedScenario implements Results {
 
     @Override
     public List<Metric> mainMetrics() {
-        return plan.first().presentation().columns();
+        return data.mainMetrics();
     }
 
     @Override
@@ -169,7 +168,7 @@ public final class FinishedScenario implements Results {
 
     @Override
     public String scenarioYaml() {
-        return Yamls.write(plan.complete());
+        return data.scenarioYaml();
     }
 
     @Override
@@ -189,19 +188,6 @@ public final class FinishedScenario implements Results {
             throw new IllegalArgumentException(Spelling.unknown("file", name, files.keySet()));
         }
         content.writeTo(out);
-    }
-
-    private String headline(int point) {
-        return plan.points()
-                .get(point)
-                .experiment()
-                .presentation()
-                .headline(runs.points().get(point));
-    }
-
-    private String pointAndHeadline(int point) {
-        return "point (" + runs.points().get(point).label() + "): "
-                + WordUtils.uncapitalize(headline(point), new char[] {'\n'});
     }
 
     private double[] column(Scope scope, Subject subject, Table.Quantity quantity) {

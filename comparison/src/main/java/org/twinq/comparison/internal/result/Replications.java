@@ -9,8 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.PointResult;
@@ -66,6 +68,29 @@ public final class Replications implements PointResult {
 
     public List<Run> runs() {
         return runs;
+    }
+
+    /** The only one that may have tables. */
+    public RunResult firstRun() {
+        return runs.get(0).result();
+    }
+
+    public boolean hasPackets() {
+        return subjects().contains(Subject.PACKETS);
+    }
+
+    /** The same, with the first run's tables changed. */
+    public Replications withTables(UnaryOperator<Table> change) {
+        RunResult first = firstRun();
+        RunResult changed = new RunResult(
+                first.measurements(), first.tables().stream().map(change).toList(), first.notes(), first.seconds());
+        return new Replications(
+                swept,
+                Stream.concat(
+                                Stream.of(new Run(
+                                        runs.get(0).seed(), changed, runs.get(0).reused())),
+                                runs.stream().skip(1))
+                        .toList());
     }
 
     public Map<Topic, Estimate> estimates() {

@@ -16,9 +16,8 @@ public record SweepResult(List<Replications> points, double seconds) {
         return points.get(0);
     }
 
-    /** The one run that has tables. */
     public RunResult firstRun() {
-        return firstPoint().runs().get(0).result();
+        return firstPoint().firstRun();
     }
 
     public Stream<Replications.Run> runs() {

@@ -1,7 +1,10 @@
 package org.twinq.comparison.internal.result;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.twinq.comparison.result.Scope;
 import org.twinq.comparison.result.Subject;
 
@@ -11,9 +14,13 @@ import org.twinq.comparison.result.Subject;
  * @param groupColumn what the groups are, such as "link"
  */
 public record Table(String name, String xColumn, String groupColumn, List<Group> groups) {
+    /** The x column of series over time, which holds the end of each bin. */
+    public static final String TIME = "time_s";
+
     /** What a series is of. */
     public enum Quantity {
         INFLOW("inflow_bps"),
+        CAPACITY("capacity_bps"),
         QUEUE("queue_bits"),
         OUTFLOW("outflow_bps"),
         LATENCY("latency_s"),
@@ -60,12 +67,56 @@ public record Table(String name, String xColumn, String groupColumn, List<Group>
         public double[] column(Subject subject, Quantity quantity) {
             return find(subject, quantity).orElseThrow();
         }
+
+        /** The series, if it has a value anywhere. A file does not tell one without values from one that is absent. */
+        public Optional<double[]> defined(Subject subject, Quantity quantity) {
+            return find(subject, quantity)
+                    .filter(values -> Arrays.stream(values).anyMatch(Double::isFinite));
+        }
+
+        public Group with(Column column) {
+            return new Group(
+                    scope,
+                    label,
+                    x,
+                    Stream.concat(columns.stream(), Stream.of(column)).toList());
+        }
+
+        /** The rows from one index to before another. */
+        public Group rows(int from, int to) {
+            UnaryOperator<double[]> cut = values -> values.length == 0 ? values : Arrays.copyOfRange(values, from, to);
+            return new Group(
+                    scope,
+                    label,
+                    cut.apply(x),
+                    columns.stream()
+                            .map(column -> new Column(column.subject(), column.quantity(), cut.apply(column.values())))
+                            .toList());
+        }
+    }
+
+    public Optional<Group> find(Scope scope) {
+        return groups.stream().filter(group -> group.scope().equals(scope)).findFirst();
     }
 
     public Group group(Scope scope) {
-        return groups.stream()
-                .filter(group -> group.scope().equals(scope))
-                .findFirst()
-                .orElseThrow();
+        return find(scope).orElseThrow();
+    }
+
+    public boolean isOverTime() {
+        return xColumn.equals(TIME);
+    }
+
+    public long rows() {
+        return groups.stream().mapToLong(group -> group.x().length).sum();
+    }
+
+    public Table withGroups(UnaryOperator<Group> change) {
+        return new Table(name, xColumn, groupColumn, groups.stream().map(change).toList());
+    }
+
+    /** What a file calls the group of a scope. */
+    public static String label(Scope scope) {
+        return scope.equals(Scope.OVERALL) ? scope.kind() : String.join(", priority ", scope.names());
     }
 }

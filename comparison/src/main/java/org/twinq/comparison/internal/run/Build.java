@@ -1,36 +1,24 @@
 package org.twinq.comparison.internal.run;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import org.twinq.comparison.internal.format.Version;
 import org.twinq.comparison.internal.scenario.Plugins;
 import org.twinq.core.Network;
 import org.twinq.core.internal.input.InputFiles;
 import org.twinq.core.internal.output.Digest;
 import org.twinq.des.PacketSimulator;
 
-/** Which twinq this is. */
-public final class Build {
+/** Which code computes the runs. */
+final class Build {
     private Build() {}
-
-    public static String version() {
-        try (InputStream in =
-                Objects.requireNonNull(Build.class.getResourceAsStream("/org/twinq/comparison/version.txt"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
 
     /** Differs whenever the code does, even under one version number. */
     static String digest(Plugins plugins) {
@@ -39,7 +27,7 @@ public final class Build {
                         Stream.concat(plugins.traffic().stream(), plugins.fluids().stream())
                                 .map(Object::getClass))
                 .flatMap(part -> part);
-        return version()
+        return Version.current()
                 + Stream.concat(classes.map(Build::location), plugins.paths().stream())
                         .distinct()
                         .map(Build::checksum)

@@ -22,23 +22,28 @@ import org.twinq.comparison.result.Results;
 public record Runner(RunExecutor executor, RunCache cache, Progress progress) {
     /** Runs a public scenario. */
     public Results results(Planned scenario) {
+        return results(scenario, Plan.of(scenario).detailedPoints());
+    }
+
+    /** The same, with series for the first run of only so many points. */
+    public Results results(Planned scenario, int detailed) {
         Plan plan = Plan.of(scenario);
-        return new FinishedScenario(plan, run(plan));
+        return new FinishedScenario(plan, run(plan, detailed));
     }
 
     public SweepResult run(Plan scenario) {
-        return run(scenario, true);
+        return run(scenario, scenario.detailedPoints());
     }
 
-    /** @param detailed whether the first run keeps its series */
-    public SweepResult run(Plan scenario, boolean detailed) {
+    /** @param detailed how many points, from the first, keep the series of their first run */
+    public SweepResult run(Plan scenario, int detailed) {
         long start = System.nanoTime();
         List<List<Task>> tasks = IntStream.range(0, scenario.points().size())
                 .mapToObj(point -> IntStream.range(0, scenario.replications())
                         .mapToObj(replication -> new Task(
                                 point,
                                 scenario.points().get(point).seed() + replication,
-                                detailed && point == 0 && replication == 0))
+                                point < detailed && replication == 0))
                         .toList())
                 .toList();
         RunCache.Entries entries = cache.entries(scenario);

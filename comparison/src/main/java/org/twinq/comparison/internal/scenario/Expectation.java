@@ -79,7 +79,7 @@ public record Expectation(
                                     "model",
                                     name,
                                     subjects.stream().map(Subject::name).toList())));
-            List<Metric> metrics = experiments.get(0).metrics();
+            List<Metric> metrics = experiments.get(0).presentation().metrics();
             Metric known = Types.choice(metrics, Metric::key)
                     .read(new Node.Scalar(metric, limits.origin()))
                     .value();

@@ -33,6 +33,8 @@ public record Plan(
         List<Path> sources) {
     public static final int VERSION = 1;
     private static final int MAX_RUNS = 100_000;
+    private static final int MOST_DETAILED_POINTS = 50;
+    private static final int MOST_SERIES_ROWS = 100_000;
 
     private static final Key<Integer> VERSION_KEY = Key.of(
                     "version",
@@ -135,6 +137,29 @@ public record Plan(
         return points.stream()
                 .flatMap(point -> point.experiment().notes().stream())
                 .distinct()
+                .toList();
+    }
+
+    /**
+     * How many points, from the first, keep the series of their first run. Adding points to a sweep takes none away.
+     */
+    public int detailedPoints() {
+        long rows = first().seriesRows();
+        int count = 1;
+        while (rows > 0 && count < Math.min(MOST_DETAILED_POINTS, points.size())) {
+            rows += points.get(count).experiment().seriesRows();
+            if (rows > MOST_SERIES_ROWS) {
+                break;
+            }
+            count++;
+        }
+        return count;
+    }
+
+    /** The text of each point of a scenario, unchecked. */
+    public static List<Node.Mapping> unchecked(Node.Mapping scenario) {
+        return peek(scenario, Sweep.KEY).orElse(new Sweep(Map.of())).grid().stream()
+                .map(settings -> Setting.applyAll(settings, scenario.without(Sweep.KEY.name())))
                 .toList();
     }
 

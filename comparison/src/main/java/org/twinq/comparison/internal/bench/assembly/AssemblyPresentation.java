@@ -7,6 +7,7 @@ import static org.twinq.comparison.internal.bench.assembly.AssemblyExperiment.MO
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.twinq.comparison.internal.bench.Presentation;
 import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
@@ -23,7 +24,7 @@ import org.twinq.comparison.result.Subject;
 import org.twinq.fluid.internal.theory.AssemblyModel;
 
 /** The words and figures of the packet-assembly bench. */
-public record AssemblyPresentation(AssemblyExperiment experiment) implements Presentation {
+public record AssemblyPresentation(boolean hasDeadline) implements Presentation {
     @Override
     public List<Metric> columns() {
         return COLUMNS;
@@ -36,15 +37,21 @@ public record AssemblyPresentation(AssemblyExperiment experiment) implements Pre
         return point.subjects().size() == 1
                 ? "No container left, so there is nothing to compare."
                 : "Containers leave every " + shown.apply(Subject.PACKETS, MEAN_INTERVAL)
-                        + "; the diffusion model is off that time's distribution by a Kolmogorov-Smirnov distance of "
-                        + shown.apply(MODELS.get(0), INTERVAL_DISTANCE) + ", and by "
+                        + " on average. The Kolmogorov-Smirnov distance from the simulated intervals is "
+                        + shown.apply(MODELS.get(0), INTERVAL_DISTANCE) + " for the diffusion model, and "
                         + shown.apply(AssemblyExperiment.subject(AssemblyModel.PUBLISHED), INTERVAL_DISTANCE)
-                        + " as published.";
+                        + " for the model as published.";
     }
 
     @Override
-    public List<String> figureNames() {
-        return experiment.tableNames();
+    public List<Metric> metrics() {
+        return Stream.concat(
+                        COLUMNS.stream(),
+                        Stream.of(
+                                AssemblyExperiment.CONTAINERS,
+                                AssemblyExperiment.PRINTED_SHARE,
+                                AssemblyExperiment.MEAN_ONLY_DISTANCE))
+                .toList();
     }
 
     @Override
@@ -57,21 +64,20 @@ public record AssemblyPresentation(AssemblyExperiment experiment) implements Pre
                         chart(
                                 run.table("interval"),
                                 "The time between containers."
-                                        + (Double.isFinite(experiment.deadline())
-                                                ? " The last bar holds the mass at the deadline."
-                                                : ""),
+                                        + (hasDeadline ? " The last bar holds the mass at the deadline." : ""),
                                 Axis.of("Interval", Measure.TIME)),
                         chart(run.table("fill"), "The fill of the containers.", Axis.of("Fill", Measure.SIZE)));
     }
 
-    private Chart chart(Table table, String caption, Axis x) {
+    private static Chart chart(Table table, String caption, Axis x) {
         Table.Group bars = table.groups().get(0);
         return new Chart(
                 table.name(),
                 caption,
                 x,
                 Axis.of("Share in each of " + Histogram.BARS + " bars", Measure.FRACTION),
-                experiment.subjects().stream()
+                bars.columns().stream()
+                        .map(Table.Column::subject)
                         .map(subject -> Curve.line(subject, bars.x(), bars.column(subject, Table.Quantity.SHARE))
                                 .styled(subject.equals(Subject.PACKETS) ? Curve.Style.POINTS : Curve.Style.LINE))
                         .toList());

@@ -103,8 +103,8 @@ final class DelayEvaluator {
         return series;
     }
 
-    Table.Group tail(String label) {
-        return new Table.Group(point.scope(), label, TAIL, tails);
+    Table.Group tail() {
+        return new Table.Group(point.scope(), Table.label(point.scope()), TAIL, tails);
     }
 
     private double coverage(FluidResult.Band band) {

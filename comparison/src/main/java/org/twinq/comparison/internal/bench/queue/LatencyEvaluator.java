@@ -44,7 +44,7 @@ final class LatencyEvaluator {
         Table.Group group(double[] times) {
             return new Table.Group(
                     scope,
-                    scope.equals(Scope.OVERALL) ? scope.kind() : scope.names().get(0),
+                    Table.label(scope),
                     times,
                     bySubject.entrySet().stream()
                             .map(entry -> new Table.Column(entry.getKey(), Table.Quantity.LATENCY, entry.getValue()))
@@ -121,7 +121,7 @@ final class LatencyEvaluator {
     Table table(double[] times) {
         return new Table(
                 TABLE,
-                "time_s",
+                Table.TIME,
                 "route",
                 Stream.concat(byRoute.stream(), Stream.of(overall))
                         .map(latencies -> latencies.group(times))

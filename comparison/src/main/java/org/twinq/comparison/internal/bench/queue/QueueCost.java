@@ -53,7 +53,7 @@ final class QueueCost {
                 : 6 * hops
                         + 2 * MeasurementPoint.all(workload, experiment.time()).size();
         double kept = detailed
-                ? links * (4.0 * models + 3)
+                ? links * (4.0 * models + 4)
                         + (network.hasLatency() ? models * (network.routes().size() + 1.0) : 0)
                 : 0;
         boolean looksInside = experiment.configuredModels().stream()

@@ -17,16 +17,16 @@ import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.bench.RunContext;
 import org.twinq.comparison.internal.bench.SlicedTrial;
 import org.twinq.comparison.internal.bench.Timeline;
+import org.twinq.comparison.internal.plot.Topology;
 import org.twinq.comparison.internal.result.Recorder;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.result.SliceResult;
-import org.twinq.comparison.result.Metric;
-import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.comparison.result.Scope;
 import org.twinq.comparison.result.Subject;
 import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Node;
 import org.twinq.core.Link;
+import org.twinq.core.Network;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.fluid.solver.FluidResult;
 import org.twinq.traffic.signature.Signature;
@@ -201,29 +201,6 @@ public record QueueExperiment(
     }
 
     @Override
-    public List<Metric> metrics() {
-        return Stream.concat(
-                        QueuePresentation.COLUMNS.stream(),
-                        Stream.of(
-                                QueueMetrics.MAX_OUTFLOW,
-                                QueueMetrics.LOSS_GAP,
-                                QueueMetrics.LOST_BITS,
-                                QueueMetrics.PACKETS,
-                                QueueMetrics.BITS,
-                                QueueMetrics.DROPPED_PACKETS,
-                                QueueMetrics.DROPPED_BITS,
-                                QueueMetrics.P50_DELAY,
-                                QueueMetrics.P999_DELAY,
-                                QueueMetrics.MAX_DELAY,
-                                QueueMetrics.ZERO_OUTFLOW_BINS,
-                                QueueMetrics.THROUGHPUT,
-                                QueueMetrics.UNDELIVERED,
-                                QueueMetrics.RECOVERIES,
-                                QueueMetrics.MARKS))
-                .toList();
-    }
-
-    @Override
     public Node.Mapping complete(Node.Mapping scenario) {
         Node.Mapping models = scenario.entries()
                 .getOrDefault(ModelKeys.NAME, new Node.Mapping(Map.of(), scenario.origin()))
@@ -264,6 +241,55 @@ public record QueueExperiment(
 
     @Override
     public QueuePresentation presentation() {
-        return new QueuePresentation(this);
+        Optional<ConfiguredModel> lead = configuredModels.stream().findFirst();
+        return new QueuePresentation(
+                time.dt(),
+                time.grid().dt(),
+                time.warmup(),
+                lead.flatMap(ConfiguredModel::ofBins).isEmpty()
+                        ? QueuePresentation.Input.NO_BINS
+                        : lead.get().needsSignature()
+                                ? QueuePresentation.Input.BINS_AND_SIGNATURE
+                                : QueuePresentation.Input.BINS,
+                configuredModels.stream()
+                        .filter(configured -> configured.model().name().equals("no-queue"))
+                        .map(ConfiguredModel::name)
+                        .toList(),
+                Topology.nodes(workload.network()));
+    }
+
+    @Override
+    public List<String> figureNames() {
+        Network network = workload.network();
+        List<String> names = new ArrayList<>(List.of("inflow", "delay", "delay-tail", "queues", "peak", "outflows"));
+        if (network.links().stream().anyMatch(Link::canDrop)) {
+            names.add("loss");
+        }
+        if (network.links().size() > 1) {
+            names.add("topology");
+        }
+        if (engine != Engine.NONE && !configuredModels.isEmpty()) {
+            names.add("error");
+        }
+        if (network.hasLatency()) {
+            names.add("latency");
+        }
+        names.addAll(QueueFigures.windowNames(
+                hasWindows()
+                        ? workload.flows().stream()
+                                .filter(TransportEvaluator::hasConnections)
+                                .count()
+                        : 0));
+        names.addAll(QueueFigures.classNames(classes()));
+        return names;
+    }
+
+    @Override
+    public long seriesRows() {
+        Network network = workload.network();
+        return time.grid().bins()
+                * (network.links().size()
+                        + classes()
+                        + (network.hasLatency() ? network.routes().size() + 1 : 0));
     }
 }

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.apache.commons.math3.util.MathArrays;
-import org.twinq.comparison.internal.bench.Engine;
 import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Curve;
@@ -22,206 +23,189 @@ import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.comparison.result.Scope;
 import org.twinq.comparison.result.Subject;
 import org.twinq.core.Dimension;
-import org.twinq.core.Link;
-import org.twinq.core.Network;
-import org.twinq.core.TimeGrid;
 
-/** The figures of a queue experiment's first run, at one link: the busiest unless another is named. */
+/** The named figures of a queue experiment's first run, at one link. */
 public final class QueueFigures {
     private static final int ZOOM_BINS = 40;
     private static final int MOST_CLASS_FIGURES = 4;
+    private static final int MOST_WINDOW_FIGURES = 3;
 
-    private final QueueExperiment experiment;
+    private final QueuePresentation presentation;
     private final Replications point;
     private final RunResult run;
-    private final Table.Group link;
-    private final String where;
-    private final Subject lead;
+    private final Scope scope;
+    private final QueueCharts link;
 
-    public QueueFigures(QueueExperiment experiment, Replications point) {
-        this(experiment, point, point.busiest());
-    }
-
-    public QueueFigures(QueueExperiment experiment, Replications point, Scope scope) {
-        this.experiment = experiment;
+    public QueueFigures(QueuePresentation presentation, Replications point, Scope scope) {
+        this.presentation = presentation;
         this.point = point;
-        run = point.runs().get(0).result();
-        link = run.table(QueueExperiment.SERIES).group(scope);
-        where = point.mainScopes().size() > 1 ? " at " + scope.label() : "";
-        lead = experiment.models().stream().findFirst().orElse(Subject.PACKETS);
+        this.scope = scope;
+        run = point.firstRun();
+        link = charts(QueueExperiment.SERIES, scope);
     }
 
-    /** Of the figures that {@link #all} gives. */
-    static List<String> names(QueueExperiment experiment) {
-        Network network = experiment.workload().network();
-        List<String> names = new ArrayList<>(List.of("inflow", "delay", "delay-tail", "queues", "peak", "outflows"));
-        if (network.links().stream().anyMatch(link -> link.canDrop())) {
-            names.add("loss");
-        }
-        if (network.links().size() > 1) {
-            names.add("topology");
-        }
-        if (hasErrors(experiment)) {
-            names.add("error");
-        }
-        names.addAll(WindowFigures.names(experiment));
-        if (network.hasLatency()) {
-            names.add("latency");
-        }
-        LongStream.rangeClosed(1, Math.min(MOST_CLASS_FIGURES, experiment.classes()))
-                .forEach(number -> names.add("class-" + number));
-        return names;
+    static List<String> classNames(long classes) {
+        return LongStream.rangeClosed(1, Math.min(MOST_CLASS_FIGURES, classes))
+                .mapToObj(number -> "class-" + number)
+                .toList();
     }
 
-    private static boolean hasErrors(QueueExperiment experiment) {
-        return experiment.engine() != Engine.NONE && !experiment.models().isEmpty();
+    static List<String> windowNames(long flows) {
+        return LongStream.rangeClosed(1, Math.min(MOST_WINDOW_FIGURES, flows))
+                .mapToObj(number -> number == 1 ? "windows" : "windows-" + number)
+                .toList();
     }
 
     List<Drawing> all() {
-        List<Subject> pair = hasErrors(experiment) ? List.of(Subject.PACKETS, lead) : experiment.subjects();
+        List<Subject> subjects = point.subjects();
+        List<Subject> pair =
+                hasErrors() ? List.of(Subject.PACKETS, point.models().get(0)) : subjects;
         List<Drawing> figures = new ArrayList<>();
         if (point.mainScopes().size() > 1) {
             figures.add(topology());
         }
         figures.add(inflow());
-        figures.addAll(new DelayFigures(point, experiment.subjects()).all(pair));
-        figures.addAll(List.of(queues(pair), peak(experiment.subjects()), outflows(pair)));
-        figures.addAll(WindowFigures.all(run));
-        if (hasErrors(experiment)) {
+        // The results of twinq 0.1.0 have no delay or loss over time.
+        run.findTable(QueueExperiment.DELAY_TAIL).ifPresent(tails -> {
+            figures.addAll(List.of(delay(pair), tail(tails.group(scope))));
+            loss(pair).ifPresent(figures::add);
+        });
+        figures.addAll(List.of(queues(pair), peak(subjects), outflows(pair)));
+        figures.addAll(ofEach(
+                TransportEvaluator.TABLE,
+                QueueFigures::windowNames,
+                flow -> flow.windows(subjects),
+                "The mean congestion window of the users of %s, at the end of each bin."));
+        if (hasErrors()) {
             figures.add(error());
         }
-        run.findTable(QueueExperiment.CLASS_SERIES).ifPresent(table -> {
-            for (int i = 0; i < Math.min(MOST_CLASS_FIGURES, table.groups().size()); i++) {
-                figures.add(overTime(
-                        "class-" + (i + 1),
-                        "Queue of " + table.groups().get(i).label() + ".",
-                        table.groups().get(i),
-                        "Queue",
-                        Measure.SIZE,
-                        Table.Quantity.QUEUE,
-                        experiment.subjects()));
-            }
-        });
+        figures.addAll(ofEach(
+                QueueExperiment.CLASS_SERIES,
+                QueueFigures::classNames,
+                own -> own.of(Table.Quantity.QUEUE, subjects),
+                "The queue of %s, at the end of each bin."));
         if (run.findTable(LatencyEvaluator.TABLE).isPresent()) {
-            figures.add(latency(experiment.subjects()));
+            figures.add(latency(subjects));
         }
         return figures;
     }
 
     public Chart inflow() {
-        Link spec = experiment.workload().network().links().stream()
-                .filter(each -> each.name().equals(link.label()))
-                .findFirst()
-                .orElseThrow();
-        TimeGrid grid = experiment.time().grid();
-        double[] capacity = IntStream.range(0, grid.bins())
-                .mapToDouble(bin -> spec.capacity(grid.edge(bin), grid.edge(bin + 1)))
-                .toArray();
-        return new Chart(
-                "inflow",
-                "Inflow" + where + " in bins of " + Dimension.TIME.format(grid.dt()) + ", and the link's capacity.",
-                Axis.TIME,
-                Axis.of("Rate", Measure.RATE),
-                List.of(
-                        Curve.line("inflow", link.x(), link.column(Subject.TRAFFIC, Table.Quantity.INFLOW)),
-                        Curve.line("capacity", link.x(), capacity).dashed()));
+        return link.inflow()
+                .titled(
+                        "inflow",
+                        "The inflow" + at(scope) + " in bins of " + Dimension.TIME.format(presentation.bin())
+                                + ", and the link's capacity.");
     }
 
     public Chart queues(List<Subject> subjects) {
-        return overTime(
-                "queues",
-                "Queue" + where + " at the end of each bin.",
-                link,
-                "Queue",
-                Measure.SIZE,
-                Table.Quantity.QUEUE,
-                subjects);
+        return link.of(Table.Quantity.QUEUE, subjects)
+                .titled("queues", "The queue" + at(scope) + " at the end of each bin.");
     }
 
     public Chart outflows(List<Subject> subjects) {
-        return overTime(
-                "outflows", "Outflow" + where + ".", link, "Outflow", Measure.RATE, Table.Quantity.OUTFLOW, subjects);
+        return link.of(Table.Quantity.OUTFLOW, subjects)
+                .titled("outflows", "The outflow" + at(scope) + " in each bin.");
     }
 
     public Chart latency(List<Subject> subjects) {
-        return overTime(
-                "latency",
-                "End-to-end latency by the time of setting out, as the mean over the active routes of the lowest priority.",
-                run.table(LatencyEvaluator.TABLE).group(Scope.OVERALL),
-                "Latency",
-                Measure.TIME,
-                Table.Quantity.LATENCY,
-                subjects);
+        return charts(LatencyEvaluator.TABLE, Scope.OVERALL)
+                .of(Table.Quantity.LATENCY, subjects)
+                .titled(
+                        "latency",
+                        "The end-to-end latency against the time of sending. It is the mean over the active routes of the lowest priority.");
     }
 
     public Chart peak(List<Subject> subjects) {
-        double[] queue = link.column(subjects.get(0), Table.Quantity.QUEUE);
-        int peak = IntStream.range(experiment.time().firstBin(), queue.length)
+        Table.Group series = link.series();
+        double[] queue = series.column(subjects.get(0), Table.Quantity.QUEUE);
+        int peak = IntStream.range(0, queue.length)
                 .boxed()
-                .max(Comparator.comparingDouble(bin -> queue[bin]))
+                .max(Comparator.<Integer, Boolean>comparing(bin -> series.x()[bin] > presentation.warmup())
+                        .thenComparingDouble(bin -> queue[bin]))
                 .orElseThrow();
-        int from = Math.max(0, peak - ZOOM_BINS);
-        int to = Math.min(queue.length, peak + ZOOM_BINS + 1);
-        return new Chart(
-                "peak",
-                "The queues" + where + " around the highest peak.",
-                Axis.TIME,
-                Axis.of("Queue", Measure.SIZE),
-                subjects.stream()
-                        .map(subject -> Curve.line(
-                                subject,
-                                Arrays.copyOfRange(link.x(), from, to),
-                                Arrays.copyOfRange(link.column(subject, Table.Quantity.QUEUE), from, to)))
-                        .toList());
-    }
-
-    /** The model without a queue would dwarf the others, and its error is the packets' queue itself. */
-    private Chart error() {
-        List<ConfiguredModel> queueing = experiment.configuredModels().stream()
-                .filter(configured -> !configured.model().name().equals("no-queue"))
-                .toList();
-        return new Chart(
-                "error",
-                "Each model's queue less the packets'" + where + ".",
-                Axis.TIME,
-                Axis.of("Queue error", Measure.SIZE),
-                (queueing.isEmpty() ? experiment.configuredModels() : queueing)
-                        .stream()
-                                .map(configured -> Curve.line(
-                                        configured.name(),
-                                        link.x(),
-                                        MathArrays.ebeSubtract(
-                                                link.column(configured.subject(), Table.Quantity.QUEUE),
-                                                link.column(Subject.PACKETS, Table.Quantity.QUEUE))))
-                                .toList());
+        return new QueueCharts(series.rows(Math.max(0, peak - ZOOM_BINS), Math.min(queue.length, peak + ZOOM_BINS + 1)))
+                .of(Table.Quantity.QUEUE, subjects)
+                .titled("peak", "The queue" + at(scope) + " around its highest peak.");
     }
 
     public Topology topology() {
-        Network network = experiment.workload().network();
-        return Topology.of(network, hasErrors(experiment) ? "the global outflow error of " + lead : "", index -> {
-            Scope scope = Scope.link(network.links().get(index).name());
-            return new Topology.Facts(
-                    point.get(scope, Subject.TRAFFIC, Metric.INTENSITY).mean(),
-                    point.getOrUndefined(scope, lead, QueueMetrics.GLOBAL_RELATIVE_ERROR)
-                            .mean());
-        });
+        Subject lead = point.models().stream().findFirst().orElse(Subject.PACKETS);
+        return Topology.of(
+                presentation.links(),
+                hasErrors() ? "the global outflow error of " + lead : "",
+                name -> new Topology.Facts(
+                        point.get(Scope.link(name), Subject.TRAFFIC, Metric.INTENSITY)
+                                .mean(),
+                        point.getOrUndefined(Scope.link(name), lead, QueueMetrics.GLOBAL_RELATIVE_ERROR)
+                                .mean()));
     }
 
-    private static Chart overTime(
-            String name,
-            String caption,
-            Table.Group group,
-            String label,
-            Measure measure,
-            Table.Quantity quantity,
-            List<Subject> subjects) {
+    private Chart delay(List<Subject> subjects) {
+        Chart chart = link.of(Table.Quantity.DELAY, subjects);
+        return chart.titled(
+                "delay",
+                "The mean delay of each bin's packets" + at(scope)
+                        + (chart.curves().stream().anyMatch(curve -> curve.low().length > 0)
+                                ? ", with the model's 90% band."
+                                : "."));
+    }
+
+    private Chart tail(Table.Group tail) {
         return new Chart(
-                name,
-                caption,
-                Axis.TIME,
-                Axis.of(label, measure),
-                subjects.stream()
-                        .map(subject -> Curve.line(subject, group.x(), group.column(subject, quantity)))
+                "delay-tail",
+                "The fraction of the packets whose delay" + at(scope) + " is above x, over the whole run.",
+                Axis.of("Delay x", Measure.TIME),
+                Axis.of("P(delay > x)", Measure.NUMBER).logarithmic(),
+                point.subjects().stream()
+                        .map(subject -> Curve.line(subject, tail.column(subject, Table.Quantity.DELAY), tail.x()))
                         .toList());
+    }
+
+    /** At the link where it is largest. */
+    private Optional<Chart> loss(List<Subject> subjects) {
+        Subject judge = subjects.get(0);
+        return point.mainScopes().stream()
+                .filter(each -> point.find(each, judge, QueueMetrics.LOSS).isPresent())
+                .max(Comparator.comparingDouble(each -> Arrays.stream(
+                                point.get(each, judge, QueueMetrics.LOSS).defined())
+                        .sum()))
+                .map(lossiest -> charts(QueueExperiment.SERIES, lossiest)
+                        .of(Table.Quantity.LOSS, subjects)
+                        .titled("loss", "The fraction of each bin's data that is lost" + at(lossiest) + "."));
+    }
+
+    /** A model without a queue would dwarf the others, and its error is the packets' queue itself. */
+    private Chart error() {
+        List<Subject> queueing = point.models().stream()
+                .filter(model -> !presentation.withoutQueue().contains(model.name()))
+                .toList();
+        return link.error(Table.Quantity.QUEUE, queueing.isEmpty() ? point.models() : queueing)
+                .titled("error", "Each model's queue minus the simulated queue" + at(scope) + ".");
+    }
+
+    /** A chart for each of the first few groups of a table. */
+    private List<Chart> ofEach(
+            String table, LongFunction<List<String>> naming, Function<QueueCharts, Chart> chart, String caption) {
+        List<Table.Group> groups = run.findTable(table).map(Table::groups).orElse(List.of());
+        List<String> names = naming.apply(groups.size());
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> chart.apply(new QueueCharts(groups.get(i)))
+                        .titled(
+                                names.get(i),
+                                caption.formatted(groups.get(i).scope().label())))
+                .toList();
+    }
+
+    private QueueCharts charts(String table, Scope where) {
+        return new QueueCharts(run.table(table).group(where));
+    }
+
+    private boolean hasErrors() {
+        return point.hasPackets() && !point.models().isEmpty();
+    }
+
+    private String at(Scope where) {
+        return point.mainScopes().size() > 1 ? " at " + where.label() : "";
     }
 }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.twinq.comparison.internal.bench.Engine;
 import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.PointResult;
@@ -31,8 +30,8 @@ final class QueueHeadline {
         LOSS("loss"),
         MEAN_DELAY("mean delay"),
         THROUGHPUT("throughput"),
-        TAIL("delay's 99th percentile"),
-        QUEUE("queue at the bins' ends"),
+        TAIL("99th percentile of the delay"),
+        QUEUE("queue"),
         OUTFLOW("outflow");
 
         private final String words;
@@ -46,28 +45,27 @@ final class QueueHeadline {
     private record Miss(Kind kind, Scope link, double size, String detail) {}
 
     private final PointResult point;
-    private final QueueExperiment experiment;
+    private final QueuePresentation presentation;
     private final Subject model;
 
-    QueueHeadline(PointResult point, QueueExperiment experiment) {
+    QueueHeadline(PointResult point, QueuePresentation presentation) {
         this.point = point;
-        this.experiment = experiment;
-        model = experiment.models().stream().findFirst().orElse(Subject.PACKETS);
+        this.presentation = presentation;
+        model = point.models().stream().findFirst().orElse(Subject.PACKETS);
     }
 
     String sentence() {
         Scope busiest = point.busiest();
         String setting = "At " + shown(busiest, Subject.TRAFFIC, Metric.INTENSITY) + " load"
                 + (point.mainScopes().size() > 1 ? " on the busiest " + busiest.label() : "")
-                + (takesBins()
-                        ? " and dt = " + Dimension.TIME.format(experiment.time().dt())
-                        : "") + ", " + (model.isModel() ? model : "the packets");
+                + (takesBins() ? " and dt = " + Dimension.TIME.format(presentation.dt()) : "") + ", "
+                + (model.isModel() ? model : "the packets");
         if (!model.isModel()) {
             return Double.isNaN(mean(busiest, model, QueueMetrics.MEAN_DELAY))
                     ? "No packet got through."
                     : setting + " have " + outcome(busiest) + ".";
         }
-        if (experiment.engine() == Engine.NONE) {
+        if (!point.subjects().contains(Subject.PACKETS)) {
             return setting + prediction(busiest);
         }
         List<Miss> misses = worstOfEachKind();
@@ -77,16 +75,23 @@ final class QueueHeadline {
         Miss worst = misses.get(0);
         boolean praiseworthy = worst.size() < LARGE && misses.stream().noneMatch(miss -> miss.kind() == Kind.LOSS);
         Set<Kind> alsoTold = praiseworthy ? Set.of(Kind.OUTFLOW) : Set.of(Kind.LOSS, Kind.MEAN_DELAY);
-        return setting + (worst.size() < LARGE ? " is furthest off on the " : " misses the ") + place(worst) + ": "
-                + worst.detail() + "."
+        return setting + (worst.size() < LARGE ? " has its largest error in the " : " misses the ") + place(worst)
+                + ": it " + worst.detail() + "."
                 + misses.stream()
                         .skip(1)
                         .filter(miss -> alsoTold.contains(miss.kind()))
-                        .map(miss -> (miss.size() < LARGE
-                                        ? " On the " + place(miss) + ", "
-                                        : " It also misses the " + place(miss) + ": ")
-                                + miss.detail() + ".")
+                        .map(miss -> opening(miss) + miss.detail() + ".")
                         .collect(Collectors.joining());
+    }
+
+    /** How the sentence on a lesser miss starts. */
+    private String opening(Miss miss) {
+        if (miss.kind() == Kind.OUTFLOW) {
+            return " Its " + place(miss) + " ";
+        }
+        return miss.size() < LARGE
+                ? " For the " + place(miss) + " it "
+                : " It also misses the " + place(miss) + ": it ";
     }
 
     private String prediction(Scope busiest) {
@@ -94,13 +99,13 @@ final class QueueHeadline {
             return " is given no traffic. Nothing was checked against packets.";
         }
         return " predicts " + outcome(busiest) + ". Nothing was checked against packets"
-                + (!takesBins() || experiment.configuredModels().get(0).needsSignature()
-                        ? "."
-                        : ", and a queue that comes and goes within a bin is missed.");
+                + (presentation.lead() == QueuePresentation.Input.BINS
+                        ? ", and this model does not see a queue that comes and goes within a bin."
+                        : ".");
     }
 
     private boolean takesBins() {
-        return model.isModel() && experiment.configuredModels().get(0).ofBins().isPresent();
+        return presentation.lead() != QueuePresentation.Input.NO_BINS;
     }
 
     private String outcome(Scope busiest) {
@@ -127,11 +132,11 @@ final class QueueHeadline {
 
     private Stream<Miss> misses(Scope link) {
         return Stream.of(
-                        ofValue(Kind.LOSS, link, QueueMetrics.LOSS, "lose "),
-                        ofValue(Kind.MEAN_DELAY, link, QueueMetrics.MEAN_DELAY, "take "),
-                        ofValue(Kind.THROUGHPUT, link, QueueMetrics.THROUGHPUT, "have "),
-                        ofValue(Kind.TAIL, link, QueueMetrics.P99_DELAY, "have "),
-                        ofError(Kind.QUEUE, link, QueueMetrics.ERROR_RELATIVE_TO_MAX, " of their largest"),
+                        ofValue(Kind.LOSS, link, QueueMetrics.LOSS),
+                        ofValue(Kind.MEAN_DELAY, link, QueueMetrics.MEAN_DELAY),
+                        ofValue(Kind.THROUGHPUT, link, QueueMetrics.THROUGHPUT),
+                        ofValue(Kind.TAIL, link, QueueMetrics.P99_DELAY),
+                        ofError(Kind.QUEUE, link, QueueMetrics.ERROR_RELATIVE_TO_MAX, " of its peak"),
                         ofError(Kind.OUTFLOW, link, QueueMetrics.GLOBAL_RELATIVE_ERROR, ""))
                 .filter(miss -> miss.kind() != Kind.QUEUE || holdsFluid(link))
                 // Without the packets' inflow a model cannot be in phase with them, and is not meant to be.
@@ -144,22 +149,23 @@ final class QueueHeadline {
      */
     private boolean holdsFluid(Scope link) {
         double largest = mean(link, Subject.PACKETS, QueueMetrics.MAX_QUEUE);
-        return largest >= LASTING * experiment.time().dt() * mean(link, Subject.PACKETS, QueueMetrics.MAX_OUTFLOW)
+        return largest >= LASTING * presentation.dt() * mean(link, Subject.PACKETS, QueueMetrics.MAX_OUTFLOW)
                 && largest
                         >= LinkEvaluator.FEW_PACKETS
                                 * mean(link, Subject.PACKETS, QueueMetrics.BITS)
                                 / mean(link, Subject.PACKETS, QueueMetrics.PACKETS);
     }
 
-    private Miss ofValue(Kind kind, Scope link, Metric metric, String verb) {
+    private Miss ofValue(Kind kind, Scope link, Metric metric) {
         double predicted = mean(link, model, metric);
         double actual = mean(link, Subject.PACKETS, metric);
         return new Miss(
                 kind,
                 link,
                 Math.abs(predicted - actual) / Math.max(predicted, actual),
-                "it predicts " + (predicted == 0 ? "none" : metric.measure().format(predicted)) + ", and the packets "
-                        + verb + (actual == 0 ? "none" : metric.measure().format(actual)));
+                "predicts " + (predicted == 0 ? "none" : metric.measure().format(predicted))
+                        + ", and the packet simulation gives "
+                        + (actual == 0 ? "none" : metric.measure().format(actual)));
     }
 
     private Miss ofError(Kind kind, Scope link, Metric metric, String of) {
@@ -167,7 +173,7 @@ final class QueueHeadline {
                 kind,
                 link,
                 Math.min(1, mean(link, model, metric)),
-                "it differs from the packets' by " + shown(link, model, metric) + of);
+                "differs from the packet simulation by " + shown(link, model, metric) + of);
     }
 
     private String place(Miss miss) {

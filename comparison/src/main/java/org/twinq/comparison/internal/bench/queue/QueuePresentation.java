@@ -1,16 +1,38 @@
 package org.twinq.comparison.internal.bench.queue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.bench.Presentation;
 import org.twinq.comparison.internal.plot.Drawing;
+import org.twinq.comparison.internal.plot.Timelines;
+import org.twinq.comparison.internal.plot.Topology;
 import org.twinq.comparison.internal.result.Replications;
+import org.twinq.comparison.internal.result.Table;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.PointResult;
 import org.twinq.comparison.result.QueueMetrics;
+import org.twinq.comparison.result.Scope;
 
-/** The words and figures of the queue bench. */
-public record QueuePresentation(QueueExperiment experiment) implements Presentation {
+/**
+ * The words and figures of the queue bench.
+ *
+ * @param dt the step of the fluid models
+ * @param bin the width of the bins in which results are judged
+ * @param warmup in whole bins
+ * @param lead what the first model is given
+ * @param withoutQueue the names of the models that never hold a queue
+ */
+public record QueuePresentation(
+        double dt, double bin, double warmup, Input lead, List<String> withoutQueue, List<Topology.Node> links)
+        implements Presentation {
+    /** What a model sees of the traffic. */
+    public enum Input {
+        BINS,
+        BINS_AND_SIGNATURE,
+        NO_BINS
+    }
+
     static final List<Metric> COLUMNS = Stream.concat(
                     QueueMetrics.ERRORS.stream(),
                     Stream.of(
@@ -40,16 +62,43 @@ public record QueuePresentation(QueueExperiment experiment) implements Presentat
 
     @Override
     public String headline(PointResult point) {
-        return new QueueHeadline(point, experiment).sentence();
+        return new QueueHeadline(point, this).sentence();
     }
 
     @Override
-    public List<String> figureNames() {
-        return QueueFigures.names(experiment);
+    public List<Metric> metrics() {
+        return Stream.concat(
+                        COLUMNS.stream(),
+                        Stream.of(
+                                QueueMetrics.MAX_OUTFLOW,
+                                QueueMetrics.LOSS_GAP,
+                                QueueMetrics.LOST_BITS,
+                                QueueMetrics.PACKETS,
+                                QueueMetrics.BITS,
+                                QueueMetrics.DROPPED_PACKETS,
+                                QueueMetrics.DROPPED_BITS,
+                                QueueMetrics.P50_DELAY,
+                                QueueMetrics.P999_DELAY,
+                                QueueMetrics.MAX_DELAY,
+                                QueueMetrics.ZERO_OUTFLOW_BINS,
+                                QueueMetrics.THROUGHPUT,
+                                QueueMetrics.UNDELIVERED,
+                                QueueMetrics.RECOVERIES,
+                                QueueMetrics.MARKS))
+                .toList();
     }
 
     @Override
     public List<Drawing> figures(Replications point) {
-        return new QueueFigures(experiment, point).all();
+        return new QueueFigures(this, point, point.busiest()).all();
+    }
+
+    @Override
+    public Optional<Timelines> timelines(Replications point, Scope scope) {
+        return point.firstRun().tables().stream()
+                .filter(Table::isOverTime)
+                .flatMap(table -> table.find(scope).stream())
+                .findFirst()
+                .map(series -> new QueueCharts(series).timelines(point.subjects(), bin, warmup));
     }
 }

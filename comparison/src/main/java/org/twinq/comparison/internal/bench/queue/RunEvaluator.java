@@ -3,7 +3,6 @@ package org.twinq.comparison.internal.bench.queue;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinq.comparison.internal.result.Recorder;
@@ -20,10 +19,10 @@ final class RunEvaluator {
     /** The two halves of what is measured at one point. */
     private record AtPoint(MeasurementPoint point, LinkEvaluator queue, Optional<DelayEvaluator> delay) {
         /** Queues and outflows come first, since scripts may read those by position. */
-        Table.Group series(String label, double[] times) {
+        Table.Group series(double[] times) {
             return new Table.Group(
                     point.scope(),
-                    label,
+                    Table.label(point.scope()),
                     times,
                     Stream.concat(queue.series().stream(), delay.stream().flatMap(own -> own.series().stream()))
                             .toList());
@@ -112,19 +111,20 @@ final class RunEvaluator {
         double[] times = experiment.time().grid().ends();
         List<AtPoint> links =
                 points.stream().filter(at -> at.point().isWholeLink()).toList();
-        Function<AtPoint, String> label =
-                at -> String.join(", priority ", at.point().scope().names());
+
         recorder.add(new Table(
                 QueueExperiment.SERIES,
-                "time_s",
+                Table.TIME,
                 "link",
-                links.stream().map(at -> at.series(label.apply(at), times)).toList()));
+                links.stream()
+                        .map(at -> at.series(times).with(capacity(at.point())))
+                        .toList()));
         List<Table.Group> classes = points.stream()
                 .filter(at -> at.point().scope().levels().contains(Scope.Level.CLASS))
-                .map(at -> at.series(label.apply(at), times))
+                .map(at -> at.series(times))
                 .toList();
         if (!classes.isEmpty()) {
-            recorder.add(new Table(QueueExperiment.CLASS_SERIES, "time_s", "class", classes));
+            recorder.add(new Table(QueueExperiment.CLASS_SERIES, Table.TIME, "class", classes));
         }
         latency.ifPresent(evaluator -> recorder.add(evaluator.table(times)));
         recorder.add(new Table(
@@ -132,8 +132,14 @@ final class RunEvaluator {
                 "share_above",
                 "link",
                 links.stream()
-                        .flatMap(at -> at.delay().map(own -> own.tail(label.apply(at))).stream())
+                        .flatMap(at -> at.delay().map(DelayEvaluator::tail).stream())
                         .toList()));
+    }
+
+    private Table.Column capacity(MeasurementPoint point) {
+        return QueueCharts.capacity(
+                experiment.workload().network().links().get(point.link()),
+                experiment.time().grid());
     }
 
     private boolean replaysRates(Hop hop) {

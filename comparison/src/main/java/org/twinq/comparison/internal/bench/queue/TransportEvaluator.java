@@ -120,7 +120,7 @@ final class TransportEvaluator {
         double[] times = grid.ends();
         return new Table(
                 TABLE,
-                "time_s",
+                Table.TIME,
                 "flow",
                 windows.entrySet().stream()
                         .map(entry -> {

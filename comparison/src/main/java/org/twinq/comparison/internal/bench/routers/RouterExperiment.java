@@ -222,11 +222,6 @@ public record RouterExperiment(
     }
 
     @Override
-    public List<Metric> metrics() {
-        return Stream.concat(COLUMNS.stream(), Stream.of(INFLOW, LOST)).toList();
-    }
-
-    @Override
     public Node.Mapping complete(Node.Mapping scenario) {
         return scenario.entries().containsKey(Timeline.DURATION.name())
                 ? scenario
@@ -240,6 +235,6 @@ public record RouterExperiment(
 
     @Override
     public RouterPresentation presentation() {
-        return new RouterPresentation(this);
+        return new RouterPresentation(buffer);
     }
 }

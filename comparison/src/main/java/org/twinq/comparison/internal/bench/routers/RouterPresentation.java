@@ -9,7 +9,7 @@ import static org.twinq.comparison.internal.bench.routers.RouterExperiment.THEOR
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.twinq.comparison.internal.bench.Engine;
+import java.util.stream.Stream;
 import org.twinq.comparison.internal.bench.Presentation;
 import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
@@ -25,8 +25,12 @@ import org.twinq.comparison.result.Scope;
 import org.twinq.comparison.result.Subject;
 import org.twinq.core.internal.text.Spelling;
 
-/** The words and figures of the shared-buffer bench. */
-public record RouterPresentation(RouterExperiment experiment) implements Presentation {
+/**
+ * The words and figures of the shared-buffer bench.
+ *
+ * @param places the packets that each router holds
+ */
+public record RouterPresentation(int places) implements Presentation {
     @Override
     public List<Metric> columns() {
         return COLUMNS;
@@ -38,26 +42,27 @@ public record RouterPresentation(RouterExperiment experiment) implements Present
         Function<Subject, String> found = subject -> Measure.FRACTION.format(
                         point.get(scope, subject, BLOCKING).mean()) + " of its packets and holds "
                 + Measure.NUMBER.format(point.get(scope, subject, MEAN_LENGTH).mean());
-        return "With " + Spelling.count(experiment.buffer(), "place") + ", "
-                + (experiment.routers().size() > 1 ? "the busiest " + scope.label() : "the router") + " blocks "
+        return "With " + Spelling.count(places, "place") + ", "
+                + (point.mainScopes().size() > 1 ? "the busiest " + scope.label() : "the router") + " blocks "
                 + found.apply(THEORY) + " on average in theory"
-                + (experiment.engine() == Engine.NONE
+                + (!point.subjects().contains(Subject.PACKETS)
                         ? "."
                         : "; in simulation it blocks " + found.apply(Subject.PACKETS) + ".");
     }
 
     @Override
-    public List<String> figureNames() {
-        return experiment.tableNames();
+    public List<Metric> metrics() {
+        return Stream.concat(COLUMNS.stream(), Stream.of(RouterExperiment.INFLOW, RouterExperiment.LOST))
+                .toList();
     }
 
     @Override
     public List<Drawing> figures(Replications point) {
-        Table.Group lengths = point.runs().get(0).result().table(TABLE).group(point.busiest());
+        Table.Group lengths = point.firstRun().table(TABLE).group(point.busiest());
         List<Curve> curves = new ArrayList<>(
                 List.of(Curve.line(THEORY, lengths.x(), lengths.column(THEORY, Table.Quantity.PROBABILITY))
                         .coloured(Colour.Fixed.BLUE)));
-        if (experiment.engine() != Engine.NONE) {
+        if (point.hasPackets()) {
             curves.add(Curve.line(
                             Subject.PACKETS, lengths.x(), lengths.column(Subject.PACKETS, Table.Quantity.PROBABILITY))
                     .styled(Curve.Style.POINTS));

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.util.MathArrays;
-import org.twinq.comparison.internal.bench.Engine;
 import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Colour;
@@ -13,23 +12,15 @@ import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Subject;
-import org.twinq.fluid.internal.theory.BufferTail;
 
 /** The measured tail against theory, or against an exponential where there is none. */
-public final class TailChart {
+final class TailChart {
     private TailChart() {}
 
-    static Chart of(TailExperiment experiment, Replications point) {
-        Engine engine = experiment.engine();
-        BufferTail theory = experiment.theory();
-        Table.Group tail = point.runs()
-                .get(0)
-                .result()
-                .table(TailExperiment.TABLE)
-                .groups()
-                .get(0);
+    static Chart of(TailPresentation presentation, Replications point) {
+        Table.Group tail = point.firstRun().table(TailExperiment.TABLE).groups().get(0);
         List<Curve> curves = new ArrayList<>();
-        if (engine != Engine.NONE) {
+        if (point.hasPackets()) {
             double[] measured = tail.column(Subject.PACKETS, Table.Quantity.TAIL);
             curves.add(Curve.line("simulated", tail.x(), measured)
                     .colouredAs(Subject.PACKETS.name())
@@ -38,18 +29,19 @@ public final class TailChart {
                             MathArrays.ebeSubtract(measured, tail.column(Subject.PACKETS, Table.Quantity.TAIL_MARGIN)),
                             MathArrays.ebeAdd(measured, tail.column(Subject.PACKETS, Table.Quantity.TAIL_MARGIN))));
         }
-        if (theory == null) {
+        if (!point.subjects().contains(TailExperiment.THEORY)) {
             curves.add(Curve.line(
                             "exponential through the upper half",
                             tail.x(),
                             Arrays.stream(tail.column(TailExperiment.EXPONENTIAL, Table.Quantity.TAIL))
-                                    .map(value -> value < experiment.overflow() / 100 ? Double.NaN : value)
+                                    .map(value -> value < presentation.overflow() / 100 ? Double.NaN : value)
                                     .toArray())
                     .coloured(Colour.Fixed.VERMILION)
                     .dashed());
         } else {
-            double decay = theory.decayRate();
-            if (theory.isExact()) {
+            double decay =
+                    1 / point.firstRun().value(TailExperiment.LINK, TailExperiment.THEORY, TailExperiment.DECAY_LENGTH);
+            if (presentation.exactTheory()) {
                 curves.add(Curve.line("theory", tail.x(), tail.column(TailExperiment.THEORY, Table.Quantity.TAIL))
                         .coloured(Colour.Fixed.BLUE));
             }
@@ -60,7 +52,7 @@ public final class TailChart {
         return new Chart(
                 TailExperiment.TABLE,
                 "The probability that the buffer holds more than x"
-                        + (engine == Engine.NONE ? "." : ", with a 95% band from 20 batches of samples."),
+                        + (!point.hasPackets() ? "." : ", with a 95% band from 20 batches of samples."),
                 Axis.of("x", Measure.SIZE),
                 Axis.of("P(X > x)", Measure.NUMBER).logarithmic(),
                 curves);

@@ -75,7 +75,7 @@ public record TailExperiment(
             QueueMetrics.ERROR_RELATIVE_TO_MAX);
 
     /** The straight line that a tail without a theory is drawn against. */
-    static final Subject EXPONENTIAL = Subject.model("exponential");
+    public static final Subject EXPONENTIAL = Subject.model("exponential");
 
     static final String TABLE = "tail";
     private static final int LEVELS = 41;
@@ -272,11 +272,6 @@ public record TailExperiment(
     }
 
     @Override
-    public List<Metric> metrics() {
-        return Stream.concat(COLUMNS.stream(), Stream.of(BOUND_RATIO, SLOWDOWN)).toList();
-    }
-
-    @Override
     public Node.Mapping complete(Node.Mapping scenario) {
         return time.complete(scenario);
     }
@@ -288,6 +283,6 @@ public record TailExperiment(
 
     @Override
     public TailPresentation presentation() {
-        return new TailPresentation(this);
+        return new TailPresentation(overflow, Double.isNaN(buffer) ? null : buffer, theory != null && theory.isExact());
     }
 }

@@ -9,7 +9,8 @@ import static org.twinq.comparison.internal.bench.tails.TailExperiment.THEORY;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.twinq.comparison.internal.bench.Engine;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.twinq.comparison.internal.bench.Presentation;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.result.Replications;
@@ -19,8 +20,14 @@ import org.twinq.comparison.result.PointResult;
 import org.twinq.comparison.result.Subject;
 import org.twinq.core.Dimension;
 
-/** The words and figures of the buffer-tails bench. */
-public record TailPresentation(TailExperiment experiment) implements Presentation {
+/**
+ * The words and figures of the buffer-tails bench.
+ *
+ * @param overflow the probability to plan for
+ * @param buffer the one to plan a rate for, if any
+ * @param exactTheory whether the theory gives the whole tail, and not only its rate of decay
+ */
+public record TailPresentation(double overflow, @Nullable Double buffer, boolean exactTheory) implements Presentation {
     @Override
     public List<Metric> columns() {
         return COLUMNS;
@@ -31,31 +38,32 @@ public record TailPresentation(TailExperiment experiment) implements Presentatio
         BiFunction<Subject, Metric, String> shown = (subject, metric) ->
                 metric.measure().format(point.get(LINK, subject, metric).mean());
         List<String> answers = new ArrayList<>();
-        if (experiment.theory() != null) {
+        if (point.subjects().contains(THEORY)) {
             answers.add(shown.apply(THEORY, BUFFER_NEEDED) + " in theory");
         }
-        if (experiment.engine() != Engine.NONE) {
+        if (point.subjects().contains(Subject.PACKETS)) {
             answers.add((Double.isNaN(point.get(LINK, Subject.PACKETS, BUFFER_NEEDED)
                                     .mean())
                             ? "more than this run can show"
                             : shown.apply(Subject.PACKETS, BUFFER_NEEDED))
                     + " in simulation");
         }
-        return "To keep overflow below " + Measure.NUMBER.format(experiment.overflow()) + ", the buffer must hold "
+        return "To keep overflow below " + Measure.NUMBER.format(overflow) + ", the buffer must hold "
                 + String.join(" and ", answers)
-                + (experiment.theory() == null || Double.isNaN(experiment.buffer())
+                + (!point.subjects().contains(THEORY) || buffer == null
                         ? "."
-                        : "; a buffer of " + Dimension.SIZE.format(experiment.buffer()) + " needs a rate of "
+                        : "; a buffer of " + Dimension.SIZE.format(buffer) + " needs a rate of "
                                 + shown.apply(THEORY, RATE_NEEDED) + ".");
     }
 
     @Override
-    public List<String> figureNames() {
-        return experiment.tableNames();
+    public List<Metric> metrics() {
+        return Stream.concat(COLUMNS.stream(), Stream.of(TailExperiment.BOUND_RATIO, TailExperiment.SLOWDOWN))
+                .toList();
     }
 
     @Override
     public List<Drawing> figures(Replications point) {
-        return List.of(TailChart.of(experiment, point));
+        return List.of(TailChart.of(this, point));
     }
 }
