@@ -36,7 +36,7 @@
     des.internal: [PacketEngine]
 
 - why: A link's rate can come from a file, whose keys are those of the trace reader.
-  users: [comparison.internal.bench]
+  users: [comparison.internal.bench, comparison.internal.report.FirstFormat]
   classes:
     traffic.internal.trace: [RateSchedules]
 
@@ -69,15 +69,16 @@
   users: [reports.internal]
   classes:
     comparison.internal.format: [Csv, Json]
-    comparison.internal.plot: [Axis, Chart, Colour, Curve, Drawing, Images, Size, SweepCharts, Topology]
-    comparison.internal.report: [FinishedScenario]
+    comparison.internal.plot: [Axis, Chart, Colour, Curve, Drawing, Images, Pen, Size, SweepCharts, Timelines, Topology]
+    comparison.internal.output: [ReportJson]
+    comparison.internal.report: [FinishedScenario, ReportData, ResultsFolder, Window]
 
 - why: The studies redraw the papers' figures, from the benches' own metrics and formulas.
   users: [reports.internal.study]
   classes:
     comparison.internal.bench: [Experiment]
     comparison.internal.bench.assembly: [AssemblyExperiment]
-    comparison.internal.bench.queue: [QueueExperiment, QueueFigures]
+    comparison.internal.bench.queue: [QueueFigures]
     comparison.internal.bench.routers: [RouterBench, RouterExperiment]
     comparison.internal.bench.tails: [TailExperiment]
     fluid.internal.logistic: [BufferGate]

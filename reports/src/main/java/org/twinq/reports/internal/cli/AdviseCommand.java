@@ -18,7 +18,7 @@ import org.twinq.comparison.internal.scenario.Plan;
 import org.twinq.config.BadInputException;
 import org.twinq.reports.internal.output.OutputFolder;
 import org.twinq.reports.internal.page.AdvicePage;
-import org.twinq.reports.internal.page.HtmlReport;
+import org.twinq.reports.internal.page.FigureFiles;
 import org.twinq.reports.internal.page.Page;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,7 +57,8 @@ final class AdviseCommand extends Subcommand {
         Scenario scenario = input.builder().build();
         String name = input.stem() + "-advice";
         List<String> names = new ArrayList<>(List.of("scenario.yaml", "advice.csv"));
-        names.addAll(HtmlReport.names(budgets.stream().map(Budget::figureName).toList(), false));
+        names.addAll(
+                FigureFiles.PLAIN.names(budgets.stream().map(Budget::figureName).toList()));
         try (OutputFolder folder = output.open(name, scenario.inputs(), names, Map.of())) {
             // Always on this machine: a cluster rebuilds runs from the scenario, and these are not its own.
             Advice advice = Advice.of(
@@ -70,7 +71,8 @@ final class AdviseCommand extends Subcommand {
 
             folder.text("scenario.yaml", advice.scenarioYaml());
             folder.text("advice.csv", out -> writePairs(advice, new Csv(out)));
-            Page page = output.publish(() -> AdvicePage.of(scenario.title(), advice), folder, terminal(), false);
+            Page page = output.publish(
+                    () -> AdvicePage.of(scenario.title(), advice), folder, terminal(), FigureFiles.PLAIN);
             terminal().notes(page.notes());
             terminal().paragraph(page.lead());
             terminal().table(page.parts().get(0).tables().get(0));

@@ -28,6 +28,7 @@ import picocli.CommandLine.Command;
                 "Feeds the same traffic to a packet-level queue and to fluid models, and measures how far apart they are.",
         subcommands = {
             RunCommand.class,
+            ReportCommand.class,
             ReproduceCommand.class,
             AdviseCommand.class,
             SignatureCommand.class,

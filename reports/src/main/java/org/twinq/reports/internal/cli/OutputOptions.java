@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.twinq.config.internal.Types;
 import org.twinq.core.internal.text.Noted;
 import org.twinq.reports.internal.output.OutputFolder;
+import org.twinq.reports.internal.page.FigureFiles;
 import org.twinq.reports.internal.page.HtmlReport;
 import org.twinq.reports.internal.page.Page;
 import picocli.CommandLine.Mixin;
@@ -47,7 +48,7 @@ final class OutputOptions {
     }
 
     /** As {@link HtmlReport#publish} does, with word of it on the terminal. */
-    Page publish(Supplier<Page> report, OutputFolder folder, Terminal terminal, boolean withData) throws IOException {
+    Page publish(Supplier<Page> report, OutputFolder folder, Terminal terminal, FigureFiles files) throws IOException {
         Noted<Page> page = HtmlReport.publish(
                 () -> {
                     terminal.begin("drawing the report");
@@ -55,12 +56,12 @@ final class OutputOptions {
                 },
                 folder,
                 threads(),
-                withData);
+                files);
         terminal.notes(page.notes());
         return page.value();
     }
 
     void sayWhere(String name, Terminal terminal) {
-        terminal.out().println("Report: " + directory(name).resolve("report.html"));
+        terminal.out().println("Report: " + directory(name).resolve(HtmlReport.FILE));
     }
 }

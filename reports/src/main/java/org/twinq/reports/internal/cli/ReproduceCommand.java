@@ -14,7 +14,7 @@ import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Types;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.reports.internal.output.OutputFolder;
-import org.twinq.reports.internal.page.HtmlReport;
+import org.twinq.reports.internal.page.FigureFiles;
 import org.twinq.reports.internal.page.Page;
 import org.twinq.reports.internal.study.Reproduction;
 import org.twinq.reports.internal.study.Study;
@@ -93,13 +93,13 @@ final class ReproduceCommand extends Subcommand {
             if (only.isPresent()) {
                 Page page = Reproduction.ofFigure(only.get(), runner);
                 terminal()
-                        .paragraph(output.publish(() -> page, folder, terminal(), true)
+                        .paragraph(output.publish(() -> page, folder, terminal(), FigureFiles.WITH_DATA)
                                 .lead());
             } else {
                 Reproduction reproduction = Reproduction.of(studies, runner);
                 folder.text("claims.csv", out -> reproduction.writeClaims(new Csv(out)));
                 terminal()
-                        .paragraph(output.publish(reproduction::page, folder, terminal(), true)
+                        .paragraph(output.publish(reproduction::page, folder, terminal(), FigureFiles.WITH_DATA)
                                 .lead());
                 terminal().table(reproduction.summary());
                 cache.dropUnused();
@@ -113,11 +113,9 @@ final class ReproduceCommand extends Subcommand {
         return Stream.of(
                         List.of("claims.csv"),
                         studies.stream().map(Study::resultFiles).toList(),
-                        HtmlReport.names(
-                                studies.stream()
-                                        .flatMap(study -> study.figures().stream())
-                                        .toList(),
-                                true))
+                        FigureFiles.WITH_DATA.names(studies.stream()
+                                .flatMap(study -> study.figures().stream())
+                                .toList()))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -28,6 +28,7 @@ import org.twinq.core.Dimension;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.reports.internal.output.OutputFolder;
 import org.twinq.reports.internal.output.RunFiles;
+import org.twinq.reports.internal.page.FigureFiles;
 import org.twinq.reports.internal.page.LeastRateText;
 import org.twinq.reports.internal.page.Page;
 import org.twinq.reports.internal.page.ResultTables;
@@ -118,7 +119,7 @@ final class RunCommand extends Subcommand {
                         },
                         folder,
                         terminal(),
-                        false);
+                        FigureFiles.PLAIN);
             }
             cache.dropUnused();
             show(results, advice, Set.copyOf(scenario.notes()));

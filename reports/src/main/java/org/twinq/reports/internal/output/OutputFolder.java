@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinq.config.BadInputException;
@@ -91,7 +92,17 @@ public final class OutputFolder implements Closeable {
         return manifest(root).vouchesFor(name);
     }
 
-    /** Where finished runs are kept. */
+    /** The results in a folder that differ from what twinq wrote there. */
+    public static List<String> changed(Path root, Predicate<String> among) throws IOException {
+        Manifest manifest = manifest(root);
+        return manifest.names().stream()
+                .filter(among)
+                .filter(name -> Files.exists(root.resolve(name)) && !manifest.vouchesFor(name))
+                .sorted()
+                .toList();
+    }
+
+    /** Where finished runs are cached. */
     public Path runCache() {
         return own.resolve("runs");
     }
@@ -171,6 +182,7 @@ public final class OutputFolder implements Closeable {
         try {
             if (folder != null && !folder.equals(root) && Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
                 Files.delete(folder);
+                removeIfEmpty(folder.getParent());
             }
         } catch (DirectoryNotEmptyException stillInUse) {
             // It holds other results, or files of the user's.

@@ -1,6 +1,7 @@
 package org.twinq.reports.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
@@ -8,22 +9,30 @@ import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.twinq.comparison.internal.format.Csv;
 import org.twinq.comparison.internal.output.ResultFiles;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.report.FinishedScenario;
+import org.twinq.comparison.internal.report.ResultsFolder;
+import org.twinq.comparison.internal.report.Window;
 import org.twinq.comparison.internal.result.SweepResult;
 import org.twinq.comparison.internal.run.RunCache;
 import org.twinq.comparison.internal.run.Runner;
@@ -40,7 +49,10 @@ import org.twinq.config.internal.Origin;
 import org.twinq.reports.internal.page.Page;
 import org.twinq.reports.internal.page.RunPage;
 
-/** Every example file, and every scenario in the manual, passes the schema and runs in shortened form. */
+/**
+ * Every example file, and every scenario in the manual, passes the schema and runs in shortened form. Its results, read
+ * back from their files, give the same page.
+ */
 class DocumentedExamplesTest {
     private static final Path ROOT = Path.of("..");
     private static final Pattern SCENARIO = Pattern.compile("```yaml\n(version: 1\n.*?)```", Pattern.DOTALL);
@@ -77,7 +89,7 @@ class DocumentedExamplesTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("scenarios")
-    void passesTheSchemaAndRuns(Path source, String yaml) throws IOException {
+    void passesTheSchemaAndRuns(Path source, String yaml, @TempDir Path folder) throws IOException {
         assertThat(faults(yaml)).as(source.toString()).isEmpty();
         Node.Mapping written = Yamls.parse(yaml, Origin.of(source.toString())).asMapping("a scenario");
         Plan whole = Plan.of(written, List.of(), Plugins.onClassPath());
@@ -99,6 +111,31 @@ class DocumentedExamplesTest {
                 .containsExactlyInAnyOrderElementsOf(FinishedScenario.figureNames(shortened));
         assertThat(ResultFiles.names(shortened)).containsAll(results.fileNames());
         assertThat(faults(Yamls.write(shortened.complete()))).isEmpty();
+
+        for (String name : results.fileNames()) {
+            try (Writer out = Files.newBufferedWriter(folder.resolve(name))) {
+                results.writeFile(name, out);
+            }
+        }
+        Files.writeString(folder.resolve("scenario.yaml"), results.scenarioYaml());
+        assertThat(RunPage.of(ResultsFolder.read(folder).value(), Window.WHOLE))
+                .extracting(DocumentedExamplesTest::content)
+                .isEqualTo(content(page));
+    }
+
+    /** All that a page shows: its words, and the numbers of its figures and interactive charts. */
+    private static List<Object> content(Page page) {
+        List<Object> content = new ArrayList<>(List.of(page.title(), page.lead(), page.notes()));
+        for (Page.Part part : page.parts()) {
+            content.addAll(List.of(part.heading(), part.text(), part.tables(), part.code()));
+            part.explorer().ifPresent(explorer -> explorer.blocks().forEachRemaining(content::add));
+            for (Drawing figure : part.figures()) {
+                StringWriter numbers = new StringWriter();
+                assertThatCode(() -> figure.writeData(new Csv(numbers))).doesNotThrowAnyException();
+                content.addAll(List.of(figure.caption(), numbers.toString()));
+            }
+        }
+        return content;
     }
 
     @ParameterizedTest
@@ -127,14 +164,32 @@ class DocumentedExamplesTest {
     }
 
     @Test
+    void theTableOfKeysIsTheOneThatTheirDeclarationsGive() {
+        assertThat(ROOT.resolve("docs/keys.md"))
+                .as("renew it with ./twinq list --markdown > docs/keys.md")
+                .hasContent(Twinq.succeed("list", "--markdown").out());
+    }
+
+    @Test
     void everyLinkInTheManualLeadsSomewhere() throws IOException {
         for (Path page : files()) {
-            Pattern.compile("]\\((?!http|#)([^)#]+)")
+            for (MatchResult link : Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]+))?\\)")
                     .matcher(Files.readString(page))
                     .results()
-                    .forEach(link -> assertThat(page.resolveSibling(link.group(1)))
+                    .toList()) {
+                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                assertThat(target).as(page.toString()).exists();
+                if (link.group(2) != null) {
+                    assertThat(Files.readAllLines(target).stream()
+                                    .filter(line -> line.startsWith("#"))
+                                    .map(heading -> heading.toLowerCase(Locale.ROOT)
+                                            .replaceAll("[^\\w -]", "")
+                                            .strip()
+                                            .replace(' ', '-')))
                             .as(page.toString())
-                            .exists());
+                            .contains(link.group(2));
+                }
+            }
         }
     }
 }

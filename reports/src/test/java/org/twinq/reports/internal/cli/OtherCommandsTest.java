@@ -138,12 +138,13 @@ class OtherCommandsTest {
         Stream<String> others =
                 Stream.of("error-against-dt", "tails-self-similar", "kuaban-figure-3", "vitali-figure-8");
         assertThat(Stream.concat(thesis, others)
-                        .flatMap(name -> Stream.of(".png", ".svg", ".csv").map(name::concat)))
+                        .flatMap(name ->
+                                Stream.of(".png", ".svg", ".pdf", ".csv").map(name::concat)))
                 .allMatch(name -> folder.resolve("figures/" + name).toFile().length() > 0);
         List<String> claims = Files.readAllLines(folder.resolve("claims.csv"));
         assertThat(claims.get(0)).startsWith("claim,published,measured,verdict,");
         assertThat(claims.subList(1, claims.size()))
-                .allMatch(claim -> claim.endsWith(",shortened"))
+                .allMatch(claim -> claim.contains(",shortened,"))
                 .anyMatch(claim -> claim.contains("5.4 Mb/s,inconsistent in the source"));
     }
 

@@ -239,7 +239,9 @@ class RunCommandTest {
         assertThat(Files.readString(results.resolve("report.html")))
                 .doesNotContain("<img src=x")
                 .contains("&lt;img src");
-        assertThat(Files.readString(results.resolve("figures/topology.svg"))).doesNotContain("onerror");
+        assertThat(Files.readString(results.resolve("figures/topology.svg")))
+                .doesNotContain("<img")
+                .contains("&lt;img");
         assertThat(Files.readString(results.resolve("runs.csv")))
                 .contains(",'" + name + ",")
                 .doesNotContain("," + name);
