@@ -9,12 +9,13 @@ import org.twinq.config.BadInputException;
 import org.twinq.reports.internal.output.OutputFolder;
 import org.twinq.reports.internal.output.Overwrites;
 import org.twinq.reports.internal.output.RunFiles;
+import org.twinq.reports.internal.page.FigureFiles;
 import org.twinq.reports.internal.page.HtmlReport;
 import org.twinq.reports.internal.page.RunPage;
 
 /**
- * The folder that {@code twinq run} writes: {@code report.html}, its figures as SVG and PNG, the numbers as JSON and
- * CSV, and the complete scenario. It is immutable. On a machine whose display cannot be reached, start Java with
+ * The folder that {@code twinq run} writes: {@code report.html}, its figures as PDF, SVG and PNG, the numbers as JSON
+ * and CSV, and the complete scenario. It is immutable. On a machine whose display cannot be reached, start Java with
  * {@code -Djava.awt.headless=true}.
  *
  * <pre>{@code
@@ -63,7 +64,7 @@ public final class Report {
                             () -> RunPage.of(results),
                             output,
                             Runtime.getRuntime().availableProcessors(),
-                            false)
+                            FigureFiles.PLAIN)
                     .notes();
         }
     }

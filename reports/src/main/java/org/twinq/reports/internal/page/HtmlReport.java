@@ -1,14 +1,16 @@
 package org.twinq.reports.internal.page;
 
 import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.MustacheException;
 import com.samskivert.mustache.Template;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -19,72 +21,64 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinq.comparison.Comparison;
-import org.twinq.comparison.internal.format.Csv;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.plot.Images;
 import org.twinq.comparison.internal.plot.Size;
+import org.twinq.comparison.internal.plot.Topology;
+import org.twinq.comparison.result.Scope;
 import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.core.internal.thread.Parallel;
+import org.twinq.reports.internal.explorer.Explorer;
+import org.twinq.reports.internal.explorer.Scripts;
 import org.twinq.reports.internal.output.OutputFolder;
 
 /** Writes a page as one HTML file that needs nothing else, and its figures beside it. */
 public final class HtmlReport {
+    public static final String FILE = "report.html";
+
     private static final int MOST_ROWS = 600;
     /** On a phone, each row of a table up to this long becomes a card; a longer table scrolls sideways. */
     private static final int MOST_CARDS = 60;
 
     private static final int LONGEST_UNBROKEN = 16;
 
+    private final Page page;
     private final OutputFolder folder;
+    private final FigureFiles files;
     private final Set<String> failures = new ConcurrentSkipListSet<>();
     private final Map<String, Map<String, Object>> rendered = new ConcurrentHashMap<>();
 
-    private HtmlReport(OutputFolder folder) {
+    private HtmlReport(Page page, OutputFolder folder, FigureFiles files) {
+        this.page = page;
         this.folder = folder;
-    }
-
-    /** The files that a page with these figures gives, as globs if the figures' names are. */
-    public static List<String> names(List<String> figures, boolean withData) {
-        return Stream.concat(
-                        Stream.of("report.html"),
-                        figures.stream()
-                                .flatMap(figure -> Stream.of(".svg", ".png", ".pdf", ".csv")
-                                        .limit(withData ? 4 : 3)
-                                        .map(ending -> "figures/" + figure + ending)))
-                .toList();
+        this.files = files;
     }
 
     /**
      * A figure that cannot be drawn is left out.
      *
-     * @param withData whether each figure's numbers go beside it as CSV
      * @return a sentence on each thing that is left out
      */
-    public static List<String> write(Page page, OutputFolder folder, int threads, boolean withData) throws IOException {
-        HtmlReport report = new HtmlReport(folder);
+    public static List<String> write(Page page, OutputFolder folder, int threads, FigureFiles files)
+            throws IOException {
+        HtmlReport report = new HtmlReport(page, folder, files);
         boolean canDraw = Images.canDraw();
         if (!canDraw) {
             report.failures.add(Images.NO_FONTS);
         }
-        Parallel.forEach(threads, page.figures(), figure -> report.render(figure, canDraw, withData));
-        Map<String, Object> view = Map.of(
-                "title",
-                page.title(),
-                "lead",
-                page.lead(),
-                "version",
-                Comparison.version(),
-                "parts",
-                page.parts().stream().map(report::view).toList(),
-                "notes",
-                Stream.concat(page.notes().stream(), report.failures.stream()).toList());
-        try (Reader template = new InputStreamReader(
-                Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.mustache")),
-                StandardCharsets.UTF_8)) {
-            Template compiled = Mustache.compiler().emptyStringIsFalse(true).compile(template);
-            folder.text("report.html", compiled.execute(view));
-        }
+        Parallel.forEach(threads, page.figures(), figure -> report.render(figure, canDraw));
+        Template template = Mustache.compiler()
+                .emptyStringIsFalse(true)
+                .compile(Scripts.resource(HtmlReport.class, "report.mustache"));
+        folder.text(FILE, out -> {
+            try {
+                template.execute(report.view(), out);
+            } catch (MustacheException e) {
+                // A full disk is no fault of the template.
+                throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
+            }
+        });
         return List.copyOf(report.failures);
     }
 
@@ -92,32 +86,48 @@ public final class HtmlReport {
      * Puts the folder's staged numbers in place before the report is even begun, so that no figure can cost them. Then
      * adds the report, as {@link #write} does.
      */
-    public static Noted<Page> publish(Supplier<Page> report, OutputFolder folder, int threads, boolean withData)
+    public static Noted<Page> publish(Supplier<Page> report, OutputFolder folder, int threads, FigureFiles files)
             throws IOException {
         folder.commit();
         Page page = report.get();
-        List<String> omissions = write(page, folder, threads, withData);
+        List<String> omissions = write(page, folder, threads, files);
         folder.commit();
         return new Noted<>(page, omissions);
     }
 
-    private void render(Drawing figure, boolean canDraw, boolean withData) {
-        String stem = "figures/" + figure.name();
+    private Map<String, Object> view() {
+        String code = page.explorer().isPresent() ? Scripts.code() : "";
+        return Map.of(
+                "title",
+                page.title(),
+                "lead",
+                page.lead(),
+                "version",
+                Comparison.version(),
+                "parts",
+                page.parts().stream().map(this::view).toList(),
+                "notes",
+                Stream.concat(page.notes().stream(), failures.stream()).toList(),
+                "styles",
+                Scripts.resource(HtmlReport.class, "report.css") + (code.isEmpty() ? "" : Scripts.styles()),
+                "script",
+                code,
+                "allowed",
+                code.isEmpty() ? "'none'" : Scripts.hash(code),
+                "data",
+                page.explorer().map(Explorer::blocks).orElse(Collections.emptyIterator()));
+    }
+
+    private void render(Drawing figure, boolean canDraw) {
         try {
-            if (withData) {
-                folder.text(stem + ".csv", out -> figure.writeData(new Csv(out)));
-            }
+            files.writeData(figure, folder);
             if (canDraw) {
                 String svg = Images.svg(figure, Size.PAGE);
-                String phone = Images.svg(figure, Size.PHONE);
-                byte[] png = Images.png(figure, Size.PAGE);
-                byte[] pdf = Images.pdf(figure, Size.PAGE);
-                folder.text(stem + ".svg", svg);
-                folder.bytes(stem + ".png", out -> out.write(png));
-                folder.bytes(stem + ".pdf", out -> out.write(pdf));
-                rendered.put(
-                        figure.name(),
-                        Map.of("caption", figure.caption(), "page", base64(svg), "phone", base64(phone)));
+                List<Map<String, Object>> images = List.of(
+                        image(figure, "page", Size.PAGE, svg),
+                        image(figure, "phone", Size.PHONE, Images.svg(figure, Size.PHONE)));
+                files.writeImages(figure, svg, folder);
+                rendered.put(figure.name(), Map.of("caption", figure.caption(), "images", images));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -125,6 +135,45 @@ public final class HtmlReport {
             failures.add("The figure " + Spelling.quote(figure.name()) + " could not be drawn, and is left out ("
                     + Objects.requireNonNullElse(e.getMessage(), e.toString()) + ").");
         }
+    }
+
+    private Map<String, Object> image(Drawing figure, String kind, Size size, String svg) {
+        return Map.of(
+                "kind",
+                kind,
+                "svg",
+                base64(svg),
+                "buttons",
+                figure instanceof Topology map
+                        ? page.explorer()
+                                .map(explorer -> buttons(map, size, explorer))
+                                .orElse(List.of())
+                        : List.of());
+    }
+
+    /** One over each link of a map, which picks that link. */
+    private static List<Map<String, Object>> buttons(Topology map, Size size, Explorer explorer) {
+        double across = size.width() / 100.0;
+        double down = map.height(size) / 100.0;
+        return map.boxes().stream()
+                .filter(box -> explorer.indexOf(Scope.link(box.link())) >= 0)
+                .map(box -> {
+                    Rectangle2D area = map.area(box, size);
+                    return Map.<String, Object>of(
+                            "link",
+                            box.link(),
+                            "scope",
+                            explorer.indexOf(Scope.link(box.link())),
+                            "place",
+                            String.format(
+                                    Locale.ROOT,
+                                    "left:%.2f%%;top:%.2f%%;width:%.2f%%;height:%.2f%%",
+                                    area.getX() / across,
+                                    area.getY() / down,
+                                    area.getWidth() / across,
+                                    area.getHeight() / down));
+                })
+                .toList();
     }
 
     private static String base64(String svg) {
@@ -153,6 +202,8 @@ public final class HtmlReport {
                 part.text(),
                 "code",
                 part.code(),
+                "explores",
+                part.explorer().isPresent(),
                 "blocks",
                 part.figuresFirst() ? List.of(figures, tables) : List.of(tables, figures));
     }

@@ -1,6 +1,9 @@
 package org.twinq.reports.internal.page;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.twinq.comparison.internal.advice.LeastRate;
 import org.twinq.comparison.internal.format.Json;
@@ -40,12 +43,22 @@ public final class LeastRateText {
         ObjectNode root = Json.MAPPER
                 .createObjectNode()
                 .put("version", VERSION)
-                .put("by", answer.judge().name());
+                .put("by", answer.judge().name())
+                .put("summary", sentence(answer));
         ObjectNode limits = root.putObject("limits");
         answer.limits().forEach(limit -> limits.set(limit.metric().key(), Json.number(limit.limit())));
         root.set("present", json(answer.present()));
         root.set("least", answer.least().map(LeastRateText::json).orElse(null));
         return Json.write(root);
+    }
+
+    /** The {@link #sentence} that a folder of results has stored, if any. */
+    public static Optional<String> stored(Path folder) {
+        return Optional.of(folder.resolve(FILE))
+                .filter(Files::exists)
+                .map(file -> Json.read(file, VERSION, "twinq run writes this file with the results")
+                        .path("summary")
+                        .asText());
     }
 
     private static ObjectNode json(LeastRate.Outcome outcome) {

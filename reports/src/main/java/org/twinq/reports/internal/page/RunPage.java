@@ -10,80 +10,85 @@ import org.twinq.comparison.Scenario;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.comparison.internal.plot.Topology;
 import org.twinq.comparison.internal.report.FinishedScenario;
+import org.twinq.comparison.internal.report.ReportData;
+import org.twinq.comparison.internal.report.Window;
 import org.twinq.comparison.result.Check;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.PointResult;
 import org.twinq.comparison.result.QueueMetrics;
 import org.twinq.comparison.result.Results;
+import org.twinq.reports.internal.explorer.Explorer;
 
 /** The report of one scenario. */
 public final class RunPage {
     private static final int MOST_SCENARIO_LINES = 150;
+
+    /** A longer table of results comes after the interactive charts. */
+    private static final int MOST_LEADING_ROWS = 12;
+
     private static final Map<Metric, String> MEANINGS = Map.of(
             QueueMetrics.ERROR_RELATIVE_TO_MAX,
-            "The root-mean-square gap between the two queues, over the packets' largest queue.",
+                    "The root-mean-square difference between the model's queue and the simulated queue, as a percentage of the simulated peak.",
             QueueMetrics.MAX_OCCUPANCY_ERROR,
-            "How far the model's peak queue is from the simulated peak, as a percentage of the simulated peak.",
+                    "How far the model's peak queue is from the simulated peak, as a percentage of the simulated peak.",
             QueueMetrics.MEAN_RELATIVE_OUTFLOW_ERROR,
-            "The mean relative gap between the outflows, over the bins in which packets left.",
+                    "How far the model's outflow is from the simulated outflow in each bin, as a percentage, averaged over the bins in which packets left.",
             QueueMetrics.GLOBAL_RELATIVE_ERROR,
-            "The Euclidean norm of the gap between the outflows, over that of the packets' outflow.",
+                    "The root-mean-square difference between the two outflows, as a percentage of the root-mean-square simulated outflow.",
             QueueMetrics.MAX_DELAY_GAP,
-            "The largest gap between the two queues, as time at the link's rate.",
+                    "The largest difference between the two queues, as the time that the link needs to send it.",
             QueueMetrics.MEAN_DELAY_ERROR,
-            "How far the model's mean delay is from the packets', as a percentage of theirs. A delay runs from arrival to the departure of the last bit.",
-            QueueMetrics.P99_DELAY_ERROR,
-            "The same for the delay that 99% of the admitted packets stay within.");
+                    "How far the model's mean delay is from the simulated one, as a percentage. A packet's delay runs from its arrival until its last bit leaves.",
+            QueueMetrics.P99_DELAY_ERROR, "The same for the 99th percentile of the delay.");
 
     private RunPage() {}
 
     /** Those that the page of a scenario may give. */
     public static List<String> fileNames(Scenario scenario) {
-        return HtmlReport.names(FinishedScenario.figureNames(scenario), false);
+        return FigureFiles.PLAIN.names(FinishedScenario.figureNames(scenario));
     }
 
     /** Those that the page of these results may give. */
     public static List<String> fileNames(Results results) {
-        return HtmlReport.names(FinishedScenario.of(results).figureNames(), false);
+        return FigureFiles.PLAIN.names(FinishedScenario.of(results).figureNames());
     }
 
     public static Page of(Results results) {
-        PointResult first = results.firstPoint();
-        List<Check> checks = results.checks();
-        int replications = first.seeds().size();
-        List<Page.Part> parts = new ArrayList<>();
-        if (!checks.isEmpty()) {
-            parts.add(Page.Part.of(
-                    "Checks",
-                    "",
-                    List.of(new TextTable(
-                            List.of("Check", "Outcome", "Detail"),
-                            checks.stream()
-                                    .sorted(Comparator.comparing(Check::passed))
-                                    .map(check ->
-                                            List.of(check.name(), check.passed() ? "met" : "MISSED", check.detail()))
-                                    .toList(),
-                            3)),
-                    List.of()));
-        }
-        Map<Boolean, List<Drawing>> isMap = FinishedScenario.of(results).figures().stream()
-                .collect(Collectors.partitioningBy(Topology.class::isInstance));
+        return of(FinishedScenario.of(results).data(), Window.WHOLE);
+    }
+
+    /** @param window of the figures over time; the tables cover the whole run */
+    public static Page of(ReportData data, Window window) {
+        PointResult first = data.points().get(0);
+        Map<Boolean, List<Drawing>> isMap =
+                data.figures(window).stream().collect(Collectors.partitioningBy(Topology.class::isInstance));
+        List<Map.Entry<String, TextTable>> tables =
+                List.copyOf(ResultTables.of(data).entrySet());
+        List<Page.Part> parts = new ArrayList<>(checks(data.context().checks()));
+        int top = parts.size();
         isMap.getOrDefault(true, List.of())
                 .forEach(map -> parts.add(Page.Part.of("Network", "", List.of(), List.of(map))));
-        List<Map.Entry<String, TextTable>> tables =
-                List.copyOf(ResultTables.of(results).entrySet());
+        Explorer.of(data, window).map(Page.Part::exploring).ifPresent(parts::add);
+        TextTable main = tables.get(0).getValue();
+        int replications = first.seeds().size();
+        boolean sweeps = !first.swept().isEmpty();
+        parts.add(
+                main.rows().size() <= MOST_LEADING_ROWS && !sweeps ? top : parts.size(),
+                Page.Part.of(
+                        "Results",
+                        replications > 1
+                                ? "Each value is the mean of " + replications
+                                        + " runs, with its 95% confidence interval."
+                                : "",
+                        List.of(main),
+                        data.sweepFigures()));
         parts.add(Page.Part.of(
-                "Results",
-                replications > 1 ? "Means of " + replications + " runs, with their 95% confidence intervals." : "",
-                List.of(tables.get(0).getValue()),
-                FinishedScenario.of(results).sweepFigures()));
-        boolean oneRun = replications * results.points().size() == 1;
-        parts.add(Page.Part.of(
-                oneRun ? "Figures" : "The first run",
-                oneRun
-                        ? ""
-                        : "Seed " + first.seeds().get(0)
-                                + (first.swept().isEmpty() ? "." : ", at " + first.label() + "."),
+                "Figures",
+                (replications > 1 || sweeps
+                                ? "They show the first run, with seed "
+                                        + first.seeds().get(0) + (sweeps ? " and " + first.label() : "") + ". "
+                                : "")
+                        + "The folder figures has each one as PDF, SVG and PNG.",
                 List.of(),
                 isMap.getOrDefault(false, List.of())));
         tables.stream()
@@ -92,27 +97,45 @@ public final class RunPage {
                         Page.Part.of(WordUtils.capitalize(table.getKey()), "", List.of(table.getValue()), List.of())));
         parts.add(Page.Part.of(
                 "Traffic",
-                first.swept().isEmpty() ? "" : "At " + first.label() + ".",
-                List.of(ResultTables.facts(first, results.mainMetrics())),
+                sweeps ? "These values are for " + first.label() + "." : "",
+                List.of(ResultTables.facts(first, data.mainMetrics())),
                 List.of()));
-        if (results.mainMetrics().containsAll(QueueMetrics.ERRORS)) {
-            parts.add(Page.Part.of(
-                    "The errors",
-                    "The first four are from section 5.2 of F. Coltraro, A logistic queue model for network traffic modeling and simulation.",
-                    List.of(new TextTable(
-                            List.of("Error", "Meaning"),
-                            results.mainMetrics().stream()
-                                    .filter(MEANINGS::containsKey)
-                                    .map(error -> List.of(error.label(), MEANINGS.getOrDefault(error, "")))
-                                    .toList(),
-                            2)),
-                    List.of()));
+        if (data.mainMetrics().containsAll(QueueMetrics.ERRORS)) {
+            parts.add(meanings(data.mainMetrics()));
         }
-        String yaml = results.scenarioYaml();
+        String yaml = data.scenarioYaml();
         parts.add(Page.Part.code(
                 "Scenario",
-                "With every default filled in, it is scenario.yaml beside this report.",
+                "The file scenario.yaml among the results has the scenario, with every default filled in.",
                 yaml.lines().count() > MOST_SCENARIO_LINES ? "" : yaml));
-        return new Page(results.title(), results.headline(), results.notes(), parts);
+        return new Page(data.context().title(), data.headline(), data.context().notes(), parts);
+    }
+
+    private static List<Page.Part> checks(List<Check> checks) {
+        List<List<String>> rows = checks.stream()
+                .sorted(Comparator.comparing(Check::passed))
+                .map(check -> List.of(check.name(), check.passed() ? "met" : "MISSED", check.detail()))
+                .toList();
+        return rows.isEmpty()
+                ? List.of()
+                : List.of(Page.Part.of(
+                        "Checks",
+                        "",
+                        List.of(new TextTable(List.of("Check", "Outcome", "Detail"), rows, 3)),
+                        List.of()));
+    }
+
+    private static Page.Part meanings(List<Metric> metrics) {
+        return Page.Part.of(
+                "What the errors mean",
+                "Time is divided into bins. The queue is sampled at the end of each bin, and the outflow is its mean over the bin. The first four errors are from section 5.2 of F. Coltraro, A logistic queue model for network traffic modeling and simulation.",
+                List.of(new TextTable(
+                        List.of("Error", "Meaning"),
+                        metrics.stream()
+                                .filter(MEANINGS::containsKey)
+                                .map(error -> List.of(error.label(), MEANINGS.getOrDefault(error, "")))
+                                .toList(),
+                        2)),
+                List.of());
     }
 }

@@ -30,8 +30,8 @@ class HtmlReportTest {
                 List.of(),
                 List.of(Page.Part.of("Figures", "", List.of(), List.of(broken, good))));
         try (OutputFolder folder = new OutputFolder(
-                root, new Overwrites(List.of(), false), HtmlReport.names(List.of("*"), false), Map.of())) {
-            assertThat(HtmlReport.write(page, folder, 1, false))
+                root, new Overwrites(List.of(), false), FigureFiles.PLAIN.names(List.of("*")), Map.of())) {
+            assertThat(HtmlReport.write(page, folder, 1, FigureFiles.PLAIN))
                     .singleElement()
                     .asString()
                     .contains("'broken' could not be drawn");
