@@ -40,4 +40,19 @@ class ErrorMetricsTest {
                         ErrorMetrics.of(new QueueSeries(new double[] {1, Double.NaN, 1, 1}, new double[4]), MODEL))
                 .hasMessageContaining("queue[1]");
     }
+
+    @Test
+    void theWorkedExampleOfTheManual() {
+        QueueSeries packets = new QueueSeries(new double[] {1, 3, 7, 9, 5, 0}, new double[] {5, 10, 10, 10, 10, 9});
+        QueueSeries model = new QueueSeries(new double[] {0, 2, 6, 8, 4, 0}, new double[] {6, 10, 10, 10, 10, 8});
+        ErrorMetrics errors = ErrorMetrics.of(packets, model);
+        assertThat(new double[] {
+                    errors.errorRelativeToMax(),
+                    errors.maxOccupancyError(),
+                    errors.meanRelativeOutflowError(),
+                    errors.globalRelativeError(),
+                    ErrorMetrics.maxDelayGap(packets, model, 10)
+                })
+                .containsExactly(new double[] {0.101, 0.111, 0.052, 0.063, 0.1}, within(5e-4));
+    }
 }

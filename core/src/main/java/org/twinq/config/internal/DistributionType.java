@@ -19,7 +19,7 @@ public final class DistributionType {
     private static final Key<List<Double>> WEIGHTS = Key.of(
                     "weights",
                     Types.listOf(Types.quantity(Dimension.NUMBER)),
-                    "Relative weight of each value; equal when absent")
+                    "Relative weight of each value; equal by default")
             .optional();
     private static final Key<Path> FILE = Key.of("file", Types.FILE, "Observed values, one on each line");
 

@@ -42,7 +42,7 @@ public final class TcpFluid implements Model {
     private static final int SMALL_WINDOW = 6;
     private static final String RENO = "reno";
     private static final Parameter<Double> STEP = Parameter.time(
-                    "step", "Longest step of the integration; 1/32 of the shortest rtt when absent")
+                    "step", "Longest integration step; by default 1/32 of the shortest rtt")
             .optional();
 
     /** The model. It holds no state. */
@@ -55,7 +55,7 @@ public final class TcpFluid implements Model {
 
     @Override
     public String summary() {
-        return "Misra, Gong and Towsley's equations for bulk Reno users; it sees the scenario alone";
+        return "Misra, Gong and Towsley's equations for bulk Reno users; it gets only the scenario, and no traffic";
     }
 
     @Override

@@ -96,10 +96,11 @@ public record Advice(
         }
         if (own.hasFeedback()) {
             throw origin.error(
-                    "advise picks an open-loop model and its dt, and those know nothing of a transport or an aqm; use run");
+                    "advise compares open-loop models, which cannot represent a transport or an aqm; use twinq run");
         }
         if (own.engine() == Engine.NONE) {
-            throw origin.child(Engine.KEY.name()).error("advise needs packets to judge by; use lindley or dsol");
+            throw origin.child(Engine.KEY.name())
+                    .error("advise needs a packet simulation to compare with; use lindley or dsol");
         }
         if (own.recorded() && own.time().grid().bins() - own.time().firstBin() < 2) {
             throw origin.error("advise needs two bins at least, one to choose on and one to confirm; use a smaller dt");

@@ -15,7 +15,7 @@ public enum Engine {
     NONE;
 
     public static final Key<Engine> KEY = Key.of(
-                    "engine", Types.choice(Engine.class), "The packet engine; none runs the models alone")
+                    "engine", Types.choice(Engine.class), "The packet engine; with none, only the models run")
             .orElse("dsol");
 
     public Optional<PacketSimulator> simulator() {

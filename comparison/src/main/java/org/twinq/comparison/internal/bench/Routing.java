@@ -39,7 +39,7 @@ public final class Routing {
     private static final Key<Double> SHARE =
             Key.of("share", Types.number(0, 1.001), "Part of the flow that goes this way");
     private static final Key<List<String>> ROUTE = Key.of(
-                    "route", NAMES, "The links it passes; needed where there are several")
+                    "route", NAMES, "The links that the traffic passes, in order; required if there are several links")
             .optional();
     private static final Key<List<Way>> ROUTES = Key.of(
                     "routes",
@@ -48,8 +48,9 @@ public final class Routing {
                     "Several routes; each packet picks one at random")
             .optional();
 
-    public static final Key<Integer> PRIORITY =
-            Key.of("priority", Types.count(0, 7), "The higher is served first").orElse("0");
+    public static final Key<Integer> PRIORITY = Key.of(
+                    "priority", Types.count(0, 7), "Priority class; a higher number is served first")
+            .orElse("0");
     public static final List<Parameter<?>> KEYS = List.of(ROUTE, ROUTES);
 
     private static final Type<Distribution> RANDOM_SERVICE = DistributionType.of(Dimension.NUMBER)
@@ -60,7 +61,7 @@ public final class Routing {
                     RANDOM_SERVICE
                             .orWord("exponential", Distribution.exponential(1))
                             .orWord("deterministic", Distribution.constant(1)),
-                    "Law of a packet's service time, scaled to a mean of size / rate")
+                    "Distribution of a packet's service time, scaled to a mean of size / rate")
             .orElse("deterministic");
 
     private Routing() {}

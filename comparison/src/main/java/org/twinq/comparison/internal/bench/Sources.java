@@ -37,20 +37,20 @@ public record Sources(List<Source> entries) {
     public static final int MAX_USERS = 1_000_000;
 
     private static final Key<String> NAME = Key.of(
-                    "name", Types.NAME, "What the results call this flow; flow-0, flow-1 and so on when absent")
+                    "name", Types.NAME, "Name of this flow in the results; by default flow-0, flow-1 and so on")
             .optional();
     private static final Key<Integer> USERS = Key.of(
-                    "users", Types.count(0, MAX_USERS), "Independent users who behave alike")
+                    "users", Types.count(0, MAX_USERS), "Number of independent users of this model")
             .orElse("1");
     private static final Key<Schedule> PROFILE = Key.of(
-                    "profile", RateSchedules.PROFILE, "Factors on the rate by time of day")
+                    "profile", RateSchedules.PROFILE, "Factors that multiply the rate, by time of day")
             .optional();
 
     /** Only a bench that can run without packets offers it. */
     public static final Key<Double> SCALE = Key.of(
                     "scale",
                     Types.number(0, 1e9),
-                    "Factor on its rates, for a run without packets; the packet size stays")
+                    "Multiplies the source's rates and keeps its packet size; needs the queue bench and engine: none")
             .optional();
 
     /** The keys that any source may have. */
@@ -80,7 +80,7 @@ public record Sources(List<Source> entries) {
                 Types.listOf(source)
                         .map(sections -> read(sections, model, configured))
                         .describedAs("a list of sources, such as [{model: video, users: 10}]"),
-                "What is offered");
+                "The traffic sources");
     }
 
     private static boolean declares(TrafficModel model, Parameter<?> key) {
@@ -165,7 +165,7 @@ public record Sources(List<Source> entries) {
                                 .filter(flow -> packets && flow.holdsRates())
                                 .map(
                                         flow -> "Flow " + Spelling.quote(flow.name())
-                                                + " is a rate series. Its packets are synthesised, evenly spaced at that rate, so they lack any bursts shorter than its step."))
+                                                + " is a rate series. Its packets are synthesised and evenly spaced, so they have no bursts shorter than the time between samples."))
                 .toList();
     }
 }

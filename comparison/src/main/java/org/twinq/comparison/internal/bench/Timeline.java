@@ -22,7 +22,7 @@ public record Timeline(TimeGrid grid, double dt, int firstBin, List<String> note
     public static final Key<Double> DURATION = Key.of(
                     "duration",
                     Types.positive(Dimension.TIME),
-                    "Length of a run; that of the longest trace when absent")
+                    "Length of a run; by default the length of the longest trace")
             .optional();
     public static final Key<Double> WARMUP = Key.of(
                     "warmup", Types.quantity(Dimension.TIME), "Time at the start that is left out of the metrics")

@@ -29,18 +29,21 @@ public final class TransportKeys {
     private static final Key<Distribution> RTT = Key.of(
                     "rtt",
                     DistributionType.of(Dimension.TIME).require(rtt -> rtt.mean() > 0, "must be above zero"),
-                    "The whole propagation delay there and back, the links' included; each user draws one")
+                    "Round-trip propagation delay, including the delay of the links; each user draws one value")
             .optional();
     private static final Key<Boolean> ECN = Key.of(
-                    "ecn", Types.FLAG, "Whether an aqm may mark packets in place of dropping them; false when absent")
+                    "ecn", Types.FLAG, "Whether an aqm may mark packets instead of dropping them; false by default")
             .optional();
     private static final Parameter<Double> MIN_RTO =
             Parameter.time("min_rto", "Shortest retransmission timeout").orElse("1s");
     private static final Parameter<Integer> INITIAL_WINDOW = Parameter.count(
-                    "initial_window", 1, 10_000, "In segments, also after a pause")
+                    "initial_window",
+                    1,
+                    10_000,
+                    "Initial congestion window in segments, also used after an idle period")
             .orElse("10");
     private static final Parameter<Buffer> RECEIVE_WINDOW = Parameter.queueLength(
-                    "receive_window", "Most that may be unacknowledged")
+                    "receive_window", "Largest amount of unacknowledged data")
             .orWord("unlimited", Buffer.UNLIMITED)
             .orElse("unlimited");
 
@@ -63,7 +66,7 @@ public final class TransportKeys {
                         Section.variantsOrWord(type, controls.keys(COMMON))
                                 .map(Optional::of)
                                 .orWord("none", Optional.empty()),
-                        "The TCP that carries it; open loop when absent")
+                        "The TCP variant that carries the traffic; by default there is none, and the source is open-loop")
                 .optional();
     }
 

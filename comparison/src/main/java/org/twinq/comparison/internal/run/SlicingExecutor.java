@@ -94,7 +94,7 @@ record SlicingExecutor(RunExecutor executor, RunCache.Entries cache) implements 
         if (redone > 0) {
             listener.note(
                     Spelling.count(redone, "slice")
-                            + " began where a queue had not been empty for a while, and had to wait for the slice before. The results are the same, but fewer slices may be faster.");
+                            + " started in a long busy period, and had to be repeated after the previous slice. The results are the same, but fewer slices may be faster.");
         }
         for (Run run : runs) {
             RunContext context = new RunContext(

@@ -58,7 +58,7 @@ public record Expectation(
                     Types.mapOf(Types.mapOf(Types.ANY))
                             .map(Expectation::flatten)
                             .describedAs("models, each with metrics and their limits"),
-                    "Limits; a miss exits with 1")
+                    "Limits on metrics; if one is missed, the exit code is 1")
             .optional();
 
     /** A limit as written: a value, {@code {limit, of, link, ...}} or a list of those. */

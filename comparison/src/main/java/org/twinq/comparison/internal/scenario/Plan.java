@@ -48,7 +48,7 @@ public record Plan(
     private static final Key<String> TITLE =
             Key.of("title", Types.NAME, "Heading of the report").optional();
     private static final Key<Long> SEED = Key.of(
-                    "seed", Types.whole(0, 1L << 52), "Seed of the first replication; the next ones count up")
+                    "seed", Types.whole(0, 1L << 52), "Seed of the first replication; each further replication adds 1")
             .orElse("1");
     private static final Key<Integer> REPLICATIONS = Key.of(
                     "replications", Types.count(1, MAX_RUNS), "Independent runs of each point")

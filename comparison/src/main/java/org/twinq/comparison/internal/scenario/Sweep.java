@@ -41,7 +41,7 @@ record Sweep(Map<String, List<Node>> values) {
                                                     .map(Sweep::range)))
                             .map(Sweep::new)
                             .describedAs("dotted keys, each with a list or {from, to, steps}"),
-                    "Keys to vary; several make a grid")
+                    "Keys to vary; with several keys, every combination is run")
             .optional();
 
     Sweep {

@@ -10,7 +10,7 @@ import org.twinq.des.control.QueueDiscipline;
 /** Controlled delay, as in section 5 of RFC 8289. */
 public final class CodelDiscipline extends Declared implements QueueDiscipline {
     private static final Parameter<Double> TARGET =
-            Parameter.time("target", "Waiting time that may last").orElse("5ms");
+            Parameter.time("target", "Acceptable standing queue delay").orElse("5ms");
     private static final Parameter<Double> INTERVAL = Parameter.time(
                     "interval", "How long the waiting time may stay above the target")
             .orElse("100ms");

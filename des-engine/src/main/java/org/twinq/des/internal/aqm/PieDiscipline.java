@@ -16,13 +16,13 @@ import org.twinq.des.control.QueueDiscipline;
  */
 public final class PieDiscipline extends Declared implements QueueDiscipline {
     private static final Parameter<Double> TARGET =
-            Parameter.time("target", "Waiting time to aim for").orElse("15ms");
+            Parameter.time("target", "Target queue delay").orElse("15ms");
     private static final Parameter<Double> UPDATE = Parameter.time(
                     "update", "Time between two updates of the probability")
             .require(time -> time >= 1e-6, "must be 1us at least")
             .orElse("15ms");
     private static final Parameter<Double> MAX_BURST = Parameter.quantity(
-                    "max_burst", Dimension.TIME, "Length of a burst that is let through")
+                    "max_burst", Dimension.TIME, "Length of a burst that passes without drops")
             .orElse("150ms");
     private static final Parameter<Double> ALPHA = Parameter.number(
                     "alpha", 0, 1e6, "Gain on the distance from the target, per second")

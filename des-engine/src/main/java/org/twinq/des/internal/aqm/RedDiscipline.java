@@ -16,16 +16,20 @@ import org.twinq.des.control.QueueDiscipline;
  */
 public final class RedDiscipline extends Declared implements QueueDiscipline {
     private static final Parameter<Buffer> MIN = Parameter.queueLength(
-                    "min", "Average of the waiting packets from which some are dropped")
+                    "min", "Average queue length at which dropping starts")
             .orElse("5 packets");
     private static final Parameter<Buffer> MAX = Parameter.queueLength(
-                    "max", "Average at which the probability is max_probability; at twice this it is 1")
+                    "max",
+                    "Average queue length at which the drop probability is max_probability; at twice this length it is 1")
             .orElse("15 packets");
     private static final Parameter<Double> MAX_PROBABILITY = Parameter.number(
-                    "max_probability", 0, 1, "Probability at max; spacing the drops nearly doubles their rate")
+                    "max_probability",
+                    0,
+                    1,
+                    "Drop probability at max; RED's spacing of drops nearly doubles the actual rate")
             .orElse("10%");
     private static final Parameter<Double> WEIGHT = Parameter.number(
-                    "weight", 0, 1, "Of the queue that each arrival finds, in the average")
+                    "weight", 0, 1, "Weight of the current queue length in the moving average")
             .require(weight -> weight > 0, "must be above zero")
             .orElse("0.002");
 

@@ -7,10 +7,12 @@ import org.twinq.des.control.CongestionControl;
 
 /** Section 4 of RFC 9438, with the slow start of Reno. */
 public final class Cubic extends Declared implements CongestionControl {
-    private static final Parameter<Boolean> RENO_FRIENDLY =
-            Parameter.flag("reno_friendly", "Never slower than Reno would be").orElse("true");
+    private static final Parameter<Boolean> RENO_FRIENDLY = Parameter.flag(
+                    "reno_friendly", "Whether the window grows at least as fast as Reno's")
+            .orElse("true");
     private static final Parameter<Boolean> FAST_CONVERGENCE = Parameter.flag(
-                    "fast_convergence", "Gives way when congestion comes below the last peak")
+                    "fast_convergence",
+                    "Whether to release bandwidth faster when a loss occurs below the last maximum window")
             .orElse("true");
 
     private static final double C = 0.4;

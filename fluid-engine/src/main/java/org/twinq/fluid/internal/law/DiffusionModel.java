@@ -38,7 +38,7 @@ public final class DiffusionModel implements LinkModel {
 
     @Override
     public String summary() {
-        return "A point queue plus the backlog that the traffic's variance within a bin leaves";
+        return "A point queue, plus the expected backlog that is caused by variation within a bin";
     }
 
     @Override

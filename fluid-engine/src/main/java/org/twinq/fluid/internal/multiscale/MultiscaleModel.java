@@ -19,7 +19,7 @@ import org.twinq.traffic.signature.Signature;
 @YieldsToPlugin
 public final class MultiscaleModel extends Declared implements LinkModel {
     private static final Parameter<Signature> SIGNATURE = Parameter.file(
-                    "signature", "A file from twinq signature; measured on the warm-up when absent")
+                    "signature", "A file from twinq signature; by default the signature is measured on the warm-up")
             .map(Signature::read)
             .optional();
 

@@ -147,7 +147,7 @@ final class MultiscaleQueue extends FluidQueue {
             notes.add(
                     "The signature holds "
                             + Dimension.TIME.format(load.signature().seconds(), 3)
-                            + " of traffic, under five bins. It says little of how the load swings within a bin, so multiscale gives no band and may be too hopeful; use a longer capture or finer counters.");
+                            + " of traffic, under five bins. It says little of how the load swings within a bin, so multiscale gives no band and may predict too little delay and loss; use a longer capture or finer counters.");
         }
         return notes;
     }

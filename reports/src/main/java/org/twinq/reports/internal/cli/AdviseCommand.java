@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "advise",
         description =
-                "Finds the cheapest fluid model and dt that keep within an error budget. The scenario's dt is the resolution at which all are judged.",
+                "Finds the fastest fluid model and dt whose errors stay within given limits. All are compared at the scenario's dt.",
         footer = {
             "  twinq advise examples/thesis.yaml --set engine=lindley",
             "  twinq advise --trace capture.pcap --rate 2Mb/s --max-error global_relative_error=5%%"
@@ -42,7 +42,8 @@ final class AdviseCommand extends Subcommand {
     @Option(
             names = "--max-error",
             paramLabel = "METRIC=LIMIT",
-            description = "The budget. Repeatable. Default: global_relative_error=2%% and error_relative_to_max=2%%.")
+            description =
+                    "A limit on an error. Repeatable. Default: global_relative_error=2%% and error_relative_to_max=2%%.")
     private List<String> limits = new ArrayList<>();
 
     @Override

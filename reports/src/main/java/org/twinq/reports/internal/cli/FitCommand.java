@@ -86,7 +86,7 @@ final class FitCommand extends Subcommand {
                 + Spelling.count(fit.viewings().length, "viewing") + "."));
         if (fit.oddBursts() > 0) {
             lines.add("burst_size leaves out " + Spelling.count(fit.oddBursts(), "burst")
-                    + " far from the rest, as cut short or run together.");
+                    + " far from the other sizes, which were probably cut short or merged.");
         }
         if (fit.packetSd() > 0) {
             lines.add("packet_size is a mean; the sizes have a standard deviation of "

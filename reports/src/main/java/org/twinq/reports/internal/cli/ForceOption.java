@@ -9,7 +9,8 @@ import picocli.CommandLine.Option;
 final class ForceOption {
     @Option(
             names = "--force",
-            description = "Replaces files that twinq did not write, or that have changed since. Never an input.")
+            description =
+                    "Also replaces files that twinq did not write, or that have changed since. An input file is never replaced.")
     private boolean force;
 
     Overwrites sparing(List<Path> inputs) {

@@ -36,7 +36,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "generate",
-        description = "Writes a scenario's traffic: that of its first run.",
+        description = "Writes the traffic of a scenario's first run to a file.",
         footer = {
             "  twinq generate examples/thesis.yaml --set duration=10min -o traffic.pcap",
             "  twinq generate examples/thesis.yaml --format rates -o rates.csv"

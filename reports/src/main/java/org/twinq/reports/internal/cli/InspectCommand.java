@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "inspect",
-        description = "Says what a trace holds, and how it was read.",
+        description = "Shows what a trace file contains, and how twinq reads it.",
         footer = {"  twinq inspect capture.pcapng.gz", "  twinq inspect counters.csv --set unit=B/interval --json"})
 final class InspectCommand extends Subcommand {
     @Mixin

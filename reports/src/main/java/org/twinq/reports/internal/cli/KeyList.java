@@ -38,26 +38,27 @@ final class KeyList {
                         of.apply("Queue disciplines", plugins.disciplines()),
                         of.apply("Benches", plugins.benches()),
                         Stream.of(
-                                new Entry(keys, "scenario", "On every bench", Plan.KEYS),
+                                new Entry(
+                                        keys, "scenario", "These keys go at the top level, for every bench", Plan.KEYS),
                                 new Entry(
                                         keys,
                                         "source",
-                                        "On every entry of traffic; priority, routes and transport where the bench has them",
+                                        "These keys go in any entry of traffic. Only some benches have priority, routes and transport",
                                         plugins.queueBench().sourceKeys()),
                                 new Entry(
                                         keys,
                                         "transport",
-                                        "With any congestion control, as in {type: reno, min_rto: 200ms}",
+                                        "These keys go with any congestion control, as in {type: reno, min_rto: 200ms}",
                                         TransportKeys.COMMON),
                                 new Entry(
                                         keys,
                                         "link",
-                                        "On every link of the queue bench",
+                                        "These keys go in any link of the queue bench",
                                         plugins.queueBench().linkKeys()),
                                 new Entry(
                                         keys,
                                         "distribution",
-                                        "Written as {distribution: pareto, mean: 2s, shape: 1.5}. The families and their keys are "
+                                        "A distribution is written as {distribution: pareto, mean: 2s, shape: 1.5}. The families and their keys are "
                                                 + String.join("; ", DistributionType.forms()),
                                         List.of())))
                 .flatMap(part -> part)

@@ -46,7 +46,7 @@ import picocli.CommandLine.Command;
             "  twinq advise examples/thesis.yaml --set engine=lindley",
             "  twinq reproduce thesis --quick",
             "",
-            "Exit codes: 0 done, 1 a budget missed, 2 bad input, 3 any other failure."
+            "Exit codes: 0 done, 1 a limit was missed, 2 bad input, 3 any other failure."
         })
 public final class Main {
     static final int MISSED = 1;

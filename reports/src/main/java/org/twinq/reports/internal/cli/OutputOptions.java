@@ -26,7 +26,8 @@ final class OutputOptions {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            description = "Runs to do at once. Default: one for each core. The results do not depend on it.")
+            description =
+                    "The number of runs to do in parallel. Default: one for each core. The results do not depend on it.")
     private String threads = Integer.toString(Runtime.getRuntime().availableProcessors());
 
     @Mixin

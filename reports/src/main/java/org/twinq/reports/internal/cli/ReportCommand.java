@@ -120,7 +120,7 @@ final class ReportCommand extends Subcommand {
     private void requireResults() {
         if (!Files.isDirectory(results)) {
             throw new BadInputException(
-                    results + ": is no folder; give the one that twinq run has written, such as results/thesis");
+                    results + ": is not a folder; give the one that twinq run has written, such as results/thesis");
         }
         if (!Files.exists(results.resolve(SummaryJson.FILE))) {
             throw new BadInputException(results + ": holds no summary.json"
@@ -128,7 +128,7 @@ final class ReportCommand extends Subcommand {
                             ? "; give one of its subfolders, or repeat twinq reproduce, which reuses its cached runs"
                             : Files.exists(results.resolve("advice.csv"))
                                     ? "; repeat twinq advise to draw its report again"
-                                    : ", so it is no folder that twinq run has written"));
+                                    : ", so it was not written by twinq run"));
         }
     }
 

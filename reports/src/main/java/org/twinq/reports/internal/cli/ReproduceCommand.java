@@ -39,18 +39,18 @@ final class ReproduceCommand extends Subcommand {
     @Parameters(
             paramLabel = "STUDY",
             description =
-                    "thesis, case-study, buffer-tails, packet-assembly or shared-buffer; all of them when none is named. Or model-guide, which compares every fluid model on four kinds of traffic; delay-guide, which holds multiscale against packets; or tcp, which does so for tcp-fluid and for video over TCP.")
+                    "thesis, case-study, buffer-tails, packet-assembly or shared-buffer; all of them when none is named. Or model-guide, which compares every fluid model on four kinds of traffic; delay-guide, which compares multiscale with the packet simulation; or tcp, which does the same for tcp-fluid and for video over TCP.")
     private List<String> names = new ArrayList<>();
 
     @Option(
             names = "--figure",
             paramLabel = "NUMBER",
-            description = "Only this figure of the thesis, such as 5.9, from only the runs that it needs.")
+            description = "Computes only this figure of the thesis, such as 5.9, and judges no claims.")
     private @Nullable String figure;
 
     @Option(
             names = "--quick",
-            description = "A shortened run, to see that it all works. Its verdicts are not to be quoted.")
+            description = "Does shortened runs, to check the installation. Do not quote their verdicts.")
     private boolean quick;
 
     @Option(
@@ -59,7 +59,7 @@ final class ReproduceCommand extends Subcommand {
             description = "dsol or lindley, for the long sweeps. Default: lindley.")
     private String engine = "lindley";
 
-    @Option(names = "--fresh", description = "Does every run again, even those kept in the folder.")
+    @Option(names = "--fresh", description = "Repeats every run, and ignores the folder's cache.")
     private boolean fresh;
 
     @Mixin

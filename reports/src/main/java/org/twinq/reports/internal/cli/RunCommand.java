@@ -58,13 +58,13 @@ final class RunCommand extends Subcommand {
     @Option(
             names = "--baseline",
             paramLabel = "FILE",
-            description = "An earlier summary.json whose numbers must come back.")
+            description = "An earlier summary.json that the results must match.")
     private @Nullable Path baselineFile;
 
     @Option(
             names = "--tolerance",
             paramLabel = "FRACTION",
-            description = "How far a number may move from the baseline, up or down. Default: 1%%.")
+            description = "The allowed relative difference from the baseline, up or down. Default: 1%%.")
     private @Nullable String tolerance;
 
     @Option(
@@ -79,10 +79,10 @@ final class RunCommand extends Subcommand {
             description = "Also finds the least link rate that keeps 99%% of the delays within this, such as 20ms.")
     private @Nullable String maxDelay;
 
-    @Option(names = "--no-report", description = "Writes the numbers alone, without report.html and the figures.")
+    @Option(names = "--no-report", description = "Writes only the numbers, without report.html and the figures.")
     private boolean noReport;
 
-    @Option(names = "--fresh", description = "Does every run again, even those kept in the folder.")
+    @Option(names = "--fresh", description = "Repeats every run, and ignores the folder's cache.")
     private boolean fresh;
 
     @Override
@@ -181,7 +181,7 @@ final class RunCommand extends Subcommand {
                     + Spelling.count(
                             (long) results.points().size()
                                     * results.firstPoint().seeds().size(),
-                            "run") + " kept in the folder; --fresh does them again."));
+                            "run") + " from the folder's cache; --fresh repeats them."));
         }
         terminal.paragraph(results.headline());
         advice.ifPresent(terminal::paragraph);

@@ -21,7 +21,7 @@ final class ScenarioOptions {
             names = "--trace",
             paramLabel = "FILE",
             description =
-                    "In place of a scenario: a capture, packet table or rate series. Its own keys, such as unit and column, can be given to --set by themselves.")
+                    "A capture, packet table or rate series to use instead of a scenario. Give its keys with --set, as in --set unit=Mb/s.")
     private @Nullable Path trace;
 
     @Option(names = "--rate", paramLabel = "RATE", description = "The link's rate, such as 2Mb/s.")
@@ -37,7 +37,7 @@ final class ScenarioOptions {
             names = "--signature",
             paramLabel = "FILE",
             description =
-                    "A file from twinq signature. The model multiscale then leads, and a rate series runs without packets.")
+                    "A file from twinq signature. The model multiscale is then compared first, and a rate series runs without packets.")
     private @Nullable Path signature;
 
     @Option(names = "--dt", paramLabel = "TIME", description = "The width of a bin, such as 1s.")

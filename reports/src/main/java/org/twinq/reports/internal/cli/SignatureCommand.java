@@ -48,7 +48,7 @@ final class SignatureCommand extends Subcommand {
     @Option(
             names = "--from",
             paramLabel = "TIME",
-            description = "Leaves out the traffic before this time from its start.")
+            description = "Ignores the traffic before this time, counted from its start.")
     private String from = "0s";
 
     @Option(names = "--to", paramLabel = "TIME", description = "Leaves out the traffic from this time on.")

@@ -37,7 +37,7 @@ public final class AdvicePage {
                         ? "the first half of the trace and confirmed on the second"
                         : "the first " + advice.replications() / 2 + " of " + advice.replications()
                                 + " replications and confirmed on the others")
-                + ". The speed-up is the time of the packets in a plain run over that of the model, given its bins.";
+                + ". The speed-up is the run time of the packet simulation divided by that of the model, which is given its bins.";
         Stream<String> unconfirmed = advice.unconfirmed().stream()
                 .map(pair -> name(pair) + " met the budget where it was chosen, but not where it was checked.");
         return new Page(

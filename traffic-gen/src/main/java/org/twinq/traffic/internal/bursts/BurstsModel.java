@@ -13,7 +13,7 @@ import org.twinq.traffic.TrafficModel;
 public final class BurstsModel implements TrafficModel {
     private static final Parameter<Distribution> PACKET_SIZE = TrafficModel.packetSize();
     static final Parameter<Distribution> VIEWING = Parameter.distribution(
-                    "viewing", Dimension.TIME, "Length of a spell of bursts")
+                    "viewing", Dimension.TIME, "Length of a viewing, which is a period of bursts")
             .require(length -> length.mean() > 0, "must be above zero");
     private static final Parameter<Distribution> BURST_SIZE = Parameter.distribution(
                     "burst_size", Dimension.NUMBER, "Packets in a burst, rounded and at least 1")
@@ -33,7 +33,7 @@ public final class BurstsModel implements TrafficModel {
 
     @Override
     public String summary() {
-        return "Bursts of packets, with any distribution in any place; a bare value is a constant";
+        return "Bursts of packets. Each parameter can be a distribution, and a plain value is a constant";
     }
 
     @Override

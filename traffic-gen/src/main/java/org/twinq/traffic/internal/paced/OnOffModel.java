@@ -25,7 +25,7 @@ public final class OnOffModel extends Declared implements TrafficModel {
     public OnOffModel() {
         super(
                 "on-off",
-                "Peak rate and silence in turn; give Pareto times for heavy tails",
+                "Alternates between a peak rate and silence; Pareto times give heavy tails",
                 PEAK,
                 ON,
                 OFF,

@@ -56,6 +56,6 @@ record MahimahiTrace(Path file, long chances, long milliseconds, Remarks remarks
     public Recording replay(double offset, double packetBits) {
         throw new BadInputException(
                 file
-                        + ": looks like a Mahimahi trace, which is a link's capacity and no traffic; use it as link: {rate: {mahimahi: FILE}}");
+                        + ": looks like a Mahimahi trace, which is a link's capacity, not traffic; use it as link: {rate: {mahimahi: FILE}}");
     }
 }

@@ -128,11 +128,14 @@ public final class RateTrace implements Trace {
     private void addGap(Samples.Sample sample, double next) {
         if (layout.times().isWallClock() && Math.abs(next - end - 3600) < step / 2) {
             remarks.count(
-                    "gaps of an hour, which are none if daylight-saving time began (set time_zone)", sample.place());
+                    "gaps of an hour, which may be the start of daylight-saving time (if so, set time_zone)",
+                    sample.place());
         }
         boolean hold = layout.options().gaps() == TraceOptions.Gaps.HOLD;
         remarks.count(
-                hold ? "gaps, filled with the rate before" : "gaps, read as no traffic (gaps: hold fills them)",
+                hold
+                        ? "gaps, filled with the rate before"
+                        : "gaps, read as no traffic (set gaps to hold to repeat the last value)",
                 sample.place());
         add(next, hold && !spans.isEmpty() ? spans.get(spans.size() - 1).rate() : 0);
     }

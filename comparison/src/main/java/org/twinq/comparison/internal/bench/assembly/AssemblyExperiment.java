@@ -92,7 +92,7 @@ public record AssemblyExperiment(
                 .put(SD_INTERVAL, Math.sqrt(intervals.variance()))
                 .put(MEAN_FILL, fills.mean());
         if (intervals.count() == 0) {
-            recorder.note("No container left, so there is nothing to compare.");
+            recorder.note("No container was sent, so there is nothing to compare.");
             return recorder.finish();
         }
         Histogram interval = new Histogram(intervals.sorted(), deadline);

@@ -35,7 +35,7 @@ public record AssemblyPresentation(boolean hasDeadline) implements Presentation 
         BiFunction<Subject, Metric, String> shown = (subject, metric) -> metric.measure()
                 .format(point.get(Scope.OVERALL, subject, metric).mean());
         return point.subjects().size() == 1
-                ? "No container left, so there is nothing to compare."
+                ? "No container was sent, so there is nothing to compare."
                 : "Containers leave every " + shown.apply(Subject.PACKETS, MEAN_INTERVAL)
                         + " on average. The Kolmogorov-Smirnov distance from the simulated intervals is "
                         + shown.apply(MODELS.get(0), INTERVAL_DISTANCE) + " for the diffusion model, and "
@@ -64,7 +64,9 @@ public record AssemblyPresentation(boolean hasDeadline) implements Presentation 
                         chart(
                                 run.table("interval"),
                                 "The time between containers."
-                                        + (hasDeadline ? " The last bar holds the mass at the deadline." : ""),
+                                        + (hasDeadline
+                                                ? " The last bar includes the containers that are sent at the deadline."
+                                                : ""),
                                 Axis.of("Interval", Measure.TIME)),
                         chart(run.table("fill"), "The fill of the containers.", Axis.of("Fill", Measure.SIZE)));
     }

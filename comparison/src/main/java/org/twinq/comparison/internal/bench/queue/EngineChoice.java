@@ -20,7 +20,7 @@ final class EngineChoice {
                 && flows.stream().anyMatch(flow -> flow.transport().isPresent())) {
             throw scenario.reject(
                     Engine.KEY,
-                    "lindley cannot run a transport, whose packets depend on what became of those before; use dsol");
+                    "lindley cannot run a transport, because TCP reacts to the delay and loss of earlier packets; use dsol");
         }
         Noted<Engine> chosen = Noted.of(written);
         if (flows.stream().anyMatch(flow -> flow.scale() != 1)) {
@@ -40,7 +40,7 @@ final class EngineChoice {
             chosen = scenario.isWritten(Engine.KEY)
                     ? Noted.of(
                             written,
-                            "Evenly spaced packets are no truth for a model with a signature, so its errors here mean nothing.")
+                            "Packets that are made from a rate series have no bursts, so they are no reference for a model with a signature. Ignore that model's errors here.")
                     : Noted.of(Engine.NONE);
         }
         if (chosen.value() == Engine.NONE && compared.isEmpty()) {

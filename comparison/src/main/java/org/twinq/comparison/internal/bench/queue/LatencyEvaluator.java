@@ -114,7 +114,7 @@ final class LatencyEvaluator {
         judge(overall, model, overall(predicted::get));
         if (!prediction.isDrained()) {
             recorder.note(
-                    "Traffic is still on its way long after the run's end, and the models do not follow it that far. Their latency and loss for it are not reliable.");
+                    "Some traffic is still queued long after the end of the run, and the models stop before it leaves. Their latency and loss for that traffic are not reliable.");
         }
     }
 

@@ -71,7 +71,7 @@ final class LinkEvaluator {
         keep(Subject.PACKETS, packets);
         if (intensity >= 1 && !link.canDrop() && !closedLoop) {
             note(
-                    "is overloaded: its queue grows for as long as the run lasts, which flatters errors relative to the maximum.");
+                    "is overloaded: its queue grows for as long as the run lasts, which makes the errors relative to the maximum look small.");
         }
         if (packets == null || totals == null) {
             return;
@@ -108,7 +108,7 @@ final class LinkEvaluator {
                 && !link.canDrop()) {
             note(
                     "never holds " + FEW_PACKETS
-                            + " packets at the end of a bin. Fluid models do not see such queues, so their queue errors are large and say little.");
+                            + " packets at the end of a bin. Fluid models do not see such queues, so their queue errors are large and not meaningful.");
         }
     }
 

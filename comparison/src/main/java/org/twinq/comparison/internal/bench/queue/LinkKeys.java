@@ -36,7 +36,7 @@ final class LinkKeys {
                     "buffer",
                     Type.scalar(BUFFER_FORM, Map.of("type", "string"), LinkKeys::buffer)
                             .orWord("unlimited", rate -> Buffer.UNLIMITED),
-                    "What the link holds, the packets in service included; a time is so much of its mean rate")
+                    "Buffer size, including the packets in service; a time means the data that the link sends in that time at its mean rate")
             .orElse("unlimited");
     private static final Key<Integer> SERVERS = Key.of(
                     "servers", Types.count(1, 10_000), "Servers that share the queue")
@@ -44,7 +44,7 @@ final class LinkKeys {
     private static final Key<Double> DELAY =
             Key.of("delay", Types.quantity(Dimension.TIME), "Propagation delay").orElse("0s");
     private static final Key<Double> INITIAL_QUEUE = Key.of(
-                    "initial_queue", Types.quantity(Dimension.SIZE), "Unfinished work at time zero")
+                    "initial_queue", Types.quantity(Dimension.SIZE), "Data in the queue at time zero")
             .orElse("0b");
 
     private final Key<Optional<Aqm>> aqm;
@@ -59,13 +59,13 @@ final class LinkKeys {
                         Section.variantsOrWord(type, disciplines.keys(List.of()))
                                 .map(own -> Optional.<Aqm>of(new QueueDiscipline.Configured(own.get(type), own)))
                                 .orWord("none", Optional.empty()),
-                        "Active queue management; only a full buffer drops when absent")
+                        "Active queue management; by default only a full buffer drops packets")
                 .optional();
         keys = List.of(RATE, BUFFER, aqm, SERVERS, Routing.SERVICE_TIME, DELAY, INITIAL_QUEUE);
         one = Key.of(
                         "link",
                         Section.type(keys).describedAs("a link, such as {rate: 10Mb/s}"),
-                        "Short for a network of one link named link")
+                        "A single link, which gets the name link")
                 .optional();
         several = Key.of("links", Types.mapOf(one.type()), "The links of a network")
                 .optional();
@@ -105,7 +105,7 @@ final class LinkKeys {
                     if (!empty.canStartWith(index, own.get(INITIAL_QUEUE))) {
                         throw own.reject(
                                 INITIAL_QUEUE,
-                                "is work without packets, route or priority. It must fit a buffer given in bytes, on a last link with one class and one deterministic server");
+                                "has no packets, route or priority, so it must fit a buffer given in bytes, on a last link with one class and one deterministic server");
                     }
                     return link.withInitialQueue(own.get(INITIAL_QUEUE));
                 })
@@ -132,7 +132,7 @@ final class LinkKeys {
         try {
             return link.withBuffer(own.get(BUFFER).apply(link.capacity(0, horizon)));
         } catch (IllegalArgumentException e) {
-            throw own.reject(BUFFER, "a time holds nothing of a link that is down for the whole run");
+            throw own.reject(BUFFER, "a buffer cannot be given as a time if the link is down for the whole run");
         }
     }
 

@@ -30,7 +30,7 @@ final class ModelKeys {
                     Types.listOf(Types.NAME)
                             .require(names -> Set.copyOf(names).size() == names.size(), "names a model twice")
                             .describedAs("a list of fluid models"),
-                    "The first one leads the report, and [] runs the packets alone; for bulk sources the default is tcp-fluid")
+                    "The models to compare. The report's summary is about the first, and [] runs only the packets. For bulk sources the default is tcp-fluid")
             .orElseTree(USUAL);
 
     private final Catalog<Model> catalog;
@@ -40,7 +40,7 @@ final class ModelKeys {
 
     ModelKeys(Catalog<Model> catalog) {
         this.catalog = catalog;
-        model = Key.of("model", catalog.choice(), "The fluid model, where the entry has another name");
+        model = Key.of("model", catalog.choice(), "The fluid model to use, if the entry has a name of its own");
         entry = Section.variants(model, catalog.keys(List.of()));
         Type<Map<String, Section>> entries = Types.mapOf(entry);
         Map<String, Object> known = catalog.models().stream()
@@ -88,7 +88,7 @@ final class ModelKeys {
         if (workload.isClosedLoop()
                 && models.stream().anyMatch(configured -> configured.ofBins().isPresent())) {
             notes.add(
-                    "The open-loop models get what the applications offer. They know nothing of TCP, which holds data back and sends lost data again.");
+                    "The open-loop models get what the applications offer. They do not represent TCP, which delays data at the sender and retransmits lost data.");
         }
         return new Noted<>(models, notes);
     }

@@ -52,24 +52,24 @@ public final class QueueBench extends Declared implements Bench {
     static final Key<Double> DT = Key.of(
                     "dt",
                     Types.positive(Dimension.TIME),
-                    "Width of the bins that the fluid models see; 60s, or one that suits a trace or a bulk source")
+                    "Width of the bins that the fluid models get; by default 60s, or a width that suits a trace or a bulk source")
             .optional();
     static final Key<Double> GRID = Key.of(
                     "grid",
                     Types.positive(Dimension.TIME),
-                    "Width of the bins in which results are judged, a multiple or fraction of dt; dt when absent")
+                    "Width of the bins in which results are compared; a whole multiple or fraction of dt, and dt by default")
             .optional();
 
     private static final Key<Integer> SLICES = Key.of(
                     "slices",
                     Types.count(1, 10_000),
-                    "Cuts each run in time, so that several cores or machines share it; the results stay the same")
+                    "Number of time slices of each run, which can run on several cores or machines; the results stay the same")
             .optional();
 
     private static final Parameter<String> LATENCY = Parameter.choice(
                     "latency",
                     List.of("residual", "published"),
-                    "The rate at which a model's latency serves a lower class: what the higher ones leave, or the whole as in the thesis; residual when absent")
+                    "The rate used for a lower class in a model's latency: residual (the default) is what the higher classes leave, and published is the whole rate, as in the thesis")
             .optional();
 
     private static final List<Parameter<?>> ROUTING =
@@ -259,14 +259,15 @@ public final class QueueBench extends Declared implements Bench {
         int firstBin = time.firstBin() > 0 ? time.firstBin() : time.grid().bins() / 2;
         if (fits && engine == Engine.NONE) {
             throw scenario.reject(
-                    models.key(), "fitting, as by 'alpha: fit', needs packets to fit to, and the engine is none");
+                    models.key(),
+                    "a fitted parameter such as 'alpha: fit' needs packets to fit to, but the engine is none");
         }
         if (time.grid().edge(firstBin) < time.dt()) {
             throw scenario.reject(
                     models.key(),
                     fits
-                            ? "fitting, as by 'alpha: fit', needs a warm-up of one dt at least to fit on"
-                            : "a signature needs a warm-up of one dt at least to be measured on");
+                            ? "a fitted parameter such as 'alpha: fit' needs a warm-up of at least one dt"
+                            : "measuring a signature needs a warm-up of at least one dt");
         }
         try {
             if (measures) {

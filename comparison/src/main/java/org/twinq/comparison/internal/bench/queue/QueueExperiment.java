@@ -113,7 +113,7 @@ public record QueueExperiment(
             if (observed.hasBeenSeenBy(configured, time)) {
                 recorder.note(
                         "The signature of " + Spelling.quote(configured.name())
-                                + " was measured on the very packets that it is judged on, so its errors flatter it. Use other traffic, or another time of this.");
+                                + " was measured on the very packets that it is judged on, so its errors are too small. Measure it on other traffic, or on another period.");
             }
         }
         evaluator.finish();

@@ -64,7 +64,7 @@ public final class RouterBench extends Declared implements Bench {
                             Section.type(List.of(OUTPUTS, TOTAL, SPREAD))
                                     .map(keys -> loads(
                                             keys.get(OUTPUTS), keys.get(TOTAL), keys.get(SPREAD) == Spread.EQUAL))),
-                    "Short for one router with Poisson arrivals and exponential service of mean 1ms")
+                    "The loads of a single router with Poisson arrivals and exponential service of mean 1ms")
             .optional();
     private static final Key<String> ROUTER = Key.of("router", Types.NAME, "The router that it leaves");
     private static final Key<Double> RATE = Key.of("rate", Types.positive(Dimension.RATE), "Capacity");
@@ -76,7 +76,7 @@ public final class RouterBench extends Declared implements Bench {
     private static final Key<Engine> ENGINE = Key.of(
                     "engine",
                     Types.choice(List.of(Engine.DSOL, Engine.NONE), Spelling::word),
-                    "The packet engine; none runs the models alone")
+                    "The packet engine; with none, only the models run")
             .orElse("dsol");
 
     private final Key<Sources> traffic;

@@ -74,13 +74,13 @@ enum LinkType {
                     : stripAround(frame, frame.littleEndian16(0), frame.littleEndian16(8));
         }
     },
-    LINUX_SLL("Linux cooked (SLL), less its pseudo-header; it has no link header", 113) {
+    LINUX_SLL("Linux cooked (SLL), without its pseudo-header; it has no link header", 113) {
         @Override
         LinkType strip(Frame frame) {
             return stripCooked(frame, 16, frame.bigEndian16(0), frame.bigEndian16(2));
         }
     },
-    LINUX_SLL2("Linux cooked (SLL2), less its pseudo-header; it has no link header", 276) {
+    LINUX_SLL2("Linux cooked (SLL2), without its pseudo-header; it has no link header", 276) {
         @Override
         LinkType strip(Frame frame) {
             frame.device = frame.bigEndian16(6);
@@ -88,7 +88,7 @@ enum LinkType {
         }
     },
     /** Four bytes, and then attributes, of which one is the packet. */
-    NFLOG("NFLOG, less all but the packet; it has no link header", 239) {
+    NFLOG("NFLOG, with only the packet itself counted; it has no link header", 239) {
         @Override
         LinkType strip(Frame frame) {
             for (int at = 4; frame.host16(at) >= 4; at += (frame.host16(at) + 3) & ~3) {
@@ -113,7 +113,7 @@ enum LinkType {
             return RAW_IP;
         }
     },
-    PFLOG("pflog, less its pseudo-header; it has no link header", 117) {
+    PFLOG("pflog, without its pseudo-header; it has no link header", 117) {
         @Override
         LinkType strip(Frame frame) {
             frame.strip((frame.u8(0) + 3) & ~3);

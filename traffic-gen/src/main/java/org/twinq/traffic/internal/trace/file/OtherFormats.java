@@ -61,7 +61,7 @@ final class OtherFormats {
                 .or(() -> find(TEXT, text))
                 .or(() -> Optional.of("an ERF capture" + CONVERT).filter(advice -> isErf(head)))
                 .or(() -> Optional.of(
-                                "a binary file, and no pcap or pcapng capture; if Wireshark opens it, save it as pcapng")
+                                "a binary file that is not a pcap or pcapng capture; if Wireshark opens it, save it as pcapng")
                         .filter(advice -> binary))
                 .map(advice -> "it is " + advice);
     }

@@ -51,7 +51,7 @@ public final class TraceFile {
         if (workbook) {
             WorkbookLimits.require(path);
         } else if (entries.contains("[Content_Types].xml") || entries.contains("META-INF/manifest.xml")) {
-            throw error("it is an office document, but no .xlsx workbook; save the table as .xlsx or CSV");
+            throw error("it is an office document, but not an .xlsx workbook; save the table as .xlsx or CSV");
         } else if (!zip && wanted != null) {
             throw error("entry picks from a zip file or a workbook, and this is neither");
         }

@@ -145,7 +145,7 @@ final class PacketsOrRates {
         String label = columns.valueLabel(table);
         if (sumsPackets() && !isEven()) {
             return Question.of(
-                    "each row sums several packets, as a flow record does, which is no packet and no rate; sum the flows into a series, or set unit if the rows are one",
+                    "each row sums several packets, as a flow record does, so it is neither a packet nor a rate; sum the flows into a series, or set unit if the rows are one",
                     "unit=B/interval");
         }
         boolean total = isRunningTotal() || Headings.words(heading).contains("octets");

@@ -76,7 +76,7 @@ final class TimeFormats {
                         cell -> new NumberTimes(new BigDecimal("1e-9"), mark, false, new Remarks()).read(cell)
                                 != PacketReader.NO_TIME)) {
             throw table.ask(Question.of(
-                    first() + " is no form of time that twinq knows; set time_format to its java.time pattern",
+                    first() + " is not a time format that twinq knows; set time_format to its java.time pattern",
                     "time_format=" + likeliestPattern(cells.get(0))));
         }
         double[] numbers = cells.stream()

@@ -89,7 +89,7 @@ public record TraceOptions(
     private static final Parameter<DecimalMark> DECIMAL =
             optional("decimal", Types.choice(DecimalMark.class), "The decimal mark");
     private static final Parameter<Repeats> REPEATS =
-            optional("repeats", Types.choice(Repeats.class), "What to make of several samples with one time");
+            optional("repeats", Types.choice(Repeats.class), "How to combine several samples that have the same time");
     private static final Parameter<Gaps> GAPS = Key.of(
                     "gaps", Types.choice(Gaps.class), "The rate where a series has no sample")
             .orElse("zero");
