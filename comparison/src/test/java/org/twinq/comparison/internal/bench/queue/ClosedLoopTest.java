@@ -95,7 +95,7 @@ class ClosedLoopTest {
                 .isNotEqualTo(closed.inflow(LINK));
         assertThat(value(closed, Subject.PACKETS, QueueMetrics.LOSS))
                 .isLessThan(value(open, Subject.PACKETS, QueueMetrics.LOSS));
-        assertThat(closed.notes()).anyMatch(note -> note.contains("know nothing of TCP"));
+        assertThat(closed.notes()).anyMatch(note -> note.contains("do not represent TCP"));
     }
 
     @Test
