@@ -29,6 +29,9 @@ public final class Json {
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .build();
 
+    /** What to expect of a file in a folder of results. */
+    public static final String OF_RESULTS = "twinq run writes this file with the results";
+
     private Json() {}
 
     /** Null where the value is not finite. */

@@ -34,8 +34,6 @@ public record ReportJson(
     public static final String FILE = "report.json";
     public static final int VERSION = 1;
 
-    private static final String EXPECTED = "twinq run writes this file with the results";
-
     /** @param tables the rows of each table of the point's first run */
     public record Point(
             @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "bench")
@@ -55,9 +53,9 @@ public record ReportJson(
             return Json.MAPPER
                     .readerFor(ReportJson.class)
                     .with(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
-                    .readValue(Json.read(file, VERSION, EXPECTED));
+                    .readValue(Json.read(file, VERSION, Json.OF_RESULTS));
         } catch (IOException e) {
-            throw new BadInputException(file + ": a part of it is missing or damaged; " + EXPECTED, e);
+            throw new BadInputException(file + ": a part of it is missing or damaged; " + Json.OF_RESULTS, e);
         }
     }
 

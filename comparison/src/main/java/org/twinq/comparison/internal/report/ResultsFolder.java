@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.bench.tails.TailExperiment;
+import org.twinq.comparison.internal.format.Json;
 import org.twinq.comparison.internal.output.ReportJson;
 import org.twinq.comparison.internal.output.ResultFiles;
 import org.twinq.comparison.internal.output.SummaryJson;
@@ -45,8 +46,7 @@ public final class ResultsFolder {
 
     private ResultsFolder(Path folder) {
         this.folder = folder;
-        points = List.copyOf(SummaryJson.runs(
-                        folder.resolve(SummaryJson.FILE), "twinq run writes this file with the results")
+        points = List.copyOf(SummaryJson.runs(folder.resolve(SummaryJson.FILE), Json.OF_RESULTS)
                 .valueStream()
                 .collect(Collectors.groupingBy(run -> run.path("point"), LinkedHashMap::new, Collectors.toList()))
                 .values());

@@ -56,7 +56,7 @@ public final class LeastRateText {
     public static Optional<String> stored(Path folder) {
         return Optional.of(folder.resolve(FILE))
                 .filter(Files::exists)
-                .map(file -> Json.read(file, VERSION, "twinq run writes this file with the results")
+                .map(file -> Json.read(file, VERSION, Json.OF_RESULTS)
                         .path("summary")
                         .asText());
     }
