@@ -52,7 +52,9 @@ import org.xml.sax.SAXException;
 final class FirstFormat {
     static final String RELEASE = "0.1.0";
 
+    private static final String PAGE = "report.html";
     private static final Pattern NOTE = Pattern.compile("<p class=\"note\">(.*?)</p>", Pattern.DOTALL);
+    private static final Pattern TITLE = Pattern.compile("<h1>(.*?)</h1>", Pattern.DOTALL);
     private static final List<String> TABLES =
             List.of("series", "class-series", "latency", "tail", "interval", "fill", "lengths");
 
@@ -94,7 +96,7 @@ final class FirstFormat {
                 RELEASE,
                 tree(scenario)
                         .path("title")
-                        .asText(folder.toAbsolutePath().normalize().toFile().getName()),
+                        .asText(inOldReport(TITLE).findFirst().orElse("Results")),
                 notes(),
                 checks(),
                 known);
@@ -229,14 +231,17 @@ final class FirstFormat {
     }
 
     private List<String> notes() {
-        Path page = folder.resolve("report.html");
-        return Files.exists(page)
-                ? NOTE.matcher(ResultsFolder.text(page))
-                        .results()
-                        .map(note -> StringEscapeUtils.unescapeHtml4(note.group(1)))
-                        .toList()
-                : List.of("The notes on this run are lost, since twinq " + RELEASE
-                        + " kept them only in its report.html.");
+        return Files.exists(folder.resolve(PAGE))
+                ? inOldReport(NOTE).toList()
+                : List.of("The notes on this run are lost, since twinq " + RELEASE + " stored them only in its " + PAGE
+                        + ".");
+    }
+
+    private Stream<String> inOldReport(Pattern element) {
+        return Stream.of(folder.resolve(PAGE))
+                .filter(Files::exists)
+                .flatMap(page -> element.matcher(ResultsFolder.text(page)).results())
+                .map(found -> StringEscapeUtils.unescapeHtml4(found.group(1)));
     }
 
     private List<Check> checks() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.apache.commons.text.WordUtils;
 import org.twinq.comparison.internal.bench.Presentation;
+import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.bench.queue.QueueFigures;
 import org.twinq.comparison.internal.bench.queue.QueuePresentation;
 import org.twinq.comparison.internal.output.ReportJson;
@@ -17,6 +18,7 @@ import org.twinq.comparison.result.Check;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.PointResult;
 import org.twinq.comparison.result.Scope;
+import org.twinq.comparison.result.Subject;
 import org.twinq.core.internal.text.Spelling;
 
 /**
@@ -40,6 +42,14 @@ public record ReportData(ReportJson context, SweepResult runs, String scenarioYa
     /** The first point's figures at one link, where the bench is the queue's. */
     public QueueFigures queueFigures(Scope link) {
         return new QueueFigures((QueuePresentation) presentation(0), runs.firstPoint(), link);
+    }
+
+    /** Whether a link's capacity is unknown, as in a folder of twinq 0.1.0 whose file of rates is gone. */
+    public boolean lacksCapacity() {
+        return runs.firstRun().findTable(QueueExperiment.SERIES).stream()
+                .flatMap(table -> table.groups().stream())
+                .anyMatch(link ->
+                        link.find(Subject.TRAFFIC, Table.Quantity.CAPACITY).isEmpty());
     }
 
     public List<Metric> mainMetrics() {

@@ -21,6 +21,7 @@ import org.twinq.config.internal.Types;
 import org.twinq.core.Dimension;
 import org.twinq.core.internal.text.Noted;
 import org.twinq.reports.internal.output.OutputFolder;
+import org.twinq.reports.internal.output.Overwrites;
 import org.twinq.reports.internal.page.FigureFiles;
 import org.twinq.reports.internal.page.HtmlReport;
 import org.twinq.reports.internal.page.LeastRateText;
@@ -94,6 +95,12 @@ final class ReportCommand extends Subcommand {
         }
         terminal().begin("reading the results");
         Noted<ReportData> read = ResultsFolder.read(results);
+        Overwrites overwrites = force.sparing(numbers());
+        if (inPlace && read.value().lacksCapacity() && !overwrites.force()) {
+            throw new BadInputException(
+                    results
+                            + ": only its old figures still show a link's capacity, since the file of rates is gone; write elsewhere with -o, or replace them with --force");
+        }
         List<String> notes = Noted.join(read.notes(), changes(), describe(window, read.value()));
         Page drawn = RunPage.of(read.value(), window).noting(notes);
         Page page = LeastRateText.stored(results).map(drawn::leadingOnWith).orElse(drawn);
@@ -103,7 +110,7 @@ final class ReportCommand extends Subcommand {
                 : Map.of();
         try (OutputFolder folder = new OutputFolder(
                 target,
-                force.sparing(numbers()),
+                overwrites,
                 files.names(page.figures().stream().map(Drawing::name).toList()),
                 migrated)) {
             terminal().begin("drawing the report");
@@ -164,10 +171,11 @@ final class ReportCommand extends Subcommand {
                 .orElseThrow(() -> new BadInputException(
                         "--from and --to need figures over time, which only the queue bench has"));
         if (window.from() >= end) {
-            throw new BadInputException("--from: the run ends at " + Dimension.TIME.format(end, 9));
+            throw new BadInputException("--from: the first run ends at " + Dimension.TIME.write(end));
         }
-        return List.of("The figures over time show the run from " + Dimension.TIME.format(window.from(), 9) + " to "
-                + Dimension.TIME.format(Math.min(end, window.to()), 9)
+        return List.of("The figures over time show the bins that overlap the time from "
+                + Dimension.TIME.write(window.from()) + " to "
+                + Dimension.TIME.write(Math.min(end, window.to()))
                 + ". The tables, the errors and the delay's tail still cover the whole run.");
     }
 }

@@ -3,6 +3,7 @@ package org.twinq.reports.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -82,7 +83,7 @@ class ReportCommandTest {
         String series = Files.readString(results.resolve("series.csv"));
 
         Twinq cut = Twinq.succeed("report", results, "--from", "21s", "--to", "30s", "--size", "4x3in");
-        assertThat(cut.err()).contains("from 21 s to 30 s");
+        assertThat(cut.err()).contains("from 21s to 30s");
         assertThat(labels(results.resolve("figures/queues.svg")))
                 .startsWith("22")
                 .containsSubsequence("30", "0", "Time (s)", "Queue (Mb)");
@@ -126,12 +127,12 @@ class ReportCommandTest {
         Path results = run();
         Path other = copy(results);
         Map.of(
-                        List.of(results, "--from", "40s"), "the run ends at 40 s",
+                        List.of(results, "--from", "40s"), "run ends at 40s",
                         List.of(results, "--from", "5s", "--to", "5s"), "--to must be later",
                         List.of(results, "--size", "3cm"), "--size",
                         List.of(results, "-o", other), "holds other results",
                         List.of(root), "holds no summary.json",
-                        List.of(results.resolve("summary.json")), "is no folder")
+                        List.of(results.resolve("summary.json")), "is not a folder")
                 .forEach((args, message) -> {
                     Twinq refused = Twinq.run(
                             Stream.concat(Stream.of("report"), args.stream()).toArray());
@@ -160,5 +161,24 @@ class ReportCommandTest {
 
         Twinq.succeed("report", old);
         assertThat(old.resolve("report.html")).hasContent(page);
+    }
+
+    @Test
+    void anOldFoldersHeadlineGoesByItsQueuesAndItsOnlyCapacityIsNotOverwritten() throws IOException {
+        Path old = copy(OLD);
+        ObjectNode summary = (ObjectNode) Twinq.json(old.resolve("summary.json"));
+        summary.findParents("packet").forEach(scope -> ((ObjectNode) scope).putNull("packet"));
+        Files.writeString(old.resolve("summary.json"), summary.toString());
+        Files.writeString(
+                old.resolve("scenario.yaml"),
+                Files.readString(old.resolve("scenario.yaml")).replace("rate: 1Mb/s", "rate: {file: gone.csv}"));
+
+        assertThat(Twinq.run("report", old).err()).contains("only its old figures still show");
+        assertThat(Twinq.succeed("report", old, "-o", root.resolve("new")).err())
+                .contains("capacity of link 'b' is not drawn");
+        assertThat(root.resolve("new/report.html"))
+                .content()
+                .contains("point predicts a loss of")
+                .doesNotContain("no traffic");
     }
 }

@@ -91,11 +91,11 @@ public final class QueueFigures {
     }
 
     public Chart inflow() {
-        return link.inflow()
-                .titled(
-                        "inflow",
-                        "The inflow" + at(scope) + " in bins of " + Dimension.TIME.format(presentation.bin())
-                                + ", and the link's capacity.");
+        Chart chart = link.inflow();
+        return chart.titled(
+                "inflow",
+                "The inflow" + at(scope) + " in bins of " + Dimension.TIME.format(presentation.bin())
+                        + (chart.curves().size() > 1 ? ", and the link's capacity." : "."));
     }
 
     public Chart queues(List<Subject> subjects) {

@@ -95,13 +95,18 @@ final class QueueHeadline {
     }
 
     private String prediction(Scope busiest) {
-        if (Double.isNaN(mean(busiest, model, QueueMetrics.MEAN_DELAY))) {
+        if (hasDelays() && Double.isNaN(mean(busiest, model, QueueMetrics.MEAN_DELAY))) {
             return " is given no traffic. Nothing was checked against packets.";
         }
         return " predicts " + outcome(busiest) + ". Nothing was checked against packets"
                 + (presentation.lead() == QueuePresentation.Input.BINS
                         ? ", and this model does not see a queue that comes and goes within a bin."
                         : ".");
+    }
+
+    /** The results of twinq 0.1.0 have no delays of a model, so only its queue can show a miss. */
+    private boolean hasDelays() {
+        return point.find(point.busiest(), model, QueueMetrics.MEAN_DELAY).isPresent();
     }
 
     private boolean takesBins() {
@@ -112,8 +117,9 @@ final class QueueHeadline {
         Optional<Scope> lossiest = point.mainScopes().stream()
                 .filter(link -> !Double.isNaN(mean(link, model, QueueMetrics.LOSS)))
                 .max(Comparator.comparingDouble(link -> mean(link, model, QueueMetrics.LOSS)));
-        return "a mean delay of " + shown(busiest, model, QueueMetrics.MEAN_DELAY) + ", a 99th percentile of "
-                + shown(busiest, model, QueueMetrics.P99_DELAY) + " and "
+        String delays = "a mean delay of " + shown(busiest, model, QueueMetrics.MEAN_DELAY) + ", a 99th percentile of "
+                + shown(busiest, model, QueueMetrics.P99_DELAY) + " and ";
+        return (hasDelays() ? delays : "")
                 + lossiest.map(link -> "a loss of " + shown(link, model, QueueMetrics.LOSS)
                                 + (link.equals(busiest) ? "" : " at " + link.label()))
                         .orElse("a largest queue of " + shown(busiest, model, QueueMetrics.MAX_QUEUE));
@@ -138,7 +144,7 @@ final class QueueHeadline {
                         ofValue(Kind.TAIL, link, QueueMetrics.P99_DELAY),
                         ofError(Kind.QUEUE, link, QueueMetrics.ERROR_RELATIVE_TO_MAX, " of its peak"),
                         ofError(Kind.OUTFLOW, link, QueueMetrics.GLOBAL_RELATIVE_ERROR, ""))
-                .filter(miss -> miss.kind() != Kind.QUEUE || holdsFluid(link))
+                .filter(miss -> miss.kind() != Kind.QUEUE || holdsFluid(link) || !hasDelays())
                 // Without the packets' inflow a model cannot be in phase with them, and is not meant to be.
                 .filter(miss -> takesBins() || (miss.kind() != Kind.QUEUE && miss.kind() != Kind.OUTFLOW));
     }
