@@ -21,6 +21,9 @@ public enum Measure {
 
     private static final String UNDEFINED = "n/a";
 
+    /** A relative margin below this is only rounding. */
+    private static final double ROUNDING = 1e-12;
+
     private final Dimension dimension;
 
     Measure(Dimension dimension) {
@@ -58,7 +61,8 @@ public enum Measure {
         if (!Double.isFinite(value + margin) || this == COUNT) {
             return format(value);
         }
-        return digits(value, unitFor(value), 3) + " ± " + digits(margin, unitFor(value), 2) + suffix(unitFor(value));
+        return digits(value, unitFor(value), 3) + " ± "
+                + digits(margin < ROUNDING * Math.abs(value) ? 0 : margin, unitFor(value), 2) + suffix(unitFor(value));
     }
 
     private static String digits(double value, Dimension.Unit unit, int digits) {

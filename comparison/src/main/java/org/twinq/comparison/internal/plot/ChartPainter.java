@@ -68,12 +68,15 @@ final class ChartPainter {
                 true);
         CurvePainter painter = new Axes(x, y, size.width(), plotHeight()).paint(graphics);
         List<Pen> pens = Pen.of(curves);
+        long bands = curves.stream().filter(curve -> curve.low().length > 0).count();
+        double nesting = pens.stream().filter(pen -> pen.rival().isPresent()).count() > 2 ? 1.8 : 0;
 
         IntStream.range(0, curves.size())
-                .forEach(i -> painter.band(curves.get(i), pens.get(i).colour()));
+                .forEach(i -> painter.band(curves.get(i), pens.get(i).shade(bands)));
         IntStream.range(0, curves.size()).forEach(i -> painter.line(curves.get(i), pens.get(i), size.width()));
         IntStream.range(0, curves.size())
-                .forEach(i -> painter.marks(curves.get(i), pens.get(i), size.width(), (double) i / curves.size()));
+                .forEach(i ->
+                        painter.marks(curves.get(i), pens.get(i), size.width(), (double) i / curves.size(), nesting));
         for (Entry entry : legend) {
             double middle = plotHeight() + LEGEND_ROW * (entry.row() + 0.5);
             painter.swatch(

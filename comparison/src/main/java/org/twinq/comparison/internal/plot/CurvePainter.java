@@ -56,8 +56,10 @@ record CurvePainter(Graphics2D graphics, DoubleUnaryOperator x, DoubleUnaryOpera
      * Marks each point of a curve that asks for it, and a rival's line at even distances.
      *
      * @param phase from 0 to 1, which staggers the rivals' markers so that each shows where they coincide
+     * @param nesting how much larger the first rival's markers are than the last one's, where they must lie on the
+     *     points
      */
-    void marks(Curve curve, Pen pen, int width, double phase) {
+    void marks(Curve curve, Pen pen, int width, double phase, double nesting) {
         List<Point2D> points = points(curve, width);
         if (isMarked(curve.style()) || points.size() == 1) {
             points.stream()
@@ -67,7 +69,9 @@ record CurvePainter(Graphics2D graphics, DoubleUnaryOperator x, DoubleUnaryOpera
                             pen,
                             point.getX(),
                             point.getY(),
-                            points.size() > MOST_LARGE_MARKS ? 0.75 : 1));
+                            points.size() > MOST_LARGE_MARKS
+                                    ? 0.75
+                                    : pen.rival().isPresent() ? 0.9 + nesting * (1 - phase) : 1));
         } else if (pen.rival().isPresent()) {
             for (int i = 1; i < points.size(); i++) {
                 Point2D from = points.get(i - 1);
@@ -125,7 +129,7 @@ record CurvePainter(Graphics2D graphics, DoubleUnaryOperator x, DoubleUnaryOpera
                     : StatUtils.max(curve.high(), known[first], count);
             outline.lineTo(x.applyAsDouble(curve.x()[known[first + count / 2]]), yClamped.applyAsDouble(edge));
         }
-        graphics.setColor(new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 45));
+        graphics.setColor(colour);
         if (outline.getBounds2D().getWidth() >= 1) {
             graphics.fill(outline);
         } else {

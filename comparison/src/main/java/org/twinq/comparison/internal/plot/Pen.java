@@ -87,6 +87,11 @@ public record Pen(Color colour, List<Double> dashes, OptionalInt rival, boolean 
         return curve.colour().equals(new Colour.Of(Subject.PACKETS.name()));
     }
 
+    /** The colour of a band, so light that so many of them together do not hide the curves. */
+    Color shade(long bands) {
+        return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) (90 / Math.max(2, bands)));
+    }
+
     BasicStroke stroke(float thickness) {
         return new BasicStroke(
                 wide ? 1.9f * thickness : thickness,

@@ -73,19 +73,26 @@ public final class SweepCharts {
         Map<String, List<PointResult>> groups = all.stream()
                 .sorted(Comparator.comparingDouble(this::position))
                 .collect(Collectors.groupingBy(this::otherKeys, LinkedHashMap::new, Collectors.toList()));
-        List<Curve> curves = new ArrayList<>();
-        for (Subject subject : subjects) {
-            groups.forEach((others, points) -> curves.add(curve(
-                    subject.name() + others,
-                    points,
-                    point -> point.find(scope, subject, metric).orElse(new Estimate(new double[0])))));
+        List<Curve> drawn = new ArrayList<>();
+        boolean cut = false;
+        for (Map.Entry<String, List<PointResult>> group : groups.entrySet()) {
+            List<Curve> own = subjects.stream()
+                    .map(subject -> curve(
+                            group.getKey().isEmpty() ? subject.name() : subject.label() + group.getKey(),
+                            group.getValue(),
+                            point -> point.find(scope, subject, metric).orElse(new Estimate(new double[0]))))
+                    .filter(curve -> Arrays.stream(curve.y()).anyMatch(Double::isFinite))
+                    .toList();
+            // Leaving out values of the other keys keeps every model in the figure.
+            cut = !drawn.isEmpty() && drawn.size() + own.size() > MOST_CURVES;
+            if (cut) {
+                break;
+            }
+            drawn.addAll(own);
         }
-        curves.removeIf(curve -> Arrays.stream(curve.y()).noneMatch(Double::isFinite));
-        String caption = metric.label() + " against " + key
-                + (first.scopes().size() > 1 ? ", " + scope.label() : "")
+        String caption = metric.label() + " against " + key + (first.scopes().size() > 1 ? ", " + scope.label() : "")
                 + (first.seeds().size() > 1 ? ": means with 95% confidence bands." : ".")
-                + (curves.size() > MOST_CURVES ? " Only the first " + MOST_CURVES + " curves are drawn." : "");
-        List<Curve> drawn = curves.stream().limit(MOST_CURVES).toList();
+                + (cut ? " Only the first values of the other keys are drawn." : "");
         return new Chart(
                 name(metric),
                 caption,

@@ -145,7 +145,7 @@ record TopologyPainter(List<Topology.Box> boxes, int width) {
             }
             bar(graphics, bars, y - 3, loads - bars - 10, box.facts().load());
             graphics.setColor(Palette.INK);
-            text(graphics, Typeface.fit(box.link(), TEXT_SIZE, bars - names - 12), names + 6, y + 4);
+            text(graphics, Typeface.fit(box.link(), TEXT_SIZE, Math.min(bars, loads) - names - 12), names + 6, y + 4);
             text(graphics, Measure.FRACTION.format(box.facts().load(), 2), loads, y + 4);
             text(graphics, Measure.FRACTION.format(box.facts().error(), 2), errors, y + 4);
         }

@@ -141,4 +141,9 @@ class ChartTest {
         assertThat(scale.place(0.01) - scale.place(0.001)).isCloseTo((scale.max() - scale.min()) / 5, within(1e-12));
         assertThat(scale.place(0)).isNaN();
     }
+
+    @Test
+    void aMarginThatIsOnlyRoundingReadsAsZero() {
+        assertThat(Measure.TIME.format(0.006, 5.5e-18)).isEqualTo("6 ± 0 ms");
+    }
 }

@@ -46,7 +46,7 @@ public final class HtmlReport {
     private final Page page;
     private final OutputFolder folder;
     private final FigureFiles files;
-    private final Set<String> failures = new ConcurrentSkipListSet<>();
+    private final Set<String> remarks = new ConcurrentSkipListSet<>();
     private final Map<String, Map<String, Object>> rendered = new ConcurrentHashMap<>();
 
     private HtmlReport(Page page, OutputFolder folder, FigureFiles files) {
@@ -58,14 +58,14 @@ public final class HtmlReport {
     /**
      * A figure that cannot be drawn is left out.
      *
-     * @return a sentence on each thing that is left out
+     * @return a sentence on each thing that is left out, or is not as asked
      */
     public static List<String> write(Page page, OutputFolder folder, int threads, FigureFiles files)
             throws IOException {
         HtmlReport report = new HtmlReport(page, folder, files);
         boolean canDraw = Images.canDraw();
         if (!canDraw) {
-            report.failures.add(Images.NO_FONTS);
+            report.remarks.add(Images.NO_FONTS);
         }
         Parallel.forEach(threads, page.figures(), figure -> report.render(figure, canDraw));
         Template template = Mustache.compiler()
@@ -79,7 +79,7 @@ public final class HtmlReport {
                 throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
             }
         });
-        return List.copyOf(report.failures);
+        return List.copyOf(report.remarks);
     }
 
     /**
@@ -107,7 +107,7 @@ public final class HtmlReport {
                 "parts",
                 page.parts().stream().map(this::view).toList(),
                 "notes",
-                Stream.concat(page.notes().stream(), failures.stream()).toList(),
+                Stream.concat(page.notes().stream(), remarks.stream()).toList(),
                 "styles",
                 Scripts.resource(HtmlReport.class, "report.css") + (code.isEmpty() ? "" : Scripts.styles()),
                 "script",
@@ -127,12 +127,16 @@ public final class HtmlReport {
                         image(figure, "page", Size.PAGE, svg),
                         image(figure, "phone", Size.PHONE, Images.svg(figure, Size.PHONE)));
                 files.writeImages(figure, svg, folder);
+                if (figure.height(files.size()) > files.size().height().orElse(Integer.MAX_VALUE)) {
+                    remarks.add("The figure " + Spelling.quote(figure.name())
+                            + " is higher than you asked, since its content would not fit.");
+                }
                 rendered.put(figure.name(), Map.of("caption", figure.caption(), "images", images));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-            failures.add("The figure " + Spelling.quote(figure.name()) + " could not be drawn, and is left out ("
+            remarks.add("The figure " + Spelling.quote(figure.name()) + " could not be drawn, and is left out ("
                     + Objects.requireNonNullElse(e.getMessage(), e.toString()) + ").");
         }
     }
