@@ -20,12 +20,15 @@ const UNITS = {
 
 /** Runs longer than this many seconds have their times written as on a clock. */
 const CLOCK_FROM = 600;
+const DAYS_FROM = 4 * 86_400;
 
 /** The steps between ticks of a time axis, in seconds. */
 export const TIME_STEPS = [
   ...Array.from({ length: 10 }, (_, power) => [1, 2, 5].map((digit) => Number(`${digit}e${power - 9}`))).flat(),
   ...[10, 15, 30, 60, 120, 300, 600, 900, 1800],
-  ...[1, 2, 3, 6, 12, 24, 48, 120, 240, 480, 1200, 2400, 12000, 120000].map((hours) => 3600 * hours),
+  ...[1, 2, 3, 6, 12, 24, 48, 120, 240, 480, 1200, 2400, 4800, 12000, 24000, 48000, 120000].map(
+    (hours) => 3600 * hours,
+  ),
 ];
 
 /**
@@ -54,7 +57,8 @@ export function instant(seconds, end) {
   const micros = Math.round(seconds * 1e6);
   const [hours, minutes] = [Math.floor(micros / 3.6e9), Math.floor(micros / 6e7) % 60];
   const rest = (micros % 6e7) / 1e6;
-  return `${hours}:${String(minutes).padStart(2, "0")}:${rest < 10 ? "0" : ""}${rest}`;
+  const start = end < DAYS_FROM ? hours : `${Math.floor(hours / 24)}d ${hours % 24}`;
+  return `${start}:${String(minutes).padStart(2, "0")}:${rest < 10 ? "0" : ""}${rest}`;
 }
 
 /** @param {number} end of the run */

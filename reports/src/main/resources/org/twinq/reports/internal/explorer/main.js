@@ -146,7 +146,7 @@ class Explorer {
         element(
           "p",
           {},
-          `The results hold no series over time for this choice.${label && " To get them, run this point alone."}`,
+          `The results hold no series over time for this choice.${label && "  Only the first points of a large sweep keep theirs; to get them, run this point alone."}`,
         ),
       );
     }

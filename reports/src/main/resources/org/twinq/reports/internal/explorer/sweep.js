@@ -33,7 +33,7 @@ export function sweepPanel(parent, chart, { points, pens }, sweep, picked, onpic
   /** @type {(at: number) => string} */
   const label = (at) => {
     const value = points[row[x.indexOf(at)]].x;
-    return sweep.categories[value]?.slice(-18) ?? quantity(value, sweep.measure);
+    return sweep.categories[value]?.replace(/^.{2,}(.{17})$/u, "…$1") ?? quantity(value, sweep.measure);
   };
   /** @type {Panel | undefined} */
   let made;

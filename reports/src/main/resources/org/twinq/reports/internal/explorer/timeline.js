@@ -253,7 +253,7 @@ export class Timeline {
       const { index, name } = peaks[rank];
       this.show(this.x[index] - SHOWN_AROUND_ERROR * this.step, this.x[index] + SHOWN_AROUND_ERROR * this.step);
       this.#point(index);
-      this.status.value += `: error ${rank + 1} of the ${peaks.length} largest, by ${name}`;
+      this.status.value += `: peak ${rank + 1} of the ${peaks.length} largest, by ${name}`;
     });
     panel.readout.before(jump);
   }
@@ -270,11 +270,12 @@ export class Timeline {
 }
 
 /**
- * The values furthest from zero, largest first. No two lie so close that one view would show both.
+ * The values furthest from zero, largest first. Those within 1% of the run, and within one view, count as one peak.
  * @param {Curve[]} curves
  * @param {number} from the first index to search
  */
 function largest(curves, from) {
+  const apart = Math.min(SHOWN_AROUND_ERROR, Math.floor((curves[0]?.y.length ?? 0) / 100));
   /** @type {{index: number, name: string}[]} */
   const peaks = [];
   while (peaks.length < MOST_ERRORS) {
@@ -282,7 +283,7 @@ function largest(curves, from) {
     for (const { name, y } of curves) {
       for (let index = from; index < y.length; index++) {
         const size = Math.abs(y[index] ?? 0);
-        if (size > best.size && peaks.every((peak) => Math.abs(peak.index - index) > SHOWN_AROUND_ERROR)) {
+        if (size > best.size && peaks.every((peak) => Math.abs(peak.index - index) > apart)) {
           best = { index, name, size };
         }
       }

@@ -103,7 +103,7 @@ class BrowserTest {
         browser.find("input[value=no-queue]").sendKeys(" ");
         browser.button("Next largest error").sendKeys(Keys.ENTER);
         assertThat(browser.status())
-                .startsWith("Bin from 99 s to 100 s: error 1 of")
+                .startsWith("Bin from 99 s to 100 s: peak 1 of")
                 .endsWith("by no-queue");
         assertThat(browser.readout("Queue error")).endsWith("no-queue -100 Mb");
         WebElement chart = browser.panel("Queue").findElement(By.className("plot"));
