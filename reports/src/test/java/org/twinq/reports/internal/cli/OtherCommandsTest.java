@@ -145,7 +145,9 @@ class OtherCommandsTest {
         assertThat(claims.get(0)).startsWith("claim,published,measured,verdict,");
         assertThat(claims.subList(1, claims.size()))
                 .allMatch(claim -> claim.contains(",shortened,"))
-                .anyMatch(claim -> claim.contains("5.4 Mb/s,inconsistent in the source"));
+                .anyMatch(claim -> claim.matches("5.5 Packets in the run,.*,inconsistent in the source,.*"))
+                .anyMatch(claim -> claim.matches("5.5 Time of the packet simulator,.*,not comparable,.*"))
+                .anyMatch(claim -> claim.matches("5.5 Intensity,.*,by construction,.*"));
     }
 
     @Test
