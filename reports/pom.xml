@@ -154,6 +154,27 @@
       </activation>
       <build>
         <plugins>
+          <!-- The texts that the libraries' own jars leave out. -->
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>licences</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <resources>
+                    <resource>
+                      <directory>src/dist/licenses</directory>
+                    </resource>
+                  </resources>
+                  <outputDirectory>${project.build.directory}/dist/licenses</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <!-- Named here so that the jar is made before the steps that use it. -->
           <plugin>
             <artifactId>maven-shade-plugin</artifactId>
@@ -236,27 +257,6 @@
                   <stripVersion>true</stripVersion>
                   <stripType>true</stripType>
                   <overWriteReleases>true</overWriteReleases>
-                  <outputDirectory>${project.build.directory}/dist/licenses</outputDirectory>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <!-- The texts that the libraries' own jars leave out. -->
-          <plugin>
-            <artifactId>maven-resources-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>licences</id>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>copy-resources</goal>
-                </goals>
-                <configuration>
-                  <resources>
-                    <resource>
-                      <directory>src/dist/licenses</directory>
-                    </resource>
-                  </resources>
                   <outputDirectory>${project.build.directory}/dist/licenses</outputDirectory>
                 </configuration>
               </execution>
