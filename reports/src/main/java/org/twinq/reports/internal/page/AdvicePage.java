@@ -39,7 +39,9 @@ public final class AdvicePage {
                                 + " replications and confirmed on the others")
                 + ". The speed-up is the run time of the packet simulation divided by that of the model, which is given its bins.";
         Stream<String> unconfirmed = advice.unconfirmed().stream()
-                .map(pair -> name(pair) + " met the budget where it was chosen, but not where it was checked.");
+                .map(
+                        pair -> name(pair)
+                                + " met the budget on the traffic used for choosing, but not on the traffic used for confirming.");
         return new Page(
                 title,
                 lead(advice),

@@ -38,6 +38,9 @@ public final class HtmlReport {
     public static final String FILE = "report.html";
 
     private static final int MOST_ROWS = 600;
+
+    /** A wider table is split, since paper cannot scroll. */
+    private static final int MOST_CHARACTERS = 145;
     /** On a phone, each row of a table up to this long becomes a card; a longer table scrolls sideways. */
     private static final int MOST_CARDS = 60;
 
@@ -188,7 +191,8 @@ public final class HtmlReport {
         Map<String, Object> tables = Map.of(
                 "tables",
                 part.tables().stream()
-                        .map(table -> view(table.limit(MOST_ROWS)))
+                        .flatMap(table -> table.limit(MOST_ROWS).within(MOST_CHARACTERS).stream())
+                        .map(HtmlReport::view)
                         .toList(),
                 "figures",
                 List.of());
