@@ -173,6 +173,7 @@ public final class QueueBench extends Declared implements Bench {
                         sources.notes(engine.value() != Engine.NONE),
                         unlikelyLoads(sources, workload.value(), time.horizon()),
                         engine.notes(),
+                        withoutVariance(sources, compared.value(), dt),
                         step.notes(),
                         onTransports,
                         time.notes(),
@@ -215,6 +216,18 @@ public final class QueueBench extends Declared implements Bench {
         } catch (IllegalArgumentException e) {
             throw scenario.reject(SLICES, String.valueOf(e.getMessage()));
         }
+    }
+
+    /** The variance within a bin is measured between its halves. */
+    private static List<String> withoutVariance(Sources sources, List<ConfiguredModel> models, double dt) {
+        boolean coarse = sources.flows().stream()
+                .anyMatch(flow ->
+                        flow.holdsRates() && flow.traffic() instanceof Recording rates && rates.suitableDt() >= dt);
+        return models.stream()
+                .filter(model -> coarse && model.needsDispersion())
+                .map(model -> "A rate series with one sample in each bin has no variation within a bin, so "
+                        + model.name() + " cannot measure any. Use a larger dt, or set its dispersion.")
+                .toList();
     }
 
     /** A wrong unit in a trace shows as a load that no link has. */

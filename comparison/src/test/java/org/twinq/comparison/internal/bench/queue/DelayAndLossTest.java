@@ -128,4 +128,15 @@ class DelayAndLossTest {
                 "expect.point.p99_delay_error={limit: 10%, route: 'a: link'}");
         assertThat(results.checks()).extracting(Check::passed).containsExactly(false, true, true, true);
     }
+
+    @Test
+    void aNoteSaysWhenCountersGiveDiffusionNoVariance() throws IOException {
+        Path counters =
+                Files.writeString(folder.resolve("counters.csv"), "time_s,rate_bps\n0,1000000\n1,0\n2,1000000\n3,0\n");
+        String yaml = "{engine: none, compare: diffusion, link: {rate: 1Mb/s}, traffic: {model: trace}}";
+        assertThat(run(yaml, "traffic.file=" + counters).notes())
+                .anyMatch(note -> note.contains("diffusion cannot measure any"));
+        assertThat(run(yaml, "traffic.file=" + counters, "dt=2s").notes())
+                .noneMatch(note -> note.contains("cannot measure"));
+    }
 }
