@@ -140,7 +140,7 @@ final class MultiscaleQueue extends FluidQueue {
                         "At " + load.link() + ", some bins lie outside the loads that the signature saw, "
                                 + Dimension.RATE.format(fillings.lightest(rank), 3) + " to "
                                 + Dimension.RATE.format(fillings.heaviest(rank), 3)
-                                + ". multiscale takes their load as more or fewer of the same users, and may be off by a factor of two or more there; bins_outside_signature counts them.");
+                                + ". multiscale assumes the same traffic with another number of users there, and may be off by a factor of two or more; bins_outside_signature counts them.");
             }
         }
         if (load.signature().seconds() < 5 * fillings.dt()) {

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that name a trace and say how to read it. */
 final class TraceFileOptions {
-    @Parameters(paramLabel = "FILE", description = "A capture, packet table or rate series.")
+    @Parameters(paramLabel = "FILE", description = "A capture or packet table. For inspect, also a rate series.")
     private Path file;
 
     @Option(

@@ -112,8 +112,8 @@ public final class AdvicePage {
                         Stream.of("Model", "In budget", "dt"),
                         budgets.stream()
                                 .flatMap(budget -> Stream.of(
-                                        budget.metric().label() + ", chosen on",
-                                        budget.metric().label() + ", confirmed on")),
+                                        budget.metric().label() + ", first half",
+                                        budget.metric().label() + ", second half")),
                         Stream.of("Speed-up"))
                 .flatMap(part -> part)
                 .toList();

@@ -38,7 +38,7 @@ final class DelayGuide {
                         "video-fewer",
                         "video",
                         List.of("traffic.0.users=100"),
-                        List.of("title=The same with a signature of 100")));
+                        List.of("title=The same with a signature of 100 users")));
         List<List<String>> rows = outcomes.stream()
                 .flatMap(outcome -> outcome.results().points().stream()
                         .flatMap(point -> point.mainScopes().stream().map(link -> row(outcome, point, link))))
@@ -59,7 +59,7 @@ final class DelayGuide {
                                         "Loss",
                                         "Bins in the 90% band",
                                         "Mean delay error",
-                                        "That of point"),
+                                        "Mean delay error of point"),
                                 rows,
                                 2)),
                         List.of())));

@@ -87,7 +87,10 @@ public final class Reproduction {
     private String lead() {
         List<Claim> all = claims();
         long tested = all.stream().filter(claim -> claim.verdict().counts()).count();
-        return (quick ? "A shortened run, whose verdicts are not to be quoted. " : "") + "Of "
+        return (quick
+                        ? "A shortened run, whose verdicts are not to be quoted; many claims fail only because it is short. "
+                        : "")
+                + "Of "
                 + Spelling.count(tested, "claim") + " that can be tested, " + count(all, Claim.Verdict.REPRODUCED)
                 + " are reproduced, " + count(all, Claim.Verdict.NOT_REPRODUCED) + " are not, and "
                 + count(all, Claim.Verdict.INCONSISTENT) + " are inconsistent in their source."

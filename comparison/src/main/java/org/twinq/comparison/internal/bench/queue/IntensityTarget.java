@@ -74,7 +74,8 @@ final class IntensityTarget {
         List<String> notes = !swept.isEmpty()
                 ? List.of()
                 : List.of("For an intensity of " + Measure.FRACTION.format(target) + ", the idle times are "
-                        + Decimals.rounded(factor, 4) + " times those written.");
+                        + Decimals.rounded(factor, 4)
+                        + " times those in the scenario. The load of a single run can differ from it.");
         return new Noted<>(scaled(workload, factor), notes);
     }
 
