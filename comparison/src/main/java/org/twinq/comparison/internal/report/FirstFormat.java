@@ -1,15 +1,19 @@
 package org.twinq.comparison.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -38,6 +42,7 @@ import org.twinq.core.Link;
 import org.twinq.core.Network;
 import org.twinq.core.Route;
 import org.twinq.core.TimeGrid;
+import org.twinq.core.internal.input.InputFiles;
 import org.twinq.core.internal.text.Noted;
 import org.twinq.traffic.internal.trace.RateSchedules;
 import org.w3c.dom.Element;
@@ -81,13 +86,7 @@ final class FirstFormat {
         int last = points.size() - 1;
         Map<String, Long> tables = TABLES.stream()
                 .filter(name -> Files.exists(folder.resolve(name + ".csv")))
-                .collect(Collectors.toMap(
-                        name -> name,
-                        name -> ResultsFolder.text(folder.resolve(name + ".csv"))
-                                        .lines()
-                                        .filter(line -> !line.isEmpty())
-                                        .count()
-                                - 1));
+                .collect(Collectors.toMap(name -> name, name -> readRows(name, Stream::count)));
         SortedMap<Integer, ReportJson.Point> known =
                 new TreeMap<>(Map.of(last, new ReportJson.Point(presentation(last, tables), Map.of())));
         known.put(0, new ReportJson.Point(presentation(0, tables), tables));
@@ -220,6 +219,18 @@ final class FirstFormat {
                 IntStream.range(0, routes.size())
                         .mapToObj(flow -> new Route(flow, 0, 1, routes.get(flow)))
                         .toList());
+    }
+
+    /** Reads the lines of a table below its headings, without holding them all. */
+    private <T> T readRows(String table, Function<Stream<String>, T> reading) {
+        Path file = folder.resolve(table + ".csv");
+        try (BufferedReader reader = new BufferedReader(InputFiles.text(file))) {
+            return reading.apply(reader.lines().filter(line -> !line.isEmpty()).skip(1));
+        } catch (IOException e) {
+            throw InputFiles.unreadable(file, e);
+        } catch (UncheckedIOException e) {
+            throw InputFiles.unreadable(file, Objects.requireNonNull(e.getCause()));
+        }
     }
 
     private double quantity(JsonNode keys, String key, Dimension dimension) {

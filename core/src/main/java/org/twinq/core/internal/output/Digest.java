@@ -43,7 +43,7 @@ public final class Digest {
         return HexFormat.of().formatHex(digest.digest(), 0, BYTES);
     }
 
-    static MessageDigest sha256() {
+    public static MessageDigest sha256() {
         try {
             return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {

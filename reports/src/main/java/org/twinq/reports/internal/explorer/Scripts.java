@@ -4,13 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.twinq.core.internal.output.Digest;
 
 /** The code and styles that a page with an {@link Explorer} holds. */
 public final class Scripts {
@@ -41,15 +40,9 @@ public final class Scripts {
 
     /** The source expression by which a content security policy allows this code and no other. */
     public static String hash(String code) {
-        try {
-            return "'sha256-"
-                    + Base64.getEncoder()
-                            .encodeToString(
-                                    MessageDigest.getInstance("SHA-256").digest(code.getBytes(StandardCharsets.UTF_8)))
-                    + "'";
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return "'sha256-"
+                + Base64.getEncoder().encodeToString(Digest.sha256().digest(code.getBytes(StandardCharsets.UTF_8)))
+                + "'";
     }
 
     /** A text on the class path, with line feeds alone: a browser hashes a script in that form. */
