@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.apache.commons.text.StringEscapeUtils;
 import org.twinq.comparison.internal.bench.Presentation;
 import org.twinq.comparison.internal.bench.assembly.AssemblyPresentation;
@@ -164,8 +165,9 @@ final class FirstFormat {
         if (!tables.containsKey(QueueExperiment.SERIES)) {
             throw new BadInputException(folder.resolve("series.csv") + ": this file of the results is missing");
         }
-        double dt = quantity(keys, "dt", Dimension.TIME);
-        double bin = keys.has("grid") ? quantity(keys, "grid", Dimension.TIME) : dt;
+        // A sweep's scenario leaves out a dt that was picked anew for each point's trace.
+        double dt = keys.has("dt") ? quantity(keys, "dt", Dimension.TIME) : Double.NaN;
+        double bin = keys.has("grid") ? quantity(keys, "grid", Dimension.TIME) : keys.has("dt") ? dt : firstBinWidth();
         List<String> links =
                 run.path("links").propertyStream().map(Map.Entry::getKey).toList();
         List<String> models =
@@ -191,6 +193,16 @@ final class FirstFormat {
                                 .equals("no-queue"))
                         .toList(),
                 Topology.nodes(network(keys, links)));
+    }
+
+    private double firstBinWidth() {
+        String end =
+                readRows(QueueExperiment.SERIES, Stream::findFirst).orElse("").split(",", 2)[0];
+        double width = NumberUtils.toDouble(end, 0);
+        if (!(width > 0 && Double.isFinite(width))) {
+            throw new BadInputException(folder.resolve("series.csv") + ": the file is not as twinq wrote it");
+        }
+        return width;
     }
 
     /** Only its shape matters. */

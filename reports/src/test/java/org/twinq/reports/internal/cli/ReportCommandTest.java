@@ -181,4 +181,18 @@ class ReportCommandTest {
                 .contains("point predicts a loss of")
                 .doesNotContain("no traffic");
     }
+
+    @Test
+    void anOldSweepOpensThoughItsScenarioHasNoDt() throws IOException {
+        Path old = copy(OLD);
+        Files.writeString(
+                old.resolve("scenario.yaml"),
+                Files.readString(old.resolve("scenario.yaml")).replace("dt: 10s\n", ""));
+        Twinq.succeed("report", old, "--force");
+        Twinq.succeed("report", old);
+        assertThat(old.resolve("report.html"))
+                .content()
+                .contains("in bins of 10 s")
+                .doesNotContain("and dt ");
+    }
 }

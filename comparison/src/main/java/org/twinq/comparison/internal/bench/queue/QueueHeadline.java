@@ -58,7 +58,10 @@ final class QueueHeadline {
         Scope busiest = point.busiest();
         String setting = "At " + shown(busiest, Subject.TRAFFIC, Metric.INTENSITY) + " load"
                 + (point.mainScopes().size() > 1 ? " on the busiest " + busiest.label() : "")
-                + (takesBins() ? " and dt = " + Dimension.TIME.format(presentation.dt()) : "") + ", "
+                + (takesBins() && !Double.isNaN(presentation.dt())
+                        ? " and dt = " + Dimension.TIME.format(presentation.dt())
+                        : "")
+                + ", "
                 + (model.isModel() ? model : "the packets");
         if (!model.isModel()) {
             return Double.isNaN(mean(busiest, model, QueueMetrics.MEAN_DELAY))

@@ -17,7 +17,7 @@ import org.twinq.comparison.result.Scope;
 /**
  * The words and figures of the queue bench.
  *
- * @param dt the step of the fluid models
+ * @param dt the step of the fluid models; NaN where an old folder does not record it
  * @param bin the width of the bins in which results are judged
  * @param warmup in whole bins
  * @param lead what the first model is given
