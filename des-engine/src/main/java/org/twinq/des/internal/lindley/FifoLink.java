@@ -1,16 +1,16 @@
 package org.twinq.des.internal.lindley;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.twinq.core.Buffer;
-import org.twinq.core.Hop;
 import org.twinq.core.Link;
 import org.twinq.core.Network;
 import org.twinq.core.Schedule;
 import org.twinq.core.TimeGrid;
 import org.twinq.des.internal.link.BatchLink;
 import org.twinq.des.internal.link.Exit;
+import org.twinq.des.internal.link.Groups;
 import org.twinq.des.internal.link.NetworkState;
+import org.twinq.des.internal.link.Outlet;
 import org.twinq.des.internal.link.Packets;
 import org.twinq.des.internal.link.Seam;
 import org.twinq.des.internal.server.Server;
@@ -24,6 +24,8 @@ public final class FifoLink implements BatchLink {
     /** A factor on a limit, within which no rounding can decide. */
     static final double CLEARLY = 1 - 1e-7;
 
+    private static final int FEW = 8;
+
     private final NetworkState state;
     private final int link;
     private final Exit[] exits;
@@ -34,21 +36,17 @@ public final class FifoLink implements BatchLink {
     private final Server server;
     private final Recursion recursion;
     private final TimeGrid grid;
+    private final Outlet outlet;
 
-    /** Null unless the link has just one hop. */
-    private final @Nullable Exit only;
-
-    private final boolean forwards;
-    private final boolean goesOn;
-    private final double[] finishes = new double[Recursion.CHUNK];
+    private final double[] finishes = new double[Groups.CHUNK];
 
     /** It shrinks where chunks are often cut short, as at a full buffer. */
-    private int chunk = Recursion.CHUNK;
+    private int chunk = Groups.CHUNK;
 
     private final @Nullable Departures departures;
 
     /** @param buffer the link's, unless its packets have been admitted already */
-    FifoLink(NetworkState state, int link, Buffer buffer) {
+    FifoLink(NetworkState state, int link, Buffer buffer, Outlet outlet) {
         Link spec = state.network().links().get(link);
         this.state = state;
         this.link = link;
@@ -61,10 +59,7 @@ public final class FifoLink implements BatchLink {
         departures = buffer.countsPackets() ? new Departures(buffer.packets()) : null;
         recursion = new Recursion(server, rate.highest());
         grid = state.grid();
-        List<Hop> hops = state.network().hopsAt(link);
-        only = hops.size() == 1 ? exits[hops.get(0).index()] : null;
-        goesOn = hops.stream().anyMatch(hop -> exits[hop.index()].goesOn());
-        forwards = hops.stream().anyMatch(hop -> !hop.last());
+        this.outlet = outlet;
     }
 
     public static boolean covers(Network network, int link) {
@@ -85,10 +80,15 @@ public final class FifoLink implements BatchLink {
     @Override
     public void accept(Packets arrivals) {
         for (int next = arrivals.from(); next < arrivals.to(); ) {
-            if (admit(arrivals, next++) && rate.isConstant()) {
+            if (admit(arrivals, next++) && rate.isConstant() && hasRoomForChunk(arrivals, next - 1)) {
                 next = passOrdinary(arrivals, next);
             }
         }
+    }
+
+    /** Whether the buffer has room for a few more like the packet just admitted. If not, chunks would not pay. */
+    private boolean hasRoomForChunk(Packets arrivals, int index) {
+        return server.since(arrivals.times()[index]) * rate.highest() + FEW * arrivals.sizes()[index] <= limit;
     }
 
     Server server() {
@@ -126,43 +126,21 @@ public final class FifoLink implements BatchLink {
         while (next < arrivals.to()) {
             int wanted = Math.min(chunk, arrivals.to() - next);
             int count = recursion.run(arrivals, next, wanted, limit / rate.highest() * CLEARLY, latestFinish);
-            if (forwards || departures != null) {
+            if (outlet.forwards() || departures != null) {
                 recursion.finishes(arrivals, next, count, finishes);
             }
             count = departures == null ? count : departures.admit(arrivals.times(), next, count, finishes, ties);
             if (count > 0) {
                 recursion.commit(arrivals, next, count);
-                send(arrivals, next, count);
+                outlet.send(arrivals.between(next, next + count), recursion.bits(count), recursion.delays(), finishes);
                 next += count;
             }
-            chunk = Math.min(Recursion.CHUNK, count < wanted ? 2 * count + 4 : 2 * chunk);
+            chunk = Math.min(Groups.CHUNK, count < wanted ? 2 * count + 4 : 2 * chunk);
             if (count < wanted) {
                 break;
             }
         }
         return next;
-    }
-
-    private void send(Packets arrivals, int from, int count) {
-        double[] delays = recursion.delays();
-        if (only != null
-                && only.meter().addAll(arrivals.times()[from + count - 1], recursion.bits(count), delays, count)) {
-            only.forwardAll(arrivals, from, count, delays, finishes);
-            return;
-        }
-        for (int i = 0; i < count; i++) {
-            exits[arrivals.hops()[from + i]]
-                    .meter()
-                    .add(arrivals.times()[from + i], arrivals.sizes()[from + i], delays[i]);
-        }
-        for (int i = 0; goesOn && i < count; i++) {
-            exits[arrivals.hops()[from + i]].forward(
-                    arrivals.times()[from + i],
-                    arrivals.births()[from + i],
-                    arrivals.sizes()[from + i],
-                    delays[i],
-                    finishes[i]);
-        }
     }
 
     @Override

@@ -43,7 +43,7 @@ final class Junction {
                 while (ties.justAfter(inFlight.times()[end - 1]) >= time) {
                     end--;
                 }
-                parts.add(inFlight.upTo(end));
+                parts.add(inFlight.between(inFlight.from(), end));
                 wire.remove(end - inFlight.from());
             }
         }
@@ -69,9 +69,7 @@ final class Junction {
             }
         }
         for (int i = 0; i < total; i++) {
-            out.births()[i] = in.births()[order[i]];
-            out.sizes()[i] = in.sizes()[order[i]];
-            out.hops()[i] = in.hops()[order[i]];
+            in.copy(order[i], out, i);
         }
         return out;
     }

@@ -6,8 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.twinq.core.Hop;
 import org.twinq.core.Network;
 import org.twinq.des.internal.link.BatchLink;
+import org.twinq.des.internal.link.Groups;
 import org.twinq.des.internal.link.NetworkSimulation;
 import org.twinq.des.internal.link.NetworkState;
+import org.twinq.des.internal.link.Outlet;
 import org.twinq.des.internal.link.PacketQueue;
 import org.twinq.des.internal.link.Packets;
 import org.twinq.des.internal.link.Station;
@@ -19,8 +21,9 @@ public final class LindleySimulation extends NetworkSimulation {
     private record Stage(BatchLink link, Junction junction, PacketQueue outside) {}
 
     private final List<Stage> stages;
+    private final Groups byEntrance;
 
-    /** By hop. */
+    /** By link. */
     private final PacketQueue[] entrances;
 
     /** The one that all traffic enters at, if there is one, which then takes each batch as it is. */
@@ -31,28 +34,32 @@ public final class LindleySimulation extends NetworkSimulation {
         Network network = state.network();
         List<PacketQueue> outside =
                 network.links().stream().map(link -> new PacketQueue()).toList();
-        entrances = network.hops().stream().map(hop -> outside.get(hop.link())).toArray(PacketQueue[]::new);
+        entrances = outside.toArray(PacketQueue[]::new);
+        byEntrance = new Groups(network.hops().stream().mapToInt(Hop::link).toArray(), entrances.length);
         onlyEntrance = network.hops().stream()
                                 .filter(Hop::first)
                                 .map(Hop::link)
                                 .distinct()
                                 .count()
                         == 1
-                ? entrances[0]
+                ? entrances[network.hops().get(0).link()]
                 : null;
+        List<Outlet> outlets = Outlet.of(state);
         stages = network.order().stream()
                 .map(link -> new Stage(
-                        link(link, seed), new Junction(state.wiresInto(link), state.ties()), outside.get(link)))
+                        link(link, outlets.get(link), seed),
+                        new Junction(state.wiresInto(link), state.ties()),
+                        outside.get(link)))
                 .toList();
     }
 
-    private BatchLink link(int link, long seed) {
+    private BatchLink link(int link, Outlet outlet, long seed) {
         Network network = state.network();
         if (FifoLink.covers(network, link)) {
-            return new FifoLink(state, link, network.links().get(link).buffer());
+            return new FifoLink(state, link, network.links().get(link).buffer(), outlet);
         }
         return PriorityLink.covers(network, link)
-                ? new PriorityLink(state, link)
+                ? new PriorityLink(state, link, outlet)
                 : new Station(state, link, seed, null);
     }
 
@@ -65,10 +72,7 @@ public final class LindleySimulation extends NetworkSimulation {
     public void accept(PacketBatch batch) {
         double[] times = batch.times();
         if (onlyEntrance == null) {
-            for (int i = 0; i < batch.size(); i++) {
-                int hop = batch.hops()[i];
-                entrances[hop].add(times[i], times[i], batch.bits()[i], hop);
-            }
+            byEntrance.deal(Packets.of(batch), entrances);
         }
         for (Stage stage : stages) {
             stage.junction()

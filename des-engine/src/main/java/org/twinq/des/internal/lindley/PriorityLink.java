@@ -6,7 +6,9 @@ import org.twinq.core.Link;
 import org.twinq.core.Network;
 import org.twinq.des.internal.link.BatchLink;
 import org.twinq.des.internal.link.Exit;
+import org.twinq.des.internal.link.Groups;
 import org.twinq.des.internal.link.NetworkState;
+import org.twinq.des.internal.link.Outlet;
 import org.twinq.des.internal.link.PacketQueue;
 import org.twinq.des.internal.link.Packets;
 import org.twinq.des.internal.link.Seam;
@@ -18,10 +20,10 @@ import org.twinq.des.internal.server.Ties;
  * the packets pass a {@link FifoLink}. The work that the buffer holds does not depend on the order.
  */
 final class PriorityLink implements BatchLink {
-    private static final int CHUNK = 4 * Recursion.CHUNK;
+    private static final int CHUNK = 4 * Groups.CHUNK;
 
     private final Exit[] exits;
-    private final int[] ranks;
+    private final Groups byRank;
     private final double[] lateness;
     private final Ties ties;
     private final double limit;
@@ -35,30 +37,26 @@ final class PriorityLink implements BatchLink {
     private final PacketQueue ordered = new PacketQueue();
     private final FifoLink sender;
 
-    // Of each line while the order is settled: its packets, the index of the next, and when that one is there.
-    private final Packets[] views;
-    private final int[] heads;
-    private final double[] arrivals;
+    private final WaitingLine[] waiting;
 
     private double latest;
 
-    PriorityLink(NetworkState state, int link) {
+    PriorityLink(NetworkState state, int link, Outlet outlet) {
         Link spec = state.network().links().get(link);
         exits = state.exits();
-        ranks = state.ranks();
+
         lateness = state.lateness();
         ties = state.ties();
         limit = spec.buffer().bits();
         perBit = 1 / spec.rate().highest();
         buffer = new Server(spec.rate(), ties);
         recursion = new Recursion(buffer, spec.rate().highest());
-        lines = state.network().priorities(link).stream()
-                .map(priority -> new PacketQueue())
-                .toArray(PacketQueue[]::new);
-        sender = new FifoLink(state, link, Buffer.UNLIMITED);
-        views = new Packets[lines.length];
-        heads = new int[lines.length];
-        arrivals = new double[lines.length];
+        waiting = state.network().priorities(link).stream()
+                .map(priority -> new WaitingLine(lateness, CHUNK))
+                .toArray(WaitingLine[]::new);
+        lines = Stream.of(waiting).map(WaitingLine::queue).toArray(PacketQueue[]::new);
+        byRank = new Groups(state.ranks(), lines.length);
+        sender = new FifoLink(state, link, Buffer.UNLIMITED, outlet);
     }
 
     static boolean covers(Network network, int link) {
@@ -84,7 +82,7 @@ final class PriorityLink implements BatchLink {
             int count = recursion.run(
                     packets,
                     next,
-                    Math.min(Recursion.CHUNK, packets.to() - next),
+                    Math.min(Groups.CHUNK, packets.to() - next),
                     limit * perBit * FifoLink.CLEARLY,
                     Double.POSITIVE_INFINITY);
             if (count > 0) {
@@ -107,82 +105,68 @@ final class PriorityLink implements BatchLink {
     private void enqueue(Packets packets, int from, int to) {
         double[] times = packets.times();
         double instant = ties.justAfter(ties.justAfter(latest));
+        int dealt = from;
         for (int i = from; i < to; i++) {
-            int hop = packets.hops()[i];
             if (times[i] <= instant) {
-                advanceTo(times[i] * lateness[hop]);
+                byRank.deal(packets.between(dealt, i), lines);
+                dealt = i;
+                advanceTo(times[i] * lateness[packets.hops()[i]]);
             }
-            lines[ranks[hop]].add(times[i], packets.births()[i], packets.sizes()[i], hop);
             instant = ties.justAfter(ties.justAfter(times[i]));
         }
+        byRank.deal(packets.between(dealt, to), lines);
         latest = times[to - 1];
     }
 
     /** Starts every packet whose turn has come by a time, before which no more arrive. */
     @Override
     public void advanceTo(double time) {
-        int waiting = 0;
-        for (int rank = 0; rank < lines.length; rank++) {
-            views[rank] = lines[rank].view();
-            moveHead(rank, views[rank].from());
-            waiting += lines[rank].size();
-        }
-        for (int count = CHUNK; count == CHUNK && waiting > 0; waiting -= count) {
-            Packets room = ordered.replace(CHUNK);
-            count = order(room, time);
-            if (count > 0) {
-                sender.accept(room.upTo(count));
+        for (int count = CHUNK; count == CHUNK; ) {
+            for (WaitingLine line : waiting) {
+                line.open();
             }
-        }
-        for (int rank = 0; rank < lines.length; rank++) {
-            lines[rank].remove(heads[rank] - views[rank].from());
+            count = order(time);
+            if (count > 0) {
+                Packets room = ordered.replace(count);
+                for (WaitingLine line : waiting) {
+                    line.close(room);
+                }
+                sender.accept(room);
+            }
         }
     }
 
-    /** Writes the next packets in their order of service, and returns their number. */
-    private int order(Packets out, double time) {
+    /** Gives the next packets their places in the order of service, and returns their number. */
+    private int order(double time) {
         double origin = sender.server().origin();
         double work = sender.server().work();
+        WaitingLine top = waiting[0];
         int count = 0;
-        for (double due = ties.due(origin + work * perBit); count < out.to() && due <= time; count++) {
-            int rank = 0;
-            while (rank < arrivals.length && arrivals[rank] >= due) {
-                rank++;
+        for (double due = ties.due(origin + work * perBit); count < CHUNK && due <= time; count++) {
+            WaitingLine line = top;
+            for (int rank = 1; line.arrival() >= due && rank < waiting.length; rank++) {
+                line = waiting[rank];
             }
-            if (rank == arrivals.length) {
-                rank = earliest();
-                if (arrivals[rank] == Double.POSITIVE_INFINITY) {
+            if (line.arrival() >= due) {
+                line = earliest();
+                if (line.arrival() == Double.POSITIVE_INFINITY) {
                     break;
                 }
-                double arrival = views[rank].times()[heads[rank]];
-                if (arrival >= origin + work * perBit) {
-                    origin = arrival;
+                if (line.time() >= origin + work * perBit) {
+                    origin = line.time();
                     work = 0;
                 }
             }
-            Packets line = views[rank];
-            int head = heads[rank];
-            out.times()[count] = line.times()[head];
-            out.births()[count] = line.births()[head];
-            out.sizes()[count] = line.sizes()[head];
-            out.hops()[count] = line.hops()[head];
-            work += line.sizes()[head];
+            work += line.take(count);
             due = ties.due(origin + work * perBit);
-            moveHead(rank, head + 1);
         }
         return count;
     }
 
-    private void moveHead(int rank, int head) {
-        Packets line = views[rank];
-        heads[rank] = head;
-        arrivals[rank] = head < line.to() ? line.times()[head] * lateness[line.hops()[head]] : Double.POSITIVE_INFINITY;
-    }
-
-    private int earliest() {
-        int earliest = 0;
-        for (int rank = 1; rank < arrivals.length; rank++) {
-            earliest = arrivals[rank] < arrivals[earliest] ? rank : earliest;
+    private WaitingLine earliest() {
+        WaitingLine earliest = waiting[0];
+        for (int rank = 1; rank < waiting.length; rank++) {
+            earliest = waiting[rank].arrival() < earliest.arrival() ? waiting[rank] : earliest;
         }
         return earliest;
     }

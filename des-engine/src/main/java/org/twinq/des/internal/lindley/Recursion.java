@@ -1,5 +1,6 @@
 package org.twinq.des.internal.lindley;
 
+import org.twinq.des.internal.link.Groups;
 import org.twinq.des.internal.link.Packets;
 import org.twinq.des.internal.server.Server;
 
@@ -11,16 +12,14 @@ import org.twinq.des.internal.server.Server;
  * so far, less its own.
  */
 final class Recursion {
-    /** So that a chunk's arrays stay in the processor's first cache. */
-    static final int CHUNK = 512;
 
     private final Server server;
     private final double rate;
     private final double perBit;
-    private final double[] delays = new double[CHUNK];
+    private final double[] delays = new double[Groups.CHUNK];
 
     /** The work that the server has been given before each packet, and after the last. */
-    private final double[] given = new double[CHUNK + 1];
+    private final double[] given = new double[Groups.CHUNK + 1];
 
     /** Whether no packet of the chunk came after the server had finished. */
     private boolean alwaysBusy;

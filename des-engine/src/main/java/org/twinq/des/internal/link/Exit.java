@@ -1,5 +1,6 @@
 package org.twinq.des.internal.link;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.twinq.core.Hop;
 import org.twinq.core.Network;
@@ -24,7 +25,6 @@ public final class Exit {
     private final Ties ties;
     private HopMeter meter;
 
-    /** Null also where the route's latency is this hop's delay. */
     private @Nullable DelayMeter latency;
 
     /** @param onward null at the end of a route */
@@ -56,42 +56,22 @@ public final class Exit {
             onward.send(server.finish() + propagation, born, bits, hop.index() + 1, tracked);
             return;
         }
-        forward(arrival, born, bits, server.since(arrival), server.finish());
+        if (latency != null) {
+            latency.add(born, (arrival - born) + server.since(arrival) + propagation);
+        }
         if (tracked != null) {
             tracked.arrivesAt(server.finish() + propagation);
         }
     }
 
-    /** Sends on a packet that has been booked. */
-    public void forward(double arrival, double born, double bits, double delay, double finish) {
-        if (onward != null) {
-            onward.send(finish + propagation, born, bits, hop.index() + 1, null);
-        } else if (latency != null) {
-            latency.add(born, (arrival - born) + delay + propagation);
-        }
+    Optional<Wire> onward() {
+        return Optional.ofNullable(onward);
     }
 
-    /** Whether {@link #forward} has anything to do. */
-    public boolean goesOn() {
-        return onward != null || latency != null;
-    }
-
-    /**
-     * As {@link #forward}, for so many packets from an index on. It uses up the two arrays, which start with those
-     * packets.
-     */
-    public void forwardAll(Packets packets, int from, int count, double[] delays, double[] finishes) {
-        if (onward != null) {
-            for (int i = 0; i < count; i++) {
-                finishes[i] += propagation;
-            }
-            onward.sendAll(packets, from, count, finishes, hop.index() + 1);
-        } else if (latency != null) {
-            for (int i = 0; i < count; i++) {
-                delays[i] = (packets.times()[from + i] - packets.births()[from + i]) + delays[i] + propagation;
-            }
-            latency.addAll(packets.births(), from, count, delays);
-        }
+    /** Null unless the route ends here, with a latency that is more than this hop's delay. */
+    @Nullable
+    DelayMeter latency() {
+        return latency;
     }
 
     void writeTo(Tape tape) {

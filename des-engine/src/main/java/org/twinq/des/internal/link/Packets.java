@@ -17,8 +17,8 @@ public record Packets(double[] times, double[] births, double[] sizes, int[] hop
         return to - from;
     }
 
-    public Packets upTo(int end) {
-        return new Packets(times, births, sizes, hops, from, end);
+    public Packets between(int start, int end) {
+        return new Packets(times, births, sizes, hops, start, end);
     }
 
     public void copyTo(Packets other, int at) {
@@ -26,5 +26,13 @@ public record Packets(double[] times, double[] births, double[] sizes, int[] hop
         System.arraycopy(births, from, other.births, at, size());
         System.arraycopy(sizes, from, other.sizes, at, size());
         System.arraycopy(hops, from, other.hops, at, size());
+    }
+
+    /** Copies the packet at an index to an index of the others' arrays. */
+    public void copy(int index, Packets other, int at) {
+        other.times[at] = times[index];
+        other.births[at] = births[index];
+        other.sizes[at] = sizes[index];
+        other.hops[at] = hops[index];
     }
 }

@@ -1,6 +1,5 @@
 package org.twinq.des.internal.link;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.twinq.core.internal.series.Tape;
@@ -57,13 +56,21 @@ public final class Wire {
         }
     }
 
-    /** Packets from one server, which leave in order. */
-    void sendAll(Packets packets, int from, int count, double[] arrivals, int hop) {
-        Packets room = inFlight.append(count);
-        System.arraycopy(arrivals, 0, room.times(), room.from(), count);
-        System.arraycopy(packets.births(), from, room.births(), room.from(), count);
-        System.arraycopy(packets.sizes(), from, room.sizes(), room.from(), count);
-        Arrays.fill(room.hops(), room.from(), room.to(), hop);
+    /** Takes a group of one server's packets, which leave it in order, to their next hops. */
+    void sendAll(Packets chunk, Group group, double[] finishes, double propagation) {
+        Packets room = inFlight.append(group.size());
+        group.pick(finishes, 0, room.times(), room.from());
+        group.pick(chunk.births(), chunk.from(), room.births(), room.from());
+        group.pick(chunk.sizes(), chunk.from(), room.sizes(), room.from());
+        group.pick(chunk.hops(), chunk.from(), room.hops(), room.from());
+        double[] times = room.times();
+        int[] hops = room.hops();
+        for (int i = room.from(), to = room.to(); i < to; i++) {
+            times[i] += propagation;
+        }
+        for (int i = room.from(), to = room.to(); i < to; i++) {
+            hops[i]++;
+        }
     }
 
     public void restore(Tape tape) {

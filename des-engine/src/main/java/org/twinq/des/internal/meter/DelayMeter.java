@@ -47,15 +47,15 @@ public final class DelayMeter {
         histogram.count(delay);
     }
 
-    /** So many delays, whose starts lie from an index on. */
-    public void addAll(double[] starts, int first, int packets, double[] delays) {
+    /** So many delays, with their starts. */
+    public void addAll(double[] starts, double[] delays, int packets) {
         int within = 0;
-        while (within < packets && covers(starts[first + within])) {
+        while (within < packets && covers(starts[within])) {
             within++;
         }
         addAll(delays, within);
         for (int i = within; i < packets; i++) {
-            add(starts[first + i], delays[i]);
+            add(starts[i], delays[i]);
         }
     }
 

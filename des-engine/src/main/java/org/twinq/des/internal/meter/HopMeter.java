@@ -104,11 +104,14 @@ public final class HopMeter {
     }
 
     /**
-     * Books so many packets at once, which follow the last one in order and are sent within the same bin.
+     * Books so many packets at once, which are sent well within one bin.
      *
-     * @return false, having done nothing, unless they also arrived in the same bin as that one
+     * @return false, having booked none, unless they also arrived in one bin, on one side of the warm-up's end
      */
-    public boolean addAll(double lastArrival, double totalBits, double[] own, int count) {
+    public boolean addAll(double firstArrival, double lastArrival, double totalBits, double[] own, int count) {
+        if (!follows(firstArrival, firstArrival + own[0])) {
+            turnTo(firstArrival, firstArrival + own[0]);
+        }
         boolean follow = delays.covers(lastArrival * lateness);
         if (follow) {
             recentBits += totalBits;

@@ -1,0 +1,81 @@
+package org.twinq.des.internal.link;
+
+import java.util.stream.IntStream;
+
+/** Some of a chunk's packets, as their places in it. */
+final class Group {
+    private final int number;
+    private final int[] places = IntStream.range(0, Groups.CHUNK).toArray();
+    private int size;
+
+    Group(int number) {
+        this.number = number;
+    }
+
+    int number() {
+        return number;
+    }
+
+    int size() {
+        return size;
+    }
+
+    int place(int index) {
+        return places[index];
+    }
+
+    /** Keeps so many of its places. A group that was never added to has the first places of the chunk. */
+    void resize(int count) {
+        size = count;
+    }
+
+    /** Returns the size that it had. */
+    int add(int place) {
+        int before = size;
+        places[before] = place;
+        size = before + 1;
+        return before;
+    }
+
+    /** The sum of its own among the chunk's values, which lie from an index on. */
+    double sum(double[] values, int from) {
+        double sum = 0;
+        for (int i = 0; i < size; i++) {
+            sum += values[from + places[i]];
+        }
+        return sum;
+    }
+
+    /** Copies its own among the chunk's values, which lie from an index on. */
+    void pick(double[] values, int from, double[] out, int at) {
+        if (isUnbroken()) {
+            System.arraycopy(values, from + places[0], out, at, size);
+            return;
+        }
+        for (int i = 0; i < size; i++) {
+            out[at + i] = values[from + places[i]];
+        }
+    }
+
+    void pick(int[] values, int from, int[] out, int at) {
+        if (isUnbroken()) {
+            System.arraycopy(values, from + places[0], out, at, size);
+            return;
+        }
+        for (int i = 0; i < size; i++) {
+            out[at + i] = values[from + places[i]];
+        }
+    }
+
+    private boolean isUnbroken() {
+        return places[size - 1] - places[0] == size - 1;
+    }
+
+    /** Adds its packets to a queue. */
+    void copy(Packets chunk, PacketQueue queue) {
+        Packets room = queue.append(size);
+        for (int i = 0; i < size; i++) {
+            chunk.copy(chunk.from() + places[i], room, room.from() + i);
+        }
+    }
+}

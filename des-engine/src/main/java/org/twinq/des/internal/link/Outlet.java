@@ -1,0 +1,107 @@
+package org.twinq.des.internal.link;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.twinq.core.Hop;
+import org.twinq.des.internal.meter.DelayMeter;
+import org.twinq.des.internal.meter.HopMeter;
+
+/** Books a chunk of packets that one server has sent well within one bin, and sends them on. */
+public final class Outlet {
+    private final Exit[] exits;
+    private final Groups byHop;
+    /** The wires that leave the link. The packets whose route ends here are one more group. */
+    private final List<Wire> wires;
+
+    private final Groups byWire;
+    private final double propagation;
+    // The chunk's packets of one hop.
+    private final double[] ownDelays = new double[Groups.CHUNK];
+
+    private final double[] ownTimes = new double[Groups.CHUNK];
+    private final double[] ownBirths = new double[Groups.CHUNK];
+
+    /**
+     * @param hopNumbers takes the place of each of the link's hops among them, by its index in the network
+     * @param wireNumbers the same for the wire that it goes on by
+     */
+    private Outlet(NetworkState state, int link, int[] hopNumbers, int[] wireNumbers) {
+        List<Hop> hops = state.network().hopsAt(link);
+        exits = hops.stream().map(hop -> state.exits()[hop.index()]).toArray(Exit[]::new);
+        wires = Stream.of(exits)
+                .flatMap(exit -> exit.onward().stream())
+                .distinct()
+                .toList();
+        for (int place = 0; place < exits.length; place++) {
+            hopNumbers[hops.get(place).index()] = place;
+            wireNumbers[hops.get(place).index()] =
+                    exits[place].onward().map(wires::indexOf).orElse(wires.size());
+        }
+        byHop = new Groups(hopNumbers, exits.length);
+        byWire = new Groups(wireNumbers, wires.size() + (hops.stream().anyMatch(Hop::last) ? 1 : 0));
+        propagation = state.network().links().get(link).delay();
+    }
+
+    /** One for each link. They share their tables, which would otherwise grow with the links times the hops. */
+    public static List<Outlet> of(NetworkState state) {
+        int[] hopNumbers = new int[state.exits().length];
+        int[] wireNumbers = new int[hopNumbers.length];
+        return IntStream.range(0, state.network().links().size())
+                .mapToObj(link -> new Outlet(state, link, hopNumbers, wireNumbers))
+                .toList();
+    }
+
+    /** Whether any packets go on to another link, so that {@link #send} reads their finishes. */
+    public boolean forwards() {
+        return !wires.isEmpty();
+    }
+
+    /**
+     * @param bits the size of all packets together
+     * @param delays of each packet at this link, from index 0 on, as are the finishes
+     */
+    public void send(Packets chunk, double bits, double[] delays, double[] finishes) {
+        for (int i = byHop.split(chunk); --i >= 0; ) {
+            Group group = byHop.group(i);
+            Exit exit = exits[group.number()];
+            group.pick(delays, 0, ownDelays, 0);
+            book(
+                    exit.meter(),
+                    chunk,
+                    group,
+                    group.size() == chunk.size() ? bits : group.sum(chunk.sizes(), chunk.from()));
+            DelayMeter latency = exit.latency();
+            if (latency != null) {
+                bookLatencies(latency, chunk, group);
+            }
+        }
+        for (int i = forwards() ? byWire.split(chunk) : 0; --i >= 0; ) {
+            Group group = byWire.group(i);
+            if (group.number() < wires.size()) {
+                wires.get(group.number()).sendAll(chunk, group, finishes, propagation);
+            }
+        }
+    }
+
+    private void book(HopMeter meter, Packets chunk, Group group, double bits) {
+        double first = chunk.times()[chunk.from() + group.place(0)];
+        double last = chunk.times()[chunk.from() + group.place(group.size() - 1)];
+        if (!meter.addAll(first, last, bits, ownDelays, group.size())) {
+            for (int i = 0; i < group.size(); i++) {
+                int index = chunk.from() + group.place(i);
+                meter.add(chunk.times()[index], chunk.sizes()[index], ownDelays[i]);
+            }
+        }
+    }
+
+    private void bookLatencies(DelayMeter latency, Packets chunk, Group group) {
+
+        group.pick(chunk.times(), chunk.from(), ownTimes, 0);
+        group.pick(chunk.births(), chunk.from(), ownBirths, 0);
+        for (int i = 0, count = group.size(); i < count; i++) {
+            ownDelays[i] = (ownTimes[i] - ownBirths[i]) + ownDelays[i] + propagation;
+        }
+        latency.addAll(ownBirths, ownDelays, group.size());
+    }
+}
