@@ -117,17 +117,39 @@ public final class InputFiles {
 
         @Override
         public int read(char[] buffer, int offset, int count) throws IOException {
-            int read = in.read(buffer, offset, count);
-            for (int i = offset; i < offset + read; i++) {
-                if (buffer[i] == '\n' || buffer[i] == '\r') {
-                    line += buffer[i] == '\n' ? 1 : 0;
-                    length = 0;
-                } else if (++length > MAX_LINE_LENGTH) {
-                    throw new BadInputException(file + ":" + line + ": the line is over the limit of "
-                            + Spelling.count(MAX_LINE_LENGTH, "character"));
+            // With no more than a line's limit at once, only the line that was begun before can be over it.
+            int read = in.read(buffer, offset, Math.min(count, MAX_LINE_LENGTH));
+            int end = offset + Math.max(0, read);
+            int first = offset;
+            while (first < end && !endsLine(buffer[first])) {
+                first++;
+            }
+            length += first - offset;
+            if (length > MAX_LINE_LENGTH) {
+                throw new BadInputException(file + ":" + line + ": the line is over the limit of "
+                        + Spelling.count(MAX_LINE_LENGTH, "character"));
+            }
+            if (first < end) {
+                length = 0;
+                while (!endsLine(buffer[end - 1 - length])) {
+                    length++;
                 }
+                line += lineFeeds(buffer, first, end);
             }
             return read;
+        }
+
+        private static boolean endsLine(char letter) {
+            return letter == '\n' || letter == '\r';
+        }
+
+        /** Without a branch, since a large table spends a good part of its time here. */
+        private static int lineFeeds(char[] text, int from, int to) {
+            int count = 0;
+            for (int i = from; i < to; i++) {
+                count += ((text[i] ^ '\n') - 1) >>> 31;
+            }
+            return count;
         }
 
         @Override
