@@ -50,11 +50,10 @@ final class Axes {
 
     /** Paints the axes, and gives the painter of curves on them. */
     CurvePainter paint(Graphics2D graphics) {
-        AffineTransform upright = graphics.getTransform();
-        graphics.translate(left, TOP);
-        plot.paint(graphics, width - left - RIGHT, height - TOP - BOTTOM);
-        graphics.setClip(null);
-        graphics.setTransform(upright);
+        Graphics2D inside = (Graphics2D) graphics.create();
+        inside.translate(left, TOP);
+        plot.paint(inside, width - left - RIGHT, height - TOP - BOTTOM);
+        inside.dispose();
         graphics.setColor(Palette.INK);
         for (double tick : x.ticks()) {
             centre(graphics, x.tick(tick), Scale.TICK_SIZE, across(tick), height - BOTTOM + 15);
@@ -71,6 +70,7 @@ final class Axes {
         centre(graphics, x.title(width - 2 * GAP), TITLE_SIZE, (left + width - RIGHT) / 2.0, height - 8);
         String title = y.title(height - 2 * GAP);
         double length = Typeface.width(title, TITLE_SIZE);
+        AffineTransform upright = graphics.getTransform();
         graphics.rotate(-Math.PI / 2);
         Typeface.draw(
                 graphics,
@@ -102,7 +102,10 @@ final class Axes {
     private XYChart plot() {
         XYChart chart = new XYChart(width, height);
         XYStyler styler = chart.getStyler();
-        styler.setLegendVisible(false)
+        // Its lines are all upright or level, and smoothing the edges of its backgrounds would take longer than the
+        // curves.
+        styler.setAntiAlias(false)
+                .setLegendVisible(false)
                 .setChartTitleVisible(false)
                 .setChartBackgroundColor(Color.WHITE)
                 .setPlotBackgroundColor(Color.WHITE)
