@@ -26,19 +26,6 @@ import picocli.CommandLine.Command;
         sortOptions = false,
         description =
                 "Feeds the same traffic to a packet-level queue and to fluid models, and measures how far apart they are.",
-        subcommands = {
-            RunCommand.class,
-            ReportCommand.class,
-            ReproduceCommand.class,
-            AdviseCommand.class,
-            SignatureCommand.class,
-            InspectCommand.class,
-            FitCommand.class,
-            GenerateCommand.class,
-            ListCommand.class,
-            SchemaCommand.class,
-            AutoComplete.GenerateCompletion.class
-        },
         footerHeading = "%nExamples:%n",
         footer = {
             "  twinq run examples/thesis.yaml",
@@ -52,6 +39,18 @@ public final class Main {
     static final int MISSED = 1;
     private static final int BAD_INPUT = 2;
     private static final int FAILED = 3;
+
+    private static final List<Class<?>> COMMANDS = List.of(
+            RunCommand.class,
+            ReportCommand.class,
+            ReproduceCommand.class,
+            AdviseCommand.class,
+            SignatureCommand.class,
+            InspectCommand.class,
+            FitCommand.class,
+            GenerateCommand.class,
+            ListCommand.class,
+            SchemaCommand.class);
 
     private final Terminal terminal;
     private final Function<Threads, RunExecutor> executor;
@@ -87,7 +86,7 @@ public final class Main {
     public static int execute(String[] args, Terminal terminal, Function<Threads, RunExecutor> executor) {
         System.setProperty("java.awt.headless", "true");
         Main main = new Main(List.of(args), terminal, executor);
-        CommandLine command = new CommandLine(main)
+        CommandLine command = main.commandLine()
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -110,6 +109,20 @@ public final class Main {
             exit = main.fail(e);
         }
         return terminal.deliver() ? exit : FAILED;
+    }
+
+    /** With only the command that is asked for, if there is one: building them all would delay every start. */
+    private CommandLine commandLine() {
+        CommandLine line = new CommandLine(this);
+        COMMANDS.stream()
+                .filter(command ->
+                        args.indexOf(command.getAnnotation(Command.class).name()) == 0)
+                .findFirst()
+                .ifPresentOrElse(line::addSubcommand, () -> {
+                    COMMANDS.forEach(line::addSubcommand);
+                    line.addSubcommand(new AutoComplete.GenerateCompletion());
+                });
+        return line;
     }
 
     private int fail(Throwable problem) {
