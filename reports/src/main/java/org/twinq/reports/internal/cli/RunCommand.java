@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.twinq.comparison.Scenario;
 import org.twinq.comparison.internal.advice.Budget;
 import org.twinq.comparison.internal.advice.LeastRate;
+import org.twinq.comparison.internal.plot.Rehearsal;
 import org.twinq.comparison.internal.run.RunCache;
 import org.twinq.comparison.internal.run.Runner;
 import org.twinq.comparison.internal.run.Threads;
@@ -95,8 +96,10 @@ final class RunCommand extends Subcommand {
         List<String> names = new ArrayList<>(RunFiles.names(
                 scenario.resultFileNames(), scenario.hasChecks(), noReport ? List.of() : RunPage.fileNames(scenario)));
         search.ifPresent(wanted -> names.add(LeastRateText.FILE));
-        try (OutputFolder folder = output.open(
-                input.stem(), scenario.inputs(), names, Map.of(RunFiles.SCENARIO, scenarioText(scenario)))) {
+        Rehearsal rehearsal = new Rehearsal(!noReport && output.threads() > 1);
+        try (rehearsal;
+                OutputFolder folder = output.open(
+                        input.stem(), scenario.inputs(), names, Map.of(RunFiles.SCENARIO, scenarioText(scenario)))) {
             terminal().notes(scenario.notes());
             RunCache cache = new RunCache(folder.runCache(), !fresh);
             Results results = main().runner(output.threads(), cache, "running").results(scenario);
