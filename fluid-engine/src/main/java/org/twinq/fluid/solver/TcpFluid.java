@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.twinq.config.BadInputException;
 import org.twinq.config.Model;
 import org.twinq.config.Parameter;
@@ -39,7 +38,7 @@ public final class TcpFluid implements Model {
     private static final int STEPS_IN_A_ROUND_TRIP = 32;
     private static final double SECONDS_PER_PASSAGE = 4e-8;
     private static final int FEW_USERS = 5;
-    private static final int SMALL_WINDOW = 6;
+    private static final int SHORT_QUEUE = 15;
     private static final String RENO = "reno";
     private static final Parameter<Double> STEP = Parameter.time(
                     "step", "Longest integration step; by default 1/32 of the shortest rtt")
@@ -122,7 +121,7 @@ public final class TcpFluid implements Model {
         });
         TcpNetwork network = new TcpNetwork(workload, grid);
         network.solve(step(settings, workload), progress);
-        FluidNetwork.Solution solution = network.solution(notes(workload, network.windows()));
+        FluidNetwork.Solution solution = network.solution(notes(workload, network));
         FluidNetwork reading = new FluidNetwork(workload.network(), grid, network.inflows());
         return new FluidResult(
                 workload.network(),
@@ -163,15 +162,13 @@ public final class TcpFluid implements Model {
         return settings.has(STEP) ? settings.get(STEP) : shortest / STEPS_IN_A_ROUND_TRIP;
     }
 
-    private List<String> notes(Workload workload, List<double[]> windows) {
+    private List<String> notes(Workload workload, TcpNetwork network) {
         List<String> notes = new ArrayList<>();
         int users = 0;
-        double segments = 0;
-        for (int index = 0; index < windows.size(); index++) {
-            Flow flow = workload.flows().get(index);
+        for (Flow flow : workload.flows()) {
             if (flow.isBulk() && flow.users() > 0) {
                 users += flow.users();
-                segments += flow.users() * StatUtils.mean(windows.get(index));
+
             } else if (flow.users() > 0 && !flow.holdsRates()) {
                 notes.add(name() + " takes flow " + Spelling.quote(flow.name())
                         + (flow.traffic() instanceof Recording
@@ -181,15 +178,21 @@ public final class TcpFluid implements Model {
             }
         }
         if (workload.network().links().stream().anyMatch(link -> link.rate().lowest() == 0)) {
-            notes.add(name() + " has no timeouts, so its windows survive an outage and its users resume at once.");
+            notes.add(name() + " does not follow the timers through an outage, so its users resume too soon after it.");
         }
         if (users > 0 && users < FEW_USERS) {
             notes.add(name() + " follows the mean of many users. With fewer than " + FEW_USERS
                     + ", its delay and loss can be far off.");
         }
-        if (segments < SMALL_WINDOW * users) {
-            notes.add("The mean window of " + name() + " is under " + SMALL_WINDOW
-                    + " segments. Timeouts then matter, and it leaves them out, so its delay and loss can be far off.");
+        if (network.congestedQueues().anyMatch(packets -> packets < SHORT_QUEUE)) {
+            notes.add("A congested queue holds under " + SHORT_QUEUE + " packets. " + name()
+                    + " does not see how single users make it swing, so its delay and utilisation can be far off.");
+        }
+        if (UserClasses.havePhaseEffects(workload)) {
+            notes.add(
+                    "Without jitter, a drop-tail queue favours some users by the phase of their packets, and the loss of "
+                            + name()
+                            + " can be far off. A transport's jitter of one service time removes this effect.");
         }
         return notes;
     }

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.twinq.config.Settings;
 import org.twinq.core.Aqm;
 import org.twinq.core.Buffer;
@@ -59,17 +61,39 @@ class TcpFluidTest {
     }
 
     /**
-     * With W = w + 1/2, growth and cuts balance at p w W = 3/2. Ten users fill the link at 10 w (1 - p) = 101 + q, and
-     * RED gives p = (q - 10) / 1000.
+     * With W = w + 1/2, growth and cuts balance at p w W = 3/2, and RED gives p = (q - 10) / 1000. A user loses p w / R
+     * packets a second, of which the part p each silence it for 1 / (1 - 2 p) seconds. The share a of the N users is
+     * left, and fills the link at N a w (1 - p) = 1000 R = 101 + q. The values are the roots of these equations.
      */
-    @Test
-    void redSettlesAtTheFixedPoint() {
-        FluidResult result = solve(link("link", 1000, RED), bulk(10, reno(0.1)));
+    @ParameterizedTest
+    @CsvSource({"10, 12.180, 19.548, 0.009548", "60, 3.625, 91.03, 0.08103"})
+    void redSettlesAtTheFixedPoint(int users, double window, double queue, double loss) {
+        FluidResult result = solve(link("link", 1000, RED), bulk(users, reno(0.1)));
 
-        assertThat(result.meanWindow(0).orElseThrow()[11]).isCloseTo(12.19, within(0.02));
-        assertThat(result.link("link").series().queue()[11] / SIZE).isCloseTo(19.70, within(0.05));
-        assertThat(loss(result.link("link"))).isCloseTo(0.0097, within(5e-5));
-        assertThat(result.link("link").delays(8, 12).mean()).isCloseTo(0.0207, within(5e-5));
+        assertThat(result.meanWindow(0).orElseThrow()[11]).isCloseTo(window, withinPercentage(0.2));
+        assertThat(result.link("link").series().queue()[11] / SIZE).isCloseTo(queue, withinPercentage(0.3));
+        assertThat(loss(result.link("link"))).isCloseTo(loss, withinPercentage(0.5));
+        assertThat(result.link("link").delays(8, 12).mean()).isCloseTo((queue + 1) / 1000, withinPercentage(0.3));
+    }
+
+    @Test
+    void aShortQueueAndPhaseEffectsAreNoted() {
+        Transport spread = Transport.of(() -> "reno", Distribution.uniform(0.05, 0.1));
+        Link link = Link.of("link", 1000 * SIZE);
+
+        assertThat(solve(link.withBuffer(Buffer.ofPackets(10)), bulk(5, spread.withJitter(1e-3)))
+                        .notes())
+                .singleElement()
+                .asString()
+                .contains("under 15 packets");
+        assertThat(solve(link.withBuffer(Buffer.ofPackets(100)), bulk(5, spread))
+                        .notes())
+                .singleElement()
+                .asString()
+                .contains("phase");
+        assertThat(solve(link.withBuffer(Buffer.ofPackets(100)), bulk(5, spread.withJitter(1e-3)))
+                        .notes())
+                .isEmpty();
     }
 
     @Test
@@ -117,20 +141,27 @@ class TcpFluidTest {
                         withinPercentage(0.1));
     }
 
-    /** The long route meets both links' drops, so its window is the root of two smaller. */
+    /**
+     * The long route meets both links' marks, 2 p - p² for the p of 3.4% on each, so its window is about the root of
+     * two smaller.
+     */
     @Test
-    void aRouteOverTwoBottlenecksAddsTheirLoss() {
+    void aRouteOverTwoBottlenecksAddsTheirSignals() {
         Network network = new Network(
-                List.of(link("a", 4000, RED), link("b", 4000, RED)),
+                List.of(link("a", 1000, RED), link("b", 1000, RED)),
                 List.of(Route.of(0, 0, 1), Route.of(1, 0), Route.of(2, 1)));
 
-        FluidResult result =
-                new TcpFluid().solve(new Workload(network, Collections.nCopies(3, bulk(10, reno(0.05)))), GRID);
+        FluidResult result = new TcpFluid()
+                .solve(
+                        new Workload(
+                                network,
+                                Collections.nCopies(3, bulk(10, reno(0.05).withEcn(true)))),
+                        GRID);
 
         double far = result.meanWindow(0).orElseThrow()[11];
         double near = result.meanWindow(1).orElseThrow()[11];
-        assertThat(near * (near + 0.5) / (far * (far + 0.5))).isCloseTo(2, within(0.06));
-        assertThat(result.link("b").series().outflow()[11]).isCloseTo(4000 * SIZE, withinPercentage(0.01));
+        assertThat(near * (near + 0.5) / (far * (far + 0.5))).isCloseTo(2 - 1.5 / (near * (near + 0.5)), within(0.002));
+        assertThat(result.link("b").series().outflow()[11]).isCloseTo(1000 * SIZE, withinPercentage(0.01));
     }
 
     @Test
@@ -170,7 +201,8 @@ class TcpFluidTest {
 
         FluidResult.AtLink usual = model.solve(workload, GRID).link("link");
         assertThat(usual.delays(8, 12).mean()).isCloseTo(fine.delays(8, 12).mean(), withinPercentage(2));
-        assertThat(loss(usual)).isCloseTo(loss(fine), withinPercentage(3));
+        // Over many cycles of the sawtooth, since each has its losses at one instant.
+        assertThat(usual.lostBits(1, 12)).isCloseTo(fine.lostBits(1, 12), withinPercentage(3));
     }
 
     @Test

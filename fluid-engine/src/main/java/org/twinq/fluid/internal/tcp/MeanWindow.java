@@ -26,7 +26,7 @@ final class MeanWindow {
     /** The part of the users who have had no loss yet, and so double their window in each round trip. */
     private double starting = 1;
 
-    /** The part of them who have had one in the last round trip. */
+    /** The part of them who are recovering from one. */
     private double recovering;
 
     MeanWindow(double initial, double limit, LossPattern pattern) {
@@ -56,8 +56,9 @@ final class MeanWindow {
      * @param rounds its length in round trips
      * @param signals the drops and marks that one user's packets meet in it
      * @param full whether the users have data to fill the window
+     * @return the signals that a user hears of in it
      */
-    void advance(double rounds, double signals, boolean full) {
+    double advance(double rounds, double signals, boolean full) {
         feedback.send(signals, Math.max(1, Math.min(LONGEST_LAG, 1 / rounds)));
         double heard = feedback.receive();
         unheard += signals - heard;
@@ -65,9 +66,11 @@ final class MeanWindow {
         double open = 1 - recovering;
         double halving = pattern == LossPattern.IN_STEP ? Math.min(hit, open) : hit * open;
         double growth = full ? open * rounds * (starting * window * Math.log(2) + (1 - starting)) : 0;
-        lastChange = Math.max(1 + UNUSED, Math.min(limit, window + growth - halving * pattern.cut() * window)) - window;
+        lastChange = Math.max(1 + UNUSED, Math.min(limit, window + growth - halving * pattern.cut(window) * window))
+                - window;
         window += lastChange;
-        recovering += halving - recovering * Math.min(1, rounds);
+        recovering += halving - recovering * Math.min(1, rounds / pattern.pause());
         starting *= open > 0 ? 1 - halving / open : 0;
+        return heard;
     }
 }

@@ -19,6 +19,9 @@ final class SharedQueue {
     private double initialSent;
     private double backlog;
     private double packetBits;
+    // The bits that were dropped or marked, and their sum weighted by the packets held at the time.
+    private double signalled;
+    private double signalledQueue;
 
     SharedQueue(Link link, List<UserClass.Passage> passages) {
         this.link = link;
@@ -40,6 +43,10 @@ final class SharedQueue {
         return initialSent;
     }
 
+    double congestedQueue() {
+        return signalledQueue / signalled;
+    }
+
     void advance(double from, double to) {
         double capacity = link.servers() * link.rate().between(from, to);
         double admitted = signal(from, to, capacity);
@@ -57,6 +64,9 @@ final class SharedQueue {
         for (UserClass.Passage passage : passages) {
             passage.lost += refused * (passage.arriving - passage.lost);
             passage.unsignalled *= 1 - refused;
+            double signals = (1 - passage.unsignalled) * passage.arriving;
+            signalled += signals;
+            signalledQueue += signals * backlog / packetBits;
             passage.backlog += passage.arriving - passage.lost;
             passage.leaving = passage.backlog * served;
             passage.backlog -= passage.leaving;

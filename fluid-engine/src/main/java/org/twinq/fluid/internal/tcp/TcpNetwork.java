@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinq.core.Hop;
@@ -109,6 +110,11 @@ public final class TcpNetwork {
                             .sum()
                     / workload.flows().get(flow).users();
         }
+    }
+
+    /** For each link, the mean of the packets that it held when it dropped or marked one. NaN if it never did. */
+    public DoubleStream congestedQueues() {
+        return Stream.of(inOrder).mapToDouble(SharedQueue::congestedQueue);
     }
 
     /** Each flow's mean window at the end of each bin. */

@@ -48,8 +48,11 @@ final class UserClass {
     private final double startWithin;
     private final Passage[] passages;
     private final @Nullable MeanWindow window;
+    private final Timeouts timeouts;
     private double started;
+    /** By a user who is not silent. */
     private double sentByEach;
+
     private boolean full;
 
     /** @param rtt ignored without a transport */
@@ -60,6 +63,7 @@ final class UserClass {
         this.rtt = rtt;
         this.offer = offer;
         this.packetBits = packetBits;
+        timeouts = new Timeouts(flow.transport().map(Transport::minTimeout).orElse(0.0));
         markable = flow.transport().map(Transport::usesEcn).orElse(false);
         startWithin = flow.traffic() instanceof Bulk bulk ? bulk.startWithin() : 0;
 
@@ -84,21 +88,22 @@ final class UserClass {
         return markable;
     }
 
-    /** The windows of all its users together. */
+    /** The windows of all its users together. That of a silent user is one segment. */
     double windows() {
-        return window == null ? 0 : users * started * window.segments();
+        return window == null ? 0 : users * started * (1 + timeouts.active() * (window.segments() - 1));
     }
 
     /** What reaches one of its passages during the step, once those before are done. */
     double inflow(Passage passage) {
         int place = passage.hop.index() - passages[0].hop.index();
-        return place == 0 ? users * started * sentByEach : passages[place - 1].leaving;
+        return place == 0 ? users * started * timeouts.active() * sentByEach : passages[place - 1].leaving;
     }
 
     /** Works out what it sends during a step. */
     void send(double from, double to) {
         started = to >= startWithin ? 1 : to / startWithin;
-        double offered = offer.between(from, to);
+        // What the silent users are offered is made up for by the others, if their windows allow it.
+        double offered = offer.between(from, to) / timeouts.active();
         double allowed =
                 window == null ? Double.POSITIVE_INFINITY : window.allowance((to - from) / roundTrip()) * packetBits;
         full = allowed <= offered;
@@ -109,10 +114,13 @@ final class UserClass {
     void adapt(double seconds) {
         if (window != null) {
             double unsignalled = 1;
+            double kept = 1;
             for (Passage passage : passages) {
                 unsignalled *= passage.unsignalled;
+                kept *= passage.arriving > 0 ? 1 - passage.lost / passage.arriving : 1;
             }
-            window.advance(seconds / roundTrip(), (1 - unsignalled) * sentByEach / packetBits, full);
+            double heard = window.advance(seconds / roundTrip(), (1 - unsignalled) * sentByEach / packetBits, full);
+            timeouts.advance(seconds, roundTrip(), heard, 1 - kept);
         }
     }
 

@@ -55,6 +55,16 @@ public final class UserClasses {
                 .toList();
     }
 
+    /** Whether the losses of any route's users depend on the phase of their packets. */
+    public static boolean havePhaseEffects(Workload workload) {
+        Network network = workload.network();
+        return IntStream.range(0, network.routes().size())
+                .anyMatch(route -> LossPattern.of(workload, route) == LossPattern.PHASED
+                        && network.routes().get(route).links().stream()
+                                .anyMatch(link ->
+                                        network.links().get(link).buffer().isLimited()));
+    }
+
     public static int count(Distribution rtt) {
         return rtt.kind() == Distribution.Kind.CONSTANT ? 1 : CLASSES;
     }

@@ -77,6 +77,26 @@ class ClosedLoopTest {
         assertThat(value(results, Subject.PACKETS, QueueMetrics.FAIRNESS)).isGreaterThan(0.95);
     }
 
+    /**
+     * Without timeouts the model has 2.8 times the loss of the first, and without phase effects half that of the
+     * second.
+     */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "traffic.0.users=60; link.aqm=pie; link.buffer=200 packets",
+                "link.rate=30Mb/s; link.buffer=150 packets"
+            })
+    void theFluidModelHasTheLossOfTinyWindowsAndOfPhaseEffects(String settings) {
+        Results results = run(
+                BULK,
+                (settings + "; traffic.0.rtt={distribution: uniform, min: 30ms, max: 90ms}; replications=3")
+                        .split("; "));
+
+        assertThat(value(results, FLUID, QueueMetrics.LOSS))
+                .isCloseTo(value(results, Subject.PACKETS, QueueMetrics.LOSS), withinPercentage(30));
+    }
+
     @Test
     void theFluidModelSeesNothingOfThePackets() {
         String spread = "traffic.0.rtt={distribution: uniform, min: 20ms, max: 80ms}";
