@@ -1,7 +1,9 @@
 package org.twinq.comparison;
 
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.stream.Stream;
-import org.twinq.comparison.internal.format.Json;
 import org.twinq.comparison.internal.output.SummaryJson;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.result.SweepResult;
@@ -50,6 +52,12 @@ public final class Scenarios {
     }
 
     public static String summary(SweepResult results) {
-        return Json.write(SummaryJson.of(results));
+        StringWriter out = new StringWriter();
+        try {
+            SummaryJson.write(results, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString();
     }
 }

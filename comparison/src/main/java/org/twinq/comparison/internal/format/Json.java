@@ -14,7 +14,9 @@ import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import org.twinq.config.BadInputException;
@@ -42,20 +44,28 @@ public final class Json {
     }
 
     public static String write(Object tree) {
+        StringWriter out = new StringWriter();
+        try {
+            write(tree, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString();
+    }
+
+    /** An iterator in the tree is written as a list, without holding its items. */
+    public static void write(Object tree, Writer out) throws IOException {
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                 .withObjectEmptySeparator("")
                 .withArrayEmptySeparator("");
-        try {
-            return MAPPER.writer(new DefaultPrettyPrinter(separators)
-                                    .withObjectIndenter(indenter)
-                                    .withArrayIndenter(indenter))
-                            .writeValueAsString(tree)
-                    + "\n";
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
-        }
+        MAPPER.writer(new DefaultPrettyPrinter(separators)
+                        .withObjectIndenter(indenter)
+                        .withArrayIndenter(indenter))
+                .without(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .writeValue(out, tree);
+        out.write('\n');
     }
 
     /**

@@ -39,9 +39,7 @@ public final class Baseline implements Requirement {
     /** One check for each of the baseline's runs. Runs and numbers that it lacks are no miss. */
     @Override
     public List<Check> check(SweepResult results) {
-        Map<List<Object>, JsonNode> now = SummaryJson.of(results)
-                .path("runs")
-                .valueStream()
+        Map<List<Object>, JsonNode> now = SummaryJson.runs(results)
                 .collect(Collectors.toMap(Baseline::identity, run -> run, (first, same) -> first));
         return runs.valueStream()
                 .map(earlier -> {

@@ -65,8 +65,8 @@ public final class ResultFiles {
 
     private Map<String, AtomicFile.Content<Writer>> all() {
         Map<String, AtomicFile.Content<Writer>> files = new LinkedHashMap<>();
-        files.put(SummaryJson.FILE, out -> out.write(Json.write(SummaryJson.of(results))));
-        files.put("timing.json", out -> out.write(Json.write(timing())));
+        files.put(SummaryJson.FILE, out -> SummaryJson.write(results, out));
+        files.put("timing.json", out -> Json.write(timing(), out));
         List<Scope> kinds = List.copyOf(results.points().stream()
                 .flatMap(point -> point.scopes().stream())
                 .collect(Collectors.toMap(Scope::kind, scope -> scope, (first, later) -> first, LinkedHashMap::new))

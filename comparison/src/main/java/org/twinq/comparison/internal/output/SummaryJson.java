@@ -3,6 +3,8 @@ package org.twinq.comparison.internal.output;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,19 +29,12 @@ public final class SummaryJson {
 
     private SummaryJson() {}
 
-    public static ObjectNode of(SweepResult results) {
-        ObjectNode root = Json.MAPPER.createObjectNode().put("version", VERSION);
-        ArrayNode runs = root.putArray("runs");
-        for (Replications point : results.points()) {
-            for (Replications.Run run : point.runs()) {
-                ObjectNode node = runs.addObject().put("seed", run.seed());
-                node.set("point", swept(point));
-                run.result()
-                        .measurements()
-                        .forEach(measurement -> holder(node, measurement.scope(), measurement.subject())
-                                .set(measurement.metric().key(), Json.number(measurement.value())));
-            }
-        }
+    /** The whole file. Its runs are made one at a time, since a large study's would not fit in memory together. */
+    public static void write(SweepResult results, Writer out) throws IOException {
+        ObjectNode root = Json.MAPPER
+                .createObjectNode()
+                .put("version", VERSION)
+                .putPOJO("runs", runs(results).iterator());
         if (results.firstPoint().runs().size() > 1) {
             ArrayNode means = root.putArray("means");
             for (Replications point : results.points()) {
@@ -50,7 +45,27 @@ public final class SummaryJson {
                                 .set(topic.metric().key(), statistics(estimate)));
             }
         }
-        return root;
+        Json.write(root, out);
+    }
+
+    /** The runs as the file has them. */
+    static Stream<ObjectNode> runs(SweepResult results) {
+        // An iterator over flatMap would make all runs of a point at once, so the pairs are listed first.
+        return results.points().stream()
+                .flatMap(point -> point.runs().stream().map(run -> Map.entry(point, run)))
+                .toList()
+                .stream()
+                .map(run -> node(run.getKey(), run.getValue()));
+    }
+
+    private static ObjectNode node(Replications point, Replications.Run run) {
+        ObjectNode node = Json.MAPPER.createObjectNode().put("seed", run.seed());
+        node.set("point", swept(point));
+        run.result()
+                .measurements()
+                .forEach(measurement -> holder(node, measurement.scope(), measurement.subject())
+                        .set(measurement.metric().key(), Json.number(measurement.value())));
+        return node;
     }
 
     /**

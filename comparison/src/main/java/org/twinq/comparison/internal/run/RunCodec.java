@@ -9,9 +9,12 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.twinq.comparison.internal.result.Measurement;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.internal.result.SliceResult;
 import org.twinq.comparison.internal.result.TaskResult;
@@ -24,6 +27,9 @@ public final class RunCodec {
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .build();
+
+    /** Scopes, subjects and metrics, of which even many scenarios have few. */
+    private static final Map<Object, Object> NAMES = new ConcurrentHashMap<>();
 
     private RunCodec() {}
 
@@ -40,6 +46,24 @@ public final class RunCodec {
 
     public static TaskResult decode(Task task, byte[] bytes) throws IOException {
         Class<? extends TaskResult> type = task.slice() == null ? RunResult.class : SliceResult.class;
-        return MAPPER.readValue(new GZIPInputStream(new ByteArrayInputStream(bytes)), type);
+        TaskResult result = MAPPER.readValue(new GZIPInputStream(new ByteArrayInputStream(bytes)), type);
+        return result instanceof RunResult run ? sharingNames(run) : result;
+    }
+
+    /** With copies of their own, the names in a large study's runs would take ten times the memory of the numbers. */
+    private static RunResult sharingNames(RunResult run) {
+        return new RunResult(
+                run.measurements().stream()
+                        .map(each -> new Measurement(
+                                shared(each.scope()), shared(each.subject()), shared(each.metric()), each.value()))
+                        .toList(),
+                run.tables(),
+                run.notes().stream().map(String::intern).toList(),
+                run.seconds());
+    }
+
+    @SuppressWarnings("unchecked") // Only names of one type are equal.
+    private static <T> T shared(T name) {
+        return (T) NAMES.computeIfAbsent(name, first -> first);
     }
 }
