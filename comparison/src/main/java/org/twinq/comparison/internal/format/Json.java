@@ -92,4 +92,15 @@ public final class Json {
         }
         return root;
     }
+
+    /** The same as a record, of which no part may be missing. */
+    public static <T> T read(Path file, int newest, String expected, Class<T> type) {
+        try {
+            return MAPPER.readerFor(type)
+                    .with(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+                    .readValue(read(file, newest, expected));
+        } catch (IOException e) {
+            throw new BadInputException(file + ": a part of it is missing or damaged; " + expected, e);
+        }
+    }
 }

@@ -2,8 +2,6 @@ package org.twinq.comparison.internal.output;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -49,14 +47,7 @@ public record ReportJson(
 
     /** @throws BadInputException unless the file is of this format, in a version that this twinq reads */
     public static ReportJson read(Path file) {
-        try {
-            return Json.MAPPER
-                    .readerFor(ReportJson.class)
-                    .with(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
-                    .readValue(Json.read(file, VERSION, Json.OF_RESULTS));
-        } catch (IOException e) {
-            throw new BadInputException(file + ": a part of it is missing or damaged; " + Json.OF_RESULTS, e);
-        }
+        return Json.read(file, VERSION, Json.OF_RESULTS, ReportJson.class);
     }
 
     public String text() {

@@ -1,6 +1,14 @@
 package org.twinq.comparison.internal.plot;
 
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+
 /** What decides a curve's colour. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = JsonTypeInfo.As.WRAPPER_OBJECT)
+@JsonSubTypes({
+    @JsonSubTypes.Type(value = Colour.Fixed.class, name = "fixed"),
+    @JsonSubTypes.Type(value = Colour.Of.class, name = "of")
+})
 public sealed interface Colour {
     /** A colour that is asked for outright, for a curve that is no model's. */
     enum Fixed implements Colour {

@@ -1,10 +1,17 @@
 package org.twinq.comparison.internal.plot;
 
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.awt.Graphics2D;
 import java.io.IOException;
 import org.twinq.comparison.internal.format.Csv;
 
 /** A figure, which can be laid out at any size. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
+@JsonSubTypes({
+    @JsonSubTypes.Type(value = Chart.class, name = "chart"),
+    @JsonSubTypes.Type(value = Topology.class, name = "topology")
+})
 public interface Drawing {
     /** The stem of its file names. */
     String name();

@@ -20,6 +20,7 @@ import org.twinq.reports.internal.output.OutputFolder;
 import org.twinq.reports.internal.page.AdvicePage;
 import org.twinq.reports.internal.page.FigureFiles;
 import org.twinq.reports.internal.page.Page;
+import org.twinq.reports.internal.page.StoredPage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,7 +58,7 @@ final class AdviseCommand extends Subcommand {
         terminal().begin("reading the scenario");
         Scenario scenario = input.builder().build();
         String name = input.stem() + "-advice";
-        List<String> names = new ArrayList<>(List.of("scenario.yaml", "advice.csv"));
+        List<String> names = new ArrayList<>(List.of("scenario.yaml", "advice.csv", StoredPage.FILE));
         names.addAll(
                 FigureFiles.PLAIN.names(budgets.stream().map(Budget::figureName).toList()));
         try (OutputFolder folder = output.open(name, scenario.inputs(), names, Map.of())) {
@@ -72,7 +73,7 @@ final class AdviseCommand extends Subcommand {
 
             folder.text("scenario.yaml", advice.scenarioYaml());
             folder.text("advice.csv", out -> writePairs(advice, new Csv(out)));
-            Page page = output.publish(
+            Page page = output.publishAndKeep(
                     () -> AdvicePage.of(scenario.title(), advice), folder, terminal(), FigureFiles.PLAIN);
             terminal().notes(page.notes());
             terminal().paragraph(page.lead());

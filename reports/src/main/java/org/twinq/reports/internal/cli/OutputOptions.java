@@ -12,6 +12,7 @@ import org.twinq.reports.internal.output.OutputFolder;
 import org.twinq.reports.internal.page.FigureFiles;
 import org.twinq.reports.internal.page.HtmlReport;
 import org.twinq.reports.internal.page.Page;
+import org.twinq.reports.internal.page.StoredPage;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -60,6 +61,15 @@ final class OutputOptions {
                 files);
         terminal.notes(page.notes());
         return page.value();
+    }
+
+    /** The same for a page that does not follow from the folder's numbers, and is kept for {@code twinq report}. */
+    Page publishAndKeep(Supplier<Page> report, OutputFolder folder, Terminal terminal, FigureFiles files)
+            throws IOException {
+        Page page = publish(report, folder, terminal, files);
+        StoredPage.of(page, files).stage(folder);
+        folder.commit();
+        return page;
     }
 
     void sayWhere(String name, Terminal terminal) {

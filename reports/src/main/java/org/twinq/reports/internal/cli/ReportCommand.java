@@ -27,6 +27,7 @@ import org.twinq.reports.internal.page.HtmlReport;
 import org.twinq.reports.internal.page.LeastRateText;
 import org.twinq.reports.internal.page.Page;
 import org.twinq.reports.internal.page.RunPage;
+import org.twinq.reports.internal.page.StoredPage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,7 +41,7 @@ import picocli.CommandLine.Parameters;
             "  twinq report results/thesis --from 17h --to 19h --size 8.5x6cm -o paper"
         })
 final class ReportCommand extends Subcommand {
-    @Parameters(paramLabel = "DIR", description = "A folder that twinq run has written.")
+    @Parameters(paramLabel = "DIR", description = "A folder that twinq run, advise or reproduce has written.")
     private Path results;
 
     @Option(
@@ -68,13 +69,14 @@ final class ReportCommand extends Subcommand {
     @Mixin
     private ForceOption force = new ForceOption();
 
+    /** @param migrated files in a newer format, to be written beside the report */
+    private record Redrawing(Page page, List<String> notes, FigureFiles files, Map<String, String> migrated) {}
+
     @Override
     public Integer call() throws IOException {
-        FigureFiles files = new FigureFiles(
-                size == null
-                        ? Size.PAGE
-                        : Type.scalar("a size", Map.of(), Size::parse).parse(size, "--size"),
-                false);
+        Size figureSize = size == null
+                ? Size.PAGE
+                : Type.scalar("a size", Map.of(), Size::parse).parse(size, "--size");
         Window window = new Window(
                 Types.quantity(Dimension.TIME).parse(from, "--from"),
                 to == null
@@ -87,41 +89,67 @@ final class ReportCommand extends Subcommand {
         Path target = Objects.requireNonNullElse(output, results);
         boolean inPlace = Files.exists(target) && Files.isSameFile(target, results);
         if (!inPlace
-                && Stream.of(SummaryJson.FILE, "claims.csv", "advice.csv")
+                && Stream.of(SummaryJson.FILE, StoredPage.FILE, "claims.csv", "advice.csv")
                         .map(target::resolve)
                         .anyMatch(Files::exists)) {
             throw new BadInputException(
                     target + ": holds other results, which this report would not match; choose another folder with -o");
         }
         terminal().begin("reading the results");
-        Noted<ReportData> read = ResultsFolder.read(results);
         Overwrites overwrites = force.sparing(numbers());
-        if (inPlace && read.value().lacksCapacity() && !overwrites.force()) {
-            throw new BadInputException(
-                    results
-                            + ": only its old figures still show a link's capacity, since the file of rates is gone; write elsewhere with -o, or replace them with --force");
-        }
-        List<String> notes = Noted.join(read.notes(), changes(), describe(window, read.value()));
-        Page drawn = RunPage.of(read.value(), window).noting(notes);
-        Page page = LeastRateText.stored(results).map(drawn::leadingOnWith).orElse(drawn);
-        // An old folder's notes are only in the report that is about to be replaced.
-        Map<String, String> migrated = inPlace && !Files.exists(results.resolve(ReportJson.FILE))
-                ? Map.of(ReportJson.FILE, read.value().context().text())
-                : Map.of();
-        try (OutputFolder folder = new OutputFolder(
-                target,
-                overwrites,
-                files.names(page.figures().stream().map(Drawing::name).toList()),
-                migrated)) {
+        Redrawing drawing = Files.exists(results.resolve(SummaryJson.FILE))
+                ? ofRun(window, figureSize, inPlace, overwrites.force())
+                : ofStoredPage(window, figureSize);
+        List<String> figures =
+                drawing.page().figures().stream().map(Drawing::name).toList();
+        try (OutputFolder folder =
+                new OutputFolder(target, overwrites, drawing.files().names(figures), drawing.migrated())) {
             terminal().begin("drawing the report");
             terminal()
                     .notes(Noted.join(
-                            notes,
-                            HtmlReport.write(page, folder, Runtime.getRuntime().availableProcessors(), files)));
+                            drawing.notes(),
+                            HtmlReport.write(
+                                    drawing.page().noting(drawing.notes()),
+                                    folder,
+                                    Runtime.getRuntime().availableProcessors(),
+                                    drawing.files())));
             folder.commit();
         }
         terminal().out().println("Report: " + target.resolve(HtmlReport.FILE));
         return 0;
+    }
+
+    private Redrawing ofRun(Window window, Size figureSize, boolean inPlace, boolean forced) throws IOException {
+        Noted<ReportData> read = ResultsFolder.read(results);
+        if (inPlace && read.value().lacksCapacity() && !forced) {
+            throw new BadInputException(
+                    results
+                            + ": only its old figures still show a link's capacity, since the file of rates is gone; write elsewhere with -o, or replace them with --force");
+        }
+        List<String> notes =
+                Noted.join(read.notes(), changes(", and are drawn as they are now"), describe(window, read.value()));
+        Page page = RunPage.of(read.value(), window);
+        return new Redrawing(
+                LeastRateText.stored(results).map(page::leadingOnWith).orElse(page),
+                notes,
+                new FigureFiles(figureSize, false),
+                // An old folder's notes are only in the report that is about to be replaced.
+                inPlace && !Files.exists(results.resolve(ReportJson.FILE))
+                        ? Map.of(ReportJson.FILE, read.value().context().text())
+                        : Map.of());
+    }
+
+    private Redrawing ofStoredPage(Window window, Size figureSize) throws IOException {
+        if (!window.isWhole()) {
+            throw new BadInputException(
+                    "--from and --to need the results of one scenario; those of twinq reproduce are in its subfolders");
+        }
+        StoredPage stored = StoredPage.read(results.resolve(StoredPage.FILE));
+        return new Redrawing(
+                stored.page(),
+                changes(", and only " + StoredPage.FILE + " is drawn"),
+                new FigureFiles(figureSize, stored.withData()),
+                Map.of());
     }
 
     private void requireResults() {
@@ -129,13 +157,13 @@ final class ReportCommand extends Subcommand {
             throw new BadInputException(
                     results + ": is not a folder; give the one that twinq run has written, such as results/thesis");
         }
-        if (!Files.exists(results.resolve(SummaryJson.FILE))) {
-            throw new BadInputException(results + ": holds no summary.json"
+        if (Stream.of(SummaryJson.FILE, StoredPage.FILE).map(results::resolve).noneMatch(Files::exists)) {
+            throw new BadInputException(results + ": holds neither summary.json nor " + StoredPage.FILE
                     + (Files.exists(results.resolve("claims.csv"))
-                            ? "; give one of its subfolders, or repeat twinq reproduce, which reuses its cached runs"
+                            ? "; give one of its subfolders, or repeat twinq reproduce"
                             : Files.exists(results.resolve("advice.csv"))
                                     ? "; repeat twinq advise to draw its report again"
-                                    : ", so it was not written by twinq run"));
+                                    : ", so twinq did not write it"));
         }
     }
 
@@ -153,11 +181,11 @@ final class ReportCommand extends Subcommand {
         return !name.equals(HtmlReport.FILE) && !name.matches("(figures|\\.twinq)[/\\\\].*");
     }
 
-    private List<String> changes() throws IOException {
+    private List<String> changes(String consequence) throws IOException {
         List<String> changed = OutputFolder.changed(results, ReportCommand::isNumbers);
         return changed.isEmpty()
                 ? List.of()
-                : List.of("These files have changed since twinq wrote them, and are drawn as they are now: "
+                : List.of("These files have changed since twinq wrote them" + consequence + ": "
                         + String.join(", ", changed) + ".");
     }
 

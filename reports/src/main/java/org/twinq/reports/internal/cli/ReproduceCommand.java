@@ -16,6 +16,7 @@ import org.twinq.core.internal.text.Spelling;
 import org.twinq.reports.internal.output.OutputFolder;
 import org.twinq.reports.internal.page.FigureFiles;
 import org.twinq.reports.internal.page.Page;
+import org.twinq.reports.internal.page.StoredPage;
 import org.twinq.reports.internal.study.Reproduction;
 import org.twinq.reports.internal.study.Study;
 import org.twinq.reports.internal.study.StudyRunner;
@@ -93,13 +94,13 @@ final class ReproduceCommand extends Subcommand {
             if (only.isPresent()) {
                 Page page = Reproduction.ofFigure(only.get(), runner);
                 terminal()
-                        .paragraph(output.publish(() -> page, folder, terminal(), FigureFiles.WITH_DATA)
+                        .paragraph(output.publishAndKeep(() -> page, folder, terminal(), FigureFiles.WITH_DATA)
                                 .lead());
             } else {
                 Reproduction reproduction = Reproduction.of(studies, runner);
                 folder.text("claims.csv", out -> reproduction.writeClaims(new Csv(out)));
                 terminal()
-                        .paragraph(output.publish(reproduction::page, folder, terminal(), FigureFiles.WITH_DATA)
+                        .paragraph(output.publishAndKeep(reproduction::page, folder, terminal(), FigureFiles.WITH_DATA)
                                 .lead());
                 terminal().table(reproduction.summary());
                 cache.dropUnused();
@@ -111,7 +112,7 @@ final class ReproduceCommand extends Subcommand {
 
     private static List<String> names(List<Study> studies) {
         return Stream.of(
-                        List.of("claims.csv"),
+                        List.of("claims.csv", StoredPage.FILE),
                         studies.stream().map(Study::resultFiles).toList(),
                         FigureFiles.WITH_DATA.names(studies.stream()
                                 .flatMap(study -> study.figures().stream())

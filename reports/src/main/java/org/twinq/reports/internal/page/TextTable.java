@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
+import org.twinq.core.internal.check.Preconditions;
 
 /**
  * Rows of text.
@@ -16,6 +17,14 @@ import org.apache.commons.text.WordUtils;
  */
 public record TextTable(List<String> headings, List<List<String>> rows, int labels) {
     private static final int HEADING_WIDTH = 11;
+
+    public TextTable {
+        Preconditions.require(
+                labels >= 0
+                        && labels <= headings.size()
+                        && rows.stream().allMatch(row -> row.size() == headings.size()),
+                "a table needs a cell for each heading");
+    }
 
     /** At most so many rows, and then one that counts the rest. */
     public TextTable limit(int most) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -107,7 +108,7 @@ class OtherCommandsTest {
     }
 
     @Test
-    void adviceGivesAScenarioThatMeetsItsBudgetOrExitsWithOne() {
+    void adviceGivesAScenarioThatMeetsItsBudgetOrExitsWithOne() throws IOException {
         Function<String, Twinq> advise = budget -> Twinq.run(
                 "advise",
                 THESIS,
@@ -126,6 +127,13 @@ class OtherCommandsTest {
         Twinq hopeless = advise.apply("1e-12");
         assertThat(hopeless.exit()).isEqualTo(1);
         assertThat(hopeless.out()).contains("The closest is");
+
+        String page = Files.readString(folder.resolve("report.html"));
+        Files.delete(folder.resolve("report.html"));
+        Twinq.succeed("report", folder);
+        assertThat(folder.resolve("report.html"))
+                .content(StandardCharsets.UTF_8)
+                .isEqualTo(page);
     }
 
     @Test
@@ -155,7 +163,7 @@ class OtherCommandsTest {
         Twinq.succeed("reproduce", "thesis", "--figure", "5.9", "--quick", "-o", folder);
 
         assertThat(folder.toFile().list())
-                .containsExactlyInAnyOrder(".twinq", "report.html", "figures", "thesis-example");
+                .containsExactlyInAnyOrder(".twinq", "page.json.gz", "report.html", "figures", "thesis-example");
         assertThat(folder.resolve("figures").toFile().list()).allMatch(name -> name.startsWith("figure-5.9."));
         assertThat(Twinq.json(folder.resolve("thesis-example/summary.json")).get("runs"))
                 .hasSize(1);

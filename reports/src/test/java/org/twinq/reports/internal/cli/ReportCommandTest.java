@@ -131,7 +131,7 @@ class ReportCommandTest {
                         List.of(results, "--from", "5s", "--to", "5s"), "--to must be later",
                         List.of(results, "--size", "3cm"), "--size",
                         List.of(results, "-o", other), "holds other results",
-                        List.of(root), "holds no summary.json",
+                        List.of(root), "holds neither summary.json nor",
                         List.of(results.resolve("summary.json")), "is not a folder")
                 .forEach((args, message) -> {
                     Twinq refused = Twinq.run(
