@@ -2,14 +2,11 @@ package org.twinq.traffic.internal.trace.table;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.twinq.core.Dimension;
 import org.twinq.core.internal.text.Spelling;
@@ -26,7 +23,6 @@ final class TimeFormats {
     private static final int DAYS_TO_1990 = 32_874;
 
     private static final int DAYS_TO_2100 = 73_051;
-    private static final int MOST_DATES = 10_000;
     private static final Pattern COMPACT_CLOCK = Pattern.compile("([01]?\\d|2[0-3])[0-5]\\d[0-5]\\d(\\.\\d+)?");
 
     private final TableSample table;
@@ -60,10 +56,11 @@ final class TimeFormats {
             return new TimeFormat.Dates(pattern.get()::parse, "as time_format has them", options.timeZone());
         }
         if (holdsDates()) {
-            DateOrder order = options.dateOrder() == null ? findOrder() : options.dateOrder();
+            DateOrders orders = new DateOrders(table, column, this::first);
+            DateOrder order = options.dateOrder() == null ? orders.find() : options.dateOrder();
             return new TimeFormat.Dates(
                     cell -> DateTimes.parse(cell, order),
-                    hasUnorderedDates()
+                    orders.isOpen()
                             ? Spelling.word(order)
                             : table.holds(column::cell, cell -> cell.matches("\\d+:\\d\\d"))
                                     ? "as hours and minutes (time_format=mm:ss reads minutes and seconds)"
@@ -217,51 +214,5 @@ final class TimeFormats {
                 .toArray();
         return numbers.length == table.rows().size()
                 && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] > numbers[i - 1]);
-    }
-
-    private boolean hasUnorderedDates() {
-        return cells.stream().anyMatch(cell -> DateTimes.unorderedDate(cell).isPresent());
-    }
-
-    /** The one order in which every date of the file exists, and no day follows the one before by a whole year. */
-    private DateOrder findOrder() throws IOException {
-        List<List<Integer>> dates = hasUnorderedDates() ? unorderedDates() : List.of();
-        List<DateOrder> possible = Stream.of(DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST)
-                .filter(order -> dates.stream().allMatch(date -> date.get(order == DateOrder.DAY_FIRST ? 1 : 0) <= 12))
-                .toList();
-        boolean onlyLastChanges = IntStream.range(1, dates.size())
-                .anyMatch(i -> dates.get(i).get(2) <= 31
-                        && dates.get(i).subList(0, 2).equals(dates.get(i - 1).subList(0, 2)));
-        boolean lastIsADay = onlyLastChanges
-                || IntStream.range(1, dates.size())
-                        .anyMatch(i -> dates.get(i).get(2) <= 31
-                                && Math.abs(dates.get(i).get(2)
-                                                - dates.get(i - 1).get(2))
-                                        > 1);
-        if (lastIsADay) {
-            throw table.ask(Question.of(
-                    first() + " may start with the year; set date_order to year-first, day-first or month-first",
-                    "date_order=year-first"));
-        }
-        if (possible.size() == 2 && dates.size() > 1) {
-            throw table.ask(Question.of(
-                    first()
-                            + " may have the day or the month first, and no date in the file tells; set date_order to day-first or month-first",
-                    "date_order=day-first"));
-        }
-        // Within one day the order changes no difference of times.
-        return possible.isEmpty() ? DateOrder.DAY_FIRST : possible.get(0);
-    }
-
-    private List<List<Integer>> unorderedDates() throws IOException {
-        Set<List<Integer>> dates = new LinkedHashSet<>();
-        try (RowSource.Rows rows = table.source().open()) {
-            for (Row row = rows.next(); row != null && dates.size() < MOST_DATES; row = rows.next()) {
-                if (table.isInBody(row)) {
-                    DateTimes.unorderedDate(column.cell(row)).ifPresent(dates::add);
-                }
-            }
-        }
-        return List.copyOf(dates);
     }
 }
