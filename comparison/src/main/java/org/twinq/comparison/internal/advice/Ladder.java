@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.bench.Cost;
 import org.twinq.comparison.internal.bench.RunContext;
+import org.twinq.comparison.internal.bench.Timeline;
 import org.twinq.comparison.internal.bench.Trial;
 import org.twinq.comparison.internal.bench.queue.Aspect;
 import org.twinq.comparison.internal.bench.queue.ConfiguredModel;
 import org.twinq.comparison.internal.bench.queue.MeasurementPoint;
-import org.twinq.comparison.internal.bench.queue.QueueBench;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
 import org.twinq.comparison.internal.result.RunResult;
 import org.twinq.comparison.result.Scope;
@@ -98,8 +98,8 @@ final class Ladder implements Trial {
                         && dt <= width * COARSEST
                         && horizon / dt <= mostSteps
                         && horizon / dt >= FEWEST_STEPS
-                        && QueueBench.nest(dt, width)
-                        && QueueBench.nest(dt, horizon));
+                        && Timeline.nest(dt, width)
+                        && Timeline.nest(dt, horizon));
         return DoubleStream.concat(round, DoubleStream.of(width))
                 .distinct()
                 .boxed()

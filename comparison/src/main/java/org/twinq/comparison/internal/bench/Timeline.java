@@ -9,6 +9,7 @@ import org.twinq.config.internal.Section;
 import org.twinq.config.internal.Types;
 import org.twinq.core.Dimension;
 import org.twinq.core.TimeGrid;
+import org.twinq.core.internal.text.Decimals;
 import org.twinq.traffic.stream.Flow;
 
 /**
@@ -97,5 +98,13 @@ public record Timeline(TimeGrid grid, double dt, int firstBin, List<String> note
     /** The scenario with a time written in. */
     public static Node.Mapping with(Node.Mapping scenario, Parameter<Double> key, double seconds) {
         return scenario.with(key.name(), new Node.Scalar(Dimension.TIME.write(seconds), scenario.origin()));
+    }
+
+    /** Whether one of the two widths is a whole multiple of the other. */
+    public static boolean nest(double first, double second) {
+        return Decimals.decimal(Math.max(first, second))
+                        .remainder(Decimals.decimal(Math.min(first, second)))
+                        .signum()
+                == 0;
     }
 }

@@ -8,13 +8,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.bench.Bench;
 import org.twinq.comparison.internal.bench.Engine;
-import org.twinq.comparison.internal.bench.ExpectedLoad;
 import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.bench.Routing;
 import org.twinq.comparison.internal.bench.Sources;
 import org.twinq.comparison.internal.bench.Timeline;
 import org.twinq.comparison.internal.bench.TransportKeys;
-import org.twinq.comparison.result.Measure;
 import org.twinq.config.Model;
 import org.twinq.config.Parameter;
 import org.twinq.config.internal.Catalog;
@@ -23,10 +21,7 @@ import org.twinq.config.internal.Key;
 import org.twinq.config.internal.Section;
 import org.twinq.config.internal.Types;
 import org.twinq.core.Dimension;
-import org.twinq.core.Link;
-import org.twinq.core.Network;
 import org.twinq.core.internal.check.Preconditions;
-import org.twinq.core.internal.text.Decimals;
 import org.twinq.core.internal.text.Noted;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.des.SlicedRun;
@@ -45,8 +40,6 @@ public final class QueueBench extends Declared implements Bench {
 
     private static final double USUAL_DT = 60;
     private static final int MOST_BINS_FOR_BULK = 20_000;
-    private static final double LEAST_LIKELY_LOAD = 0.001;
-    private static final double MOST_LIKELY_LOAD = 10;
     private static final long MAX_CELLS = 50_000_000;
 
     static final Key<Double> DT = Key.of(
@@ -143,7 +136,7 @@ public final class QueueBench extends Declared implements Bench {
         Noted<Double> step = scenario.find(DT).map(Noted::of).orElseGet(() -> suitableDt(scenario, sources));
         double dt = step.value();
         double width = scenario.find(GRID).orElse(dt);
-        if (!nest(dt, width)) {
+        if (!Timeline.nest(dt, width)) {
             throw scenario.reject(
                     GRID, "must be a whole multiple or fraction of dt, which is " + Dimension.TIME.format(dt, 9));
         }
@@ -171,9 +164,9 @@ public final class QueueBench extends Declared implements Bench {
                 inflows.view(workload.value(), sources),
                 Noted.join(
                         sources.notes(engine.value() != Engine.NONE),
-                        unlikelyLoads(sources, workload.value(), time.horizon()),
+                        TraceWarnings.unlikelyLoads(sources, workload.value(), time.horizon()),
                         engine.notes(),
-                        withoutVariance(sources, compared.value(), dt),
+                        TraceWarnings.withoutVariance(sources, compared.value(), dt),
                         step.notes(),
                         onTransports,
                         time.notes(),
@@ -216,49 +209,6 @@ public final class QueueBench extends Declared implements Bench {
         } catch (IllegalArgumentException e) {
             throw scenario.reject(SLICES, String.valueOf(e.getMessage()));
         }
-    }
-
-    /** The variance within a bin is measured between its halves. */
-    private static List<String> withoutVariance(Sources sources, List<ConfiguredModel> models, double dt) {
-        boolean coarse = sources.flows().stream()
-                .anyMatch(flow ->
-                        flow.holdsRates() && flow.traffic() instanceof Recording rates && rates.suitableDt() >= dt);
-        return models.stream()
-                .filter(model -> coarse && model.needsDispersion())
-                .map(model -> "A rate series with one sample in each bin has no variation within a bin, so "
-                        + model.name() + " cannot measure any. Use a larger dt, or set its dispersion.")
-                .toList();
-    }
-
-    /** A wrong unit in a trace shows as a load that no link has. */
-    private static List<String> unlikelyLoads(Sources sources, Workload workload, double horizon) {
-        if (sources.recordings().findAny().isEmpty() || sources.flows().stream().anyMatch(Flow::isBulk)) {
-            return List.of();
-        }
-        ExpectedLoad expected = new ExpectedLoad(workload, horizon);
-        Network network = workload.network();
-        return network.routes().stream()
-                .filter(route -> workload.flows().get(route.flow()).traffic() instanceof Recording)
-                .map(route -> route.links().get(0))
-                .distinct()
-                .flatMap(index -> {
-                    Link link = network.links().get(index);
-                    double load = expected.offeredBits(index) / (link.capacity(0, horizon) * horizon);
-                    return load < LEAST_LIKELY_LOAD || load > MOST_LIKELY_LOAD
-                            ? Stream.of(
-                                    "The load of " + link + " is " + Measure.FRACTION.format(load)
-                                            + ", which is unlikely. Check the unit and the times of the trace with twinq inspect, and the link's rate.")
-                            : Stream.empty();
-                })
-                .toList();
-    }
-
-    /** Whether one of the two widths is a whole multiple of the other. */
-    public static boolean nest(double first, double second) {
-        return Decimals.decimal(Math.max(first, second))
-                        .remainder(Decimals.decimal(Math.min(first, second)))
-                        .signum()
-                == 0;
     }
 
     /** A fit or a signature takes the warm-up, so every model is judged on data that those have not seen. */

@@ -1,0 +1,55 @@
+package org.twinq.comparison.internal.bench.queue;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.twinq.comparison.internal.bench.ExpectedLoad;
+import org.twinq.comparison.internal.bench.Sources;
+import org.twinq.comparison.result.Measure;
+import org.twinq.core.Link;
+import org.twinq.core.Network;
+import org.twinq.traffic.Recording;
+import org.twinq.traffic.stream.Flow;
+import org.twinq.traffic.stream.Workload;
+
+/** What is doubtful about the traces of a scenario, each as a sentence. */
+final class TraceWarnings {
+    private static final double LEAST_LIKELY_LOAD = 0.001;
+    private static final double MOST_LIKELY_LOAD = 10;
+
+    private TraceWarnings() {}
+
+    /** The variance within a bin is measured between its halves. */
+    static List<String> withoutVariance(Sources sources, List<ConfiguredModel> models, double dt) {
+        boolean coarse = sources.flows().stream()
+                .anyMatch(flow ->
+                        flow.holdsRates() && flow.traffic() instanceof Recording rates && rates.suitableDt() >= dt);
+        return models.stream()
+                .filter(model -> coarse && model.needsDispersion())
+                .map(model -> "A rate series with one sample in each bin has no variation within a bin, so "
+                        + model.name() + " cannot measure any. Use a larger dt, or set its dispersion.")
+                .toList();
+    }
+
+    /** A wrong unit in a trace shows as a load that no link has. */
+    static List<String> unlikelyLoads(Sources sources, Workload workload, double horizon) {
+        if (sources.recordings().findAny().isEmpty() || sources.flows().stream().anyMatch(Flow::isBulk)) {
+            return List.of();
+        }
+        ExpectedLoad expected = new ExpectedLoad(workload, horizon);
+        Network network = workload.network();
+        return network.routes().stream()
+                .filter(route -> workload.flows().get(route.flow()).traffic() instanceof Recording)
+                .map(route -> route.links().get(0))
+                .distinct()
+                .flatMap(index -> {
+                    Link link = network.links().get(index);
+                    double load = expected.offeredBits(index) / (link.capacity(0, horizon) * horizon);
+                    return load < LEAST_LIKELY_LOAD || load > MOST_LIKELY_LOAD
+                            ? Stream.of(
+                                    "The load of " + link + " is " + Measure.FRACTION.format(load)
+                                            + ", which is unlikely. Check the unit and the times of the trace with twinq inspect, and the link's rate.")
+                            : Stream.empty();
+                })
+                .toList();
+    }
+}
