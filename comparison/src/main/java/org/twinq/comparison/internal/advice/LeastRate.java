@@ -1,12 +1,10 @@
 package org.twinq.comparison.internal.advice;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import org.twinq.comparison.internal.bench.Engine;
 import org.twinq.comparison.internal.bench.queue.ConfiguredModel;
 import org.twinq.comparison.internal.bench.queue.QueueExperiment;
@@ -38,11 +36,6 @@ public final class LeastRate {
             return LeastRate.meets(limits, outcome);
         }
     }
-
-    /** Rates of three digits are numbered in order, with so many to a decade. */
-    private static final int IN_A_DECADE = 900;
-
-    private static final int DECADES_EACH_WAY = 6;
 
     private final Plan plan;
     private final QueueExperiment experiment;
@@ -84,50 +77,15 @@ public final class LeastRate {
         judge = hasTruePackets ? Subject.PACKETS : queue.models().get(0);
     }
 
-    /**
-     * Widens a bracket around the present rate, and then halves it.
-     *
-     * @param runner must not keep its runs, since they are not the scenario's own
-     */
+    /** @param runner must not keep its runs, since they are not the scenario's own */
     public Answer find(Runner runner) {
         Outcome present =
                 at(experiment.workload().network().links().get(0).rate().highest(), runner);
         int servers = experiment.workload().network().links().get(0).servers();
-        Map<Integer, Outcome> tried = new HashMap<>();
-        IntPredicate enough = number -> meets(limits, tried.computeIfAbsent(number, key -> at(rate(key), runner)));
-        int start = (int) Math.floor(Math.log10(present.rate())) * IN_A_DECADE;
-        while (rate(start) < present.rate()) {
-            start++;
-        }
-        int high = start;
-        int low = start;
-        for (int reach = IN_A_DECADE / 20; !enough.test(high); reach *= 2) {
-            if (high - start > DECADES_EACH_WAY * IN_A_DECADE) {
-                return new Answer(judge, servers, limits, present, Optional.empty());
-            }
-            low = high;
-            high += reach;
-        }
-        for (int reach = IN_A_DECADE / 20;
-                enough.test(low) && start - low < DECADES_EACH_WAY * IN_A_DECADE;
-                reach *= 2) {
-            high = low;
-            low -= reach;
-        }
-        while (high - low > 1) {
-            int middle = Math.floorDiv(low + high, 2);
-            if (enough.test(middle)) {
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        return new Answer(judge, servers, limits, present, Optional.ofNullable(tried.get(high)));
-    }
-
-    private static double rate(int number) {
-        return BigDecimal.valueOf(100L + Math.floorMod(number, IN_A_DECADE), 2 - Math.floorDiv(number, IN_A_DECADE))
-                .doubleValue();
+        Map<Double, Outcome> tried = new HashMap<>();
+        Optional<Double> least = RoundRates.least(
+                present.rate(), rate -> meets(limits, tried.computeIfAbsent(rate, key -> at(rate, runner))));
+        return new Answer(judge, servers, limits, present, least.map(tried::get));
     }
 
     /** A value that is undefined, as where nothing is admitted, meets no limit. */
