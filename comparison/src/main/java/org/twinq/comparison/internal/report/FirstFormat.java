@@ -14,14 +14,10 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
 import org.apache.commons.lang3.math.NumberUtils;
-import org.apache.commons.text.StringEscapeUtils;
 import org.twinq.comparison.internal.bench.Presentation;
 import org.twinq.comparison.internal.bench.assembly.AssemblyPresentation;
 import org.twinq.comparison.internal.bench.queue.QueueCharts;
@@ -35,7 +31,6 @@ import org.twinq.comparison.internal.plot.Topology;
 import org.twinq.comparison.internal.result.Replications;
 import org.twinq.comparison.internal.result.Table;
 import org.twinq.comparison.internal.scenario.Plan;
-import org.twinq.comparison.result.Check;
 import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Node;
 import org.twinq.core.Dimension;
@@ -46,9 +41,6 @@ import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.input.InputFiles;
 import org.twinq.core.internal.text.Noted;
 import org.twinq.traffic.internal.trace.RateSchedules;
-import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
-import org.xml.sax.SAXException;
 
 /**
  * A results folder of twinq 0.1.0, which has no {@code report.json}. Its facts are gathered from the scenario, the
@@ -58,9 +50,6 @@ import org.xml.sax.SAXException;
 final class FirstFormat {
     static final String RELEASE = "0.1.0";
 
-    private static final String PAGE = "report.html";
-    private static final Pattern NOTE = Pattern.compile("<p class=\"note\">(.*?)</p>", Pattern.DOTALL);
-    private static final Pattern TITLE = Pattern.compile("<h1>(.*?)</h1>", Pattern.DOTALL);
     private static final List<String> TABLES =
             List.of("series", "class-series", "latency", "tail", "interval", "fill", "lengths");
 
@@ -91,14 +80,13 @@ final class FirstFormat {
         SortedMap<Integer, ReportJson.Point> known =
                 new TreeMap<>(Map.of(last, new ReportJson.Point(presentation(last, tables), Map.of())));
         known.put(0, new ReportJson.Point(presentation(0, tables), tables));
+        FirstFormatTexts texts = new FirstFormatTexts(folder);
         return new ReportJson(
                 ReportJson.VERSION,
                 RELEASE,
-                tree(scenario)
-                        .path("title")
-                        .asText(inOldReport(TITLE).findFirst().orElse("Results")),
-                notes(),
-                checks(),
+                tree(scenario).path("title").asText(texts.title()),
+                texts.notes(),
+                texts.checks(),
                 known);
     }
 
@@ -250,42 +238,6 @@ final class FirstFormat {
             return dimension.parse(keys.path(key).asText());
         } catch (IllegalArgumentException e) {
             throw scenario.origin().child(key).error("is missing or has changed since twinq wrote this file");
-        }
-    }
-
-    private List<String> notes() {
-        return Files.exists(folder.resolve(PAGE))
-                ? inOldReport(NOTE).toList()
-                : List.of("The notes on this run are lost, since twinq " + RELEASE + " stored them only in its " + PAGE
-                        + ".");
-    }
-
-    private Stream<String> inOldReport(Pattern element) {
-        return Stream.of(folder.resolve(PAGE))
-                .filter(Files::exists)
-                .flatMap(page -> element.matcher(ResultsFolder.text(page)).results())
-                .map(found -> StringEscapeUtils.unescapeHtml4(found.group(1)));
-    }
-
-    private List<Check> checks() {
-        Path file = folder.resolve("junit.xml");
-        if (!Files.exists(file)) {
-            return List.of();
-        }
-        try {
-            DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
-            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-            NodeList cases = factory.newDocumentBuilder().parse(file.toFile()).getElementsByTagName("testcase");
-            return IntStream.range(0, cases.getLength())
-                    .mapToObj(i -> (Element) cases.item(i))
-                    .map(test -> new Check(
-                            test.getAttribute("classname").replace("twinq.", ""),
-                            test.getAttribute("name"),
-                            test.getElementsByTagName("failure").getLength() == 0,
-                            test.getTextContent()))
-                    .toList();
-        } catch (IOException | SAXException | ParserConfigurationException e) {
-            throw new BadInputException(file + ": the checks cannot be read: " + e.getMessage(), e);
         }
     }
 

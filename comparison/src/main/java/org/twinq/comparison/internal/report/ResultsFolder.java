@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.twinq.comparison.internal.bench.tails.TailExperiment;
 import org.twinq.comparison.internal.format.Json;
 import org.twinq.comparison.internal.output.ReportJson;
@@ -43,6 +44,7 @@ public final class ResultsFolder {
 
     private final Path folder;
     private final List<List<JsonNode>> points;
+    private @Nullable FirstFormat firstFormat;
 
     private ResultsFolder(Path folder) {
         this.folder = folder;
@@ -92,10 +94,13 @@ public final class ResultsFolder {
     }
 
     private FirstFormat firstFormat() {
-        return new FirstFormat(
-                folder,
-                Yamls.read(folder.resolve(SCENARIO)),
-                points.stream().map(runs -> runs.get(0)).toList());
+        if (firstFormat == null) {
+            firstFormat = new FirstFormat(
+                    folder,
+                    Yamls.read(folder.resolve(SCENARIO)),
+                    points.stream().map(runs -> runs.get(0)).toList());
+        }
+        return firstFormat;
     }
 
     private Replications point(int index, Map<String, Long> tables, Function<String, Metric> metrics) {
