@@ -120,4 +120,10 @@ public record ReportData(ReportJson context, SweepResult runs, String scenarioYa
         return "point (" + runs.points().get(point).label() + "): "
                 + WordUtils.uncapitalize(headline(point), new char[] {'\n'});
     }
+
+    /** Whether a subject is a model that never holds a queue, under whatever name. */
+    public boolean hasNoQueue(Subject subject) {
+        return presentation(0) instanceof QueuePresentation queue
+                && queue.withoutQueue().contains(subject.name());
+    }
 }

@@ -28,8 +28,8 @@ import org.twinq.traffic.stream.Workload;
 public record Forecast(int runs, Cost total, double longestSeconds, double resultBytes) {
     private static final double WORTH_SAYING = 600;
     private static final double DAY = 86_400;
-    /** A subject has some six measurements at a scope, each kept as an object, in a tree of JSON and as text. */
-    private static final double BYTES_PER_SUBJECT_AND_SCOPE = 6 * 450;
+    /** A subject has some twenty measurements at a scope, and a check against a baseline holds each again as JSON. */
+    private static final double BYTES_PER_SUBJECT_AND_SCOPE = 20 * 135;
 
     /** Of counting a workload's traffic in bins. */
     public static Forecast ofBinning(Workload workload, double horizon) {

@@ -1,9 +1,13 @@
 package org.twinq.core.internal.output;
 
 import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
@@ -37,6 +41,15 @@ public final class AtomicFile implements Closeable {
         partial = file.resolveSibling(
                 ".twinq-" + ProcessHandle.current().pid() + "-" + COUNT.incrementAndGet() + ".partial");
         partial.toFile().deleteOnExit();
+    }
+
+    /** Text as the bytes of UTF-8. */
+    public static Content<OutputStream> text(Content<Writer> content) {
+        return out -> {
+            Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+            content.writeTo(writer);
+            writer.flush();
+        };
     }
 
     public static void replace(Path file, Content<OutputStream> content) throws IOException {

@@ -14,6 +14,9 @@ import org.twinq.fluid.BinDelay;
  * together a plain queue, and a full buffer refuses the same fraction of every class.
  */
 final class FineQueue {
+    /** How far on in the random numbers a step's lowest point is drawn, apart from its highest. */
+    private static final int SECOND_DRAW = 4099;
+
     private final int servers;
     private final double limit;
     private final List<FineTraffic> classes;
@@ -120,7 +123,7 @@ final class FineQueue {
             admitted[i] = refused > 0 ? 1 - refused / offered[i] : 1;
             held = refused > 0
                     ? Math.max(0, held + net - refused)
-                    : next(held, offered[i], net, variances[i] * Noise.exponential(noise + 4099 + i));
+                    : next(held, offered[i], net, variances[i] * Noise.exponential(noise + SECOND_DRAW + i));
             held = held < limit ? held : limit;
             backlog[i + 1] = held;
         }
@@ -133,7 +136,7 @@ final class FineQueue {
                     backlog[i],
                     offered[i],
                     offered[i] - capacities[i],
-                    variances[i] * Noise.exponential(noise + 4099 + i));
+                    variances[i] * Noise.exponential(noise + SECOND_DRAW + i));
             backlog[i + 1] = next < all[i + 1] ? next : all[i + 1];
         }
     }

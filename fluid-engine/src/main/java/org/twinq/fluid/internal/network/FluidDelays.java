@@ -210,9 +210,7 @@ public final class FluidDelays {
             if (own != null) {
                 delay += own.quantile(share) + propagation;
                 mean += own.mean() + propagation;
-                delivered *= fluid.lost()[step] > 0
-                        ? Math.max(0, 1 - fluid.lost()[step] / (fluid.inflow()[step] * steps.dt()))
-                        : 1;
+                delivered *= fluid.admitted(step, steps.dt());
                 return;
             }
             double backlog = fluid.queue()[fluid.bins() - 1];

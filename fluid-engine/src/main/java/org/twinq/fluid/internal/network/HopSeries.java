@@ -20,6 +20,9 @@ public record HopSeries(
         double[] lost,
         double initialQueue,
         Map<Integer, BinDelay> delays) {
+    /** A buffer that admits less than this fraction admits nothing. */
+    private static final double ROUNDING = 1e-9;
+
     int bins() {
         return queue.length;
     }
@@ -38,5 +41,11 @@ public record HopSeries(
                 MathArrays.concatenate(lost, later.lost),
                 initialQueue,
                 both);
+    }
+
+    /** The fraction of a bin's inflow that the buffer takes; 1 beyond the last bin. */
+    double admitted(int bin, double dt) {
+        double fraction = bin < bins() && lost[bin] > 0 ? 1 - lost[bin] / (inflow[bin] * dt) : 1;
+        return fraction > ROUNDING ? fraction : 0;
     }
 }

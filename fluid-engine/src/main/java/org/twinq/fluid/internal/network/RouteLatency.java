@@ -27,9 +27,6 @@ public final class RouteLatency {
      */
     private static final int INSTANTS_WITH_JUMPS = 61;
 
-    /** A buffer that admits less than this fraction admits nothing. */
-    private static final double ROUNDING = 1e-9;
-
     /** A route's way through a line, with its own fluid there. */
     private record Leg(ClassLine line, HopSeries own) {}
 
@@ -141,10 +138,7 @@ public final class RouteLatency {
                 latency += own == null
                         ? LinkLatency.of(line.link(), line.rate(), arrival, queue, packetBits)
                         : own.mean() + line.link().delay();
-                if (step < leg.own().bins() && leg.own().lost()[step] > 0) {
-                    double admitted = 1 - leg.own().lost()[step] / (leg.own().inflow()[step] * grid.dt());
-                    delivered *= admitted > ROUNDING ? admitted : 0;
-                }
+                delivered *= leg.own().admitted(step, grid.dt());
             }
             return this;
         }

@@ -3,9 +3,6 @@ package org.twinq.reports.internal.cli;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +20,7 @@ import org.twinq.config.internal.Types;
 import org.twinq.core.Dimension;
 import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.input.Heap;
+import org.twinq.core.internal.output.AtomicFile;
 import org.twinq.core.internal.series.Series;
 import org.twinq.core.internal.text.Decimals;
 import org.twinq.core.internal.text.Spelling;
@@ -147,13 +145,14 @@ final class GenerateCommand extends Subcommand {
                                         (flow + part) / workload.flows().size()))
                         .rates())
                 .toList());
-        Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-        Csv csv = new Csv(writer);
-        csv.row(List.of("time_s", "rate_bps"));
-        for (int bin = 0; bin < rates.length; bin++) {
-            csv.row(List.of(grid.edge(bin), rates[bin]));
-        }
-        writer.flush();
+        AtomicFile.text(text -> {
+                    Csv csv = new Csv(text);
+                    csv.row(List.of("time_s", "rate_bps"));
+                    for (int bin = 0; bin < rates.length; bin++) {
+                        csv.row(List.of(grid.edge(bin), rates[bin]));
+                    }
+                })
+                .writeTo(out);
         return "Wrote " + Spelling.count(rates.length, "rate") + " to " + file + ", each with the start of its bin.";
     }
 }

@@ -1,9 +1,6 @@
 package org.twinq.reports.internal.cli;
 
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +12,7 @@ import org.twinq.comparison.Scenario;
 import org.twinq.config.BadInputException;
 import org.twinq.config.internal.Types;
 import org.twinq.core.Dimension;
+import org.twinq.core.internal.output.AtomicFile;
 import org.twinq.reports.internal.output.OutputFile;
 import org.twinq.traffic.Recording;
 import org.twinq.traffic.signature.Signature;
@@ -78,11 +76,7 @@ final class SignatureCommand extends Subcommand {
                                 .toList()));
         terminal().begin("measuring");
         Signature signature = measure(scenario);
-        output.write(out -> {
-            Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-            signature.writeTo(writer);
-            writer.flush();
-        });
+        output.write(AtomicFile.text(signature::writeTo));
         terminal()
                 .out()
                 .println("Wrote " + file + ": " + Dimension.TIME.format(signature.seconds(), 3) + " of traffic at "

@@ -163,7 +163,7 @@ public final class Explorer {
                     .put("name", subjects.get(i).label())
                     .put("colour", "#%06x".formatted(pens.get(i).colour().getRGB() & 0xffffff))
                     .put("packets", !subjects.get(i).isModel())
-                    .put("shown", !subjects.get(i).name().equals("no-queue") || subjects.size() <= 2)
+                    .put("shown", !data.hasNoQueue(subjects.get(i)) || subjects.size() <= 2)
                     .set("dashes", Json.MAPPER.valueToTree(pens.get(i).dashes()));
         }
         return list;

@@ -1,14 +1,11 @@
 package org.twinq.reports.internal.output;
 
-import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -119,11 +116,7 @@ public final class OutputFolder implements Closeable {
     }
 
     public void text(String name, AtomicFile.Content<Writer> content) throws IOException {
-        bytes(name, out -> {
-            Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-            content.writeTo(writer);
-            writer.flush();
-        });
+        bytes(name, AtomicFile.text(content));
     }
 
     public void text(String name, String content) throws IOException {

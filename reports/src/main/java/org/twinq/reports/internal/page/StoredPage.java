@@ -1,9 +1,6 @@
 package org.twinq.reports.internal.page;
 
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +8,7 @@ import java.util.zip.GZIPOutputStream;
 import org.twinq.comparison.internal.format.Json;
 import org.twinq.comparison.internal.plot.Drawing;
 import org.twinq.core.internal.check.Preconditions;
+import org.twinq.core.internal.output.AtomicFile;
 import org.twinq.reports.internal.output.OutputFolder;
 
 /**
@@ -83,9 +81,7 @@ public record StoredPage(
     public void stage(OutputFolder folder) throws IOException {
         folder.bytes(FILE, out -> {
             GZIPOutputStream packed = new GZIPOutputStream(out);
-            Writer text = new OutputStreamWriter(packed, StandardCharsets.UTF_8);
-            Json.write(this, text);
-            text.flush();
+            AtomicFile.text(text -> Json.write(this, text)).writeTo(packed);
             packed.finish();
         });
     }

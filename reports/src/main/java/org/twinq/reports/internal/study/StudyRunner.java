@@ -106,11 +106,7 @@ public final class StudyRunner {
 
     /** Measures the signature of a variant of a file, as {@code twinq signature} does, and returns where it is kept. */
     Path signature(String name, String file, List<String> settings, String... whenQuick) {
-        Scenario scenario = Examples.load(
-                file,
-                Stream.of(settings, quick ? List.of(whenQuick) : List.<String>of())
-                        .flatMap(List::stream)
-                        .toList());
+        Scenario scenario = load(file, settings, whenQuick);
         Signature signature = Signature.of(
                 scenario.workload(),
                 Signature.seedApartFrom(scenario.seed()),
@@ -132,10 +128,7 @@ public final class StudyRunner {
 
     /** Runs a variant of a file under {@code examples/}. */
     Outcome run(String name, String file, List<String> settings, String... whenQuick) {
-        Scenario scenario = Examples.load(
-                file,
-                Stream.concat(settings.stream(), quick ? Stream.of(whenQuick) : Stream.empty())
-                        .toList());
+        Scenario scenario = load(file, settings, whenQuick);
         Results results = runners.apply(name).results(scenario, 1);
         try {
             RunFiles.stageNumbers(results, folder, name + "/");
@@ -144,5 +137,12 @@ public final class StudyRunner {
             throw new UncheckedIOException(e);
         }
         return new Outcome(name, scenario, results);
+    }
+
+    private Scenario load(String file, List<String> settings, String... whenQuick) {
+        return Examples.load(
+                file,
+                Stream.concat(settings.stream(), quick ? Stream.of(whenQuick) : Stream.empty())
+                        .toList());
     }
 }
