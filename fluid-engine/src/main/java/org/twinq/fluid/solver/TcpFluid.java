@@ -1,6 +1,5 @@
 package org.twinq.fluid.solver;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import org.twinq.core.Network;
 import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.fluid.internal.network.FluidNetwork;
+import org.twinq.fluid.internal.tcp.Cautions;
 import org.twinq.fluid.internal.tcp.TcpNetwork;
 import org.twinq.fluid.internal.tcp.UserClasses;
 import org.twinq.traffic.Recording;
@@ -37,8 +37,6 @@ import org.twinq.traffic.stream.Workload;
 public final class TcpFluid implements Model {
     private static final int STEPS_IN_A_ROUND_TRIP = 32;
     private static final double SECONDS_PER_PASSAGE = 4e-8;
-    private static final int FEW_USERS = 5;
-    private static final int SHORT_QUEUE = 15;
     private static final String RENO = "reno";
     private static final Parameter<Double> STEP = Parameter.time(
                     "step", "Longest integration step; by default 1/32 of the shortest rtt")
@@ -121,7 +119,7 @@ public final class TcpFluid implements Model {
         });
         TcpNetwork network = new TcpNetwork(workload, grid);
         network.solve(step(settings, workload), progress);
-        FluidNetwork.Solution solution = network.solution(notes(workload, network));
+        FluidNetwork.Solution solution = network.solution(Cautions.of(workload, network));
         FluidNetwork reading = new FluidNetwork(workload.network(), grid, network.inflows());
         return new FluidResult(
                 workload.network(),
@@ -160,40 +158,5 @@ public final class TcpFluid implements Model {
                     STEP, "must be at most a quarter of the shortest rtt, which is " + Dimension.TIME.format(shortest));
         }
         return settings.has(STEP) ? settings.get(STEP) : shortest / STEPS_IN_A_ROUND_TRIP;
-    }
-
-    private List<String> notes(Workload workload, TcpNetwork network) {
-        List<String> notes = new ArrayList<>();
-        int users = 0;
-        for (Flow flow : workload.flows()) {
-            if (flow.isBulk() && flow.users() > 0) {
-                users += flow.users();
-
-            } else if (flow.users() > 0 && !flow.holdsRates()) {
-                notes.add(name() + " takes flow " + Spelling.quote(flow.name())
-                        + (flow.traffic() instanceof Recording
-                                ? " as a steady load in each bin"
-                                : " as a steady load at its mean rate")
-                        + ", so it misses that flow's bursts.");
-            }
-        }
-        if (workload.network().links().stream().anyMatch(link -> link.rate().lowest() == 0)) {
-            notes.add(name() + " does not follow the timers through an outage, so its users resume too soon after it.");
-        }
-        if (users > 0 && users < FEW_USERS) {
-            notes.add(name() + " follows the mean of many users. With fewer than " + FEW_USERS
-                    + ", its delay and loss can be far off.");
-        }
-        if (network.congestedQueues().anyMatch(packets -> packets < SHORT_QUEUE)) {
-            notes.add("A congested queue holds under " + SHORT_QUEUE + " packets. " + name()
-                    + " does not see how single users make it swing, so its delay and utilisation can be far off.");
-        }
-        if (UserClasses.havePhaseEffects(workload)) {
-            notes.add(
-                    "Without jitter, a drop-tail queue favours some users by the phase of their packets, and the loss of "
-                            + name()
-                            + " can be far off. A transport's jitter of one service time removes this effect.");
-        }
-        return notes;
     }
 }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.twinq.config.Settings;
 import org.twinq.core.Aqm;
 import org.twinq.core.Buffer;
@@ -188,6 +189,49 @@ class TcpFluidTest {
                 .isCloseTo(all.series().queue()[11], within(1.0));
         assertThat(all.series().outflow()[3]).isLessThanOrEqualTo(400 * SIZE * (1 + 1e-9));
         assertThat(result.notes()).anyMatch(note -> note.contains("steady load"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void nothingChangesBeforeTheRateFalls(boolean managed) {
+        Link steady = managed
+                ? link("link", 1000, new Aqm.Pie(0.02, 0.015, 0.15, 0.125, 1.25))
+                : Link.of("link", 1000 * SIZE).withBuffer(Buffer.ofPackets(100));
+        Link failing = steady.withRate(Schedule.of(
+                new double[] {0, 20, 25}, new double[] {1000 * SIZE, 0, 1000 * SIZE}, Double.POSITIVE_INFINITY));
+
+        double[] queue =
+                solve(failing, bulk(10, reno(0.1))).link("link").series().queue();
+
+        assertThat(queue[1])
+                .isCloseTo(
+                        solve(steady, bulk(10, reno(0.1))).link("link").series().queue()[1], within(1.0));
+        assertThat(queue[11]).isFinite();
+    }
+
+    /**
+     * Ten users with a limit of 14 segments, under the marks of RED. With W = w + 1/2, the share 4 (1 - W / 14.5) of
+     * them climbs, so p w W = 6 (1 - W / 14.5). With 10 w = 101 + q and p = (q - 10) / 1000 that gives q = 16.48.
+     */
+    @Test
+    void usersAtTheirReceiveWindowDoNotGrow() {
+        FluidResult result = solve(
+                link("link", 1000, RED), bulk(10, reno(0.1).withEcn(true).withReceiveWindow(Buffer.ofPackets(14))));
+
+        assertThat(result.link("link").series().queue()[11] / SIZE).isCloseTo(16.48, within(0.05));
+        assertThat(result.notes()).anyMatch(note -> note.contains("receive window"));
+    }
+
+    @Test
+    void aPingAndRoundTripsThatAreNearlyEqualLeaveUsersInStep() {
+        Link link = Link.of("link", 1000 * SIZE).withBuffer(Buffer.ofPackets(100));
+        Flow ping = Flow.of(TrafficModels.configure("poisson", Map.of("rate", "1kb/s")), 1);
+
+        double loss = solve(link, bulk(5, reno(0.1)), bulk(5, reno(0.10001)), ping)
+                .link("link")
+                .lostBits(1, 12);
+
+        assertThat(loss).isCloseTo(solve(link, bulk(10, reno(0.1))).link("link").lostBits(1, 12), withinPercentage(5));
     }
 
     @Test

@@ -65,12 +65,20 @@ final class MeanWindow {
         double hit = -Math.expm1(-heard);
         double open = 1 - recovering;
         double halving = pattern == LossPattern.IN_STEP ? Math.min(hit, open) : hit * open;
-        double growth = full ? open * rounds * (starting * window * Math.log(2) + (1 - starting)) : 0;
+        double growth = full ? open * rounds * (starting * window * Math.log(2) + (1 - starting) * climbing()) : 0;
         lastChange = Math.max(1 + UNUSED, Math.min(limit, window + growth - halving * pattern.cut(window) * window))
                 - window;
         window += lastChange;
         recovering += halving - recovering * Math.min(1, rounds / pattern.pause());
         starting *= open > 0 ? 1 - halving / open : 0;
         return heard;
+    }
+
+    /**
+     * The share of the users who are below the receiver's limit. They climb from half of it, so they lie a quarter
+     * below it on average, and the others wait there for a loss.
+     */
+    private double climbing() {
+        return pattern == LossPattern.IN_STEP ? 1 : Math.min(1, 4 * (1 - window / limit));
     }
 }

@@ -9,6 +9,9 @@ import org.twinq.core.Network;
  * arrives.
  */
 final class SharedQueue {
+    /** The seconds over which a link's rate is averaged, as the senders and the queue management see it. */
+    private static final double RECENT = 0.05;
+
     private final Link link;
     private final UserClass.Passage[] passages;
     private final DropLaw law;
@@ -19,6 +22,8 @@ final class SharedQueue {
     private double initialSent;
     private double backlog;
     private double packetBits;
+    /** The last recent rate above zero: no packet leaves in an outage, so no delay is measured. */
+    private double lastRate;
     // The bits that were dropped or marked, and their sum weighted by the packets held at the time.
     private double signalled;
     private double signalledQueue;
@@ -29,6 +34,7 @@ final class SharedQueue {
         law = DropLaw.of(link);
         initial = link.initialQueue();
         backlog = initial;
+        lastRate = link.rate().highest();
         packetBits = passages.isEmpty()
                 ? Network.USUAL_PACKET_BITS
                 : passages.get(0).owner.packetBits();
@@ -49,6 +55,8 @@ final class SharedQueue {
 
     void advance(double from, double to) {
         double capacity = link.servers() * link.rate().between(from, to);
+        double recentRate = link.rate().mean(Math.max(0, to - RECENT), to);
+        lastRate = recentRate > 0 ? recentRate : lastRate;
         double admitted = signal(from, to, capacity);
         double held = backlog + admitted;
         double sent = Math.min(held, capacity);
@@ -70,7 +78,9 @@ final class SharedQueue {
             passage.backlog += passage.arriving - passage.lost;
             passage.leaving = passage.backlog * served;
             passage.backlog -= passage.leaving;
-            passage.delay = link.rate().timeToSend(to, backlog / link.servers() + passage.owner.packetBits());
+            double work = backlog / link.servers() + passage.owner.packetBits();
+            passage.delay = link.rate().timeToSend(to, work);
+            passage.feltDelay = work / recentRate;
         }
     }
 
@@ -85,12 +95,7 @@ final class SharedQueue {
         }
         packetBits = packets > 0 ? bits / packets : packetBits;
         double probability = law.advance(new DropLaw.Load(
-                to - from,
-                backlog,
-                packetBits,
-                link.rate().timeToSend(from, backlog / link.servers()),
-                packets,
-                capacity / packetBits));
+                to - from, backlog, packetBits, backlog / link.servers() / lastRate, packets, capacity / packetBits));
         for (UserClass.Passage passage : passages) {
             passage.unsignalled = 1 - probability;
             passage.lost = passage.owner.isMarkable() && law.marks() ? 0 : probability * passage.arriving;

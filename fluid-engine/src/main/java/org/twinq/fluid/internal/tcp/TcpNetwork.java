@@ -113,7 +113,7 @@ public final class TcpNetwork {
     }
 
     /** For each link, the mean of the packets that it held when it dropped or marked one. NaN if it never did. */
-    public DoubleStream congestedQueues() {
+    DoubleStream congestedQueues() {
         return Stream.of(inOrder).mapToDouble(SharedQueue::congestedQueue);
     }
 

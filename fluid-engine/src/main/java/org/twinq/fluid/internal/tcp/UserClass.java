@@ -31,6 +31,8 @@ final class UserClass {
 
         /** From arrival to the departure of the last bit. */
         double delay;
+        /** The same at the link's recent rate, which is all that a sender can know of. Infinite in an outage. */
+        double feltDelay;
 
         private Passage(UserClass owner, Hop hop) {
             this.owner = owner;
@@ -120,14 +122,15 @@ final class UserClass {
                 kept *= passage.arriving > 0 ? 1 - passage.lost / passage.arriving : 1;
             }
             double heard = window.advance(seconds / roundTrip(), (1 - unsignalled) * sentByEach / packetBits, full);
-            timeouts.advance(seconds, roundTrip(), heard, 1 - kept);
+            double losses = markable && unsignalled < 1 ? heard * (1 - kept) / (1 - unsignalled) : markable ? 0 : heard;
+            timeouts.advance(seconds, roundTrip(), losses, 1 - kept, window.segments());
         }
     }
 
     private double roundTrip() {
         double time = rtt;
         for (Passage passage : passages) {
-            time += passage.delay;
+            time += passage.feltDelay;
         }
         return time;
     }

@@ -42,7 +42,7 @@ public final class UserClasses {
             workload.requireRoundTrip(index, rtts[0]);
         }
         UserClass.Offer offer = offer(workload, route.flow(), grid);
-        LossPattern pattern = LossPattern.of(workload, index);
+        LossPattern pattern = LossPattern.of(new Rivals(workload, index));
         return Arrays.stream(rtts)
                 .mapToObj(rtt -> new UserClass(
                         flow,
@@ -53,16 +53,6 @@ public final class UserClasses {
                         offer,
                         packetBits(flow, grid.horizon())))
                 .toList();
-    }
-
-    /** Whether the losses of any route's users depend on the phase of their packets. */
-    public static boolean havePhaseEffects(Workload workload) {
-        Network network = workload.network();
-        return IntStream.range(0, network.routes().size())
-                .anyMatch(route -> LossPattern.of(workload, route) == LossPattern.PHASED
-                        && network.routes().get(route).links().stream()
-                                .anyMatch(link ->
-                                        network.links().get(link).buffer().isLimited()));
     }
 
     public static int count(Distribution rtt) {

@@ -1,0 +1,103 @@
+package org.twinq.fluid.internal.tcp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.twinq.core.internal.text.Spelling;
+import org.twinq.traffic.Recording;
+import org.twinq.traffic.stream.Flow;
+import org.twinq.traffic.stream.Workload;
+
+/** Where the fluid model of TCP is known to be far from the packets, each as a sentence. */
+public final class Cautions {
+    private static final int FEW_USERS = 5;
+    private static final int SHORT_QUEUE = 15;
+    private static final int TINY_WINDOW = 2;
+    /** From this part of the receiver's limit on, some users' windows stand at it. */
+    private static final double NEAR_LIMIT = 0.75;
+
+    private final Workload workload;
+    private final TcpNetwork solved;
+    private final List<String> notes = new ArrayList<>();
+
+    private Cautions(Workload workload, TcpNetwork solved) {
+        this.workload = workload;
+        this.solved = solved;
+    }
+
+    public static List<String> of(Workload workload, TcpNetwork solved) {
+        Cautions cautions = new Cautions(workload, solved);
+        IntStream.range(0, workload.flows().size())
+                .filter(flow -> workload.flows().get(flow).users() > 0)
+                .forEach(cautions::onFlow);
+        cautions.onLinks();
+        cautions.onRivals();
+        return cautions.notes;
+    }
+
+    private void onFlow(int index) {
+        Flow flow = workload.flows().get(index);
+        String name = "flow " + Spelling.quote(flow.name());
+        if (!flow.isBulk()) {
+            addIf(
+                    !flow.holdsRates(),
+                    "tcp-fluid takes " + name + " as a steady load "
+                            + (flow.traffic() instanceof Recording ? "in each bin" : "at its mean rate")
+                            + ". It misses that flow's bursts, and the loss and delay that they cause.");
+        } else if (solved.congestedQueues().anyMatch(Double::isFinite)) {
+            // The second half, since slow start is no part of the steady state.
+            double[] all = solved.windows().get(index);
+            double[] windows = Arrays.copyOfRange(all, all.length / 2, all.length);
+            double size = UserClasses.packetBits(flow, 0);
+            double limit = flow.transport().orElseThrow().receiveWindow().inBits(size) / size;
+            addIf(
+                    StatUtils.mean(windows) < TINY_WINDOW,
+                    "The mean window of " + name + " is under " + TINY_WINDOW
+                            + " segments. Some of its users then starve, and the delay and loss of tcp-fluid can be far off.");
+            addIf(
+                    StatUtils.max(windows) > NEAR_LIMIT * limit,
+                    "The users of " + name
+                            + " are near their receive window, where the loss of tcp-fluid can be over twice too high.");
+        }
+    }
+
+    private void onLinks() {
+        addIf(
+                workload.network().links().stream()
+                        .anyMatch(link -> link.rate().lowest() < link.rate().highest() / 2),
+                "A link's rate falls by more than half. tcp-fluid misses the timeouts that follow, so its delay and loss can be far off.");
+        addIf(
+                solved.congestedQueues().anyMatch(packets -> packets < SHORT_QUEUE),
+                "A congested queue holds under " + SHORT_QUEUE
+                        + " packets. tcp-fluid does not see how single users make it swing, so its delay and utilisation can be far off.");
+    }
+
+    private void onRivals() {
+        int users = workload.flows().stream()
+                .filter(Flow::isBulk)
+                .mapToInt(Flow::users)
+                .sum();
+        addIf(
+                users > 0 && users < FEW_USERS,
+                "tcp-fluid follows the mean of many users. With fewer than " + FEW_USERS
+                        + ", its delay and loss can be far off.");
+        List<Rivals> atDropTail = IntStream.range(0, workload.network().routes().size())
+                .mapToObj(route -> new Rivals(workload, route))
+                .filter(Rivals::meetDropTail)
+                .toList();
+        addIf(
+                atDropTail.stream().anyMatch(Rivals::havePhaseEffects),
+                "Without jitter, a drop-tail queue favours some users by the phase of their packets, and the loss of tcp-fluid can be far off. A transport's jitter of one service time removes this effect.");
+        addIf(
+                atDropTail.stream().anyMatch(Rivals::haveUnlikeSizes),
+                "Bulk flows with different packet sizes share a drop-tail queue. tcp-fluid drops the same part of each, so its delay and the flows' shares can be far off.");
+    }
+
+    private void addIf(boolean applies, String note) {
+        if (applies) {
+            notes.add(note);
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.twinq.fluid.internal.tcp;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Stream;
+import org.twinq.core.Distribution;
+import org.twinq.core.Link;
+import org.twinq.core.Network;
+import org.twinq.core.Route;
+import org.twinq.traffic.Bulk;
+import org.twinq.traffic.Transport;
+import org.twinq.traffic.stream.Flow;
+import org.twinq.traffic.stream.Workload;
+
+/** The flows that meet one route at any of its links, its own included. */
+final class Rivals {
+    /** In service times. With less jitter, phase effects prevail. */
+    private static final double LEAST_JITTER = 0.2;
+    /** In service times. Round trips that differ by less keep their users in step. */
+    private static final double SAME_RTT = 0.5;
+    /** A flow with less than this part of the link, such as a ping, does not disturb the others. */
+    private static final double TRICKLE = 0.001;
+
+    private final List<Link> links;
+    /** Of the slowest link. */
+    private final double rate;
+
+    private final List<Route> routes;
+    private final List<Flow> flows;
+
+    Rivals(Workload workload, int route) {
+        Network network = workload.network();
+        List<Integer> way = network.routes().get(route).links();
+        links = way.stream().map(network.links()::get).toList();
+        rate = links.stream().mapToDouble(link -> link.rate().highest()).min().orElseThrow();
+        routes = way.stream()
+                .flatMap(link -> network.hopsAt(link).stream())
+                .map(hop -> network.routes().get(hop.route()))
+                .filter(other -> matters(workload.flows().get(other.flow())))
+                .toList();
+        flows = routes.stream().map(other -> workload.flows().get(other.flow())).toList();
+    }
+
+    private boolean matters(Flow flow) {
+        return flow.users() > 0
+                && (flow.isBulk()
+                        || flow.users()
+                                        * flow.scale()
+                                        * flow.traffic().meanRate().orElse(rate)
+                                > TRICKLE * rate);
+    }
+
+    boolean isManaged() {
+        return links.stream().anyMatch(link -> link.aqm().isPresent());
+    }
+
+    /** Whether a full buffer is what drops their packets. */
+    boolean meetDropTail() {
+        return !isManaged() && links.stream().anyMatch(link -> link.buffer().isLimited());
+    }
+
+    boolean areInStep() {
+        return areAllBulk()
+                && routes.stream().map(Route::links).distinct().count() == 1
+                && spreadOfRtt() < SAME_RTT * serviceTime();
+    }
+
+    /** Whether their round trips differ, and nothing random changes the order in which their packets arrive. */
+    boolean havePhaseEffects() {
+        return areAllBulk()
+                && (spreadOfRtt() > 0 || !areInStep())
+                && links.stream().allMatch(link -> link.serviceFactor().isEmpty())
+                && sizes().allMatch(size -> size.kind() == Distribution.Kind.CONSTANT)
+                && transports().mapToDouble(Transport::jitter).max().orElse(0) < LEAST_JITTER * serviceTime();
+    }
+
+    /** Whether the packets of some bulk users are twice the size of others'. */
+    boolean haveUnlikeSizes() {
+        DoubleSummaryStatistics means = sizes().mapToDouble(Distribution::mean).summaryStatistics();
+        return means.getMax() >= 2 * means.getMin();
+    }
+
+    private boolean areAllBulk() {
+        return !flows.isEmpty() && flows.stream().allMatch(Flow::isBulk);
+    }
+
+    private Stream<Distribution> sizes() {
+        return flows.stream()
+                .flatMap(flow -> flow.traffic() instanceof Bulk bulk ? Stream.of(bulk.packetBits()) : Stream.empty());
+    }
+
+    private Stream<Transport> transports() {
+        return flows.stream().flatMap(flow -> flow.transport().stream());
+    }
+
+    private double serviceTime() {
+        return sizes().mapToDouble(Distribution::mean).min().orElseThrow() / rate;
+    }
+
+    private double spreadOfRtt() {
+        DoubleSummaryStatistics rtts = transports()
+                .flatMapToDouble(tcp -> Arrays.stream(UserClasses.roundTrips(tcp.rtt())))
+                .summaryStatistics();
+        return rtts.getMax() - rtts.getMin();
+    }
+}
