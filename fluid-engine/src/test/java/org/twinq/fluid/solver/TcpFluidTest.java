@@ -78,7 +78,7 @@ class TcpFluidTest {
     }
 
     @Test
-    void aShortQueueAndPhaseEffectsAreNoted() {
+    void aShortQueuePhaseEffectsAndSwingsAreNoted() {
         Transport spread = Transport.of(() -> "reno", Distribution.uniform(0.05, 0.1));
         Link link = Link.of("link", 1000 * SIZE);
 
@@ -95,6 +95,10 @@ class TcpFluidTest {
         assertThat(solve(link.withBuffer(Buffer.ofPackets(100)), bulk(5, spread.withJitter(1e-3)))
                         .notes())
                 .isEmpty();
+        assertThat(solve(link("link", 1000, RED), bulk(10, reno(0.1))).notes()).isEmpty();
+        Aqm.Law slow = new Aqm.Red(Buffer.ofPackets(20), Buffer.ofPackets(80), 0.1, 0.002);
+        assertThat(solve(link("link", 5000, slow), bulk(10, reno(0.1))).notes())
+                .anyMatch(note -> note.contains("often empty"));
     }
 
     @Test

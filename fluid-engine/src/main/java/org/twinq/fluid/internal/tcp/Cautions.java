@@ -72,6 +72,9 @@ public final class Cautions {
                 solved.congestedQueues().anyMatch(packets -> packets < SHORT_QUEUE),
                 "A congested queue holds under " + SHORT_QUEUE
                         + " packets. tcp-fluid does not see how single users make it swing, so its delay and utilisation can be far off.");
+        addIf(
+                solved.oscillates(),
+                "Queue management makes a queue swing, so that it is often empty. tcp-fluid does not see how single users add to its peaks, so its delay can be too low by half.");
     }
 
     private void onRivals() {

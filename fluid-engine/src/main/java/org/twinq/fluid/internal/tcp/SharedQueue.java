@@ -12,6 +12,8 @@ final class SharedQueue {
     /** The seconds over which a link's rate is averaged, as the senders and the queue management see it. */
     private static final double RECENT = 0.05;
 
+    private static final double OFTEN = 0.25;
+
     private final Link link;
     private final UserClass.Passage[] passages;
     private final DropLaw law;
@@ -27,6 +29,9 @@ final class SharedQueue {
     // The bits that were dropped or marked, and their sum weighted by the packets held at the time.
     private double signalled;
     private double signalledQueue;
+    // The steps since the first signal, and those of them that left the queue empty.
+    private long steps;
+    private long emptySteps;
 
     SharedQueue(Link link, List<UserClass.Passage> passages) {
         this.link = link;
@@ -53,6 +58,11 @@ final class SharedQueue {
         return signalledQueue / signalled;
     }
 
+    /** Whether its queue management makes it swing, so that it is empty for a good part of the time. */
+    boolean oscillates() {
+        return link.aqm().isPresent() && emptySteps > OFTEN * steps;
+    }
+
     void advance(double from, double to) {
         double capacity = link.servers() * link.rate().between(from, to);
         double recentRate = link.rate().mean(Math.max(0, to - RECENT), to);
@@ -67,6 +77,8 @@ final class SharedQueue {
         double refused = overflow > 0 ? overflow / admitted : 0;
         double served = sent > 0 ? Math.min(1, sent / (held - overflow)) : 0;
         backlog = Math.max(0, held - overflow - sent);
+        steps += signalled > 0 ? 1 : 0;
+        emptySteps += signalled > 0 && backlog == 0 ? 1 : 0;
         initialSent = initial * served;
         initial -= initialSent;
         for (UserClass.Passage passage : passages) {

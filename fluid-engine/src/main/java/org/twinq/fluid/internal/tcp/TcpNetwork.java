@@ -117,6 +117,10 @@ public final class TcpNetwork {
         return Stream.of(inOrder).mapToDouble(SharedQueue::congestedQueue);
     }
 
+    boolean oscillates() {
+        return Stream.of(inOrder).anyMatch(SharedQueue::oscillates);
+    }
+
     /** Each flow's mean window at the end of each bin. */
     public List<double[]> windows() {
         return windows;
