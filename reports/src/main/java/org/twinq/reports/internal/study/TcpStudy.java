@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinq.comparison.internal.plot.Axis;
 import org.twinq.comparison.internal.plot.Chart;
+import org.twinq.comparison.internal.plot.Colour;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.SweepCharts;
 import org.twinq.comparison.result.Estimate;
@@ -131,6 +132,9 @@ final class TcpStudy {
                     .styled(Curve.Style.POINTS)
                     .unlisted());
         });
+        curves.add(Curve.legendEntry(Subject.PACKETS.label())
+                .coloured(Colour.Fixed.BLACK)
+                .styled(Curve.Style.POINTS));
         Axis y = Axis.of(metric.label(), metric.measure());
         return new Chart(
                 outcome.name() + "-" + metric.key(),
