@@ -200,7 +200,8 @@ public final class Ratios {
                         .forks(1)
                         .jvmArgs("-Xmx1g")
                         .warmupIterations(1)
-                        .warmupTime(TimeValue.seconds(2))
+                        // The compiler needs over three seconds to settle on the packet engine.
+                        .warmupTime(TimeValue.seconds(4))
                         .measurementIterations(3)
                         .measurementTime(TimeValue.milliseconds(400))
                         .shouldFailOnError(true)
