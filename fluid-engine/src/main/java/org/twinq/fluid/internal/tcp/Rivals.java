@@ -63,13 +63,13 @@ final class Rivals {
     boolean areInStep() {
         return areAllBulk()
                 && routes.stream().map(Route::links).distinct().count() == 1
-                && spreadOfRtt() < SAME_RTT * serviceTime();
+                && !rttsDifferBy(SAME_RTT * serviceTime());
     }
 
     /** Whether their round trips differ, and nothing random changes the order in which their packets arrive. */
     boolean havePhaseEffects() {
         return areAllBulk()
-                && (spreadOfRtt() > 0 || !areInStep())
+                && (rttsDifferBy(Double.MIN_VALUE) || !areInStep())
                 && links.stream().allMatch(link -> link.serviceFactor().isEmpty())
                 && sizes().allMatch(size -> size.kind() == Distribution.Kind.CONSTANT)
                 && transports().mapToDouble(Transport::jitter).max().orElse(0) < LEAST_JITTER * serviceTime();
@@ -98,10 +98,15 @@ final class Rivals {
         return sizes().mapToDouble(Distribution::mean).min().orElseThrow() / rate;
     }
 
-    private double spreadOfRtt() {
-        DoubleSummaryStatistics rtts = transports()
-                .flatMapToDouble(tcp -> Arrays.stream(UserClasses.roundTrips(tcp.rtt())))
-                .summaryStatistics();
-        return rtts.getMax() - rtts.getMin();
+    /** It stops at the first flow that settles this, since each distribution has to be sampled. */
+    private boolean rttsDifferBy(double least) {
+        DoubleSummaryStatistics rtts = new DoubleSummaryStatistics();
+        for (Transport tcp : transports().toList()) {
+            Arrays.stream(UserClasses.roundTrips(tcp.rtt())).forEach(rtts);
+            if (rtts.getMax() - rtts.getMin() >= least) {
+                return true;
+            }
+        }
+        return false;
     }
 }
