@@ -224,7 +224,7 @@ final class FirstFormat {
     /** Reads the lines of a table below its headings, without holding them all. */
     private <T> T readRows(String table, Function<Stream<String>, T> reading) {
         Path file = folder.resolve(table + ".csv");
-        try (BufferedReader reader = new BufferedReader(InputFiles.text(file))) {
+        try (BufferedReader reader = InputFiles.text(file)) {
             return reading.apply(reader.lines().filter(line -> !line.isEmpty()).skip(1));
         } catch (IOException e) {
             throw InputFiles.unreadable(file, e);

@@ -121,9 +121,13 @@ final class UserClass {
                 unsignalled *= passage.unsignalled;
                 kept *= passage.arriving > 0 ? 1 - passage.lost / passage.arriving : 1;
             }
-            double heard = window.advance(seconds / roundTrip(), (1 - unsignalled) * sentByEach / packetBits, full);
-            double losses = markable && unsignalled < 1 ? heard * (1 - kept) / (1 - unsignalled) : markable ? 0 : heard;
-            timeouts.advance(seconds, roundTrip(), losses, 1 - kept, window.segments());
+            double roundTrip = roundTrip();
+            double losses = window.advance(seconds / roundTrip, (1 - unsignalled) * sentByEach / packetBits, full);
+            if (markable) {
+                // Only the drops among the signals can lead to a timeout.
+                losses = unsignalled < 1 ? losses * (1 - kept) / (1 - unsignalled) : 0;
+            }
+            timeouts.advance(seconds, roundTrip, losses, 1 - kept, window.segments());
         }
     }
 
