@@ -34,9 +34,14 @@ public final class DelayHistogram {
         counts[index]++;
     }
 
-    /** Adds so many packets, and returns the sum of their delays. */
-    public double countAll(double[] delays, int count) {
+    /** The sum and the longest of some delays. */
+    public record Extent(double sum, double longest) {}
+
+    /** Adds so many packets. */
+    public Extent countAll(double[] delays, int count) {
         double sum = 0;
+        // As a bit pattern, which orders as the delay does.
+        long longest = 0;
         for (int i = 0; i < count; i++) {
             long[] own = counts;
             int offset = first;
@@ -44,13 +49,15 @@ public final class DelayHistogram {
             for (int index; i < count && (index = bucket(delays[i]) - offset) >= 0 && index < own.length; i++) {
                 own[index]++;
                 sum += delays[i];
+                longest = Math.max(longest, Double.doubleToRawLongBits(delays[i]));
             }
             if (i < count) {
                 count(delays[i]);
                 sum += delays[i];
+                longest = Math.max(longest, Double.doubleToRawLongBits(delays[i]));
             }
         }
-        return sum;
+        return new Extent(sum, Double.longBitsToDouble(longest));
     }
 
     private int index(double delay) {

@@ -62,12 +62,9 @@ public final class DelayMeter {
     /** So many that began in the present stretch. */
     void addAll(double[] delays, int packets) {
         count += packets;
-        sum += histogram.countAll(delays, packets);
-        long most = longest;
-        for (int i = 0; i < packets; i++) {
-            most = Math.max(most, Double.doubleToRawLongBits(delays[i]));
-        }
-        longest = most;
+        DelayHistogram.Extent extent = histogram.countAll(delays, packets);
+        sum += extent.sum();
+        longest = Math.max(longest, Double.doubleToRawLongBits(extent.longest()));
     }
 
     void turnTo(double time) {
