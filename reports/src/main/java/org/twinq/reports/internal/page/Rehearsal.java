@@ -1,9 +1,14 @@
-package org.twinq.comparison.internal.plot;
+package org.twinq.reports.internal.page;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
+import org.twinq.comparison.internal.plot.Axis;
+import org.twinq.comparison.internal.plot.Chart;
+import org.twinq.comparison.internal.plot.Curve;
+import org.twinq.comparison.internal.plot.Images;
+import org.twinq.comparison.internal.plot.Size;
 import org.twinq.core.internal.thread.Futures;
 
 /**
