@@ -1,14 +1,14 @@
 package org.twinq.comparison.internal.run;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import org.twinq.comparison.internal.format.Version;
 import org.twinq.comparison.internal.scenario.Plugins;
 import org.twinq.core.Network;
@@ -39,9 +39,12 @@ final class Build {
         if (!Files.isRegularFile(code)) {
             return Digest.ofFiles(List.of(code));
         }
-        try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(code), new CRC32())) {
-            return in.transferTo(OutputStream.nullOutputStream()) + "-"
-                    + in.getChecksum().getValue();
+        try (FileChannel in = FileChannel.open(code)) {
+            CRC32 checksum = new CRC32();
+            for (ByteBuffer block = ByteBuffer.allocateDirect(1 << 18); in.read(block.clear()) >= 0; ) {
+                checksum.update(block.flip());
+            }
+            return in.size() + "-" + checksum.getValue();
         } catch (IOException e) {
             throw InputFiles.unreadable(code, e);
         }
