@@ -37,9 +37,9 @@ final class Axes {
         this.width = width;
         this.height = height;
         plot = plot();
-        // The room for the vertical axis depends on its labels, which XChart gives only by painting.
-        plot.paint(
-                new BufferedImage(1, 1, BufferedImage.TYPE_BYTE_GRAY).createGraphics(), width, height - TOP - BOTTOM);
+        // The room for the vertical axis depends on its labels, which XChart gives only by painting. Without a width,
+        // it spends no time on the other axis.
+        plot.paint(new BufferedImage(1, 1, BufferedImage.TYPE_BYTE_GRAY).createGraphics(), 1, height - TOP - BOTTOM);
         left = TITLE_ROW
                 + GAP
                 + (int) y.ticks().stream()
