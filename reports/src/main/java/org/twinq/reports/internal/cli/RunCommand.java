@@ -88,6 +88,13 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        Rehearsal rehearsal = new Rehearsal(!noReport && output.threads() > 1);
+        try (rehearsal) {
+            return run();
+        }
+    }
+
+    private int run() throws IOException {
         terminal().begin("reading the scenario");
         Scenario scenario = withBaseline(input.builder()).build();
         List<Budget> limits = limits();
@@ -96,10 +103,8 @@ final class RunCommand extends Subcommand {
         List<String> names = new ArrayList<>(RunFiles.names(
                 scenario.resultFileNames(), scenario.hasChecks(), noReport ? List.of() : RunPage.fileNames(scenario)));
         search.ifPresent(wanted -> names.add(LeastRateText.FILE));
-        Rehearsal rehearsal = new Rehearsal(!noReport && output.threads() > 1);
-        try (rehearsal;
-                OutputFolder folder = output.open(
-                        input.stem(), scenario.inputs(), names, Map.of(RunFiles.SCENARIO, scenarioText(scenario)))) {
+        try (OutputFolder folder = output.open(
+                input.stem(), scenario.inputs(), names, Map.of(RunFiles.SCENARIO, scenarioText(scenario)))) {
             terminal().notes(scenario.notes());
             RunCache cache = new RunCache(folder.runCache(), !fresh);
             Results results = main().runner(output.threads(), cache, "running").results(scenario);

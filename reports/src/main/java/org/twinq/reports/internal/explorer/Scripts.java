@@ -11,8 +11,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.twinq.core.internal.output.Digest;
 
-/** The code and styles that a page with an {@link Explorer} holds. */
-public final class Scripts {
+/**
+ * The code that a page holds, and the styles that go with it.
+ *
+ * @param allowed the source expression by which a content security policy allows this code and no other
+ */
+public record Scripts(String code, String styles, String allowed) {
+    public static final Scripts NONE = new Scripts("", "", "'none'");
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
 
     /** Each after those that it imports. */
@@ -20,10 +25,29 @@ public final class Scripts {
 
     private static final Pattern MODULE_SYNTAX = Pattern.compile("(?m)^import [^;]*;\\n|^export ");
 
-    private Scripts() {}
+    /** Loaded when first asked for. */
+    private static final class Loaded {
+        static final Scripts EXPLORER = load();
+    }
+
+    /** For a page with an {@link Explorer}. */
+    public static Scripts ofExplorer() {
+        return Loaded.EXPLORER;
+    }
+
+    private static Scripts load() {
+        String code = module();
+        return new Scripts(
+                code,
+                resource(Scripts.class, UPLOT + "dist/uPlot.min.css") + resource(Scripts.class, "explorer.css"),
+                "'sha256-"
+                        + Base64.getEncoder()
+                                .encodeToString(Digest.sha256().digest(code.getBytes(StandardCharsets.UTF_8)))
+                        + "'");
+    }
 
     /** One module: uPlot with its licence, and then ours, which share its scope in place of their imports. */
-    public static String code() {
+    private static String module() {
         String uplot = resource(Scripts.class, UPLOT + "dist/uPlot.iife.min.js");
         // The licence takes the place of its opening comment.
         return "/* uPlot\n" + resource(Scripts.class, UPLOT + "LICENSE") + uplot.substring(uplot.indexOf("*/"))
@@ -32,17 +56,6 @@ public final class Scripts {
                                 .matcher(resource(Scripts.class, name + ".js"))
                                 .replaceAll(""))
                         .collect(Collectors.joining());
-    }
-
-    public static String styles() {
-        return resource(Scripts.class, UPLOT + "dist/uPlot.min.css") + resource(Scripts.class, "explorer.css");
-    }
-
-    /** The source expression by which a content security policy allows this code and no other. */
-    public static String hash(String code) {
-        return "'sha256-"
-                + Base64.getEncoder().encodeToString(Digest.sha256().digest(code.getBytes(StandardCharsets.UTF_8)))
-                + "'";
     }
 
     /** A text on the class path, with line feeds alone: a browser hashes a script in that form. */

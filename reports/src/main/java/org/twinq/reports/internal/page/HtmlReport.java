@@ -99,7 +99,7 @@ public final class HtmlReport {
     }
 
     private Map<String, Object> view() {
-        String code = page.explorer().isPresent() ? Scripts.code() : "";
+        Scripts scripts = page.explorer().isPresent() ? Scripts.ofExplorer() : Scripts.NONE;
         return Map.of(
                 "title",
                 page.title(),
@@ -112,11 +112,11 @@ public final class HtmlReport {
                 "notes",
                 Stream.concat(page.notes().stream(), remarks.stream()).toList(),
                 "styles",
-                Scripts.resource(HtmlReport.class, "report.css") + (code.isEmpty() ? "" : Scripts.styles()),
+                Scripts.resource(HtmlReport.class, "report.css") + scripts.styles(),
                 "script",
-                code,
+                scripts.code(),
                 "allowed",
-                code.isEmpty() ? "'none'" : Scripts.hash(code),
+                scripts.allowed(),
                 "data",
                 page.explorer().map(Explorer::blocks).orElse(Collections.emptyIterator()));
     }

@@ -1,7 +1,7 @@
 package org.twinq.reports.internal.page;
 
-import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import org.twinq.comparison.internal.plot.Axis;
@@ -10,33 +10,42 @@ import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.Images;
 import org.twinq.comparison.internal.plot.Size;
 import org.twinq.core.internal.thread.Futures;
+import org.twinq.reports.internal.explorer.Scripts;
 
 /**
- * Draws a small chart on a thread of its own, and throws it away. A short run then finds Java's fonts and graphics
- * loaded when it comes to its report. No PDF is made, since PDFBox must not start Logback while DSOL does.
+ * Draws a small chart on a thread of its own, throws it away, and loads the page's scripts. A short run then finds all
+ * that loaded when it comes to its report. No PDF is made, since PDFBox must not start Logback while DSOL does.
  */
 public final class Rehearsal implements AutoCloseable {
     private final Future<?> done;
+    private volatile boolean closed;
 
     /** @param wanted if not, it does nothing */
     public Rehearsal(boolean wanted) {
-        done = wanted ? CompletableFuture.runAsync(Rehearsal::draw) : CompletableFuture.completedFuture(false);
+        done = wanted ? CompletableFuture.runAsync(this::rehearse) : CompletableFuture.completedFuture(false);
     }
 
-    private static void draw() {
+    private void rehearse() {
         double[] values = {0, 1};
         Chart chart = new Chart("", "", Axis.TIME, Axis.TIME, List.of(Curve.line("curve", values, values)));
+        List<Callable<?>> steps = List.of(
+                Images::canDraw,
+                () -> Images.svg(chart, Size.PHONE),
+                () -> Images.png(chart, Size.PHONE),
+                Scripts::ofExplorer);
         try {
-            Images.svg(chart, Size.PHONE);
-            Images.png(chart, Size.PHONE);
-        } catch (IOException | RuntimeException | Error e) {
+            for (int step = 0; step < steps.size() && !closed; step++) {
+                steps.get(step).call();
+            }
+        } catch (Exception | Error e) {
             // The report meets the same fault, and says so.
         }
     }
 
-    /** Waits for it, so that Java leaves no temporary font behind. */
+    /** Waits for the present step, so that Java leaves no temporary font behind. */
     @Override
     public void close() {
+        closed = true;
         Futures.await(done);
     }
 }
