@@ -64,10 +64,11 @@ class TcpFluidTest {
     /**
      * With W = w + 1/2, growth and cuts balance at p w W = 3/2, and RED gives p = (q - 10) / 1000. A user loses p w / R
      * packets a second, of which the part p each silence it for 1 / (1 - 2 p) seconds. The share a of the N users is
-     * left, and fills the link at N a w (1 - p) = 1000 R = 101 + q. The values are the roots of these equations.
+     * left. With the retransmissions of the others, it fills the link at N a w (1 - p + p²) = 1000 R = 101 + q. The
+     * values are the roots of these equations.
      */
     @ParameterizedTest
-    @CsvSource({"10, 12.180, 19.548, 0.009548", "60, 3.625, 91.03, 0.08103"})
+    @CsvSource({"10, 12.179, 19.550, 0.009550", "60, 3.611, 91.51, 0.08151"})
     void redSettlesAtTheFixedPoint(int users, double window, double queue, double loss) {
         FluidResult result = solve(link("link", 1000, RED), bulk(users, reno(0.1)));
 
@@ -99,6 +100,12 @@ class TcpFluidTest {
         Aqm.Law slow = new Aqm.Red(Buffer.ofPackets(20), Buffer.ofPackets(80), 0.1, 0.002);
         assertThat(solve(link("link", 5000, slow), bulk(10, reno(0.1))).notes())
                 .anyMatch(note -> note.contains("often empty"));
+    }
+
+    @Test
+    void aSlowStartOfTheUsersIsNoted() {
+        Flow late = Flow.of(new Bulk(Distribution.constant(SIZE), 120), 30).withTransport(reno(0.1));
+        assertThat(solve(link("link", 1000, RED), late).notes()).anyMatch(note -> note.contains("fewer than 5"));
     }
 
     @Test
@@ -214,15 +221,16 @@ class TcpFluidTest {
     }
 
     /**
-     * Ten users with a limit of 14 segments, under the marks of RED. With W = w + 1/2, the share 4 (1 - W / 14.5) of
-     * them climbs, so p w W = 6 (1 - W / 14.5). With 10 w = 101 + q and p = (q - 10) / 1000 that gives q = 16.48.
+     * Ten users with a limit of 14 segments, under the marks of RED. A loss leaves a user 14.5 * 22.5 / 8 segments
+     * short of W = 14.5, where W = w + 1/2. So p w W = 8 (14.5 - W) / 22.5. With 10 w = 101 + q and p = (q - 10) / 1000
+     * that gives q = 15.80.
      */
     @Test
     void usersAtTheirReceiveWindowDoNotGrow() {
         FluidResult result = solve(
                 link("link", 1000, RED), bulk(10, reno(0.1).withEcn(true).withReceiveWindow(Buffer.ofPackets(14))));
 
-        assertThat(result.link("link").series().queue()[11] / SIZE).isCloseTo(16.48, within(0.05));
+        assertThat(result.link("link").series().queue()[11] / SIZE).isCloseTo(15.80, within(0.05));
         assertThat(result.notes()).anyMatch(note -> note.contains("receive window"));
     }
 
@@ -236,6 +244,30 @@ class TcpFluidTest {
                 .lostBits(1, 12);
 
         assertThat(loss).isCloseTo(solve(link, bulk(10, reno(0.1))).link("link").lostBits(1, 12), withinPercentage(5));
+    }
+
+    /** The profile makes the same source a ping. */
+    @Test
+    void aSourceIsAsLargeAsItsProfileMakesIt() {
+        Link link = Link.of("link", 1000 * SIZE).withBuffer(Buffer.ofPackets(100));
+        Flow ping = Flow.of(TrafficModels.configure("poisson", Map.of("rate", "1kb/s")), 1);
+        Flow damped = Flow.of(TrafficModels.configure("poisson", Map.of("rate", "1Mb/s")), 1)
+                .withProfile(Schedule.constant(0.001));
+        assertThat(solve(link, bulk(10, reno(0.1)), damped).link("link").lostBits(1, 12))
+                .isCloseTo(solve(link, bulk(10, reno(0.1)), ping).link("link").lostBits(1, 12), withinPercentage(0.1));
+    }
+
+    /** Five windows of 30 fill a pipe of 101 and leave 49 queued. When the link stops, all 150 end up in its queue. */
+    @Test
+    void whatIsOnItsWayStillArrivesInAnOutage() {
+        Link link = Link.of(
+                "link",
+                Schedule.of(
+                        new double[] {0, 25, 35},
+                        new double[] {1000 * SIZE, 0, 1000 * SIZE},
+                        Double.POSITIVE_INFINITY));
+        FluidResult result = solve(link, bulk(5, reno(0.1).withReceiveWindow(Buffer.ofPackets(30))));
+        assertThat(result.link("link").series().queue()[2] / SIZE).isCloseTo(150, withinPercentage(15));
     }
 
     @Test

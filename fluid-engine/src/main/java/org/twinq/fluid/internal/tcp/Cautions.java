@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.twinq.core.internal.text.Spelling;
+import org.twinq.traffic.Bulk;
 import org.twinq.traffic.Recording;
 import org.twinq.traffic.stream.Flow;
 import org.twinq.traffic.stream.Workload;
@@ -13,6 +14,9 @@ import org.twinq.traffic.stream.Workload;
 /** Where the fluid model of TCP is known to be far from the packets, each as a sentence. */
 public final class Cautions {
     private static final int FEW_USERS = 5;
+    /** The part of a run after which the users who have started are counted. */
+    private static final double EARLY = 0.1;
+
     private static final int SHORT_QUEUE = 15;
     private static final int TINY_WINDOW = 2;
     /** From this part of the receiver's limit on, some users' windows stand at it. */
@@ -59,7 +63,7 @@ public final class Cautions {
             addIf(
                     StatUtils.max(windows) > NEAR_LIMIT * limit,
                     "The users of " + name
-                            + " are near their receive window, where the loss of tcp-fluid can be over twice too high.");
+                            + " are near their receive window. If their round trips are equal, the loss of tcp-fluid can be over twice too high.");
         }
     }
 
@@ -78,16 +82,17 @@ public final class Cautions {
     }
 
     private void onRivals() {
-        int users = workload.flows().stream()
-                .filter(Flow::isBulk)
-                .mapToInt(Flow::users)
+        double users = workload.flows().stream()
+                .mapToDouble(flow -> flow.traffic() instanceof Bulk bulk
+                        ? flow.users() * Math.min(1, EARLY * solved.horizon() / bulk.startWithin())
+                        : 0)
                 .sum();
         addIf(
                 users > 0 && users < FEW_USERS,
-                "tcp-fluid follows the mean of many users. With fewer than " + FEW_USERS
-                        + ", its delay and loss can be far off.");
+                "tcp-fluid follows the mean of many users. While fewer than " + FEW_USERS
+                        + " have started, its delay, loss and utilisation can be far off.");
         List<Rivals> atDropTail = IntStream.range(0, workload.network().routes().size())
-                .mapToObj(route -> new Rivals(workload, route))
+                .mapToObj(route -> new Rivals(workload, route, solved.horizon()))
                 .filter(Rivals::meetDropTail)
                 .toList();
         addIf(

@@ -9,11 +9,11 @@ interface DropLaw {
      * What a link holds and gets during one step.
      *
      * @param backlog in bits
-     * @param delay the seconds that it takes to send the backlog
+     * @param sent the bits that have left since time zero
      * @param arrivals in packets
      * @param capacity the packets that the link could send
      */
-    record Load(double seconds, double backlog, double packetBits, double delay, double arrivals, double capacity) {}
+    record Load(double seconds, double backlog, double packetBits, double sent, double arrivals, double capacity) {}
 
     /** The part of a step's arrivals that is dropped or marked. */
     double advance(Load load);

@@ -75,10 +75,13 @@ final class MeanWindow {
     }
 
     /**
-     * The share of the users who are below the receiver's limit. They climb from half of it, so they lie a quarter
-     * below it on average, and the others wait there for a loss.
+     * The part of their growth that the receiver's limit M leaves the users. A loss blocks a user's full window for a
+     * round trip, and it then climbs back from M / 2. So it falls short of M by M (M + 8) / 8 segments in all. The mean
+     * shortfall thus gives the rate of losses, whose cuts the growth makes up for.
      */
     private double climbing() {
-        return pattern == LossPattern.IN_STEP ? 1 : Math.min(1, 4 * (1 - window / limit));
+        return pattern == LossPattern.IN_STEP
+                ? 1
+                : Math.min(1, 8 * pattern.cut(window) * (1 - window / limit) / (1 + 8 / limit));
     }
 }

@@ -7,6 +7,7 @@ final class PieLaw implements DropLaw {
     private static final double HIGH_PROBABILITY = 0.1;
 
     private final Aqm.Pie pie;
+    private final Sojourn sojourn = new Sojourn();
     private double probability;
     private double lastDelay;
     private double burstAllowance;
@@ -18,7 +19,7 @@ final class PieLaw implements DropLaw {
     @Override
     public double advance(Load load) {
         double updates = load.seconds() / pie.update();
-        double delay = load.delay();
+        double delay = sojourn.advance(load);
         double change = tuning() * (pie.alpha() * (delay - pie.target()) * updates + pie.beta() * (delay - lastDelay));
         probability += probability >= HIGH_PROBABILITY ? Math.min(change, 0.02 * updates) : change;
         probability = Math.max(0, Math.min(1, delay == 0 ? probability * Math.pow(0.98, updates) : probability));

@@ -29,7 +29,7 @@ final class Rivals {
     private final List<Route> routes;
     private final List<Flow> flows;
 
-    Rivals(Workload workload, int route) {
+    Rivals(Workload workload, int route, double horizon) {
         Network network = workload.network();
         List<Integer> way = network.routes().get(route).links();
         links = way.stream().map(network.links()::get).toList();
@@ -37,18 +37,13 @@ final class Rivals {
         routes = way.stream()
                 .flatMap(link -> network.hopsAt(link).stream())
                 .map(hop -> network.routes().get(hop.route()))
-                .filter(other -> matters(workload.flows().get(other.flow())))
+                .filter(other -> matters(workload.flows().get(other.flow()), horizon))
                 .toList();
         flows = routes.stream().map(other -> workload.flows().get(other.flow())).toList();
     }
 
-    private boolean matters(Flow flow) {
-        return flow.users() > 0
-                && (flow.isBulk()
-                        || flow.users()
-                                        * flow.scale()
-                                        * flow.traffic().meanRate().orElse(rate)
-                                > TRICKLE * rate);
+    private boolean matters(Flow flow, double horizon) {
+        return flow.users() > 0 && (flow.isBulk() || flow.meanRate(0, horizon).orElse(rate) > TRICKLE * rate);
     }
 
     boolean isManaged() {

@@ -9,7 +9,7 @@ import org.twinq.core.Network;
  * arrives.
  */
 final class SharedQueue {
-    /** The seconds over which a link's rate is averaged, as the senders and the queue management see it. */
+    /** The seconds over which a link's rate is averaged, as the senders see it. */
     private static final double RECENT = 0.05;
 
     private static final double OFTEN = 0.25;
@@ -24,8 +24,7 @@ final class SharedQueue {
     private double initialSent;
     private double backlog;
     private double packetBits;
-    /** The last recent rate above zero: no packet leaves in an outage, so no delay is measured. */
-    private double lastRate;
+    private double sentSoFar;
     // The bits that were dropped or marked, and their sum weighted by the packets held at the time.
     private double signalled;
     private double signalledQueue;
@@ -39,7 +38,6 @@ final class SharedQueue {
         law = DropLaw.of(link);
         initial = link.initialQueue();
         backlog = initial;
-        lastRate = link.rate().highest();
         packetBits = passages.isEmpty()
                 ? Network.USUAL_PACKET_BITS
                 : passages.get(0).owner.packetBits();
@@ -65,8 +63,6 @@ final class SharedQueue {
 
     void advance(double from, double to) {
         double capacity = link.servers() * link.rate().between(from, to);
-        double recentRate = link.rate().mean(Math.max(0, to - RECENT), to);
-        lastRate = recentRate > 0 ? recentRate : lastRate;
         double admitted = signal(from, to, capacity);
         double held = backlog + admitted;
         double sent = Math.min(held, capacity);
@@ -77,6 +73,7 @@ final class SharedQueue {
         double refused = overflow > 0 ? overflow / admitted : 0;
         double served = sent > 0 ? Math.min(1, sent / (held - overflow)) : 0;
         backlog = Math.max(0, held - overflow - sent);
+        sentSoFar += sent;
         steps += signalled > 0 ? 1 : 0;
         emptySteps += signalled > 0 && backlog == 0 ? 1 : 0;
         initialSent = initial * served;
@@ -84,6 +81,7 @@ final class SharedQueue {
         for (UserClass.Passage passage : passages) {
             passage.lost += refused * (passage.arriving - passage.lost);
             passage.unsignalled *= 1 - refused;
+            passage.kept *= 1 - refused;
             double signals = (1 - passage.unsignalled) * passage.arriving;
             signalled += signals;
             signalledQueue += signals * backlog / packetBits;
@@ -92,8 +90,14 @@ final class SharedQueue {
             passage.backlog -= passage.leaving;
             double work = backlog / link.servers() + passage.owner.packetBits();
             passage.delay = link.rate().timeToSend(to, work);
-            passage.feltDelay = work / recentRate;
+            passage.feltDelay = work / knownRate(to, passage.owner.rtt());
         }
+    }
+
+    /** The link's rate as a sender knows it from its acknowledgements: a propagation delay late. */
+    private double knownRate(double time, double rtt) {
+        double end = Math.max(Math.min(time, RECENT), time - Math.max(0, rtt - RECENT / 2));
+        return link.rate().mean(Math.max(0, end - RECENT), end);
     }
 
     /** Applies the queue management to the step's arrivals, and returns the bits that it lets in. */
@@ -106,11 +110,13 @@ final class SharedQueue {
             packets += passage.arriving / passage.owner.packetBits();
         }
         packetBits = packets > 0 ? bits / packets : packetBits;
-        double probability = law.advance(new DropLaw.Load(
-                to - from, backlog, packetBits, backlog / link.servers() / lastRate, packets, capacity / packetBits));
+        double probability = law.advance(
+                new DropLaw.Load(to - from, backlog, packetBits, sentSoFar, packets, capacity / packetBits));
         for (UserClass.Passage passage : passages) {
             passage.unsignalled = 1 - probability;
-            passage.lost = passage.owner.isMarkable() && law.marks() ? 0 : probability * passage.arriving;
+            boolean marked = passage.owner.isMarkable() && law.marks();
+            passage.kept = marked ? 1 : 1 - probability;
+            passage.lost = probability * passage.arriving * (marked ? passage.owner.retriedShare() : 1);
             bits -= passage.lost;
         }
         return Math.max(0, bits);

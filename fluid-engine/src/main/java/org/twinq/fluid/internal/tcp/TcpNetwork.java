@@ -117,6 +117,10 @@ public final class TcpNetwork {
         return Stream.of(inOrder).mapToDouble(SharedQueue::congestedQueue);
     }
 
+    double horizon() {
+        return grid.horizon();
+    }
+
     boolean oscillates() {
         return Stream.of(inOrder).anyMatch(SharedQueue::oscillates);
     }

@@ -6,11 +6,21 @@ package org.twinq.fluid.internal.tcp;
  * to show the loss.
  */
 final class Timeouts {
-    /** The most that backing off multiplies the mean wait by. */
-    private static final double MOST_BACKOFF = 60;
+    /** The upper bound of the timer, in seconds. */
+    private static final double LONGEST = 60;
+
+    private static final int MOST_DOUBLINGS = 8;
+
+    /** So small a share leaves at once, and does not fade for ever. */
+    private static final double NOBODY = 1e-6;
 
     private final double shortest;
-    private double silent;
+
+    /** The silent users, by how often their timer has doubled. */
+    private final double[] waiting = new double[MOST_DOUBLINGS + 1];
+
+    private double active = 1;
+    private double retries;
 
     /** @param shortest the lower bound of the timer */
     Timeouts(double shortest) {
@@ -19,20 +29,36 @@ final class Timeouts {
 
     /** The share of the users who send. */
     double active() {
-        return 1 - silent;
+        return active;
+    }
+
+    /** The share of the users whose timer expired in the last step. Each of them retransmits one segment. */
+    double retries() {
+        return retries;
     }
 
     /**
      * One step.
      *
      * @param losses those that each active user hears of in it
-     * @param drop the probability that a packet sent now is dropped
+     * @param drop the probability that a retransmission sent now is dropped
      * @param segments their mean window; below two, some users have only one
      */
     void advance(double seconds, double roundTrip, double losses, double drop, double segments) {
         double failing = drop + (1 - drop) * Math.max(0, 2 - segments);
-        // Each further drop doubles the timer, which makes a geometric series.
-        double wait = Math.max(shortest, roundTrip) / Math.max(1 / MOST_BACKOFF, 1 - 2 * drop);
-        silent += active() * -Math.expm1(-losses * failing) - silent * Math.min(1, seconds / wait);
+        double entering = active * -Math.expm1(-losses * failing);
+        active -= entering;
+        double expiring = seconds / Math.max(shortest, roundTrip);
+        double fewest = Math.min(expiring, seconds / LONGEST);
+        retries = 0;
+        for (int doublings = 0; doublings <= MOST_DOUBLINGS; doublings++, expiring /= 2) {
+            double held = waiting[doublings];
+            double expired = entering == 0 && held < NOBODY ? held : held * Math.max(fewest, expiring);
+            waiting[doublings] = held - expired + entering;
+            retries += expired;
+            entering = drop * expired;
+        }
+        waiting[MOST_DOUBLINGS] += entering;
+        active += (1 - drop) * retries;
     }
 }

@@ -29,9 +29,12 @@ final class UserClass {
         /** The part of the arrivals that is neither dropped nor marked. */
         double unsignalled;
 
+        /** The part of the new packets that is not dropped. */
+        double kept;
+
         /** From arrival to the departure of the last bit. */
         double delay;
-        /** The same at the link's recent rate, which is all that a sender can know of. Infinite in an outage. */
+        /** The same at the rate that a sender knows of. Infinite in an outage. */
         double feltDelay;
 
         private Passage(UserClass owner, Hop hop) {
@@ -82,12 +85,25 @@ final class UserClass {
         return List.of(passages);
     }
 
+    double rtt() {
+        return rtt;
+    }
+
     double packetBits() {
         return packetBits;
     }
 
     boolean isMarkable() {
         return markable;
+    }
+
+    /** The part of what it sends that silent users retransmit. Those packets cannot be marked. */
+    double retriedShare() {
+        return timeouts.retries() > 0 ? timeouts.retries() * packetBits / sentOnAverage() : 0;
+    }
+
+    private double sentOnAverage() {
+        return timeouts.active() * sentByEach + timeouts.retries() * packetBits;
     }
 
     /** The windows of all its users together. That of a silent user is one segment. */
@@ -98,7 +114,7 @@ final class UserClass {
     /** What reaches one of its passages during the step, once those before are done. */
     double inflow(Passage passage) {
         int place = passage.hop.index() - passages[0].hop.index();
-        return place == 0 ? users * started * timeouts.active() * sentByEach : passages[place - 1].leaving;
+        return place == 0 ? users * started * sentOnAverage() : passages[place - 1].leaving;
     }
 
     /** Works out what it sends during a step. */
@@ -119,15 +135,13 @@ final class UserClass {
             double kept = 1;
             for (Passage passage : passages) {
                 unsignalled *= passage.unsignalled;
-                kept *= passage.arriving > 0 ? 1 - passage.lost / passage.arriving : 1;
+                kept *= passage.kept;
             }
             double roundTrip = roundTrip();
-            double losses = window.advance(seconds / roundTrip, (1 - unsignalled) * sentByEach / packetBits, full);
-            if (markable) {
-                // Only the drops among the signals can lead to a timeout.
-                losses = unsignalled < 1 ? losses * (1 - kept) / (1 - unsignalled) : 0;
-            }
-            timeouts.advance(seconds, roundTrip, losses, 1 - kept, window.segments());
+            double signals = window.advance(seconds / roundTrip, (1 - unsignalled) * sentByEach / packetBits, full);
+            // Only the drops among the signals can lead to a timeout.
+            double losses = !markable ? signals : unsignalled < 1 ? signals * (1 - kept) / (1 - unsignalled) : 0;
+            timeouts.advance(seconds, roundTrip, losses, 1 - unsignalled, window.segments());
         }
     }
 

@@ -42,7 +42,7 @@ public final class UserClasses {
             workload.requireRoundTrip(index, rtts[0]);
         }
         UserClass.Offer offer = offer(workload, route.flow(), grid);
-        LossPattern pattern = LossPattern.of(new Rivals(workload, index));
+        LossPattern pattern = LossPattern.of(new Rivals(workload, index, grid.horizon()));
         return Arrays.stream(rtts)
                 .mapToObj(rtt -> new UserClass(
                         flow,

@@ -97,6 +97,22 @@ class ClosedLoopTest {
                 .isCloseTo(value(results, Subject.PACKETS, QueueMetrics.LOSS), withinPercentage(30));
     }
 
+    /** So many users cannot all have a segment in flight. RED drops their retransmissions, which cannot be marked. */
+    @Test
+    void theFluidModelSilencesACrowdUnderEcn() {
+        Results results = run(
+                BULK,
+                "traffic.0.users=200",
+                "traffic.0.ecn=true",
+                "link.buffer=200 packets",
+                "link.aqm={type: red, min: 15 packets, max: 60 packets}",
+                "duration=400s",
+                "warmup=200s");
+        assertThat(value(results, FLUID, QueueMetrics.MEAN_DELAY_ERROR)).isLessThan(0.3);
+        assertThat(value(results, FLUID, QueueMetrics.LOSS))
+                .isCloseTo(value(results, Subject.PACKETS, QueueMetrics.LOSS), withinPercentage(30));
+    }
+
     @Test
     void theFluidModelSeesNothingOfThePackets() {
         String spread = "traffic.0.rtt={distribution: uniform, min: 20ms, max: 80ms}";
