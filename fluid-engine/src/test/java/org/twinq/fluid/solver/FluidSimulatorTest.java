@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -24,6 +25,7 @@ import org.twinq.config.BadInputException;
 import org.twinq.config.Parameter;
 import org.twinq.config.Settings;
 import org.twinq.config.internal.Declared;
+import org.twinq.core.Aqm;
 import org.twinq.core.Buffer;
 import org.twinq.core.Link;
 import org.twinq.core.Network;
@@ -168,6 +170,47 @@ class FluidSimulatorTest {
         assertThatThrownBy(() -> new Plugged(load -> new Broken()).simulator().solve(LINK, Inflow.of(1, 3)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("Broken", "NaN");
+    }
+
+    @Test
+    void flowsShareWhatAModelsQueueManagementDropsFromAnUnlimitedBuffer() {
+        class Halving extends FluidQueue {
+            Halving() {
+                super(1, 0);
+            }
+
+            @Override
+            public void advance(Schedule rate, double from, double to, double[] inflow) {
+                outflow[0] = inflow[0] / 2;
+                lost[0] = outflow[0] * (to - from);
+            }
+
+            @Override
+            public FluidQueue copy() {
+                return new Halving();
+            }
+        }
+        class Dropping extends Declared implements LinkModel {
+            Dropping() {
+                super("dropping", "");
+            }
+
+            @Override
+            public FluidQueue open(Settings settings, LinkLoad load) {
+                return new Halving();
+            }
+
+            @Override
+            public Optional<String> obstacle(Link link) {
+                return Optional.empty();
+            }
+        }
+        record Managed(String name, Optional<Law> law) implements Aqm {}
+        Network network = new Network(
+                List.of(LINK.withAqm(new Managed("half", Optional.empty()))), List.of(Route.of(0, 0), Route.of(1, 0)));
+        FluidResult result = FluidSimulator.of(new Dropping(), Settings.of(new Dropping(), Map.of()))
+                .solve(network, List.of(Inflow.of(1, 2), Inflow.of(1, 6)));
+        assertThat(result.link("a").lostBits(0, 1)).isEqualTo(4);
     }
 
     static Stream<LinkModel> models() {

@@ -18,10 +18,10 @@ final class LinkRun {
     private int done;
 
     LinkRun(Link link, FlowLink stepper, TimeGrid grid, int firstBin) {
-        done = firstBin;
         this.link = link;
         this.stepper = stepper;
         this.grid = grid;
+        done = firstBin;
     }
 
     /**
@@ -37,7 +37,7 @@ final class LinkRun {
                         inflow[hop],
                         new double[bins],
                         new double[bins],
-                        link.buffer().isLimited() ? new double[bins] : none,
+                        link.canDrop() ? new double[bins] : none,
                         stepper.backlog(hop),
                         new HashMap<>()))
                 .toArray(HopSeries[]::new);
