@@ -62,7 +62,7 @@ public interface Parameter<T> {
         return Key.of(name, Types.choice(words, word -> word), meaning);
     }
 
-    /** A file that exists, relative to the scenario. Kept runs are discarded when its content changes. */
+    /** A file that exists, relative to the scenario. Cached runs are repeated when its content changes. */
     static Parameter<Path> file(String name, String meaning) {
         return Key.of(name, Types.FILE, meaning);
     }

@@ -11,10 +11,10 @@ import org.twinq.core.internal.text.Spelling;
  * traffic modeling and simulation</i>, section 5.2. Each is a fraction, so 0.02 is 2%. The first two are NaN where the
  * packets never queue at the end of a bin, and the other two where no packet leaves.
  *
- * @param errorRelativeToMax the root-mean-square gap between the queues, over the packets' largest queue
- * @param maxOccupancyError how far the model's largest queue is from the packets', over the packets'
- * @param meanRelativeOutflowError the mean relative gap between the outflows, over the bins in which packets left
- * @param globalRelativeError the Euclidean norm of the gap between the outflows, over that of the packets' outflow
+ * @param errorRelativeToMax the root-mean-square error of the queue, divided by the largest simulated queue
+ * @param maxOccupancyError the relative error of the largest queue
+ * @param meanRelativeOutflowError the mean relative error of the outflow, in the bins in which packets left
+ * @param globalRelativeError the Euclidean norm of the outflow's errors, divided by that of the simulated outflow
  */
 public record ErrorMetrics(
         double errorRelativeToMax,

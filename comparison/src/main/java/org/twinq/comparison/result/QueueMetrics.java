@@ -18,9 +18,9 @@ public final class QueueMetrics {
             Metric.error("global_relative_error", "Global outflow error", Measure.FRACTION);
     /** A model's {@link ErrorMetrics#maxDelayGap}. */
     public static final Metric MAX_DELAY_GAP = Metric.error("max_delay_gap_s", "Largest delay gap", Measure.TIME);
-    /** How far a model's {@link #LOSS} is from the packets'. */
+    /** The absolute error of a model's {@link #LOSS}. */
     public static final Metric LOSS_GAP = Metric.error("loss_gap", "Loss gap", Measure.FRACTION);
-    /** The Euclidean norm of the gap between a model's latencies and the packets', over that of the packets'. */
+    /** The Euclidean norm of the errors in a model's latencies, divided by that of the simulated latencies. */
     public static final Metric LATENCY_ERROR = Metric.error("latency_error", "Latency error", Measure.FRACTION);
 
     /** The largest queue at the end of any bin. */
@@ -67,11 +67,11 @@ public final class QueueMetrics {
     /** The delay that 99.9% of them stay within. */
     public static final Metric P999_DELAY = Metric.value("p999_delay_s", "99.9th percentile delay", Measure.TIME);
 
-    /** How far a model's {@link #MEAN_DELAY} is from the packets', over the packets'. */
+    /** The relative error of a model's {@link #MEAN_DELAY}. */
     public static final Metric MEAN_DELAY_ERROR =
             Metric.error("mean_delay_error", "Mean delay error", Measure.FRACTION);
 
-    /** How far a model's {@link #P99_DELAY} is from the packets', over the packets'. */
+    /** The relative error of a model's {@link #P99_DELAY}. */
     public static final Metric P99_DELAY_ERROR =
             Metric.error("p99_delay_error", "99th percentile error", Measure.FRACTION);
 
@@ -91,7 +91,7 @@ public final class QueueMetrics {
     /** The {@link #THROUGHPUT} over the link's capacity. */
     public static final Metric UTILISATION = Metric.value("utilisation", "Utilisation", Measure.FRACTION);
 
-    /** How far a model's {@link #THROUGHPUT} is from the packets', over the packets'. */
+    /** The relative error of a model's {@link #THROUGHPUT}. */
     public static final Metric THROUGHPUT_ERROR =
             Metric.error("throughput_error", "Throughput error", Measure.FRACTION);
 

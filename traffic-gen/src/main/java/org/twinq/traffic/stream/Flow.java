@@ -17,7 +17,7 @@ import org.twinq.traffic.Traffic;
 import org.twinq.traffic.Transport;
 import org.twinq.traffic.internal.CheckedSource;
 
-/** Number of independent users of this model. It is immutable: each {@code with} method returns a new flow. */
+/** Independent users who behave alike. It is immutable: each {@code with} method returns a new flow. */
 public final class Flow {
     private final String name;
     private final String model;

@@ -21,7 +21,7 @@ import org.twinq.comparison.result.Subject;
 
 /** The runs of one point, and their measurements gathered by what they are of. */
 public final class Replications implements PointResult {
-    /** @param reused whether it was kept from an earlier command */
+    /** @param reused whether it came from the cache */
     public record Run(long seed, RunResult result, boolean reused) {}
 
     /** What a measurement is of. */
