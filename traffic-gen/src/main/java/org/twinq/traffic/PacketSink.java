@@ -14,6 +14,8 @@ public interface PacketSink {
         }
     }
 
-    /** False once the source should return. A few more packets do no harm. */
-    boolean hasRoom();
+    /** False once the source should return. A few more packets do no harm. By default there is always room. */
+    default boolean hasRoom() {
+        return true;
+    }
 }

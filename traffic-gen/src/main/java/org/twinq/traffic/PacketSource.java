@@ -21,17 +21,7 @@ public interface PacketSource extends AutoCloseable {
      */
     default long skipTo(double time) {
         long[] skipped = {0};
-        emit(time, new PacketSink() {
-            @Override
-            public void add(double arrival, double bits) {
-                skipped[0]++;
-            }
-
-            @Override
-            public boolean hasRoom() {
-                return true;
-            }
-        });
+        emit(time, (arrival, bits) -> skipped[0]++);
         return skipped[0];
     }
 

@@ -33,11 +33,6 @@ final class UserCounter implements PacketSink, RateSink {
         reached(from);
     }
 
-    @Override
-    public boolean hasRoom() {
-        return true;
-    }
-
     void nextUser() {
         user++;
     }

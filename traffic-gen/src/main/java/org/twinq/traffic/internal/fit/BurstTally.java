@@ -45,11 +45,6 @@ final class BurstTally implements PacketSink {
         gaps.accept(gap);
     }
 
-    @Override
-    public boolean hasRoom() {
-        return true;
-    }
-
     double[] sizes() {
         return sizes.getElements();
     }

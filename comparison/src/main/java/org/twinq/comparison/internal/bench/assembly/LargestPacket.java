@@ -15,11 +15,6 @@ final class LargestPacket implements PacketSink {
         }
     }
 
-    @Override
-    public boolean hasRoom() {
-        return true;
-    }
-
     double bits() {
         return bits;
     }
