@@ -69,7 +69,7 @@
   users: [reports.internal]
   classes:
     comparison.internal.format: [Csv, Json]
-    comparison.internal.plot: [Axis, Chart, Colour, Curve, Drawing, Images,  Pen, Size,
+    comparison.internal.plot: [Axis, Chart, Colour, Curve, Drawing, Images, Pen, Size,
                                SweepCharts, Timelines, Topology]
     comparison.internal.output: [ReportJson]
     comparison.internal.report: [FinishedScenario, ReportData, ResultsFolder, Window]

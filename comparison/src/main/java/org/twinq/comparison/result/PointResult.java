@@ -58,6 +58,11 @@ public interface PointResult {
                         + mainScopes().stream().limit(12).toList()));
     }
 
+    /** The mean of a measurement over the replications, or NaN if it was not taken. */
+    default double mean(Scope scope, Subject subject, Metric metric) {
+        return find(scope, subject, metric).map(Estimate::mean).orElse(Double.NaN);
+    }
+
     /**
      * A model's four errors at a link, flow or class, each as its mean over the replications. Without packets they are
      * NaN.

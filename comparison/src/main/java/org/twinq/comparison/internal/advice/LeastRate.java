@@ -120,8 +120,7 @@ public final class LeastRate {
                 .firstPoint();
         return new Outcome(
                 rate,
-                runs.getOrUndefined(Scope.link(link), judge, QueueMetrics.LOSS).mean(),
-                runs.getOrUndefined(Scope.link(link), judge, QueueMetrics.P99_DELAY)
-                        .mean());
+                runs.mean(Scope.link(link), judge, QueueMetrics.LOSS),
+                runs.mean(Scope.link(link), judge, QueueMetrics.P99_DELAY));
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.PointResult;
 import org.twinq.comparison.result.QueueMetrics;
@@ -80,8 +79,8 @@ final class DelayGuide {
     }
 
     private static List<String> row(StudyRunner.Outcome outcome, PointResult point, Scope link) {
-        BiFunction<Subject, Metric, String> shown = (subject, metric) -> metric.measure()
-                .format(point.find(link, subject, metric).map(Estimate::mean).orElse(Double.NaN), 2);
+        BiFunction<Subject, Metric, String> shown =
+                (subject, metric) -> metric.measure().format(point.mean(link, subject, metric), 2);
         Function<Metric, String> pair =
                 metric -> shown.apply(Subject.PACKETS, metric) + ", " + shown.apply(MULTISCALE, metric);
         return List.of(

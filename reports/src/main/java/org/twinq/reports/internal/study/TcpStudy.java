@@ -14,7 +14,6 @@ import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.plot.Colour;
 import org.twinq.comparison.internal.plot.Curve;
 import org.twinq.comparison.internal.plot.SweepCharts;
-import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Measure;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.PointResult;
@@ -177,7 +176,6 @@ final class TcpStudy {
     }
 
     private static String shown(PointResult point, Subject subject, Metric metric) {
-        return metric.measure()
-                .format(point.find(LINK, subject, metric).map(Estimate::mean).orElse(Double.NaN));
+        return metric.measure().format(point.mean(LINK, subject, metric));
     }
 }

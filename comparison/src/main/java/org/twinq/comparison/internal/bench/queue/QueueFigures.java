@@ -137,8 +137,7 @@ public final class QueueFigures {
                 name -> new Topology.Facts(
                         point.get(Scope.link(name), Subject.TRAFFIC, Metric.INTENSITY)
                                 .mean(),
-                        point.getOrUndefined(Scope.link(name), lead, QueueMetrics.GLOBAL_RELATIVE_ERROR)
-                                .mean()));
+                        point.mean(Scope.link(name), lead, QueueMetrics.GLOBAL_RELATIVE_ERROR)));
     }
 
     private Chart delay(List<Subject> subjects) {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.twinq.comparison.result.Estimate;
 import org.twinq.comparison.result.Metric;
 import org.twinq.comparison.result.PointResult;
 import org.twinq.comparison.result.QueueMetrics;
@@ -191,7 +190,7 @@ final class QueueHeadline {
     }
 
     private double mean(Scope link, Subject subject, Metric metric) {
-        return point.find(link, subject, metric).map(Estimate::mean).orElse(Double.NaN);
+        return point.mean(link, subject, metric);
     }
 
     private String shown(Scope link, Subject subject, Metric metric) {
