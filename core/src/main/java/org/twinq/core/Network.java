@@ -8,10 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.twinq.core.internal.check.Preconditions;
 import org.twinq.core.internal.text.Spelling;
 
@@ -70,7 +67,7 @@ public final class Network {
             }
             hopsByRoute.add(List.copyOf(hops.subList(hops.size() - way.size(), hops.size())));
         }
-        order = sortByFeeding();
+        order = new FeedOrder(links, feeders).sorted();
         inflowLimits = new double[links.size()];
         for (int link : order) {
             inflowLimits[link] = inflowLimit(hopsAt(link));
@@ -228,46 +225,5 @@ public final class Network {
                     Math.abs(sum - 1) < 1e-9,
                     "the routes of flow " + flow + " have shares that add up to " + sum + ", not to 1");
         }
-    }
-
-    private List<Integer> sortByFeeding() {
-        int[] waiting = feeders.stream().mapToInt(Set::size).toArray();
-        List<List<Integer>> fed =
-                links.stream().<List<Integer>>map(link -> new ArrayList<>()).toList();
-        IntStream.range(0, links.size())
-                .forEach(link ->
-                        feeders.get(link).forEach(feeder -> fed.get(feeder).add(link)));
-        List<Integer> sorted = IntStream.range(0, links.size())
-                .filter(link -> waiting[link] == 0)
-                .boxed()
-                .collect(Collectors.toCollection(ArrayList::new));
-        for (int i = 0; i < sorted.size(); i++) {
-            for (int next : fed.get(sorted.get(i))) {
-                if (--waiting[next] == 0) {
-                    sorted.add(next);
-                }
-            }
-        }
-        if (sorted.size() < links.size()) {
-            throw new IllegalArgumentException("the routes form a cycle: " + cycle(link -> waiting[link] > 0));
-        }
-        return List.copyOf(sorted);
-    }
-
-    /** Walks upstream among the unsorted links, each of which has an unsorted feeder, until one comes again. */
-    private String cycle(Predicate<Integer> unsorted) {
-        List<Integer> walk = new ArrayList<>();
-        int link = IntStream.range(0, links.size())
-                .boxed()
-                .filter(unsorted)
-                .findFirst()
-                .orElseThrow();
-        while (!walk.contains(link)) {
-            walk.add(0, link);
-            link = feeders.get(link).stream().filter(unsorted).findFirst().orElseThrow();
-        }
-        return Stream.concat(Stream.of(link), walk.subList(0, walk.indexOf(link) + 1).stream())
-                .map(index -> links.get(index).name())
-                .collect(Collectors.joining(" -> "));
     }
 }
