@@ -6,12 +6,9 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.twinq.config.Settings;
 import org.twinq.core.Hop;
-import org.twinq.core.Link;
 import org.twinq.core.Network;
 import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.series.Series;
@@ -19,9 +16,7 @@ import org.twinq.fluid.FluidQueue;
 import org.twinq.fluid.InflowInterpolation;
 import org.twinq.fluid.LinkLoad;
 import org.twinq.fluid.LinkModel;
-import org.twinq.fluid.internal.link.ClassAmounts;
 import org.twinq.traffic.signature.Signature;
-import org.twinq.traffic.stream.Dispersion;
 import org.twinq.traffic.stream.Inflow;
 
 /**
@@ -93,12 +88,10 @@ public final class FluidNetwork {
             @Nullable Calibration calibration,
             @Nullable Signature signature,
             DoubleConsumer progress) {
-        List<String> names = flows.stream().map(Inflow::name).toList();
+        LinkLoads measured = new LinkLoads(network, grid, flows);
         Map<Integer, LinkLoad> loads = new TreeMap<>();
         NetworkStepper stepper = new NetworkStepper(network, grid, (link, inflow) -> {
-            LinkLoad plain = load(link, inflow, model.needsDispersion(settings))
-                    .within(network, link, names)
-                    .withInflowLimits(inflowLimits(link));
+            LinkLoad plain = measured.of(link, inflow, model.needsDispersion(settings));
             LinkLoad load = signature == null ? plain : plain.withSignature(signature);
             loads.put(link, load);
             return model.open(
@@ -122,14 +115,6 @@ public final class FluidNetwork {
         return new FluidDelays(network, grid, flows, solution);
     }
 
-    private List<Double> inflowLimits(int link) {
-        return IntStream.range(0, network.priorities(link).size())
-                .mapToObj(rank -> network.inflowLimit(network.hopsAt(link).stream()
-                        .filter(hop -> hop.rank() == rank)
-                        .toList()))
-                .toList();
-    }
-
     private ToDoubleFunction<FluidQueue> misfit(int link, double[][] inflow, Calibration calibration) {
         return trial -> calibration.misfit(
                 link,
@@ -137,47 +122,5 @@ public final class FluidNetwork {
                         .advance(inflow, calibration.bins(), part -> {}).stream()
                                 .map(HopSeries::queue)
                                 .toList()));
-    }
-
-    private LinkLoad load(int link, double[][] inflow, boolean withDispersion) {
-        double mean = 0;
-        double packets = 0;
-        // Routes of one flow vary together, and different flows independently.
-        Map<Integer, Double> byFlow = new TreeMap<>();
-        for (int i = 0; i < inflow.length; i++) {
-            int flow = network.routes().get(network.hopsAt(link).get(i).route()).flow();
-            double rate = ClassAmounts.sum(inflow[i]) / grid.bins();
-            mean += rate;
-            packets += rate / flows.get(flow).packetBits();
-            byFlow.merge(flow, rate, Double::sum);
-        }
-        Link spec = network.links().get(link);
-        double peak = 0;
-        for (double rate : Series.sum(List.of(inflow))) {
-            peak = rate > peak ? rate : peak;
-        }
-        LinkLoad load = LinkLoad.of(spec, spec.capacity(0, grid.horizon()), mean)
-                .withPeakInflow(peak)
-                .withPacketBits(mean > 0 ? mean / packets : Network.USUAL_PACKET_BITS);
-        return withDispersion ? load.withDispersion(dispersion(byFlow, mean)) : load;
-    }
-
-    /**
-     * That of the flows at their source, thinned to the link's share of each. Smoothing by earlier links is left out.
-     */
-    private Dispersion dispersion(Map<Integer, Double> rateByFlow, double mean) {
-        double variance = 0;
-        double smoothTime = 0;
-        for (Map.Entry<Integer, Double> entry : rateByFlow.entrySet()) {
-            Inflow flow = flows.get(entry.getKey());
-            Dispersion atSource = flow.dispersion().orElseThrow();
-            if (entry.getValue() > 0 && atSource.bits() > 0) {
-                double share = Math.min(1, entry.getValue() / StatUtils.mean(flow.rates()));
-                double own = entry.getValue() * (share * atSource.bits() + (1 - share) * flow.packetBits());
-                variance += own;
-                smoothTime += own * atSource.smoothTime();
-            }
-        }
-        return variance > 0 ? new Dispersion(variance / mean, smoothTime / variance) : Dispersion.NONE;
     }
 }

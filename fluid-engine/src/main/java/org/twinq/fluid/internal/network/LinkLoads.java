@@ -1,0 +1,83 @@
+package org.twinq.fluid.internal.network;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.twinq.core.Link;
+import org.twinq.core.Network;
+import org.twinq.core.TimeGrid;
+import org.twinq.core.internal.series.Series;
+import org.twinq.fluid.LinkLoad;
+import org.twinq.fluid.internal.link.ClassAmounts;
+import org.twinq.traffic.stream.Dispersion;
+import org.twinq.traffic.stream.Inflow;
+
+/** Works out what a model may know of each link, from the rates that reach it. */
+final class LinkLoads {
+    private final Network network;
+    private final TimeGrid grid;
+    private final List<Inflow> flows;
+    private final List<String> names;
+
+    LinkLoads(Network network, TimeGrid grid, List<Inflow> flows) {
+        this.network = network;
+        this.grid = grid;
+        this.flows = flows;
+        names = flows.stream().map(Inflow::name).toList();
+    }
+
+    /** @param inflow of each hop at the link */
+    LinkLoad of(int link, double[][] inflow, boolean withDispersion) {
+        double mean = 0;
+        double packets = 0;
+        // Routes of one flow vary together, and different flows independently.
+        Map<Integer, Double> byFlow = new TreeMap<>();
+        for (int i = 0; i < inflow.length; i++) {
+            int flow = network.routes().get(network.hopsAt(link).get(i).route()).flow();
+            double rate = ClassAmounts.sum(inflow[i]) / grid.bins();
+            mean += rate;
+            packets += rate / flows.get(flow).packetBits();
+            byFlow.merge(flow, rate, Double::sum);
+        }
+        Link spec = network.links().get(link);
+        double peak = 0;
+        for (double rate : Series.sum(List.of(inflow))) {
+            peak = rate > peak ? rate : peak;
+        }
+        LinkLoad load = LinkLoad.of(spec, spec.capacity(0, grid.horizon()), mean)
+                .withPeakInflow(peak)
+                .withPacketBits(mean > 0 ? mean / packets : Network.USUAL_PACKET_BITS)
+                .within(network, link, names)
+                .withInflowLimits(inflowLimits(link));
+        return withDispersion ? load.withDispersion(dispersion(byFlow, mean)) : load;
+    }
+
+    /**
+     * That of the flows at their source, thinned to the link's share of each. Smoothing by earlier links is left out.
+     */
+    private Dispersion dispersion(Map<Integer, Double> rateByFlow, double mean) {
+        double variance = 0;
+        double smoothTime = 0;
+        for (Map.Entry<Integer, Double> entry : rateByFlow.entrySet()) {
+            Inflow flow = flows.get(entry.getKey());
+            Dispersion atSource = flow.dispersion().orElseThrow();
+            if (entry.getValue() > 0 && atSource.bits() > 0) {
+                double share = Math.min(1, entry.getValue() / StatUtils.mean(flow.rates()));
+                double own = entry.getValue() * (share * atSource.bits() + (1 - share) * flow.packetBits());
+                variance += own;
+                smoothTime += own * atSource.smoothTime();
+            }
+        }
+        return variance > 0 ? new Dispersion(variance / mean, smoothTime / variance) : Dispersion.NONE;
+    }
+
+    private List<Double> inflowLimits(int link) {
+        return IntStream.range(0, network.priorities(link).size())
+                .mapToObj(rank -> network.inflowLimit(network.hopsAt(link).stream()
+                        .filter(hop -> hop.rank() == rank)
+                        .toList()))
+                .toList();
+    }
+}
