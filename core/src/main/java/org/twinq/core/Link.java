@@ -31,7 +31,6 @@ public final class Link {
             @Nullable Distribution serviceFactor,
             double initialQueue,
             @Nullable Aqm aqm) {
-        this.aqm = aqm;
         Preconditions.require(servers > 0, "a link has one server at least");
         this.name = name;
         this.rate = rate;
@@ -40,6 +39,7 @@ public final class Link {
         this.delay = Preconditions.notNegative(delay, "a link's delay");
         this.serviceFactor = serviceFactor;
         this.initialQueue = Preconditions.notNegative(initialQueue, "an initial queue");
+        this.aqm = aqm;
     }
 
     /**

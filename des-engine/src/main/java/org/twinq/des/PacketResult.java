@@ -29,11 +29,11 @@ public final class PacketResult {
     private final List<RouteRecord> connections;
 
     PacketResult(Network network, TimeGrid grid, int firstBin, List<HopRecord> records, List<RouteRecord> connections) {
-        this.connections = connections;
-        this.firstBin = firstBin;
         this.network = network;
         this.grid = grid;
+        this.firstBin = firstBin;
         this.records = records;
+        this.connections = connections;
     }
 
     /** The bins of the run. */

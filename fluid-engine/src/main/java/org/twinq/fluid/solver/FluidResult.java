@@ -50,13 +50,13 @@ public final class FluidResult {
             FluidDelays delays,
             TimeGrid grid,
             List<double[]> windows) {
-        this.windows = windows;
-        this.delays = delays;
         this.network = network;
         this.steps = steps;
         this.solution = solution;
         this.latency = latency;
+        this.delays = delays;
         this.grid = grid;
+        this.windows = windows;
     }
 
     /** The bins in which it is read: those of the inflow, unless {@link #on} gave others. */

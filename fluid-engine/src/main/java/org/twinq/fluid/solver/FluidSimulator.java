@@ -42,10 +42,10 @@ public final class FluidSimulator {
             @Nullable Observed warmup,
             @Nullable Signature signature,
             DoubleConsumer progress) {
-        this.signature = signature;
         this.model = model;
         this.settings = settings;
         this.warmup = warmup;
+        this.signature = signature;
         this.progress = progress;
     }
 
