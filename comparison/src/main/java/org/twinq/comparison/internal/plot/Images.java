@@ -36,7 +36,7 @@ public final class Images {
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         paint(drawing, graphics, size);
         graphics.dispose();
-        return Png.of(image);
+        return Png.of(image, PNG_SCALE * Size.PIXELS_PER_INCH);
     }
 
     public static String svg(Drawing drawing, Size size) throws IOException {

@@ -20,12 +20,13 @@ import java.util.zip.DeflaterOutputStream;
 final class Png {
     private static final byte[] SIGNATURE = HexFormat.of().parseHex("89504e470d0a1a0a");
     private static final int COLOUR_TYPE_RGB = 2;
+    private static final byte UNIT_METRE = 1;
     private static final int COMPRESSION = 4;
 
     private Png() {}
 
     /** @param image of the type {@link BufferedImage#TYPE_3BYTE_BGR} */
-    static byte[] of(BufferedImage image) throws IOException {
+    static byte[] of(BufferedImage image, int dotsPerInch) throws IOException {
         byte[] pixels = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
         int width = 3 * image.getWidth();
         // A row starts with the number of its filter, and 0 is none.
@@ -52,6 +53,15 @@ final class Png {
                         .putInt(image.getHeight())
                         .put((byte) Byte.SIZE)
                         .put((byte) COLOUR_TYPE_RGB)
+                        .array());
+        int dotsPerMetre = (int) Math.round(dotsPerInch / 0.0254);
+        chunk(
+                png,
+                "pHYs",
+                ByteBuffer.allocate(9)
+                        .putInt(dotsPerMetre)
+                        .putInt(dotsPerMetre)
+                        .put(UNIT_METRE)
                         .array());
         chunk(png, "IDAT", packed.toByteArray());
         chunk(png, "IEND", new byte[0]);

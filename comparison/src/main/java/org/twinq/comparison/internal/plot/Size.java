@@ -19,6 +19,8 @@ public record Size(int width, OptionalInt height) {
     public static final Size PAGE = new Size(760, OptionalInt.empty());
     public static final Size PHONE = new Size(380, OptionalInt.empty());
 
+    static final int PIXELS_PER_INCH = 96;
+
     private static final String LENGTH = "(\\d+(?:\\.\\d+)?)\\s*(px|pt|mm|cm|in)?";
     private static final Pattern FORM = Pattern.compile(LENGTH + "(?:\\s*[x×]\\s*" + LENGTH + ")?");
     private static final Map<String, Double> PIXELS =
@@ -47,7 +49,10 @@ public record Size(int width, OptionalInt height) {
                 width >= LEAST_WIDTH
                         && height.orElse(MOST) >= LEAST_HEIGHT
                         && Math.max(width, height.orElse(0)) <= MOST,
-                "a figure must be from 6 cm to 100 cm wide, and from 4 cm to 100 cm high");
+                "a figure must be from 6 cm to 100 cm wide, and from 4 cm to 100 cm high"
+                        + (size.group(2) == null && size.group(4) == null
+                                ? "; a number without a unit counts pixels"
+                                : ""));
         return new Size(width, height);
     }
 
