@@ -69,7 +69,9 @@ final class ChartPainter {
         CurvePainter painter = new Axes(x, y, size.width(), plotHeight()).paint(graphics);
         List<Pen> pens = Pen.of(curves);
         long bands = curves.stream().filter(curve -> curve.low().length > 0).count();
-        double nesting = pens.stream().filter(pen -> pen.rival().isPresent()).count() > 2 ? 1.8 : 0;
+        double nesting = pens.stream().filter(pen -> pen.rival().isPresent()).count() > 2
+                ? 1.8 * Math.min(1, (double) size.width() / Size.PAGE.width())
+                : 0;
 
         IntStream.range(0, curves.size())
                 .forEach(i -> painter.band(curves.get(i), pens.get(i).shade(bands)));
