@@ -14,6 +14,7 @@ import org.twinq.comparison.internal.bench.tails.TailPresentation;
 import org.twinq.comparison.internal.format.Json;
 import org.twinq.comparison.result.Check;
 import org.twinq.config.BadInputException;
+import org.twinq.core.internal.text.Noted;
 
 /**
  * The file {@code report.json}: what a report shows beyond the numbers, so that it can be drawn again without the
@@ -48,6 +49,11 @@ public record ReportJson(
     /** @throws BadInputException unless the file is of this format, in a version that this twinq reads */
     public static ReportJson read(Path file) {
         return Json.read(file, VERSION, Json.OF_RESULTS, ReportJson.class);
+    }
+
+    /** The same with a note before the others. */
+    public ReportJson noting(String note) {
+        return new ReportJson(version, twinq, title, Noted.join(List.of(note), notes), checks, points);
     }
 
     public String text() {

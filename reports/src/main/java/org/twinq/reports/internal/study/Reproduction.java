@@ -31,8 +31,8 @@ public final class Reproduction {
     public static Page ofFigure(String number, StudyRunner runner) {
         return new Page(
                 "Figure " + number + " of the thesis",
-                (runner.isQuick() ? "A shortened run, whose numbers are not to be quoted. " : "") + "Figure " + number
-                        + " of " + Study.THESIS_TITLE + ", as twinq computes it.",
+                (runner.isQuick() ? StudyRunner.SHORTENED + " " : "") + "Figure " + number + " of " + Study.THESIS_TITLE
+                        + ", as twinq computes it.",
                 List.of(),
                 List.of(Page.Part.ofFigures(
                         "Figure " + number, ThesisStudy.figure(number, runner).panels(), List.of())));
@@ -53,7 +53,7 @@ public final class Reproduction {
         if (claims().isEmpty()) {
             return new Page(
                     quick ? "Guide (shortened run)" : "Guide",
-                    (quick ? "A shortened run, whose numbers are not to be quoted. " : "")
+                    (quick ? StudyRunner.SHORTENED + " " : "")
                             + findings.keySet().stream()
                                     .map(study -> study.source() + ".")
                                     .collect(Collectors.joining(" ")),

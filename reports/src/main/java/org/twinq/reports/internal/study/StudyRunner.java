@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.twinq.comparison.Scenario;
 import org.twinq.comparison.internal.bench.Experiment;
 import org.twinq.comparison.internal.bench.queue.QueueFigures;
+import org.twinq.comparison.internal.output.ReportJson;
 import org.twinq.comparison.internal.plot.Chart;
 import org.twinq.comparison.internal.report.FinishedScenario;
 import org.twinq.comparison.internal.run.Runner;
@@ -77,6 +78,8 @@ public final class StudyRunner {
         }
     }
 
+    static final String SHORTENED = "A shortened run, whose numbers are not to be quoted.";
+
     private final OutputFolder folder;
     private final Function<String, Runner> runners;
     private final boolean quick;
@@ -133,6 +136,15 @@ public final class StudyRunner {
         try {
             RunFiles.stageNumbers(results, folder, name + "/");
             folder.text(name + "/" + RunFiles.SCENARIO, scenario.toYaml());
+            if (quick) {
+                folder.text(
+                        name + "/" + ReportJson.FILE,
+                        FinishedScenario.of(results)
+                                .data()
+                                .context()
+                                .noting(SHORTENED)
+                                .text());
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -167,6 +167,7 @@ class OtherCommandsTest {
         assertThat(folder.resolve("figures").toFile().list()).allMatch(name -> name.startsWith("figure-5.9."));
         assertThat(Twinq.json(folder.resolve("thesis-example/summary.json")).get("runs"))
                 .hasSize(1);
+        assertThat(folder.resolve("thesis-example/report.json")).content().contains("not to be quoted");
         assertThat(Twinq.run("reproduce", "thesis", "--figure", "5.3").err()).contains("--figure", "5.3");
     }
 }
