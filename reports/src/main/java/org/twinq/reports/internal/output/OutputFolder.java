@@ -127,7 +127,7 @@ public final class OutputFolder implements Closeable {
      * Moves the staged files into place, and removes what is left of earlier results unless the user has changed it. A
      * later commit adds to this one.
      */
-    public void commit() throws IOException {
+    public List<String> commit() throws IOException {
         Manifest manifest = manifest(root);
         Map<String, String> moving = new TreeMap<>();
         for (Map.Entry<String, String> file : staged.entrySet()) {
@@ -140,14 +140,36 @@ public final class OutputFolder implements Closeable {
         }
         committed.addAll(staged.keySet());
         staged.clear();
+        List<String> removed = new ArrayList<>();
         manifest.replacing(moving, () -> {
             Files.deleteIfExists(own.resolve("files"));
             for (String name : moving.keySet()) {
                 Files.createDirectories(root.resolve(name).toAbsolutePath().getParent());
                 Files.move(stage.resolve(name), root.resolve(name), StandardCopyOption.ATOMIC_MOVE);
             }
-            removeStale(manifest);
+            removed.addAll(removeStale(manifest));
         });
+        removeReportsOf(moving.keySet());
+        return removed;
+    }
+
+    /** A report that was drawn in a subfolder would not match its new numbers. */
+    private void removeReportsOf(Set<String> changed) throws IOException {
+        Overwrites sparing = new Overwrites(
+                Stream.concat(committed.stream().map(root::resolve), overwrites.inputs().stream())
+                        .toList(),
+                false);
+        for (Path drawn : changed.stream()
+                .filter(name -> name.contains("/"))
+                .map(name -> root.resolve(name).resolveSibling(""))
+                .distinct()
+                .toList()) {
+            if (Files.isDirectory(drawn.resolve(OWN))) {
+                try (OutputFolder subfolder = new OutputFolder(drawn, sparing, List.of(), Map.of())) {
+                    subfolder.commit();
+                }
+            }
+        }
     }
 
     private boolean tryLock() throws IOException {
@@ -158,17 +180,20 @@ public final class OutputFolder implements Closeable {
         }
     }
 
-    private void removeStale(Manifest manifest) throws IOException {
+    private List<String> removeStale(Manifest manifest) throws IOException {
+        List<String> removed = new ArrayList<>();
         for (String name : manifest.names()) {
             Path stale = root.resolve(name);
             if (!committed.contains(name) && !overwrites.isInput(stale)) {
                 if (manifest.vouchesFor(name) && stale.toRealPath().startsWith(root.toRealPath())) {
                     Files.delete(stale);
+                    removed.add(name);
                     removeIfEmpty(stale.getParent());
                 }
                 manifest.remove(name);
             }
         }
+        return removed;
     }
 
     private void removeIfEmpty(@Nullable Path folder) throws IOException {

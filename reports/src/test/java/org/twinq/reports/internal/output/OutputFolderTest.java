@@ -56,6 +56,20 @@ class OutputFolderTest {
     }
 
     @Test
+    void aReportInASubfolderGoesWhenItsNumbersChange() throws IOException {
+        write("part/a.csv");
+        try (OutputFolder part = new OutputFolder(
+                root.resolve("part"), CAREFUL, List.of("report.html"), Map.of("report.html", "drawn"))) {
+            part.commit();
+        }
+        write("part/a.csv");
+        assertThat(root.resolve("part/report.html")).exists();
+        write("part/a.csv", "part/b.csv");
+        assertThat(root.resolve("part/report.html")).doesNotExist();
+        assertThat(root.resolve("part/a.csv")).exists();
+    }
+
+    @Test
     void aFileThatIsNotTwinqsAnyMoreIsRefusedOnOpeningUnlessForced() throws IOException {
         Path mine =
                 Files.writeString(Files.createDirectory(root.resolve("figures")).resolve("peak.png"), "mine");
