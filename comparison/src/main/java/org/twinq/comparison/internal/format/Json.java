@@ -87,6 +87,9 @@ public final class Json {
         } catch (IOException e) {
             throw InputFiles.unreadable(file, e);
         }
+        if (root.isMissingNode() || root.isNull()) {
+            throw new BadInputException(file + ": is empty; " + expected);
+        }
         if (root.path("version").asInt() > newest) {
             throw new BadInputException(file + ": version " + root.path("version") + " needs a newer twinq");
         }

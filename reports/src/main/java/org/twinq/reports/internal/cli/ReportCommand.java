@@ -20,6 +20,7 @@ import org.twinq.config.internal.Type;
 import org.twinq.config.internal.Types;
 import org.twinq.core.Dimension;
 import org.twinq.core.internal.text.Noted;
+import org.twinq.core.internal.text.Spelling;
 import org.twinq.reports.internal.output.OutputFolder;
 import org.twinq.reports.internal.output.Overwrites;
 import org.twinq.reports.internal.page.FigureFiles;
@@ -113,7 +114,12 @@ final class ReportCommand extends Subcommand {
                                     folder,
                                     Runtime.getRuntime().availableProcessors(),
                                     drawing.files())));
-            folder.commit();
+            List<String> removed = folder.commit();
+            if (!removed.isEmpty()) {
+                terminal()
+                        .notes(List.of("The new report replaces an earlier one, and so these files are removed: "
+                                + Spelling.list(removed) + "."));
+            }
         }
         terminal().out().println("Report: " + target.resolve(HtmlReport.FILE));
         return 0;
@@ -141,8 +147,10 @@ final class ReportCommand extends Subcommand {
 
     private Redrawing ofStoredPage(Window window, Size figureSize) throws IOException {
         if (!window.isWhole()) {
-            throw new BadInputException(
-                    "--from and --to need the results of one scenario; those of twinq reproduce are in its subfolders");
+            throw new BadInputException("--from and --to need the results of one scenario; "
+                    + (Files.exists(results.resolve("advice.csv"))
+                            ? "get them with twinq run and the scenario.yaml in this folder"
+                            : "those of twinq reproduce are in its subfolders"));
         }
         StoredPage stored = StoredPage.read(results.resolve(StoredPage.FILE));
         return new Redrawing(
@@ -158,12 +166,13 @@ final class ReportCommand extends Subcommand {
                     results + ": is not a folder; give the one that twinq run has written, such as results/thesis");
         }
         if (Stream.of(SummaryJson.FILE, StoredPage.FILE).map(results::resolve).noneMatch(Files::exists)) {
-            throw new BadInputException(results + ": holds neither summary.json nor " + StoredPage.FILE
-                    + (Files.exists(results.resolve("claims.csv"))
-                            ? "; give one of its subfolders, or repeat twinq reproduce"
-                            : Files.exists(results.resolve("advice.csv"))
-                                    ? "; repeat twinq advise to draw its report again"
-                                    : ", so twinq did not write it"));
+            throw new BadInputException(
+                    results + ": holds neither summary.json nor " + StoredPage.FILE
+                            + (Files.exists(results.resolve("claims.csv"))
+                                    ? "; give one of its subfolders, or repeat twinq reproduce"
+                                    : Files.exists(results.resolve("advice.csv"))
+                                            ? "; repeat twinq advise to draw its report again"
+                                            : "; give a folder that twinq run, advise or reproduce has written, or repeat that command"));
         }
     }
 

@@ -54,7 +54,7 @@ public final class AdvicePage {
                                 advice.charts()),
                         Page.Part.of("Every pair", "", List.of(table(advice, advice.pairs())), List.of()),
                         Page.Part.code(
-                                "Scenario", "This is scenario.yaml beside this report.", advice.scenarioYaml())));
+                                "Scenario", "twinq advise saved this as scenario.yaml.", advice.scenarioYaml())));
     }
 
     private static String lead(Advice advice) {

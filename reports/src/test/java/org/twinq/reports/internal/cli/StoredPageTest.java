@@ -53,11 +53,18 @@ class StoredPageTest {
     }
 
     @Test
+    void theFiguresThatANewReportRemovesAreNamed() throws IOException {
+        report(PAGE);
+        assertThat(report(PAGE.replace("\"map\"", "\"plan\"")).err()).contains("figures/map.pdf");
+    }
+
+    @Test
     void damageALaterVersionAndAWindowAreRefused() throws IOException {
         assertThat(report(PAGE.replace("\"map\"", "\"../map\"")).err()).contains("missing or damaged");
         assertThat(report(PAGE.replace(", \"3%\"", "")).err()).contains("missing or damaged");
         assertThat(report(PAGE.replace("\"version\": 1", "\"version\": 2")).err())
                 .contains("needs a newer twinq");
+        assertThat(report("").err()).contains("is empty");
         assertThat(report(PAGE, "--to", "1min").err()).contains("subfolders");
         assertThat(folder.resolve("report.html")).doesNotExist();
     }
