@@ -109,6 +109,20 @@ class TcpFluidTest {
     }
 
     @Test
+    void ecnAndAQueueThatOutlastsTheTimerAreNoted() {
+        assertThat(solve(link("link", 1000, RED), bulk(10, reno(0.1).withEcn(true)))
+                        .notes())
+                .singleElement()
+                .asString()
+                .contains("With ECN");
+        assertThat(solve(Link.of("link", 1000 * SIZE).withBuffer(Buffer.ofPackets(2000)), bulk(10, reno(0.1)))
+                        .notes())
+                .singleElement()
+                .asString()
+                .contains("first retransmission timeout");
+    }
+
+    @Test
     void pieSettlesAtItsTargetAndMarksInPlaceOfDropping() {
         FluidResult.AtLink link = solve(
                         link("link", 1000, new Aqm.Pie(0.02, 0.015, 0.15, 0.125, 1.25)),

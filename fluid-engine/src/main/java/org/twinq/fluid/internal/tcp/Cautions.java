@@ -20,7 +20,7 @@ public final class Cautions {
     private static final int SHORT_QUEUE = 15;
     private static final int TINY_WINDOW = 2;
     /** From this part of the receiver's limit on, some users' windows stand at it. */
-    private static final double NEAR_LIMIT = 0.75;
+    private static final double NEAR_LIMIT = 0.6;
 
     private final Workload workload;
     private final TcpNetwork solved;
@@ -61,9 +61,15 @@ public final class Cautions {
                     "The mean window of " + name + " is under " + TINY_WINDOW
                             + " segments. Some of its users then starve, and the delay and loss of tcp-fluid can be far off.");
             addIf(
+                    flow.transport().orElseThrow().usesEcn()
+                            && workload.network().links().stream()
+                                    .anyMatch(link -> link.aqm().isPresent()),
+                    "With ECN, " + name
+                            + " loses packets mainly at the peaks of a queue. tcp-fluid misses most of those, so its loss can be far too low.");
+            addIf(
                     StatUtils.max(windows) > NEAR_LIMIT * limit,
                     "The users of " + name
-                            + " are near their receive window. If their round trips are equal, the loss of tcp-fluid can be over twice too high.");
+                            + " are near their receive window. The loss of tcp-fluid can then be too high, and over twice if their round trips are equal.");
         }
     }
 
@@ -71,14 +77,17 @@ public final class Cautions {
         addIf(
                 workload.network().links().stream()
                         .anyMatch(link -> link.rate().lowest() < link.rate().highest() / 2),
-                "A link's rate falls by more than half. tcp-fluid misses the timeouts that follow, so its delay and loss can be far off.");
+                "A link's rate varies by more than a factor of two. tcp-fluid misses the timeouts that this can cause, so its delay and loss can be far off.");
+        addIf(
+                solved.outlastsTimers(),
+                "A queue's delay exceeds the first retransmission timeout. tcp-fluid misses the needless timeouts that can follow, so its delay and loss can be far too high.");
         addIf(
                 solved.congestedQueues().anyMatch(packets -> packets < SHORT_QUEUE),
                 "A congested queue holds under " + SHORT_QUEUE
                         + " packets. tcp-fluid does not see how single users make it swing, so its delay and utilisation can be far off.");
         addIf(
                 solved.oscillates(),
-                "Queue management makes a queue swing, so that it is often empty. tcp-fluid does not see how single users add to its peaks, so its delay can be too low by half.");
+                "Queue management makes a queue swing, so that it is often empty. tcp-fluid does not see how single users add to its peaks, so its delay can be far too low.");
     }
 
     private void onRivals() {

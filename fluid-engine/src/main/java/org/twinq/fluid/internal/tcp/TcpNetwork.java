@@ -121,6 +121,10 @@ public final class TcpNetwork {
         return grid.horizon();
     }
 
+    boolean outlastsTimers() {
+        return Stream.of(classes).anyMatch(UserClass::outlastsTimer);
+    }
+
     boolean oscillates() {
         return Stream.of(inOrder).anyMatch(SharedQueue::oscillates);
     }

@@ -27,6 +27,11 @@ final class Timeouts {
         this.shortest = shortest;
     }
 
+    /** The timeout after one sample of the round-trip time, by RFC 6298. */
+    double first(double rtt) {
+        return Math.max(shortest, 3 * rtt);
+    }
+
     /** The share of the users who send. */
     double active() {
         return active;

@@ -59,6 +59,7 @@ final class UserClass {
     private double sentByEach;
 
     private boolean full;
+    private boolean outlastsTimer;
 
     /** @param rtt ignored without a transport */
     UserClass(
@@ -106,6 +107,11 @@ final class UserClass {
         return timeouts.active() * sentByEach + timeouts.retries() * packetBits;
     }
 
+    /** Whether queues have made a round trip longer than a new connection waits for it. */
+    boolean outlastsTimer() {
+        return outlastsTimer;
+    }
+
     /** The windows of all its users together. That of a silent user is one segment. */
     double windows() {
         return window == null ? 0 : users * started * (1 + timeouts.active() * (window.segments() - 1));
@@ -138,6 +144,7 @@ final class UserClass {
                 kept *= passage.kept;
             }
             double roundTrip = roundTrip();
+            outlastsTimer |= roundTrip > timeouts.first(rtt) && roundTrip < Double.POSITIVE_INFINITY;
             double signals = window.advance(seconds / roundTrip, (1 - unsignalled) * sentByEach / packetBits, full);
             // Only the drops among the signals can lead to a timeout.
             double losses = !markable ? signals : unsignalled < 1 ? signals * (1 - kept) / (1 - unsignalled) : 0;
