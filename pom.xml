@@ -91,14 +91,13 @@
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
-                    <version>3.14.1</version>
+          <version>3.14.1</version>
           <configuration>
             <compilerArgs>
               <!-- Linking each concatenation at run time would slow every start. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
-
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -175,7 +174,7 @@
             <configuration>
               <showWarnings>true</showWarnings>
               <failOnWarning>true</failOnWarning>
-                            <compilerArgs combine.children="append">
+              <compilerArgs combine.children="append">
                 <arg>${lint}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
