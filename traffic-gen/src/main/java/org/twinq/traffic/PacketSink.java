@@ -14,8 +14,6 @@ public interface PacketSink {
         }
     }
 
-    /** False once the source should return. A few more packets do no harm. By default there is always room. */
-    default boolean hasRoom() {
-        return true;
-    }
+    /** False once the source should return. A few more packets do no harm. */
+    boolean hasRoom();
 }

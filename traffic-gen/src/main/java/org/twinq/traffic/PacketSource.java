@@ -21,7 +21,17 @@ public interface PacketSource extends AutoCloseable {
      */
     default long skipTo(double time) {
         long[] skipped = {0};
-        emit(time, (arrival, bits) -> skipped[0]++);
+        emit(time, new PacketSink() {
+            @Override
+            public void add(double arrival, double bits) {
+                skipped[0]++;
+            }
+
+            @Override
+            public boolean hasRoom() {
+                return true;
+            }
+        });
         return skipped[0];
     }
 

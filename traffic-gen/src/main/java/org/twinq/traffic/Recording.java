@@ -16,7 +16,17 @@ public interface Recording extends Traffic {
     default double bitsBetween(double from, double to) {
         double[] sent = {0};
         try (PacketSource source = packets(Seeds.generator(0), to)) {
-            source.emit(to, (time, bits) -> sent[0] += time >= from ? bits : 0);
+            source.emit(to, new PacketSink() {
+                @Override
+                public void add(double time, double bits) {
+                    sent[0] += time >= from ? bits : 0;
+                }
+
+                @Override
+                public boolean hasRoom() {
+                    return true;
+                }
+            });
         }
         return sent[0];
     }

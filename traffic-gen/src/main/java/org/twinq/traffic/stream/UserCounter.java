@@ -33,6 +33,11 @@ final class UserCounter implements PacketSink, RateSink {
         reached(from);
     }
 
+    @Override
+    public boolean hasRoom() {
+        return true;
+    }
+
     void nextUser() {
         user++;
     }

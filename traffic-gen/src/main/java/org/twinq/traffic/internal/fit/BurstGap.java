@@ -31,6 +31,11 @@ final class BurstGap implements PacketSink {
         previous = time;
     }
 
+    @Override
+    public boolean hasRoom() {
+        return true;
+    }
+
     /** Empty if no gap gives several bursts of several packets. */
     OptionalDouble estimate() {
         long[] longer = IntStream.rangeClosed(0, STEPS)

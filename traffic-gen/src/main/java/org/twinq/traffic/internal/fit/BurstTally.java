@@ -45,6 +45,11 @@ final class BurstTally implements PacketSink {
         gaps.accept(gap);
     }
 
+    @Override
+    public boolean hasRoom() {
+        return true;
+    }
+
     double[] sizes() {
         return sizes.getElements();
     }

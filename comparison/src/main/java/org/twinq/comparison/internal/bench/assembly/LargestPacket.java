@@ -15,6 +15,11 @@ final class LargestPacket implements PacketSink {
         }
     }
 
+    @Override
+    public boolean hasRoom() {
+        return true;
+    }
+
     double bits() {
         return bits;
     }
