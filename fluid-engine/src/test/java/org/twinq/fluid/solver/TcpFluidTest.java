@@ -45,6 +45,13 @@ class TcpFluidTest {
         return Link.of(name, packetRate * SIZE).withAqm(new Managed("known", Optional.of(law)));
     }
 
+    private static Schedule outage(double from, double to, double packetRateAfter) {
+        return Schedule.of(
+                new double[] {0, from, to},
+                new double[] {1000 * SIZE, 0, packetRateAfter * SIZE},
+                Double.POSITIVE_INFINITY);
+    }
+
     private static Transport reno(double rtt) {
         return Transport.of(() -> "reno", Distribution.constant(rtt));
     }
@@ -192,12 +199,7 @@ class TcpFluidTest {
 
     @Test
     void bitsAreConservedThroughAnOutageBesideOpenLoopTraffic() {
-        Link link = Link.of(
-                        "link",
-                        Schedule.of(
-                                new double[] {0, 33, 38},
-                                new double[] {1000 * SIZE, 0, 500 * SIZE},
-                                Double.POSITIVE_INFINITY))
+        Link link = Link.of("link", outage(33, 38, 500))
                 .withBuffer(Buffer.ofBits(80 * SIZE))
                 .withInitialQueue(50 * SIZE);
 
@@ -222,8 +224,7 @@ class TcpFluidTest {
         Link steady = managed
                 ? link("link", 1000, new Aqm.Pie(0.02, 0.015, 0.15, 0.125, 1.25))
                 : Link.of("link", 1000 * SIZE).withBuffer(Buffer.ofPackets(100));
-        Link failing = steady.withRate(Schedule.of(
-                new double[] {0, 20, 25}, new double[] {1000 * SIZE, 0, 1000 * SIZE}, Double.POSITIVE_INFINITY));
+        Link failing = steady.withRate(outage(20, 25, 1000));
 
         double[] queue =
                 solve(failing, bulk(10, reno(0.1))).link("link").series().queue();
@@ -274,12 +275,7 @@ class TcpFluidTest {
     /** Five windows of 30 fill a pipe of 101 and leave 49 queued. When the link stops, all 150 end up in its queue. */
     @Test
     void whatIsOnItsWayStillArrivesInAnOutage() {
-        Link link = Link.of(
-                "link",
-                Schedule.of(
-                        new double[] {0, 25, 35},
-                        new double[] {1000 * SIZE, 0, 1000 * SIZE},
-                        Double.POSITIVE_INFINITY));
+        Link link = Link.of("link", outage(25, 35, 1000));
         FluidResult result = solve(link, bulk(5, reno(0.1).withReceiveWindow(Buffer.ofPackets(30))));
         assertThat(result.link("link").series().queue()[2] / SIZE).isCloseTo(150, withinPercentage(15));
     }

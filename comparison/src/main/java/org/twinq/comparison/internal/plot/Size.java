@@ -23,8 +23,17 @@ public record Size(int width, OptionalInt height) {
 
     private static final String LENGTH = "(\\d+(?:\\.\\d+)?)\\s*(px|pt|mm|cm|in)?";
     private static final Pattern FORM = Pattern.compile(LENGTH + "(?:\\s*[x×]\\s*" + LENGTH + ")?");
-    private static final Map<String, Double> PIXELS =
-            Map.of("px", 1.0, "pt", 96 / 72.0, "mm", 96 / 25.4, "cm", 96 / 2.54, "in", 96.0);
+    private static final Map<String, Double> PIXELS = Map.of(
+            "px",
+            1.0,
+            "pt",
+            PIXELS_PER_INCH / 72.0,
+            "mm",
+            PIXELS_PER_INCH / 25.4,
+            "cm",
+            PIXELS_PER_INCH / 2.54,
+            "in",
+            (double) PIXELS_PER_INCH);
     private static final int LEAST_WIDTH = 226;
     private static final int LEAST_HEIGHT = 150;
     private static final int MOST = 3780;

@@ -63,7 +63,7 @@ final class QueueHeadline {
                 + ", "
                 + (model.isModel() ? model : "the packets");
         if (!model.isModel()) {
-            return Double.isNaN(mean(busiest, model, QueueMetrics.MEAN_DELAY))
+            return Double.isNaN(point.mean(busiest, model, QueueMetrics.MEAN_DELAY))
                     ? "No packet got through."
                     : setting + " have " + outcome(busiest) + ".";
         }
@@ -97,7 +97,7 @@ final class QueueHeadline {
     }
 
     private String prediction(Scope busiest) {
-        if (hasDelays() && Double.isNaN(mean(busiest, model, QueueMetrics.MEAN_DELAY))) {
+        if (hasDelays() && Double.isNaN(point.mean(busiest, model, QueueMetrics.MEAN_DELAY))) {
             return " is given no traffic. Nothing was checked against packets.";
         }
         return " predicts " + outcome(busiest) + ". Nothing was checked against packets"
@@ -117,8 +117,8 @@ final class QueueHeadline {
 
     private String outcome(Scope busiest) {
         Optional<Scope> lossiest = point.mainScopes().stream()
-                .filter(link -> !Double.isNaN(mean(link, model, QueueMetrics.LOSS)))
-                .max(Comparator.comparingDouble(link -> mean(link, model, QueueMetrics.LOSS)));
+                .filter(link -> !Double.isNaN(point.mean(link, model, QueueMetrics.LOSS)))
+                .max(Comparator.comparingDouble(link -> point.mean(link, model, QueueMetrics.LOSS)));
         String delays = "a mean delay of " + shown(busiest, model, QueueMetrics.MEAN_DELAY) + ", a 99th percentile of "
                 + shown(busiest, model, QueueMetrics.P99_DELAY) + " and ";
         return (hasDelays() ? delays : "")
@@ -156,17 +156,17 @@ final class QueueHeadline {
      * bin.
      */
     private boolean holdsFluid(Scope link) {
-        double largest = mean(link, Subject.PACKETS, QueueMetrics.MAX_QUEUE);
-        return largest >= LASTING * presentation.dt() * mean(link, Subject.PACKETS, QueueMetrics.MAX_OUTFLOW)
+        double largest = point.mean(link, Subject.PACKETS, QueueMetrics.MAX_QUEUE);
+        return largest >= LASTING * presentation.dt() * point.mean(link, Subject.PACKETS, QueueMetrics.MAX_OUTFLOW)
                 && largest
                         >= LinkEvaluator.FEW_PACKETS
-                                * mean(link, Subject.PACKETS, QueueMetrics.BITS)
-                                / mean(link, Subject.PACKETS, QueueMetrics.PACKETS);
+                                * point.mean(link, Subject.PACKETS, QueueMetrics.BITS)
+                                / point.mean(link, Subject.PACKETS, QueueMetrics.PACKETS);
     }
 
     private Miss ofValue(Kind kind, Scope link, Metric metric) {
-        double predicted = mean(link, model, metric);
-        double actual = mean(link, Subject.PACKETS, metric);
+        double predicted = point.mean(link, model, metric);
+        double actual = point.mean(link, Subject.PACKETS, metric);
         return new Miss(
                 kind,
                 link,
@@ -180,7 +180,7 @@ final class QueueHeadline {
         return new Miss(
                 kind,
                 link,
-                Math.min(1, mean(link, model, metric)),
+                Math.min(1, point.mean(link, model, metric)),
                 "differs from the packet simulation by " + shown(link, model, metric) + of);
     }
 
@@ -189,11 +189,7 @@ final class QueueHeadline {
                 + (point.mainScopes().size() > 1 ? " at " + miss.link().label() : "");
     }
 
-    private double mean(Scope link, Subject subject, Metric metric) {
-        return point.mean(link, subject, metric);
-    }
-
     private String shown(Scope link, Subject subject, Metric metric) {
-        return metric.measure().format(mean(link, subject, metric));
+        return metric.measure().format(point.mean(link, subject, metric));
     }
 }
