@@ -213,7 +213,6 @@ public final class Network {
     }
 
     private static void requireConsistent(List<Link> links, List<Route> routes) {
-
         Preconditions.require(
                 routes.stream().flatMap(route -> route.links().stream()).allMatch(link -> link < links.size()),
                 "a route passes a link that the network lacks");

@@ -91,7 +91,6 @@ public final class DigitalTwin {
      * @throws IllegalArgumentException unless every flow has a finite rate of zero or more; the twin is then unchanged
      */
     public void advance(Map<String, Double> rates) {
-
         double[] byFlow = new double[flows.size()];
         Arrays.fill(byFlow, Double.NaN);
         rates.forEach((flow, rate) -> byFlow[index(flows, "flow", flow)] = rate);

@@ -90,7 +90,6 @@ public final class AtomicFile implements Closeable {
 
     /** Why a write failed, in the system's own words. */
     public static String reason(IOException failure) {
-
         if (failure instanceof FileSystemException named) {
             return Objects.requireNonNullElse(
                     named.getReason(),

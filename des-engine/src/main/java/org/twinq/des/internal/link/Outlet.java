@@ -96,7 +96,6 @@ public final class Outlet {
     }
 
     private void bookLatencies(DelayMeter latency, Packets chunk, Group group) {
-
         group.pick(chunk.times(), chunk.from(), ownTimes, 0);
         group.pick(chunk.births(), chunk.from(), ownBirths, 0);
         for (int i = 0, count = group.size(); i < count; i++) {

@@ -56,7 +56,6 @@ public final class StiffSolver {
             equations.stepTo(time + step, (1 - remembered) * step, next, predicted, tolerance * scale / 1000);
             double error = 0;
             for (int i = 0; i < state.length; i++) {
-
                 error = Math.max(error, Math.abs(next[i] - predicted[i]) / (tolerance * (scale + state[i])));
             }
             if (error <= 1 || step <= SMALLEST_STEP) {

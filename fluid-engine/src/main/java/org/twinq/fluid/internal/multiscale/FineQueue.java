@@ -111,7 +111,6 @@ final class FineQueue {
 
     /** The whole link, which decides what the buffer admits. */
     private void queueAll(double[] backlog, int noise) {
-
         double held = backlog[0];
         for (int i = 0; i < steps; i++) {
             double net = offered[i] - capacities[i];

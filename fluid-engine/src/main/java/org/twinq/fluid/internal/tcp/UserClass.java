@@ -64,7 +64,6 @@ final class UserClass {
     /** @param rtt ignored without a transport */
     UserClass(
             Flow flow, List<Hop> hops, LossPattern pattern, double users, double rtt, Offer offer, double packetBits) {
-
         this.users = users;
         this.rtt = rtt;
         this.offer = offer;

@@ -116,7 +116,6 @@ public record AssemblyExperiment(
                                     : filling.sdTime())
                     .put(MEAN_FILL, moment(predicted::fillUpTo, mostFill, 1));
             if (model == AssemblyModel.PUBLISHED) {
-
                 sheet.put(PRINTED_SHARE, filling.printedDeadlineMass(deadline))
                         .put(
                                 MEAN_ONLY_DISTANCE,

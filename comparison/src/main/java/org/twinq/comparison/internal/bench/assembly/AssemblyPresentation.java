@@ -56,7 +56,6 @@ public record AssemblyPresentation(boolean hasDeadline) implements Presentation 
 
     @Override
     public List<Drawing> figures(Replications point) {
-
         RunResult run = point.runs().get(0).result();
         return run.tables().isEmpty()
                 ? List.of()

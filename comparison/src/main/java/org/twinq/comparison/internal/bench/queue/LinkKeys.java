@@ -138,7 +138,6 @@ final class LinkKeys {
 
     /** The buffer for a mean rate. */
     private static DoubleFunction<Buffer> buffer(String text) {
-
         if (text.matches("[\\d.]+")) {
             throw new IllegalArgumentException(Spelling.quote(text) + " has no unit; write " + BUFFER_FORM);
         }

@@ -141,7 +141,6 @@ public final class CaptureReader implements PacketReader {
     }
 
     private void finish() {
-
         if (foreign > 0 && in + out + untold == 0) {
             throw records.noNetwork();
         }

@@ -123,7 +123,6 @@ public final class Samples {
     }
 
     private List<Sample> sorted() {
-
         List<Sample> sorted = new ArrayList<>();
         long shift = 0;
         long latest = rows.get(0).nanos();
