@@ -280,6 +280,22 @@ class TcpFluidTest {
         assertThat(result.link("link").series().queue()[2] / SIZE).isCloseTo(150, withinPercentage(15));
     }
 
+    /** Their windows are too small to make a queue, so a packet's delay is its own service time. */
+    @Test
+    void eachFlowAtALinkHasItsOwnDelay() {
+        Transport tcp = reno(0.1).withReceiveWindow(Buffer.ofPackets(2));
+        Flow small = Flow.of(new Bulk(Distribution.constant(SIZE / 10), 1), 5)
+                .withName("small")
+                .withTransport(tcp);
+        Workload workload = Workload.of(Link.of("link", 1000 * SIZE), small, bulk(5, tcp));
+
+        FluidResult result = new TcpFluid().solve(workload, GRID);
+
+        assertThat(result.at(workload.network().hopsOf(0)).delays().mean()).isCloseTo(1e-4, within(1e-12));
+        assertThat(result.at(workload.network().hopsOf(1)).delays().mean()).isCloseTo(1e-3, within(1e-12));
+        assertThat(result.latency(1)[11]).isCloseTo(1e-3, within(1e-12));
+    }
+
     @Test
     void aShorterStepChangesLittle() {
         Workload workload =

@@ -1,6 +1,7 @@
 package org.twinq.fluid.internal.network;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -14,7 +15,7 @@ import org.twinq.core.internal.series.Series;
 /**
  * One class at one link under a solution, from time zero to the end of its drain.
  *
- * @param fluid of all its routes together
+ * @param fluid of all its routes together, without the delays that a model gives for each
  * @param rate what each server has left for the class
  */
 record ClassLine(Link link, HopSeries fluid, Schedule rate) {
@@ -46,7 +47,7 @@ record ClassLine(Link link, HopSeries fluid, Schedule rate) {
                 total.apply(HopSeries::outflow),
                 total.apply(HopSeries::lost),
                 hops.stream().mapToDouble(HopSeries::initialQueue).sum(),
-                hops.get(0).delays());
+                Map.of());
     }
 
     private static Schedule leftBy(double[] taken, Link link, TimeGrid grid) {

@@ -87,6 +87,9 @@ public final class FluidDelays {
     /** One route's traffic through one or more of its links. */
     private final class Passage {
         private final BacklogPath[] legs;
+        /** What the model gives for the route at each leg, by step. */
+        private final List<Map<Integer, BinDelay>> given;
+
         private final boolean propagates;
 
         private final double[] inflow;
@@ -105,16 +108,15 @@ public final class FluidDelays {
 
         private Passage(List<Hop> hops, boolean propagates, TimeGrid bins, int[] periods) {
             this.propagates = propagates;
-
             legs = hops.stream().map(FluidDelays.this::path).toArray(BacklogPath[]::new);
+            given = hops.stream().map(hop -> solution.whole(hop).delays()).toList();
             inflow = (hops.get(0).first() ? solution.hops().get(hops.get(0).index()) : solution.whole(hops.get(0)))
                     .inflow();
             packetBits = packetBits(hops.get(0));
             steady = Stream.of(legs)
                     .allMatch(leg -> RateSteps.isSteady(leg.line().link().rate()));
             instants = (steady ? INSTANTS : INSTANTS_WITH_JUMPS) / steps.bins();
-            hasOwnDelays =
-                    Stream.of(legs).anyMatch(leg -> !leg.line().fluid().delays().isEmpty());
+            hasOwnDelays = given.stream().anyMatch(delays -> !delays.isEmpty());
             tally = new DelayTally(bins.bins(), periods);
             int parts = Math.max(1, bins.bins() / steps.bins());
             int stepsInABin = Math.max(1, steps.bins() / bins.bins());
@@ -129,7 +131,7 @@ public final class FluidDelays {
 
         private void add(int step, double from, double to, int bin) {
             BacklogPath first = legs[0];
-            if (hasOwnDelays && first.line().fluid().delays().containsKey(step)) {
+            if (hasOwnDelays && given.get(0).containsKey(step)) {
                 for (int slice = 0; slice + 1 < SHARES.length; slice++) {
                     double share = (SHARES[slice] + SHARES[slice + 1]) / 2;
                     sample(
@@ -149,7 +151,6 @@ public final class FluidDelays {
                         : isIdle(step);
                 int count = constant ? 1 : Math.max(LEAST_IN_A_PIECE, (int) Math.ceil(instants * length / steps.dt()));
                 // Evenly spaced instants could meet a repeating schedule in the same phase every time.
-
                 for (int i = 0; i < count && length > 0; i++) {
                     sample(
                             step,
@@ -164,12 +165,13 @@ public final class FluidDelays {
         /** Whether all that sets out in a step passes every link without a wait. */
         private boolean isIdle(int step) {
             double latest = 0;
-            for (BacklogPath leg : legs) {
+            for (int place = 0; place < legs.length; place++) {
+                BacklogPath leg = legs[place];
                 for (int later = step; later <= step + Math.ceil(latest / steps.dt()); later++) {
                     if (later > step + 1
                             || later >= leg.line().fluid().bins()
                             || !leg.isIdle(later)
-                            || leg.line().fluid().delays().containsKey(later)) {
+                            || given.get(place).containsKey(later)) {
                         return false;
                     }
                 }
@@ -198,15 +200,16 @@ public final class FluidDelays {
             for (int leg = 0; leg < legs.length; leg++) {
                 double arrival = start + delay;
                 int step = leg == 0 ? firstStep : (int) Math.min(arrival / steps.dt(), Integer.MAX_VALUE);
-                pass(legs[leg], step, arrival, share);
+                pass(leg, step, arrival, share);
             }
         }
 
-        private void pass(BacklogPath leg, int step, double arrival, double share) {
+        private void pass(int place, int step, double arrival, double share) {
+            BacklogPath leg = legs[place];
             ClassLine line = leg.line();
             HopSeries fluid = line.fluid();
             double propagation = propagates ? line.link().delay() : 0;
-            BinDelay own = hasOwnDelays ? fluid.delays().get(step) : null;
+            BinDelay own = hasOwnDelays ? given.get(place).get(step) : null;
             if (own != null) {
                 delay += own.quantile(share) + propagation;
                 mean += own.mean() + propagation;

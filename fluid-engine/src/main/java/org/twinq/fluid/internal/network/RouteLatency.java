@@ -132,9 +132,8 @@ public final class RouteLatency {
                 double position = arrival / grid.dt();
                 double queue = Series.levelAt(line.fluid().queue(), line.fluid().initialQueue(), position);
                 int step = (int) position;
-                BinDelay own = line.fluid().delays().isEmpty()
-                        ? null
-                        : line.fluid().delays().get(step);
+                BinDelay own =
+                        leg.own().delays().isEmpty() ? null : leg.own().delays().get(step);
                 latency += own == null
                         ? LinkLatency.of(line.link(), line.rate(), arrival, queue, packetBits)
                         : own.mean() + line.link().delay();
