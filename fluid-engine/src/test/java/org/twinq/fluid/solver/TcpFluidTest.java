@@ -141,8 +141,8 @@ class TcpFluidTest {
     }
 
     /**
-     * Ten users climb from 10 to 20 segments each, in a pipe and a buffer of 100. Each then loses one packet in 165, or
-     * 175 with the round of recovery.
+     * A pipe and a buffer of 100 hold 20 segments for each of ten users. They climb from 10 to 21, where each loses one
+     * packet. That is one in 186, or 196 with the round of recovery.
      */
     @Test
     void usersInStepDrawTheSawtooth() {
@@ -150,7 +150,7 @@ class TcpFluidTest {
                         Link.of("link", 1000 * SIZE).withBuffer(Buffer.ofPackets(100)), bulk(10, reno(0.1)))
                 .link("link");
 
-        assertThat(loss(link)).isCloseTo(1 / 175.0, withinPercentage(15));
+        assertThat(link.lostBits(1, 12) / link.offeredBits(1, 12)).isCloseTo(1 / 196.0, withinPercentage(5));
     }
 
     @Test
@@ -280,6 +280,23 @@ class TcpFluidTest {
         assertThat(result.link("link").series().queue()[2] / SIZE).isCloseTo(150, withinPercentage(15));
     }
 
+    /** Slow start doubles ten segments in each round trip, and nothing but a timeout ends it on so fast a link. */
+    @ParameterizedTest
+    @CsvSource({"0.02, true", "0.5, true", "0.95, false"})
+    void onlyAnOutageThatOutlastsTheTimerEndsSlowStart(double outage, boolean doubles) {
+        Link link = Link.of("link", 1e9 * SIZE)
+                .withRate(
+                        Schedule.of(new double[] {0, outage}, new double[] {0, 1e9 * SIZE}, Double.POSITIVE_INFINITY));
+        Flow flow = Flow.of(new Bulk(Distribution.constant(SIZE), 0), 5).withTransport(reno(0.1));
+
+        double window = new TcpFluid()
+                .solve(Workload.of(link, flow), TimeGrid.of(1.5, 1))
+                .meanWindow(0)
+                .orElseThrow()[0];
+
+        assertThat(window > 1000).isEqualTo(doubles);
+    }
+
     /** Their windows are too small to make a queue, so a packet's delay is its own service time. */
     @Test
     void eachFlowAtALinkHasItsOwnDelay() {
@@ -294,6 +311,22 @@ class TcpFluidTest {
         assertThat(result.at(workload.network().hopsOf(0)).delays().mean()).isCloseTo(1e-4, within(1e-12));
         assertThat(result.at(workload.network().hopsOf(1)).delays().mean()).isCloseTo(1e-3, within(1e-12));
         assertThat(result.latency(1)[11]).isCloseTo(1e-3, within(1e-12));
+    }
+
+    /**
+     * Behind 3 s of queue every user times out, and then adds only a segment in each round trip. Slow start would fill
+     * the buffer.
+     */
+    @ParameterizedTest
+    @CsvSource({"0", "0.01", "1"})
+    void usersWhoseFirstRoundTripOutlastsTheTimerLeaveSlowStart(double startWithin) {
+        Link link = Link.of("link", 1000 * SIZE)
+                .withBuffer(Buffer.ofBits(3500 * SIZE))
+                .withInitialQueue(3000 * SIZE);
+        Flow flow =
+                Flow.of(new Bulk(Distribution.constant(SIZE), startWithin), 20).withTransport(reno(0.1));
+
+        assertThat(solve(link, flow).link("link").lostBits(0, 3)).isZero();
     }
 
     @Test

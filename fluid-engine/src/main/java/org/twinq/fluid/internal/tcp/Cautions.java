@@ -80,7 +80,7 @@ public final class Cautions {
                 "A link's rate varies by more than a factor of two. tcp-fluid misses the timeouts that this can cause, so its delay and loss can be far off.");
         addIf(
                 solved.outlastsTimers(),
-                "A queue's delay exceeds the first retransmission timeout. tcp-fluid misses the needless timeouts that can follow, so its delay and loss can be far too high.");
+                "A queue's delay exceeds the first retransmission timeout. tcp-fluid has only some of the needless timeouts that follow, so its delay and loss can be far too high.");
         addIf(
                 solved.congestedQueues().anyMatch(packets -> packets < SHORT_QUEUE),
                 "A congested queue holds under " + SHORT_QUEUE

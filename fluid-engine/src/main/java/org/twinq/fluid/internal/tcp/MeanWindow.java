@@ -14,6 +14,7 @@ final class MeanWindow {
     /** In steps. Only an outage makes a round trip so long. */
     private static final double LONGEST_LAG = 1e5;
 
+    private final double initial;
     private final double limit;
     private final LossPattern pattern;
     private final Feedback feedback = new Feedback();
@@ -32,7 +33,19 @@ final class MeanWindow {
     MeanWindow(double initial, double limit, LossPattern pattern) {
         this.limit = limit + UNUSED;
         this.pattern = pattern;
-        window = Math.min(initial, limit) + UNUSED;
+        this.initial = Math.min(initial, limit) + UNUSED;
+        window = this.initial;
+    }
+
+    /**
+     * Adds new users, who make up this share of all.
+     *
+     * @param inSlowStart false if their first round trip outlasts the timer, which leaves them half the initial window
+     */
+    void join(double share, boolean inSlowStart) {
+        window += share * ((inSlowStart ? initial : Math.max(1 + UNUSED, initial / 2)) - window);
+        starting += share * ((inSlowStart ? 1 : 0) - starting);
+        recovering -= share * recovering;
     }
 
     double segments() {

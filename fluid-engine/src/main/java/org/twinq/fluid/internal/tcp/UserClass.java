@@ -55,6 +55,8 @@ final class UserClass {
     private final @Nullable MeanWindow window;
     private final Timeouts timeouts;
     private double started;
+    /** The share of the started users who did so in the present step. */
+    private double joining;
     /** By a user who is not silent. */
     private double sentByEach;
 
@@ -124,7 +126,9 @@ final class UserClass {
 
     /** Works out what it sends during a step. */
     void send(double from, double to) {
+        double before = started;
         started = to >= startWithin ? 1 : to / startWithin;
+        joining = 1 - before / started;
         // What the silent users are offered is made up for by the others, if their windows allow it.
         double offered = offer.between(from, to) / timeouts.active();
         double allowed =
@@ -138,12 +142,15 @@ final class UserClass {
         if (window != null) {
             double unsignalled = 1;
             double kept = 1;
+            double delay = 0;
             for (Passage passage : passages) {
                 unsignalled *= passage.unsignalled;
                 kept *= passage.kept;
+                delay += passage.delay;
             }
             double roundTrip = roundTrip();
             outlastsTimer |= roundTrip > timeouts.first(rtt) && roundTrip < Double.POSITIVE_INFINITY;
+            window.join(joining, rtt + delay <= timeouts.first(rtt));
             double signals = window.advance(seconds / roundTrip, (1 - unsignalled) * sentByEach / packetBits, full);
             // Only the drops among the signals can lead to a timeout.
             double losses = !markable ? signals : unsignalled < 1 ? signals * (1 - kept) / (1 - unsignalled) : 0;
