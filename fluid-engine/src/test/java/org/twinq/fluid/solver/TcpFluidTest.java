@@ -154,6 +154,21 @@ class TcpFluidTest {
     }
 
     @Test
+    void oneRoundOfLossesTakesAtMostHalfOfTheWindow() {
+        Workload workload =
+                Workload.of(Link.of("link", 1000 * SIZE).withBuffer(Buffer.ofPackets(100)), bulk(10, reno(0.1)));
+
+        double[] windows = new TcpFluid()
+                .solve(workload, TimeGrid.of(0.02, 500))
+                .meanWindow(0)
+                .orElseThrow();
+
+        for (int bin = 1; bin < windows.length; bin++) {
+            assertThat(windows[bin] + 0.5).isGreaterThan(0.49 * (windows[bin - 1] + 0.5));
+        }
+    }
+
+    @Test
     void aReceiveWindowLeavesAQueueOfWhatThePipeCannotHold() {
         FluidResult.AtLink link = solve(
                         Link.of("link", 1000 * SIZE), bulk(5, reno(0.1).withReceiveWindow(Buffer.ofPackets(30))))

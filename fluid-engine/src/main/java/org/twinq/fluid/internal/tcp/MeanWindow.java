@@ -79,8 +79,8 @@ final class MeanWindow {
         double open = 1 - recovering;
         double halving = pattern == LossPattern.IN_STEP ? Math.min(hit, open) : hit * open;
         double growth = full ? open * rounds * (starting * window * Math.log(2) + (1 - starting) * climbing()) : 0;
-        lastChange = Math.max(1 + UNUSED, Math.min(limit, window + growth - halving * pattern.cut(window) * window))
-                - window;
+        double cut = -Math.expm1(-halving * pattern.cut(window)) * window;
+        lastChange = Math.max(1 + UNUSED, Math.min(limit, window + growth - cut)) - window;
         window += lastChange;
         recovering += halving - recovering * Math.min(1, rounds / pattern.pause());
         starting *= open > 0 ? 1 - halving / open : 0;
