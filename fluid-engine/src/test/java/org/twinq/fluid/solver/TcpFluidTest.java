@@ -115,6 +115,14 @@ class TcpFluidTest {
         assertThat(solve(link("link", 1000, RED), late).notes()).anyMatch(note -> note.contains("fewer than 5"));
     }
 
+    /** Windows of 200 to 400 segments take 200 round trips of over 0.2 s for one cycle. */
+    @Test
+    void aRunOfFewCyclesIsNoted() {
+        Link link = Link.of("link", 5000 * SIZE).withBuffer(Buffer.ofPackets(1000));
+
+        assertThat(solve(link, bulk(5, reno(0.2))).notes()).anyMatch(note -> note.contains("fewer than 5 times"));
+    }
+
     @Test
     void ecnAndAQueueThatOutlastsTheTimerAreNoted() {
         assertThat(solve(link("link", 1000, RED), bulk(10, reno(0.1).withEcn(true)))
@@ -124,9 +132,7 @@ class TcpFluidTest {
                 .contains("With ECN");
         assertThat(solve(Link.of("link", 1000 * SIZE).withBuffer(Buffer.ofPackets(2000)), bulk(10, reno(0.1)))
                         .notes())
-                .singleElement()
-                .asString()
-                .contains("first retransmission timeout");
+                .anyMatch(note -> note.contains("first retransmission timeout"));
     }
 
     @Test

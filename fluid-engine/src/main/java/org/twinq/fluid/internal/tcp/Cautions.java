@@ -17,6 +17,7 @@ public final class Cautions {
     /** The part of a run after which the users who have started are counted. */
     private static final double EARLY = 0.1;
 
+    private static final int FEW_CYCLES = 5;
     private static final int SHORT_QUEUE = 15;
     private static final int TINY_WINDOW = 2;
     /** From this part of the receiver's limit on, some users' windows stand at it. */
@@ -56,6 +57,11 @@ public final class Cautions {
             double[] windows = Arrays.copyOfRange(all, all.length / 2, all.length);
             double size = UserClasses.packetBits(flow, 0);
             double limit = flow.transport().orElseThrow().receiveWindow().inBits(size) / size;
+            double halvings = solved.halvings(index);
+            addIf(
+                    halvings > 0 && halvings < FEW_CYCLES,
+                    "The users of " + name + " halve their windows fewer than " + FEW_CYCLES
+                            + " times. The delay and loss of tcp-fluid then depend on how slow start ends, and can be far off. Use a longer duration.");
             addIf(
                     StatUtils.mean(windows) < TINY_WINDOW,
                     "The mean window of " + name + " is under " + TINY_WINDOW
@@ -77,7 +83,7 @@ public final class Cautions {
         addIf(
                 workload.network().links().stream()
                         .anyMatch(link -> link.rate().lowest() < link.rate().highest() / 2),
-                "A link's rate varies by more than a factor of two. tcp-fluid misses the timeouts that this can cause, so its delay and loss can be far off.");
+                "A link's rate varies by more than a factor of two. tcp-fluid misses the timeouts that this can cause, so its delay, loss and utilisation can be far off.");
         addIf(
                 solved.outlastsTimers(),
                 "A queue's delay exceeds the first retransmission timeout. tcp-fluid has only some of the needless timeouts that follow, so its delay and loss can be far too high.");

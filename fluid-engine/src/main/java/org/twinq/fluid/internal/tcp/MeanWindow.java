@@ -30,6 +30,8 @@ final class MeanWindow {
     /** The part of them who are recovering from one. */
     private double recovering;
 
+    private double halvings;
+
     MeanWindow(double initial, double limit, LossPattern pattern) {
         this.limit = limit + UNUSED;
         this.pattern = pattern;
@@ -46,6 +48,11 @@ final class MeanWindow {
         window += share * ((inSlowStart ? initial : Math.max(1 + UNUSED, initial / 2)) - window);
         starting += share * ((inSlowStart ? 1 : 0) - starting);
         recovering -= share * recovering;
+    }
+
+    /** How often a user has halved its window so far, on average. */
+    double halvings() {
+        return halvings;
     }
 
     double segments() {
@@ -82,6 +89,7 @@ final class MeanWindow {
         double cut = -Math.expm1(-halving * pattern.cut(window)) * window;
         lastChange = Math.max(1 + UNUSED, Math.min(limit, window + growth - cut)) - window;
         window += lastChange;
+        halvings += halving;
         recovering += halving - recovering * Math.min(1, rounds / pattern.pause());
         starting *= open > 0 ? 1 - halving / open : 0;
         return heard;

@@ -117,6 +117,17 @@ public final class TcpNetwork {
         return Stream.of(inOrder).mapToDouble(SharedQueue::congestedQueue);
     }
 
+    /** How often the users of a flow's most often hit class have halved their windows. */
+    double halvings(int flow) {
+        return IntStream.range(0, byRoute.size())
+                .filter(route -> network.routes().get(route).flow() == flow)
+                .mapToObj(byRoute::get)
+                .flatMap(List::stream)
+                .mapToDouble(UserClass::halvings)
+                .max()
+                .orElse(0);
+    }
+
     double horizon() {
         return grid.horizon();
     }

@@ -113,6 +113,10 @@ final class UserClass {
         return outlastsTimer;
     }
 
+    double halvings() {
+        return window == null ? 0 : window.halvings();
+    }
+
     /** The windows of all its users together. That of a silent user is one segment. */
     double windows() {
         return window == null ? 0 : users * started * (1 + timeouts.active() * (window.segments() - 1));

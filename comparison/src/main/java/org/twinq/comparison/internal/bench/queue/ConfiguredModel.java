@@ -5,11 +5,13 @@ import java.util.stream.Stream;
 import org.twinq.comparison.result.Subject;
 import org.twinq.config.Model;
 import org.twinq.config.internal.Section;
+import org.twinq.core.Dimension;
 import org.twinq.core.Link;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.fluid.LinkLoad;
 import org.twinq.fluid.LinkModel;
 import org.twinq.fluid.solver.TcpFluid;
+import org.twinq.traffic.Bulk;
 import org.twinq.traffic.signature.Signature;
 import org.twinq.traffic.stream.Dispersion;
 import org.twinq.traffic.stream.Flow;
@@ -21,6 +23,9 @@ import org.twinq.traffic.stream.Workload;
  * @param model a {@link LinkModel}, which is given the offered traffic in bins, or {@link TcpFluid}, which is not
  */
 public record ConfiguredModel(String name, Model model, Section settings, double dt) {
+    /** The seconds that slow start and its losses take on a usual path. */
+    private static final double SLOW_START = 5;
+
     /** The model, if it is one that takes bins. */
     public Optional<LinkModel> ofBins() {
         return model instanceof LinkModel binned ? Optional.of(binned) : Optional.empty();
@@ -39,6 +44,18 @@ public record ConfiguredModel(String name, Model model, Section settings, double
                                         .flatMap(link -> ofBins().orElseThrow().obstacle(link).stream()))
                         .findFirst();
         return reason.map(words -> name + " " + words);
+    }
+
+    /** A warning if the model is judged on the time in which bulk users start. */
+    Optional<String> doubt(Workload workload, double warmup) {
+        double settled = workload.flows().stream()
+                .filter(flow -> flow.users() > 0)
+                .mapToDouble(flow -> flow.traffic() instanceof Bulk bulk ? bulk.startWithin() + SLOW_START : 0)
+                .max()
+                .orElse(0);
+        return Optional.of("The results include the slow start of bulk users, in which the delay and loss of " + name
+                        + " can be far off. A warmup of " + Dimension.TIME.format(settled) + " or more leaves it out.")
+                .filter(note -> model instanceof TcpFluid && warmup < settled);
     }
 
     /** Opens the model on a link with this inflow, so that it refuses either before any run. */

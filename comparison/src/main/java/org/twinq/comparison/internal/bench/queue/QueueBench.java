@@ -172,6 +172,13 @@ public final class QueueBench extends Declared implements Bench {
                         time.notes(),
                         written.notes(),
                         compared.notes(),
+                        compared.value().stream()
+                                .flatMap(model -> model
+                                        .doubt(
+                                                workload.value(),
+                                                measured.value().warmup())
+                                        .stream())
+                                .toList(),
                         measured.notes(),
                         workload.notes()));
     }

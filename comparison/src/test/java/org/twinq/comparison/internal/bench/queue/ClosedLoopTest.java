@@ -63,6 +63,13 @@ class ClosedLoopTest {
         return results.firstPoint().get(LINK, subject, metric).mean();
     }
 
+    @Test
+    void aWarmupThatEndsDuringSlowStartIsNoted() {
+        assertThat(run(BULK, "engine=none", "traffic.0.start_within=20s").notes())
+                .anyMatch(note -> note.contains("A warmup of 25"));
+        assertThat(run(BULK, "engine=none").notes()).noneMatch(note -> note.contains("slow start"));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"none", "{type: red, min: 10 packets, max: 40 packets}", "pie"})
     void theFluidModelIsNearThePackets(String aqm) {
