@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -316,6 +317,24 @@ class TcpFluidTest {
                 .orElseThrow()[0];
 
         assertThat(window > 1000).isEqualTo(doubles);
+    }
+
+    /** A hundred windows of 64 segments are 6,400 segments in each round trip. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 10, 64})
+    void usersWhoJoinKeepToTheirReceiveWindow(int initialWindow) {
+        Transport tcp = reno(0.2).withInitialWindow(initialWindow).withReceiveWindow(Buffer.ofPackets(64));
+        Flow flow = Flow.of(new Bulk(Distribution.constant(SIZE), 4), 100).withTransport(tcp);
+
+        FluidResult.AtLink link = new TcpFluid()
+                .solve(Workload.of(Link.of("link", 1e9 * SIZE), flow), TimeGrid.of(0.2, 40))
+                .link("link");
+
+        assertThat(IntStream.range(0, 40)
+                        .mapToDouble(bin -> link.offeredBits(bin, bin + 1) / SIZE)
+                        .max()
+                        .orElseThrow())
+                .isCloseTo(6400, withinPercentage(0.01));
     }
 
     /** Their windows are too small to make a queue, so a packet's delay is its own service time. */

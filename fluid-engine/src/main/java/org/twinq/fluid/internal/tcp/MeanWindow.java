@@ -62,12 +62,14 @@ final class MeanWindow {
     /**
      * What one user may send in a part of a round trip. That is W / R on average. Where all users are in step, so are
      * the two terms that otherwise cancel: a lost packet brings no acknowledgement, and the window's growth is sent at
-     * once.
+     * once, as far as the receiver's limit allows.
      */
     double allowance(double rounds) {
-        return pattern == LossPattern.IN_STEP
-                ? Math.max(0, (segments() - unheard) * rounds + lastChange)
-                : segments() * rounds;
+        if (pattern != LossPattern.IN_STEP) {
+            return segments() * rounds;
+        }
+        double clocked = Math.max(0, (segments() - unheard) * rounds + lastChange);
+        return Double.isInfinite(limit) ? clocked : Math.min(clocked, (limit - UNUSED) * rounds);
     }
 
     /**
