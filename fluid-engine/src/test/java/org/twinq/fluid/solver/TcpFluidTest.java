@@ -86,6 +86,22 @@ class TcpFluidTest {
         assertThat(result.link("link").delays(8, 12).mean()).isCloseTo((queue + 1) / 1000, withinPercentage(0.3));
     }
 
+    /** Equal round trips then count for nothing: the loss is that of round trips that differ by a few packets. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void muchJitterOrRandomServiceTimesPutUsersOutOfStep(boolean jitter) {
+        Link fixed = Link.of("link", 1000 * SIZE).withBuffer(Buffer.ofPackets(100));
+        Link link = jitter ? fixed : fixed.withServiceTime(Distribution.exponential(1));
+        Transport spread = Transport.of(() -> "reno", Distribution.uniform(0.098, 0.102));
+
+        assertThat(loss(solve(link, bulk(10, reno(0.1).withJitter(jitter ? 0.01 : 0)))
+                        .link("link")))
+                .isCloseTo(
+                        loss(solve(link, bulk(10, spread.withJitter(jitter ? 0.01 : 0)))
+                                .link("link")),
+                        withinPercentage(3));
+    }
+
     @Test
     void aShortQueuePhaseEffectsAndSwingsAreNoted() {
         Transport spread = Transport.of(() -> "reno", Distribution.uniform(0.05, 0.1));

@@ -19,6 +19,8 @@ final class Rivals {
     private static final double LEAST_JITTER = 0.2;
     /** In service times. Round trips that differ by less keep their users in step. */
     private static final double SAME_RTT = 0.5;
+    /** In service times. With more jitter, users do not stay in step. */
+    private static final double MOST_JITTER = 5;
     /** A flow with less than this part of the link, such as a ping, does not disturb the others. */
     private static final double TRICKLE = 0.001;
 
@@ -58,6 +60,8 @@ final class Rivals {
     boolean areInStep() {
         return areAllBulk()
                 && routes.stream().map(Route::links).distinct().count() == 1
+                && haveFixedServiceTimes()
+                && jitter() <= MOST_JITTER * serviceTime()
                 && !rttsDifferBy(SAME_RTT * serviceTime());
     }
 
@@ -65,9 +69,9 @@ final class Rivals {
     boolean havePhaseEffects() {
         return areAllBulk()
                 && (rttsDifferBy(Double.MIN_VALUE) || !areInStep())
-                && links.stream().allMatch(link -> link.serviceFactor().isEmpty())
+                && haveFixedServiceTimes()
                 && sizes().allMatch(size -> size.kind() == Distribution.Kind.CONSTANT)
-                && transports().mapToDouble(Transport::jitter).max().orElse(0) < LEAST_JITTER * serviceTime();
+                && jitter() < LEAST_JITTER * serviceTime();
     }
 
     /** Whether the packets of some bulk users are twice the size of others'. */
@@ -78,6 +82,14 @@ final class Rivals {
 
     private boolean areAllBulk() {
         return !flows.isEmpty() && flows.stream().allMatch(Flow::isBulk);
+    }
+
+    private boolean haveFixedServiceTimes() {
+        return links.stream().allMatch(link -> link.serviceFactor().isEmpty());
+    }
+
+    private double jitter() {
+        return transports().mapToDouble(Transport::jitter).max().orElse(0);
     }
 
     private Stream<Distribution> sizes() {
