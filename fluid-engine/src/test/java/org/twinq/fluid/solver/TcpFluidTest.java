@@ -137,7 +137,16 @@ class TcpFluidTest {
     void aRunOfFewCyclesIsNoted() {
         Link link = Link.of("link", 5000 * SIZE).withBuffer(Buffer.ofPackets(1000));
 
-        assertThat(solve(link, bulk(5, reno(0.2))).notes()).anyMatch(note -> note.contains("fewer than 5 times"));
+        assertThat(solve(link, bulk(5, reno(0.2))).notes()).anyMatch(note -> note.contains("fewer than 3 times"));
+    }
+
+    /** Windows of 55 to 110 segments take 55 round trips of about 0.8 s for one cycle, whatever slow start adds. */
+    @Test
+    void theLossesOfSlowStartAreNoCycles() {
+        Link link = Link.of("link", 1000 * SIZE).withBuffer(Buffer.ofPackets(900));
+        Transport spread = Transport.of(() -> "reno", Distribution.uniform(0.15, 0.25));
+
+        assertThat(solve(link, bulk(10, spread)).notes()).anyMatch(note -> note.contains("fewer than 3 times"));
     }
 
     @Test

@@ -17,7 +17,7 @@ public final class Cautions {
     /** The part of a run after which the users who have started are counted. */
     private static final double EARLY = 0.1;
 
-    private static final int FEW_CYCLES = 5;
+    private static final int FEW_CYCLES = 3;
     private static final int SHORT_QUEUE = 15;
     private static final int TINY_WINDOW = 2;
     /** From this part of the receiver's limit on, some users' windows stand at it. */
@@ -57,11 +57,10 @@ public final class Cautions {
             double[] windows = Arrays.copyOfRange(all, all.length / 2, all.length);
             double size = UserClasses.packetBits(flow, 0);
             double limit = flow.transport().orElseThrow().receiveWindow().inBits(size) / size;
-            double halvings = solved.halvings(index);
             addIf(
-                    halvings > 0 && halvings < FEW_CYCLES,
+                    solved.halvings(index) > 0 && solved.lateHalvings(index) < FEW_CYCLES,
                     "The users of " + name + " halve their windows fewer than " + FEW_CYCLES
-                            + " times. The delay and loss of tcp-fluid then depend on how slow start ends, and can be far off. Use a longer duration.");
+                            + " times in the second half of the run. The delay and loss of tcp-fluid then depend on how slow start ends, and can be far off. Use a longer duration.");
             addIf(
                     StatUtils.mean(windows) < TINY_WINDOW,
                     "The mean window of " + name + " is under " + TINY_WINDOW

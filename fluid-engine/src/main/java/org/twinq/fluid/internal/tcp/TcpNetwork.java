@@ -33,6 +33,7 @@ public final class TcpNetwork {
     private final SharedQueue[] inOrder;
     private final HopRecorder[] recorders;
     private final List<double[]> windows;
+    private double[] halvingsAtHalfway = {};
 
     public TcpNetwork(Workload workload, TimeGrid grid) {
         this.workload = workload;
@@ -85,6 +86,11 @@ public final class TcpNetwork {
     }
 
     private void step(double from, double to, int bin) {
+        if (halvingsAtHalfway.length == 0 && to > grid.horizon() / 2) {
+            halvingsAtHalfway = IntStream.range(0, workload.flows().size())
+                    .mapToDouble(this::halvings)
+                    .toArray();
+        }
         for (UserClass users : classes) {
             users.send(from, to);
         }
@@ -117,15 +123,20 @@ public final class TcpNetwork {
         return Stream.of(inOrder).mapToDouble(SharedQueue::congestedQueue);
     }
 
-    /** How often the users of a flow's most often hit class have halved their windows. */
+    /** How often a flow's mean user has halved its window. */
     double halvings(int flow) {
         return IntStream.range(0, byRoute.size())
-                .filter(route -> network.routes().get(route).flow() == flow)
-                .mapToObj(byRoute::get)
-                .flatMap(List::stream)
-                .mapToDouble(UserClass::halvings)
-                .max()
-                .orElse(0);
+                        .filter(route -> network.routes().get(route).flow() == flow)
+                        .mapToObj(byRoute::get)
+                        .flatMap(List::stream)
+                        .mapToDouble(UserClass::halvings)
+                        .sum()
+                / workload.flows().get(flow).users();
+    }
+
+    /** The same in the second half of the run. */
+    double lateHalvings(int flow) {
+        return halvings(flow) - halvingsAtHalfway[flow];
     }
 
     double horizon() {

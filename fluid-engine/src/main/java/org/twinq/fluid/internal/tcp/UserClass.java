@@ -113,8 +113,9 @@ final class UserClass {
         return outlastsTimer;
     }
 
+    /** How often all its users together have halved their windows. */
     double halvings() {
-        return window == null ? 0 : window.halvings();
+        return window == null ? 0 : users * window.halvings();
     }
 
     /** The windows of all its users together. That of a silent user is one segment. */
