@@ -126,6 +126,40 @@ class TcpFluidTest {
                 .anyMatch(note -> note.contains("often empty"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"1200, 1000, true", "1000, 1200, false", "10000, 1000, false"})
+    void aBusyLinkBeforeTheBottleneckIsNoted(double first, double second, boolean noted) {
+        Network network =
+                new Network(List.of(link("a", first, RED), link("b", second, RED)), List.of(Route.of(0, 0, 1)));
+
+        assertThat(new TcpFluid()
+                        .solve(new Workload(network, List.of(bulk(10, reno(0.1)))), GRID)
+                        .notes())
+                .filteredOn(note -> note.contains("is busy"))
+                .hasSize(noted ? 1 : 0)
+                .allMatch(note -> note.startsWith("Link 'a'"));
+    }
+
+    @Test
+    void randomServiceTimesAreNoted() {
+        Link link = link("link", 1000, RED).withServiceTime(Distribution.exponential(1));
+
+        assertThat(solve(link, bulk(10, reno(0.1))).notes())
+                .singleElement()
+                .asString()
+                .contains("random service");
+    }
+
+    @Test
+    void phaseEffectsAreNotNotedWithoutLoss() {
+        Transport limited =
+                Transport.of(() -> "reno", Distribution.uniform(0.05, 0.1)).withReceiveWindow(Buffer.ofPackets(2));
+
+        assertThat(solve(Link.of("link", 1000 * SIZE).withBuffer(Buffer.ofPackets(100)), bulk(5, limited))
+                        .notes())
+                .isEmpty();
+    }
+
     @Test
     void aSlowStartOfTheUsersIsNoted() {
         Flow late = Flow.of(new Bulk(Distribution.constant(SIZE), 120), 30).withTransport(reno(0.1));

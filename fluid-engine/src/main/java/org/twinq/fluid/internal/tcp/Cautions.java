@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.twinq.core.Link;
+import org.twinq.core.Network;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.traffic.Bulk;
 import org.twinq.traffic.Recording;
@@ -38,6 +40,7 @@ public final class Cautions {
                 .filter(flow -> workload.flows().get(flow).users() > 0)
                 .forEach(cautions::onFlow);
         cautions.onLinks();
+        IntStream.range(0, workload.network().links().size()).forEach(cautions::onBursts);
         cautions.onRivals();
         return cautions.notes;
     }
@@ -51,7 +54,7 @@ public final class Cautions {
                     "tcp-fluid takes " + name + " as a steady load "
                             + (flow.traffic() instanceof Recording ? "in each bin" : "at its mean rate")
                             + ". It misses that flow's bursts, and the loss and delay that they cause.");
-        } else if (solved.congestedQueues().anyMatch(Double::isFinite)) {
+        } else if (isCongested()) {
             // The second half, since slow start is no part of the steady state.
             double[] all = solved.windows().get(index);
             double[] windows = Arrays.copyOfRange(all, all.length / 2, all.length);
@@ -84,15 +87,34 @@ public final class Cautions {
                         .anyMatch(link -> link.rate().lowest() < link.rate().highest() / 2),
                 "A link's rate varies by more than a factor of two. tcp-fluid misses the timeouts that this can cause, so its delay, loss and utilisation can be far off.");
         addIf(
+                workload.network().links().stream()
+                        .anyMatch(link -> link.serviceFactor().isPresent()),
+                "tcp-fluid takes a random service time at its mean. Its delay and loss can then be far off.");
+        addIf(
                 solved.outlastsTimers(),
                 "A queue's delay exceeds the first retransmission timeout. tcp-fluid has only some of the needless timeouts that follow, so its delay and loss can be far too high.");
         addIf(
-                solved.congestedQueues().anyMatch(packets -> packets < SHORT_QUEUE),
+                solved.queues().stream().anyMatch(queue -> queue.congestedQueue() < SHORT_QUEUE),
                 "A congested queue holds under " + SHORT_QUEUE
                         + " packets. tcp-fluid does not see how single users make it swing, so its delay and utilisation can be far off.");
         addIf(
-                solved.oscillates(),
+                solved.queues().stream().anyMatch(SharedQueue::oscillates),
                 "Queue management makes a queue swing, so that it is often empty. tcp-fluid does not see how single users add to its peaks, so its delay can be far too low.");
+    }
+
+    /** A fluid has no queue below the capacity, but packets do, unless a slower link has spaced them. */
+    private void onBursts(int index) {
+        Network network = workload.network();
+        Link link = network.links().get(index);
+        boolean unspaced = network.hopsAt(index).stream()
+                .map(hop -> network.routes().get(hop.route()).links())
+                .anyMatch(way -> way.subList(0, way.indexOf(index)).stream()
+                        .allMatch(before -> network.links().get(before).rate().highest()
+                                > link.rate().highest()));
+        addIf(
+                unspaced && solved.queues().get(index).isBusyButEmpty(solved.horizon()),
+                "Link " + Spelling.quote(link.name())
+                        + " is busy, but its fluid queue is mostly empty. tcp-fluid misses the short queues that bursts make there, so its delay at that link can be far too low.");
     }
 
     private void onRivals() {
@@ -107,7 +129,7 @@ public final class Cautions {
                         + " have started, its delay, loss and utilisation can be far off.");
         List<Rivals> atDropTail = IntStream.range(0, workload.network().routes().size())
                 .mapToObj(route -> new Rivals(workload, route, solved.horizon()))
-                .filter(Rivals::meetDropTail)
+                .filter(rivals -> isCongested() && rivals.meetDropTail())
                 .toList();
         addIf(
                 atDropTail.stream().anyMatch(Rivals::havePhaseEffects),
@@ -115,6 +137,10 @@ public final class Cautions {
         addIf(
                 atDropTail.stream().anyMatch(Rivals::haveUnlikeSizes),
                 "Bulk flows with different packet sizes share a drop-tail queue. tcp-fluid drops the same part of each, so its delay and the flows' shares can be far off.");
+    }
+
+    private boolean isCongested() {
+        return solved.queues().stream().anyMatch(SharedQueue::isCongested);
     }
 
     private void addIf(boolean applies, String note) {

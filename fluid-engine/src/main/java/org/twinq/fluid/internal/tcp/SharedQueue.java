@@ -13,6 +13,8 @@ final class SharedQueue {
     private static final double RECENT = 0.05;
 
     private static final double OFTEN = 0.25;
+    private static final double MOSTLY = 0.75;
+    private static final double BUSY = 1.0 / 3;
 
     private final Link link;
     private final UserClass.Passage[] passages;
@@ -28,7 +30,7 @@ final class SharedQueue {
     // The bits that were dropped or marked, and their sum weighted by the packets held at the time.
     private double signalled;
     private double signalledQueue;
-    // The steps since the first signal, and those of them that left the queue empty.
+    // The steps since the first signal, or all if there was none, and those of them that left the queue empty.
     private long steps;
     private long emptySteps;
 
@@ -52,13 +54,25 @@ final class SharedQueue {
         return initialSent;
     }
 
+    /** The mean of the packets that it held when it dropped or marked one. NaN if it never did. */
     double congestedQueue() {
         return signalledQueue / signalled;
     }
 
+    /** Whether it has dropped or marked anything. */
+    boolean isCongested() {
+        return signalled > 0;
+    }
+
     /** Whether its queue management makes it swing, so that it is empty for a good part of the time. */
     boolean oscillates() {
-        return link.aqm().isPresent() && emptySteps > OFTEN * steps;
+        return link.aqm().isPresent() && isCongested() && emptySteps > OFTEN * steps;
+    }
+
+    /** Whether it is mostly empty, although it has used a good part of its capacity up to a time. */
+    boolean isBusyButEmpty(double time) {
+        return emptySteps > MOSTLY * steps
+                && sentSoFar > BUSY * link.servers() * link.rate().between(0, time);
     }
 
     void advance(double from, double to) {
@@ -74,8 +88,9 @@ final class SharedQueue {
         double served = sent > 0 ? Math.min(1, sent / (held - overflow)) : 0;
         backlog = Math.max(0, held - overflow - sent);
         sentSoFar += sent;
-        steps += signalled > 0 ? 1 : 0;
-        emptySteps += signalled > 0 && backlog == 0 ? 1 : 0;
+        steps++;
+        emptySteps += backlog == 0 ? 1 : 0;
+        boolean wasCongested = isCongested();
         initialSent = initial * served;
         initial -= initialSent;
         for (UserClass.Passage passage : passages) {
@@ -91,6 +106,10 @@ final class SharedQueue {
             double work = backlog / link.servers() + passage.owner.packetBits();
             passage.delay = link.rate().timeToSend(to, work);
             passage.feltDelay = work / knownRate(to, passage.owner.rtt());
+        }
+        if (isCongested() && !wasCongested) {
+            steps = 0;
+            emptySteps = 0;
         }
     }
 

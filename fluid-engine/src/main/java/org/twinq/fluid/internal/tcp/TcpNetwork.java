@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinq.core.Hop;
@@ -30,6 +29,7 @@ public final class TcpNetwork {
     private final TimeGrid grid;
     private final List<List<UserClass>> byRoute;
     private final UserClass[] classes;
+    private final List<SharedQueue> queues;
     private final SharedQueue[] inOrder;
     private final HopRecorder[] recorders;
     private final List<double[]> windows;
@@ -41,7 +41,7 @@ public final class TcpNetwork {
         network = workload.network();
         byRoute = UserClasses.of(workload, grid);
         classes = byRoute.stream().flatMap(List::stream).toArray(UserClass[]::new);
-        List<SharedQueue> queues = IntStream.range(0, network.links().size())
+        queues = IntStream.range(0, network.links().size())
                 .mapToObj(link -> new SharedQueue(
                         network.links().get(link),
                         network.hopsAt(link).stream()
@@ -118,9 +118,9 @@ public final class TcpNetwork {
         }
     }
 
-    /** For each link, the mean of the packets that it held when it dropped or marked one. NaN if it never did. */
-    DoubleStream congestedQueues() {
-        return Stream.of(inOrder).mapToDouble(SharedQueue::congestedQueue);
+    /** By link. */
+    List<SharedQueue> queues() {
+        return queues;
     }
 
     /** How often a flow's mean user has halved its window. */
@@ -145,10 +145,6 @@ public final class TcpNetwork {
 
     boolean outlastsTimers() {
         return Stream.of(classes).anyMatch(UserClass::outlastsTimer);
-    }
-
-    boolean oscillates() {
-        return Stream.of(inOrder).anyMatch(SharedQueue::oscillates);
     }
 
     /** Each flow's mean window at the end of each bin. */
