@@ -74,8 +74,9 @@ final class Group {
     /** Adds its packets to a queue. */
     void copy(Packets chunk, PacketQueue queue) {
         Packets room = queue.append(size);
-        for (int i = 0; i < size; i++) {
-            chunk.copy(chunk.from() + places[i], room, room.from() + i);
-        }
+        pick(chunk.times(), chunk.from(), room.times(), room.from());
+        pick(chunk.births(), chunk.from(), room.births(), room.from());
+        pick(chunk.sizes(), chunk.from(), room.sizes(), room.from());
+        pick(chunk.hops(), chunk.from(), room.hops(), room.from());
     }
 }
