@@ -5,7 +5,6 @@ import org.twinq.core.Buffer;
 import org.twinq.core.Link;
 import org.twinq.core.Network;
 import org.twinq.core.Schedule;
-import org.twinq.core.TimeGrid;
 import org.twinq.des.internal.link.BatchLink;
 import org.twinq.des.internal.link.Exit;
 import org.twinq.des.internal.link.Groups;
@@ -35,7 +34,6 @@ public final class FifoLink implements BatchLink {
     private final double limit;
     private final Server server;
     private final Recursion recursion;
-    private final TimeGrid grid;
     private final Outlet outlet;
 
     private final double[] finishes = new double[Groups.CHUNK];
@@ -45,9 +43,9 @@ public final class FifoLink implements BatchLink {
 
     private final @Nullable Departures departures;
 
-    /** @param buffer the link's, unless its packets have been admitted already */
-    FifoLink(NetworkState state, int link, Buffer buffer, Outlet outlet) {
+    FifoLink(NetworkState state, int link, Outlet outlet) {
         Link spec = state.network().links().get(link);
+        Buffer buffer = spec.buffer();
         this.state = state;
         this.link = link;
         exits = state.exits();
@@ -58,7 +56,6 @@ public final class FifoLink implements BatchLink {
         server = new Server(rate, ties);
         departures = buffer.countsPackets() ? new Departures(buffer.packets()) : null;
         recursion = new Recursion(server, rate.highest());
-        grid = state.grid();
         this.outlet = outlet;
     }
 
@@ -91,10 +88,6 @@ public final class FifoLink implements BatchLink {
         return server.since(arrivals.times()[index]) * rate.highest() + FEW * arrivals.sizes()[index] <= limit;
     }
 
-    Server server() {
-        return server;
-    }
-
     /** One packet, by the rules in full. Returns whether it fits. */
     private boolean admit(Packets arrivals, int index) {
         double time = arrivals.times()[index];
@@ -120,8 +113,7 @@ public final class FifoLink implements BatchLink {
      * @return the index of the first that is left
      */
     private int passOrdinary(Packets arrivals, int from) {
-        int bin = grid.binsBefore(server.due());
-        double latestFinish = server.due() > grid.horizon() ? Double.POSITIVE_INFINITY : grid.edge(bin) * (1 - 1e-12);
+        double latestFinish = outlet.latestFinish(server);
         int next = from;
         while (next < arrivals.to()) {
             int wanted = Math.min(chunk, arrivals.to() - next);
@@ -132,7 +124,9 @@ public final class FifoLink implements BatchLink {
             count = departures == null ? count : departures.admit(arrivals.times(), next, count, finishes, ties);
             if (count > 0) {
                 recursion.commit(arrivals, next, count);
-                outlet.send(arrivals.between(next, next + count), recursion.bits(count), recursion.delays(), finishes);
+                Packets sent = arrivals.between(next, next + count);
+                outlet.book(sent, recursion.bits(count), recursion.delays());
+                outlet.forward(sent, finishes);
                 next += count;
             }
             chunk = Math.min(Groups.CHUNK, count < wanted ? 2 * count + 4 : 2 * chunk);

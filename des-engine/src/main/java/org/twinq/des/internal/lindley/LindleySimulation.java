@@ -56,7 +56,7 @@ public final class LindleySimulation extends NetworkSimulation {
     private BatchLink link(int link, Outlet outlet, long seed) {
         Network network = state.network();
         if (FifoLink.covers(network, link)) {
-            return new FifoLink(state, link, network.links().get(link).buffer(), outlet);
+            return new FifoLink(state, link, outlet);
         }
         return PriorityLink.covers(network, link)
                 ? new PriorityLink(state, link, outlet)

@@ -1,5 +1,7 @@
 package org.twinq.des.internal.lindley;
 
+import org.twinq.des.internal.link.Groups;
+import org.twinq.des.internal.link.Outlet;
 import org.twinq.des.internal.link.PacketQueue;
 import org.twinq.des.internal.link.Packets;
 
@@ -7,8 +9,9 @@ import org.twinq.des.internal.link.Packets;
 final class WaitingLine {
     private final PacketQueue queue = new PacketQueue();
     private final double[] lateness;
-    /** The place in the order of each packet that has been taken. */
-    private final int[] places;
+    // Of each packet that has been taken.
+    private final int[] places = new int[Groups.CHUNK];
+    private final double[] delays = new double[Groups.CHUNK];
 
     private double[] times = {};
     private double[] sizes = {};
@@ -18,10 +21,10 @@ final class WaitingLine {
     private int end;
     private double arrival;
     private double size;
+    private double takenBits;
 
-    WaitingLine(double[] lateness, int chunk) {
+    WaitingLine(double[] lateness) {
         this.lateness = lateness;
-        places = new int[chunk];
     }
 
     PacketQueue queue() {
@@ -36,6 +39,7 @@ final class WaitingLine {
         hops = packets.hops();
         first = packets.from();
         end = packets.to();
+        takenBits = 0;
         moveTo(first);
     }
 
@@ -44,16 +48,24 @@ final class WaitingLine {
         return arrival;
     }
 
+    boolean isEmpty() {
+        return head == end;
+    }
+
     double time() {
         return times[head];
     }
 
-    /** Gives the next packet a place, and returns its size. */
-    double take(int place) {
-        double taken = size;
+    double size() {
+        return size;
+    }
+
+    /** Gives the next packet its place in the order, and its delay. */
+    void take(int place, double delay) {
         places[head - first] = place;
+        delays[head - first] = delay;
+        takenBits += size;
         moveTo(head + 1);
-        return taken;
     }
 
     private void moveTo(int index) {
@@ -66,12 +78,19 @@ final class WaitingLine {
         }
     }
 
-    /** Moves the packets that were taken to their places. */
-    void close(Packets out) {
+    /** Copies the packets that were taken to their places. */
+    void copyTaken(Packets out) {
         Packets packets = queue.view();
         for (int i = first; i < head; i++) {
             packets.copy(i, out, places[i - first]);
         }
-        queue.remove(head - first);
+    }
+
+    /** Books the packets that were taken, and removes them. */
+    void close(Outlet outlet) {
+        if (head > first) {
+            outlet.book(queue.view().between(first, head), takenBits, delays);
+            queue.remove(head - first);
+        }
     }
 }

@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinq.core.Hop;
+import org.twinq.core.TimeGrid;
 import org.twinq.des.internal.meter.DelayMeter;
 import org.twinq.des.internal.meter.HopMeter;
+import org.twinq.des.internal.server.Server;
 
-/** Books a chunk of packets that one server has sent well within one bin, and sends them on. */
+/** Books chunks of packets that one server has sent well within one bin, and sends them on. */
 public final class Outlet {
     private final Exit[] exits;
     private final Groups byHop;
@@ -16,6 +18,7 @@ public final class Outlet {
 
     private final Groups byWire;
     private final double propagation;
+    private final TimeGrid grid;
     // The chunk's packets of one hop.
     private final double[] ownDelays = new double[Groups.CHUNK];
 
@@ -41,6 +44,7 @@ public final class Outlet {
         byHop = new Groups(hopNumbers, exits.length);
         byWire = new Groups(wireNumbers, wires.size() + (hops.stream().anyMatch(Hop::last) ? 1 : 0));
         propagation = state.network().links().get(link).delay();
+        grid = state.grid();
     }
 
     /** One for each link. They share their tables, which would otherwise grow with the links times the hops. */
@@ -52,21 +56,30 @@ public final class Outlet {
                 .toList();
     }
 
-    /** Whether any packets go on to another link, so that {@link #send} reads their finishes. */
+    /** Up to when packets clearly finish in the same bin as the last that a server was given. */
+    public double latestFinish(Server server) {
+        return server.due() > grid.horizon()
+                ? Double.POSITIVE_INFINITY
+                : grid.edge(grid.binsBefore(server.due())) * (1 - 1e-12);
+    }
+
+    /** Whether any packets go on to another link. */
     public boolean forwards() {
         return !wires.isEmpty();
     }
 
     /**
+     * Measures a chunk, in which each hop's packets are in the order that they finish.
+     *
      * @param bits the size of all packets together
-     * @param delays of each packet at this link, from index 0 on, as are the finishes
+     * @param delays of each packet at this link, from index 0 on
      */
-    public void send(Packets chunk, double bits, double[] delays, double[] finishes) {
+    public void book(Packets chunk, double bits, double[] delays) {
         for (int i = byHop.split(chunk); --i >= 0; ) {
             Group group = byHop.group(i);
             Exit exit = exits[group.number()];
             group.pick(delays, 0, ownDelays, 0);
-            book(
+            bookDelays(
                     exit.meter(),
                     chunk,
                     group,
@@ -76,6 +89,14 @@ public final class Outlet {
                 bookLatencies(latency, chunk, group);
             }
         }
+    }
+
+    /**
+     * Puts a chunk on the wires, in the order that its packets finish.
+     *
+     * @param finishes from index 0 on
+     */
+    public void forward(Packets chunk, double[] finishes) {
         for (int i = forwards() ? byWire.split(chunk) : 0; --i >= 0; ) {
             Group group = byWire.group(i);
             if (group.number() < wires.size()) {
@@ -84,7 +105,7 @@ public final class Outlet {
         }
     }
 
-    private void book(HopMeter meter, Packets chunk, Group group, double bits) {
+    private void bookDelays(HopMeter meter, Packets chunk, Group group, double bits) {
         double first = chunk.times()[chunk.from() + group.place(0)];
         double last = chunk.times()[chunk.from() + group.place(group.size() - 1)];
         if (!meter.addAll(first, last, bits, ownDelays, group.size())) {
