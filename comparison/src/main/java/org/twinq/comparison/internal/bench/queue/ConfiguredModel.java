@@ -53,8 +53,10 @@ public record ConfiguredModel(String name, Model model, Section settings, double
                 .mapToDouble(flow -> flow.traffic() instanceof Bulk bulk ? bulk.startWithin() + SLOW_START : 0)
                 .max()
                 .orElse(0);
-        return Optional.of("The results include the slow start of bulk users, in which the delay and loss of " + name
-                        + " can be far off. A warmup of " + Dimension.TIME.format(settled) + " or more leaves it out.")
+        return Optional.of(
+                        "The results include the slow start of bulk users, in which the throughput, delay and loss of "
+                                + name + " can be far off. A warmup of " + Dimension.TIME.format(settled)
+                                + " or more leaves it out.")
                 .filter(note -> model instanceof TcpFluid && warmup < settled);
     }
 
