@@ -4,6 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.twinq.fluid.solver.TcpCases.GRID;
+import static org.twinq.fluid.solver.TcpCases.RED;
+import static org.twinq.fluid.solver.TcpCases.SIZE;
+import static org.twinq.fluid.solver.TcpCases.bulk;
+import static org.twinq.fluid.solver.TcpCases.link;
+import static org.twinq.fluid.solver.TcpCases.outage;
+import static org.twinq.fluid.solver.TcpCases.reno;
+import static org.twinq.fluid.solver.TcpCases.solve;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -36,35 +44,6 @@ import org.twinq.traffic.stream.Workload;
  * otherwise.
  */
 class TcpFluidTest {
-    private static final double SIZE = 12_000;
-    private static final TimeGrid GRID = TimeGrid.of(10, 12);
-    private static final Aqm.Law RED = new Aqm.Red(Buffer.ofPackets(10), Buffer.ofPackets(110), 0.05, 0.05);
-
-    private record Managed(String name, Optional<Law> law) implements Aqm {}
-
-    private static Link link(String name, double packetRate, Aqm.Law law) {
-        return Link.of(name, packetRate * SIZE).withAqm(new Managed("known", Optional.of(law)));
-    }
-
-    private static Schedule outage(double from, double to, double packetRateAfter) {
-        return Schedule.of(
-                new double[] {0, from, to},
-                new double[] {1000 * SIZE, 0, packetRateAfter * SIZE},
-                Double.POSITIVE_INFINITY);
-    }
-
-    private static Transport reno(double rtt) {
-        return Transport.of(() -> "reno", Distribution.constant(rtt));
-    }
-
-    private static Flow bulk(int users, Transport tcp) {
-        return Flow.of(new Bulk(Distribution.constant(SIZE), 1), users).withTransport(tcp);
-    }
-
-    private static FluidResult solve(Link link, Flow... flows) {
-        return new TcpFluid().solve(Workload.of(link, flows), GRID);
-    }
-
     private static double loss(FluidResult.AtLink link) {
         return link.lostBits(8, 12) / link.offeredBits(8, 12);
     }
@@ -100,99 +79,6 @@ class TcpFluidTest {
                         loss(solve(link, bulk(10, spread.withJitter(jitter ? 0.01 : 0)))
                                 .link("link")),
                         withinPercentage(3));
-    }
-
-    @Test
-    void aShortQueuePhaseEffectsAndSwingsAreNoted() {
-        Transport spread = Transport.of(() -> "reno", Distribution.uniform(0.05, 0.1));
-        Link link = Link.of("link", 1000 * SIZE);
-
-        assertThat(solve(link.withBuffer(Buffer.ofPackets(10)), bulk(5, spread.withJitter(1e-3)))
-                        .notes())
-                .singleElement()
-                .asString()
-                .contains("under 15 packets");
-        assertThat(solve(link.withBuffer(Buffer.ofPackets(100)), bulk(5, spread))
-                        .notes())
-                .singleElement()
-                .asString()
-                .contains("phase");
-        assertThat(solve(link.withBuffer(Buffer.ofPackets(100)), bulk(5, spread.withJitter(1e-3)))
-                        .notes())
-                .isEmpty();
-        assertThat(solve(link("link", 1000, RED), bulk(10, reno(0.1))).notes()).isEmpty();
-        Aqm.Law slow = new Aqm.Red(Buffer.ofPackets(20), Buffer.ofPackets(80), 0.1, 0.002);
-        assertThat(solve(link("link", 5000, slow), bulk(10, reno(0.1))).notes())
-                .anyMatch(note -> note.contains("often empty"));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"1200, 1000, true", "1000, 1200, false", "10000, 1000, false"})
-    void aBusyLinkBeforeTheBottleneckIsNoted(double first, double second, boolean noted) {
-        Network network =
-                new Network(List.of(link("a", first, RED), link("b", second, RED)), List.of(Route.of(0, 0, 1)));
-
-        assertThat(new TcpFluid()
-                        .solve(new Workload(network, List.of(bulk(10, reno(0.1)))), GRID)
-                        .notes())
-                .filteredOn(note -> note.contains("is busy"))
-                .hasSize(noted ? 1 : 0)
-                .allMatch(note -> note.startsWith("Link 'a'"));
-    }
-
-    @Test
-    void randomServiceTimesAreNoted() {
-        Link link = link("link", 1000, RED).withServiceTime(Distribution.exponential(1));
-
-        assertThat(solve(link, bulk(10, reno(0.1))).notes())
-                .singleElement()
-                .asString()
-                .contains("random service");
-    }
-
-    @Test
-    void phaseEffectsAreNotNotedWithoutLoss() {
-        Transport limited =
-                Transport.of(() -> "reno", Distribution.uniform(0.05, 0.1)).withReceiveWindow(Buffer.ofPackets(2));
-
-        assertThat(solve(Link.of("link", 1000 * SIZE).withBuffer(Buffer.ofPackets(100)), bulk(5, limited))
-                        .notes())
-                .isEmpty();
-    }
-
-    @Test
-    void aSlowStartOfTheUsersIsNoted() {
-        Flow late = Flow.of(new Bulk(Distribution.constant(SIZE), 120), 30).withTransport(reno(0.1));
-        assertThat(solve(link("link", 1000, RED), late).notes()).anyMatch(note -> note.contains("fewer than 5"));
-    }
-
-    /** Windows of 200 to 400 segments take 200 round trips of over 0.2 s for one cycle. */
-    @Test
-    void aRunOfFewCyclesIsNoted() {
-        Link link = Link.of("link", 5000 * SIZE).withBuffer(Buffer.ofPackets(1000));
-
-        assertThat(solve(link, bulk(5, reno(0.2))).notes()).anyMatch(note -> note.contains("fewer than 3 times"));
-    }
-
-    /** Windows of 55 to 110 segments take 55 round trips of about 0.8 s for one cycle, whatever slow start adds. */
-    @Test
-    void theLossesOfSlowStartAreNoCycles() {
-        Link link = Link.of("link", 1000 * SIZE).withBuffer(Buffer.ofPackets(900));
-        Transport spread = Transport.of(() -> "reno", Distribution.uniform(0.15, 0.25));
-
-        assertThat(solve(link, bulk(10, spread)).notes()).anyMatch(note -> note.contains("fewer than 3 times"));
-    }
-
-    @Test
-    void ecnAndAQueueThatOutlastsTheTimerAreNoted() {
-        assertThat(solve(link("link", 1000, RED), bulk(10, reno(0.1).withEcn(true)))
-                        .notes())
-                .singleElement()
-                .asString()
-                .contains("With ECN");
-        assertThat(solve(Link.of("link", 1000 * SIZE).withBuffer(Buffer.ofPackets(2000)), bulk(10, reno(0.1)))
-                        .notes())
-                .anyMatch(note -> note.contains("first retransmission timeout"));
     }
 
     @Test
@@ -445,7 +331,7 @@ class TcpFluidTest {
 
     @Test
     void whatItCannotRepresentIsRefusedByName() {
-        Link unknown = Link.of("link", 1e6).withAqm(new Managed("codel", Optional.empty()));
+        Link unknown = Link.of("link", 1e6).withAqm(new TcpCases.Managed("codel", Optional.empty()));
 
         assertThatThrownBy(() -> solve(unknown, bulk(5, reno(0.1))))
                 .hasMessage("tcp-fluid cannot represent the codel of link 'link'");
