@@ -57,7 +57,7 @@ final class Group {
         }
     }
 
-    void pick(int[] values, int from, int[] out, int at) {
+    private void pick(int[] values, int from, int[] out, int at) {
         if (isUnbroken()) {
             System.arraycopy(values, from + places[0], out, at, size);
             return;
@@ -71,12 +71,13 @@ final class Group {
         return places[size - 1] - places[0] == size - 1;
     }
 
-    /** Adds its packets to a queue. */
-    void copy(Packets chunk, PacketQueue queue) {
+    /** Adds its packets to a queue, with times that lie from an index on, and returns them there. */
+    Packets copy(Packets chunk, double[] times, int from, PacketQueue queue) {
         Packets room = queue.append(size);
-        pick(chunk.times(), chunk.from(), room.times(), room.from());
+        pick(times, from, room.times(), room.from());
         pick(chunk.births(), chunk.from(), room.births(), room.from());
         pick(chunk.sizes(), chunk.from(), room.sizes(), room.from());
         pick(chunk.hops(), chunk.from(), room.hops(), room.from());
+        return room;
     }
 }

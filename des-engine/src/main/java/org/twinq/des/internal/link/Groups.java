@@ -55,7 +55,7 @@ public final class Groups {
         for (int from = packets.from(); from < packets.to(); from += CHUNK) {
             Packets chunk = packets.between(from, Math.min(from + CHUNK, packets.to()));
             for (int i = split(chunk); --i >= 0; ) {
-                group(i).copy(chunk, queues[group(i).number()]);
+                group(i).copy(chunk, chunk.times(), chunk.from(), queues[group(i).number()]);
             }
         }
     }

@@ -58,11 +58,7 @@ public final class Wire {
 
     /** Takes a group of one server's packets, which leave it in order, to their next hops. */
     void sendAll(Packets chunk, Group group, double[] finishes, double propagation) {
-        Packets room = inFlight.append(group.size());
-        group.pick(finishes, 0, room.times(), room.from());
-        group.pick(chunk.births(), chunk.from(), room.births(), room.from());
-        group.pick(chunk.sizes(), chunk.from(), room.sizes(), room.from());
-        group.pick(chunk.hops(), chunk.from(), room.hops(), room.from());
+        Packets room = group.copy(chunk, finishes, 0, inFlight);
         double[] times = room.times();
         int[] hops = room.hops();
         for (int i = room.from(), to = room.to(); i < to; i++) {
