@@ -27,11 +27,13 @@ public final class Cautions {
 
     private final Workload workload;
     private final TcpNetwork solved;
+    private final boolean congested;
     private final List<String> notes = new ArrayList<>();
 
     private Cautions(Workload workload, TcpNetwork solved) {
         this.workload = workload;
         this.solved = solved;
+        congested = solved.queues().stream().anyMatch(SharedQueue::isCongested);
     }
 
     public static List<String> of(Workload workload, TcpNetwork solved) {
@@ -54,7 +56,7 @@ public final class Cautions {
                     "tcp-fluid takes " + name + " as a steady load "
                             + (flow.traffic() instanceof Recording ? "in each bin" : "at its mean rate")
                             + ". It misses that flow's bursts, and the loss and delay that they cause.");
-        } else if (isCongested()) {
+        } else if (congested) {
             // The second half, since slow start is no part of the steady state.
             double[] all = solved.windows().get(index);
             double[] windows = Arrays.copyOfRange(all, all.length / 2, all.length);
@@ -129,7 +131,7 @@ public final class Cautions {
                         + " have started, its delay, loss and utilisation can be far off.");
         List<Rivals> atDropTail = IntStream.range(0, workload.network().routes().size())
                 .mapToObj(route -> new Rivals(workload, route, solved.horizon()))
-                .filter(rivals -> isCongested() && rivals.meetDropTail())
+                .filter(rivals -> congested && rivals.meetDropTail())
                 .toList();
         addIf(
                 atDropTail.stream().anyMatch(Rivals::havePhaseEffects),
@@ -137,10 +139,6 @@ public final class Cautions {
         addIf(
                 atDropTail.stream().anyMatch(Rivals::haveUnlikeSizes),
                 "Bulk flows with different packet sizes share a drop-tail queue. tcp-fluid drops the same part of each, so its delay and the flows' shares can be far off.");
-    }
-
-    private boolean isCongested() {
-        return solved.queues().stream().anyMatch(SharedQueue::isCongested);
     }
 
     private void addIf(boolean applies, String note) {
