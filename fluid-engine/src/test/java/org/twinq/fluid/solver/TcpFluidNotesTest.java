@@ -27,7 +27,7 @@ import org.twinq.traffic.stream.Workload;
 /** The warnings of the fluid model of TCP. */
 class TcpFluidNotesTest {
     @Test
-    void aShortQueuePhaseEffectsAndSwingsAreNoted() {
+    void aShortQueueAndPhaseEffectsAreNoted() {
         Transport spread = Transport.of(() -> "reno", Distribution.uniform(0.05, 0.1));
         Link link = Link.of("link", 1000 * SIZE);
 
@@ -45,9 +45,6 @@ class TcpFluidNotesTest {
                         .notes())
                 .isEmpty();
         assertThat(solve(link("link", 1000, RED), bulk(10, reno(0.1))).notes()).isEmpty();
-        Aqm.Law slow = new Aqm.Red(Buffer.ofPackets(20), Buffer.ofPackets(80), 0.1, 0.002);
-        assertThat(solve(link("link", 5000, slow), bulk(10, reno(0.1))).notes())
-                .anyMatch(note -> note.contains("often empty"));
     }
 
     @ParameterizedTest
@@ -62,6 +59,41 @@ class TcpFluidNotesTest {
                 .filteredOn(note -> note.contains("is busy"))
                 .hasSize(noted ? 1 : 0)
                 .allMatch(note -> note.startsWith("Link 'a'"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1200, 1000, true", "1000, 1200, false", "10000, 1000, false"})
+    void twoBusyDropTailLinksAreNotedUnlessTheSecondCannotQueue(double first, double second, boolean noted) {
+        Buffer buffer = Buffer.ofPackets(100);
+        Network network = new Network(
+                List.of(
+                        Link.of("a", first * SIZE).withBuffer(buffer),
+                        Link.of("b", second * SIZE).withBuffer(buffer)),
+                List.of(Route.of(0, 0, 1)));
+
+        assertThat(new TcpFluid()
+                        .solve(new Workload(network, List.of(bulk(10, reno(0.1)))), GRID)
+                        .notes())
+                .filteredOn(note -> note.contains("several busy"))
+                .hasSize(noted ? 1 : 0);
+    }
+
+    @Test
+    void aBufferThatForestallsItsQueueManagementIsNoted() {
+        Aqm.Law late = new Aqm.Red(Buffer.ofPackets(50), Buffer.ofPackets(150), 0.1, 0.05);
+
+        assertThat(solve(link("link", 1000, late).withBuffer(Buffer.ofPackets(40)), bulk(10, reno(0.1)))
+                        .notes())
+                .singleElement()
+                .asString()
+                .contains("A full buffer drops more");
+    }
+
+    /** The pipe holds 100 segments for each user. */
+    @Test
+    void wideWindowsAreNoted() {
+        assertThat(solve(link("link", 10_000, RED), bulk(5, reno(0.05))).notes())
+                .anyMatch(note -> note.contains("over 50 segments"));
     }
 
     @Test
@@ -82,6 +114,18 @@ class TcpFluidNotesTest {
         assertThat(solve(Link.of("link", 1000 * SIZE).withBuffer(Buffer.ofPackets(100)), bulk(5, limited))
                         .notes())
                 .isEmpty();
+    }
+
+    /** Rounding must not count as a loss. Five windows of 15 fill three quarters of the pipe. */
+    @Test
+    void aLinkThatIsBusyButNeverFullHasOnlyThatNote() {
+        Transport limited = reno(0.1).withReceiveWindow(Buffer.ofPackets(15));
+
+        assertThat(solve(Link.of("link", 1000 * SIZE).withBuffer(Buffer.ofPackets(100)), bulk(5, limited))
+                        .notes())
+                .singleElement()
+                .asString()
+                .contains("is busy");
     }
 
     @Test

@@ -49,13 +49,13 @@ class TcpFluidTest {
     }
 
     /**
-     * With W = w + 1/2, growth and cuts balance at p w W = 3/2, and RED gives p = (q - 10) / 1000. A user loses p w / R
-     * packets a second, of which the part p each silence it for 1 / (1 - 2 p) seconds. The share a of the N users is
-     * left. With the retransmissions of the others, it fills the link at N a w (1 - p + p²) = 1000 R = 101 + q. The
-     * values are the roots of these equations.
+     * RED gives p = (q - 10) / 1000, and a round trip takes R = (101 + q) / 1000. In it a user with w segments in
+     * flight has l = p w / (1 + 1.5 p²) losses. Growth and cuts balance at 0.6 l W = 1, where W = w + 1/2 - 1 / (2 + 2
+     * l). Of N users the share a is active, and E = 1.5 p l a N / R fall silent each second, for 1 / (1 - 2 p) seconds.
+     * They fill the link at (N a w / R - E) (1 - p) + E = 1000. The values are the roots of these equations.
      */
     @ParameterizedTest
-    @CsvSource({"10, 12.179, 19.550, 0.009550", "60, 3.611, 91.51, 0.08151"})
+    @CsvSource({"10, 12.308, 20.604, 0.010604", "60, 3.716, 91.95, 0.08195"})
     void redSettlesAtTheFixedPoint(int users, double window, double queue, double loss) {
         FluidResult result = solve(link("link", 1000, RED), bulk(users, reno(0.1)));
 
@@ -142,8 +142,9 @@ class TcpFluidTest {
     }
 
     /**
-     * The long route meets both links' marks, 2 p - p² for the p of 3.4% on each, so its window is about the root of
-     * two smaller.
+     * The long route meets both links' marks, P = 2 p - p² for the p = (q - 10) / 1000 of each. A flight w under the
+     * marks P has 0.6 P w (w + 1/2 - 1 / (2 + 2 P w)) = 1, and a link is full at 10 w / (51 + q) + 10 w' / (52 + 2 q) =
+     * 1.
      */
     @Test
     void aRouteOverTwoBottlenecksAddsTheirSignals() {
@@ -158,9 +159,8 @@ class TcpFluidTest {
                                 Collections.nCopies(3, bulk(10, reno(0.05).withEcn(true)))),
                         GRID);
 
-        double far = result.meanWindow(0).orElseThrow()[11];
-        double near = result.meanWindow(1).orElseThrow()[11];
-        assertThat(near * (near + 0.5) / (far * (far + 0.5))).isCloseTo(2 - 1.5 / (near * (near + 0.5)), within(0.002));
+        assertThat(result.meanWindow(0).orElseThrow()[11]).isCloseTo(4.718, withinPercentage(0.2));
+        assertThat(result.meanWindow(1).orElseThrow()[11]).isCloseTo(6.649, withinPercentage(0.2));
         assertThat(result.link("b").series().outflow()[11]).isCloseTo(1000 * SIZE, withinPercentage(0.01));
     }
 
@@ -204,15 +204,15 @@ class TcpFluidTest {
 
     /**
      * Ten users with a limit of 14 segments, under the marks of RED. A loss leaves a user 14.5 * 22.5 / 8 segments
-     * short of W = 14.5, where W = w + 1/2. So p w W = 8 (14.5 - W) / 22.5. With 10 w = 101 + q and p = (q - 10) / 1000
-     * that gives q = 15.80.
+     * short of W = 14.5. So with w in flight, p w W = g / 0.6 = 8 (14.5 - W) / 22.5, and w = W - 1/2 + g / (2 + 2 p w).
+     * With 10 w = 101 + q and p = (q - 10) / 1000 that gives q = 16.35.
      */
     @Test
     void usersAtTheirReceiveWindowDoNotGrow() {
         FluidResult result = solve(
                 link("link", 1000, RED), bulk(10, reno(0.1).withEcn(true).withReceiveWindow(Buffer.ofPackets(14))));
 
-        assertThat(result.link("link").series().queue()[11] / SIZE).isCloseTo(15.80, within(0.05));
+        assertThat(result.link("link").series().queue()[11] / SIZE).isCloseTo(16.35, within(0.05));
         assertThat(result.notes()).anyMatch(note -> note.contains("receive window"));
     }
 
@@ -244,7 +244,21 @@ class TcpFluidTest {
     void whatIsOnItsWayStillArrivesInAnOutage() {
         Link link = Link.of("link", outage(25, 35, 1000));
         FluidResult result = solve(link, bulk(5, reno(0.1).withReceiveWindow(Buffer.ofPackets(30))));
-        assertThat(result.link("link").series().queue()[2] / SIZE).isCloseTo(150, withinPercentage(15));
+        assertThat(result.link("link").series().queue()[2] / SIZE).isCloseTo(150, within(1e-6));
+    }
+
+    /** Five users send 50 segments at once, and two for each acknowledgement after that. */
+    @Test
+    void slowStartDoublesWhatIsSentInEachRoundTrip() {
+        Flow flow = Flow.of(new Bulk(Distribution.constant(SIZE), 0), 5).withTransport(reno(0.1));
+
+        FluidResult.AtLink link = new TcpFluid()
+                .solve(Workload.of(Link.of("link", 1e9 * SIZE), flow), TimeGrid.of(0.1, 6))
+                .link("link");
+
+        for (int round = 0; round < 6; round++) {
+            assertThat(link.offeredBits(round, round + 1) / SIZE).isCloseTo(50 << round, withinPercentage(0.01));
+        }
     }
 
     /** Slow start doubles ten segments in each round trip, and nothing but a timeout ends it on so fast a link. */

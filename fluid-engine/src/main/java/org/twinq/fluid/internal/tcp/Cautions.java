@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.twinq.core.Link;
-import org.twinq.core.Network;
 import org.twinq.core.internal.text.Spelling;
 import org.twinq.traffic.Bulk;
 import org.twinq.traffic.Recording;
@@ -22,8 +21,9 @@ public final class Cautions {
     private static final int FEW_CYCLES = 3;
     private static final int SHORT_QUEUE = 15;
     private static final int TINY_WINDOW = 2;
+    private static final int WIDE_WINDOW = 50;
     /** From this part of the receiver's limit on, some users' windows stand at it. */
-    private static final double NEAR_LIMIT = 0.6;
+    private static final double NEAR_LIMIT = 0.5;
 
     private final Workload workload;
     private final TcpNetwork solved;
@@ -71,6 +71,10 @@ public final class Cautions {
                     "The mean window of " + name + " is under " + TINY_WINDOW
                             + " segments. Some of its users then starve, and the delay and loss of tcp-fluid can be far off.");
             addIf(
+                    StatUtils.mean(windows) > WIDE_WINDOW,
+                    "The mean window of " + name + " is over " + WIDE_WINDOW
+                            + " segments. The bursts of single users then decide its losses, and the delay, loss and utilisation of tcp-fluid can be far off.");
+            addIf(
                     flow.transport().orElseThrow().usesEcn()
                             && workload.network().links().stream()
                                     .anyMatch(link -> link.aqm().isPresent()),
@@ -98,25 +102,27 @@ public final class Cautions {
         addIf(
                 solved.queues().stream().anyMatch(queue -> queue.congestedQueue() < SHORT_QUEUE),
                 "A congested queue holds under " + SHORT_QUEUE
-                        + " packets. tcp-fluid does not see how single users make it swing, so its delay and utilisation can be far off.");
+                        + " packets. tcp-fluid has only a rough law for the bursts that fill it, so its delay, loss and utilisation can be far off.");
         addIf(
-                solved.queues().stream().anyMatch(SharedQueue::oscillates),
-                "Queue management makes a queue swing, so that it is often empty. tcp-fluid does not see how single users add to its peaks, so its delay can be far too low.");
+                solved.queues().stream().anyMatch(SharedQueue::overflowsItsManagement),
+                "A full buffer drops more packets than its queue management does. tcp-fluid takes all losses as those of queue management, so its delay and utilisation can be too high.");
     }
 
-    /** A fluid has no queue below the capacity, but packets do, unless a slower link has spaced them. */
+    /** The delay at a link that is no bottleneck comes from bursts alone. */
     private void onBursts(int index) {
-        Network network = workload.network();
-        Link link = network.links().get(index);
-        boolean unspaced = network.hopsAt(index).stream()
-                .map(hop -> network.routes().get(hop.route()).links())
-                .anyMatch(way -> way.subList(0, way.indexOf(index)).stream()
-                        .allMatch(before -> network.links().get(before).rate().highest()
-                                > link.rate().highest()));
+        List<Link> links = workload.network().links();
+        SharedQueue queue = solved.queues().get(index);
         addIf(
-                unspaced && solved.queues().get(index).isBusyButEmpty(solved.horizon()),
-                "Link " + Spelling.quote(link.name())
-                        + " is busy, but its fluid queue is mostly empty. tcp-fluid misses the short queues that bursts make there, so its delay at that link can be far too low.");
+                queue.isBusy(solved.horizon()) && queue.isMostlyEmpty() && (links.size() > 1 || !congested),
+                "Link " + Spelling.quote(links.get(index).name())
+                        + " is busy, but its queue is mostly empty. tcp-fluid has only a rough law for the short queues that bursts make there, so its delay at that link can be far off.");
+    }
+
+    private boolean passesBusyLinks(int route) {
+        return workload.network().routes().get(route).links().stream()
+                        .filter(link -> solved.queues().get(link).isBusy(solved.horizon()))
+                        .count()
+                > 1;
     }
 
     private void onRivals() {
@@ -133,6 +139,9 @@ public final class Cautions {
                 .mapToObj(route -> new Rivals(workload, route, solved.horizon()))
                 .filter(rivals -> congested && rivals.meetDropTail())
                 .toList();
+        addIf(
+                atDropTail.stream().anyMatch(rivals -> passesBusyLinks(rivals.route())),
+                "A route passes several busy drop-tail links. tcp-fluid does not see how each spaces the packets for the next, so its loss can be too high, and its delay at one link far off.");
         addIf(
                 atDropTail.stream().anyMatch(Rivals::havePhaseEffects),
                 "Without jitter, a drop-tail queue favours some users by the phase of their packets, and the loss of tcp-fluid can be far off. A transport's jitter of one service time removes this effect.");

@@ -1,12 +1,12 @@
 package org.twinq.fluid.internal.tcp;
 
-/** The congestion signals that are on their way back to a sender, by the step in which they arrive. */
+/** An amount that is on its way back to a sender, by the step in which it arrives. */
 final class Feedback {
     private double[] ring = new double[64];
     private int now;
 
-    /** Sends so many signals, to arrive after a number of steps from one up. It need not be whole. */
-    void send(double signals, double steps) {
+    /** Sends an amount, to arrive after a number of steps from one up. It need not be whole. */
+    void send(double amount, double steps) {
         int whole = (int) steps;
         while (whole + 1 >= ring.length) {
             double[] wider = new double[2 * ring.length];
@@ -16,16 +16,16 @@ final class Feedback {
             ring = wider;
             now = 0;
         }
-        ring[slot(whole)] += signals * (1 - (steps - whole));
-        ring[slot(whole + 1)] += signals * (steps - whole);
+        ring[slot(whole)] += amount * (1 - (steps - whole));
+        ring[slot(whole + 1)] += amount * (steps - whole);
     }
 
-    /** Moves on a step, and returns the signals that arrive in it. */
+    /** Moves on a step, and returns what arrives in it. */
     double receive() {
         now = slot(1);
-        double signals = ring[now];
+        double amount = ring[now];
         ring[now] = 0;
-        return signals;
+        return amount;
     }
 
     private int slot(int ahead) {

@@ -1,52 +1,60 @@
 package org.twinq.fluid.internal.tcp;
 
-/**
- * How losses fall on the users of a route. It sets how far one loss for each user lowers their mean window, where
- * Misra, Gong and Towsley have a half.
- */
+/** How losses fall on the users of a route. Its factors are fitted to packet runs. */
 enum LossPattern {
-    /** Active queue management hits each user near the top of its own sawtooth, which is 4/3 of the mean. */
-    SPACED(2.0 / 3),
+    /** Active queue management hits each user near the top of its own sawtooth. */
+    SPACED(0.6, 0, 1.5),
 
-    /**
-     * A full buffer hits some users and spares others. Independent losses give a mean window of 1.31 over the root of
-     * their probability.
-     */
-    INDEPENDENT(1 / (1.31 * 1.31)),
+    /** The same for users with one round-trip time, whose bursts keep their places in it and so seldom meet. */
+    SPACED_IN_STEP(0.6, 0, 1.5),
+
+    /** A full buffer hits some users and spares others. One burst often loses several packets, for one halving. */
+    INDEPENDENT(0.45, 0.06, 1.5),
+
     /**
      * Where nothing is random, a full buffer hits the same users again and again, by the phase at which their packets
      * arrive. Their windows are small, so halving them lowers the mean less.
      */
-    PHASED(INDEPENDENT.cut),
+    PHASED(0.45, 0.125, 2.5),
 
     /**
      * Bulk users with one route and one round-trip time stay in step at a full buffer. Each loses the packet by which
      * it grew, and all halve.
      */
-    IN_STEP(Math.log(2));
-
-    /** Above this mean window, the cut of {@link #PHASED} falls as its cube root. Both are fitted to packet runs. */
-    private static final double FAIR_WINDOW = 10;
+    IN_STEP(Math.log(2), 0, 1);
 
     private final double cut;
+    private final double fading;
+    private final double timeouts;
 
-    LossPattern(double cut) {
+    LossPattern(double cut, double fading, double timeouts) {
         this.cut = cut;
+        this.fading = fading;
+        this.timeouts = timeouts;
     }
 
+    /** How far one loss for each user lowers their mean window. Misra, Gong and Towsley have a half. */
     double cut(double window) {
-        return this == PHASED && window > FAIR_WINDOW ? cut * Math.cbrt(FAIR_WINDOW / window) : cut;
+        return fading == 0 ? cut : cut * Math.pow(window, -fading);
     }
 
-    /** For how many round trips after a loss a window stands still. That of users in step is fitted to packet runs. */
-    double pause() {
-        return this == IN_STEP ? 2 : 1;
+    /** The probability that a loss ends in a timeout, over the probability of a drop. */
+    double timeouts() {
+        return timeouts;
+    }
+
+    boolean isInStep() {
+        return this == IN_STEP || this == SPACED_IN_STEP;
+    }
+
+    boolean isSpaced() {
+        return this == SPACED || this == SPACED_IN_STEP;
     }
 
     static LossPattern of(Rivals rivals) {
-        if (rivals.isManaged()) {
-            return SPACED;
+        if (rivals.areInStep()) {
+            return rivals.isManaged() ? SPACED_IN_STEP : IN_STEP;
         }
-        return rivals.areInStep() ? IN_STEP : rivals.havePhaseEffects() ? PHASED : INDEPENDENT;
+        return rivals.isManaged() ? SPACED : rivals.havePhaseEffects() ? PHASED : INDEPENDENT;
     }
 }

@@ -11,18 +11,21 @@ final class MeanWindow {
     /** Only whole segments are sent, which leaves half a segment of the window unused on average. */
     private static final double UNUSED = 0.5;
 
-    /** In steps. Only an outage makes a round trip so long. */
-    private static final double LONGEST_LAG = 1e5;
+    /** In round trips. Proportional rate reduction spreads a cut over one, so it is late by a half on average. */
+    private static final double CUT_LAG = 0.5;
+
+    /** In round trips. It is fitted to packet runs. */
+    private static final double PAUSE_IN_STEP = 1.5;
 
     private final double initial;
+    private final double least;
     private final double limit;
     private final LossPattern pattern;
-    private final Feedback feedback = new Feedback();
+    private final Feedback recovered = new Feedback();
     private double window;
-    private double lastChange;
 
-    /** The signals that are still on their way back. */
-    private double unheard;
+    /** The segments that have been cut from the window, but not yet from the flight. */
+    private double excess;
 
     /** The part of the users who have had no loss yet, and so double their window in each round trip. */
     private double starting = 1;
@@ -30,12 +33,15 @@ final class MeanWindow {
     /** The part of them who are recovering from one. */
     private double recovering;
 
+    private double climbing;
     private double halvings;
 
-    MeanWindow(double initial, double limit, LossPattern pattern) {
+    /** @param least no cut leaves fewer segments */
+    MeanWindow(double initial, double least, double limit, LossPattern pattern) {
+        this.initial = Math.min(initial, limit) + UNUSED;
+        this.least = least + UNUSED;
         this.limit = limit + UNUSED;
         this.pattern = pattern;
-        this.initial = Math.min(initial, limit) + UNUSED;
         window = this.initial;
     }
 
@@ -47,7 +53,6 @@ final class MeanWindow {
     void join(double share, boolean inSlowStart) {
         window += share * ((inSlowStart ? initial : Math.max(1 + UNUSED, initial / 2)) - window);
         starting += share * ((inSlowStart ? 1 : 0) - starting);
-        recovering -= share * recovering;
     }
 
     /** How often a user has halved its window so far, on average. */
@@ -55,56 +60,51 @@ final class MeanWindow {
         return halvings;
     }
 
-    double segments() {
-        return window - UNUSED;
-    }
-
-    /**
-     * What one user may send in a part of a round trip. That is W / R on average. Where all users are in step, so are
-     * the two terms that otherwise cancel: a lost packet brings no acknowledgement, and the window's growth is sent at
-     * once, as far as the receiver's limit allows.
-     */
-    double allowance(double rounds) {
-        if (pattern != LossPattern.IN_STEP) {
-            return segments() * rounds;
-        }
-        double clocked = Math.max(0, (segments() - unheard) * rounds + lastChange);
-        return Double.isInfinite(limit) ? clocked : Math.min(clocked, (limit - UNUSED) * rounds);
-    }
-
-    /**
-     * One step.
-     *
-     * @param rounds its length in round trips
-     * @param signals the drops and marks that one user's packets meet in it
-     * @param full whether the users have data to fill the window
-     * @return the signals that a user hears of in it
-     */
-    double advance(double rounds, double signals, boolean full) {
-        feedback.send(signals, Math.max(1, Math.min(LONGEST_LAG, 1 / rounds)));
-        double heard = feedback.receive();
-        unheard += signals - heard;
-        double hit = -Math.expm1(-heard);
-        double open = 1 - recovering;
-        double halving = pattern == LossPattern.IN_STEP ? Math.min(hit, open) : hit * open;
-        double growth = full ? open * rounds * (starting * window * Math.log(2) + (1 - starting) * climbing()) : 0;
-        double cut = -Math.expm1(-halving * pattern.cut(window)) * window;
-        lastChange = Math.max(1 + UNUSED, Math.min(limit, window + growth - cut)) - window;
-        window += lastChange;
-        halvings += halving;
-        recovering += halving - recovering * Math.min(1, rounds / pattern.pause());
-        starting *= open > 0 ? 1 - halving / open : 0;
-        return heard;
-    }
-
     /**
      * The part of their growth that the receiver's limit M leaves the users. A loss blocks a user's full window for a
      * round trip, and it then climbs back from M / 2. So it falls short of M by M (M + 8) / 8 segments in all. The mean
      * shortfall thus gives the rate of losses, whose cuts the growth makes up for.
      */
-    private double climbing() {
-        return pattern == LossPattern.IN_STEP
-                ? 1
-                : Math.min(1, 8 * pattern.cut(window) * (1 - window / limit) / (1 + 8 / limit));
+    double climbing() {
+        return climbing;
+    }
+
+    /** What a user may have in flight. */
+    double segments() {
+        return Math.min(limit, window + excess) - UNUSED;
+    }
+
+    /**
+     * One step.
+     *
+     * @param rounds its length in round trips, as the acknowledgements count them
+     * @param roundTrip the steps in a round trip
+     * @param signals the drops and marks that one user hears of in it
+     * @param full whether the users have data to fill the window
+     */
+    void advance(double rounds, double roundTrip, double signals, boolean full) {
+        double hit = -Math.expm1(-signals);
+        double open = 1 - recovering;
+        double halving = pattern == LossPattern.IN_STEP ? Math.min(hit, open) : hit * open;
+        double depth = pattern.cut(window);
+        climbing = Math.min(1, 8 * depth * (1 - window / limit) / (1 + 8 / limit));
+        double avoiding = pattern == LossPattern.IN_STEP ? 1 : climbing;
+        double growth = full ? open * rounds * (starting * (window - UNUSED) + (1 - starting) * avoiding) : 0;
+        double cut = Math.min(-Math.expm1(-halving * depth) * window, Math.max(0, window + growth - least));
+        window = Math.min(limit, window + growth - cut);
+        excess += cut - excess * Math.min(1, rounds / CUT_LAG);
+        halvings += halving;
+        recovering = Math.max(0, Math.min(1, recovering + halving - resuming(halving, rounds, roundTrip)));
+        starting *= open > 0 ? 1 - halving / open : 0;
+    }
+
+    /** The part of the users whose recovery ends. Users in step stay so, because theirs all take equally long. */
+    private double resuming(double halving, double rounds, double roundTrip) {
+        if (pattern != LossPattern.IN_STEP) {
+            return recovering * rounds;
+        }
+        double resuming = recovered.receive();
+        recovered.send(halving, PAUSE_IN_STEP * roundTrip);
+        return resuming;
     }
 }

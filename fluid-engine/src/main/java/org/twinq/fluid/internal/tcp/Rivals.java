@@ -24,6 +24,7 @@ final class Rivals {
     /** A flow with less than this part of the link, such as a ping, does not disturb the others. */
     private static final double TRICKLE = 0.001;
 
+    private final int route;
     private final List<Link> links;
     /** Of the slowest link. */
     private final double rate;
@@ -32,6 +33,7 @@ final class Rivals {
     private final List<Flow> flows;
 
     Rivals(Workload workload, int route, double horizon) {
+        this.route = route;
         Network network = workload.network();
         List<Integer> way = network.routes().get(route).links();
         links = way.stream().map(network.links()::get).toList();
@@ -46,6 +48,10 @@ final class Rivals {
 
     private boolean matters(Flow flow, double horizon) {
         return flow.users() > 0 && (flow.isBulk() || flow.meanRate(0, horizon).orElse(rate) > TRICKLE * rate);
+    }
+
+    int route() {
+        return route;
     }
 
     boolean isManaged() {

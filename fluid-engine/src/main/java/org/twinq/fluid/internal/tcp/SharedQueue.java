@@ -9,16 +9,14 @@ import org.twinq.core.Network;
  * arrives.
  */
 final class SharedQueue {
-    /** The seconds over which a link's rate is averaged, as the senders see it. */
-    private static final double RECENT = 0.05;
-
-    private static final double OFTEN = 0.25;
     private static final double MOSTLY = 0.75;
     private static final double BUSY = 1.0 / 3;
 
     private final Link link;
     private final UserClass.Passage[] passages;
     private final DropLaw law;
+    private final List<Link> feeders;
+    private final boolean inStep;
 
     /** Work from time zero, which belongs to no class. */
     private double initial;
@@ -30,12 +28,18 @@ final class SharedQueue {
     // The bits that were dropped or marked, and their sum weighted by the packets held at the time.
     private double signalled;
     private double signalledQueue;
-    // The steps since the first signal, or all if there was none, and those of them that left the queue empty.
+    private double overflowed;
     private long steps;
-    private long emptySteps;
+    /** Those in which it was not always busy. */
+    private long idleSteps;
+    /** Whether its arrivals could ever come faster than it sends. */
+    private boolean overfed;
 
-    SharedQueue(Link link, List<UserClass.Passage> passages) {
+    /** @param feeders the links that limit the rate of its arrivals; none if some come straight from a sender */
+    SharedQueue(Link link, List<UserClass.Passage> passages, List<Link> feeders) {
         this.link = link;
+        this.feeders = feeders;
+        inStep = passages.stream().allMatch(passage -> passage.owner.pattern() == LossPattern.IN_STEP);
         this.passages = passages.toArray(UserClass.Passage[]::new);
         law = DropLaw.of(link);
         initial = link.initialQueue();
@@ -64,33 +68,37 @@ final class SharedQueue {
         return signalled > 0;
     }
 
-    /** Whether its queue management makes it swing, so that it is empty for a good part of the time. */
-    boolean oscillates() {
-        return link.aqm().isPresent() && isCongested() && emptySteps > OFTEN * steps;
+    /** Whether it has queue management, but its full buffer gave most of the signals. */
+    boolean overflowsItsManagement() {
+        return link.aqm().isPresent() && overflowed > signalled / 2;
     }
 
-    /** Whether it is mostly empty, although it has used a good part of its capacity up to a time. */
-    boolean isBusyButEmpty(double time) {
-        return emptySteps > MOSTLY * steps
-                && sentSoFar > BUSY * link.servers() * link.rate().between(0, time);
+    /** Whether a queue can form in it, and it has used a good part of its capacity up to a time. */
+    boolean isBusy(double time) {
+        return overfed && sentSoFar > BUSY * link.servers() * link.rate().between(0, time);
+    }
+
+    boolean isMostlyEmpty() {
+        return idleSteps > MOSTLY * steps;
     }
 
     void advance(double from, double to) {
         double capacity = link.servers() * link.rate().between(from, to);
         double admitted = signal(from, to, capacity);
         double held = backlog + admitted;
-        double sent = Math.min(held, capacity);
         // An arrival must find room for itself, and finds the packet in service half sent.
         double limit =
                 Math.max(0, link.buffer().inBits(packetBits) - (link.buffer().countsPackets() ? 1.5 : 1) * packetBits);
-        double overflow = Math.min(admitted, Math.max(0, held - sent - limit));
+        Scatter.Outcome outcome = Scatter.of(spread(from, to), !inStep, limit).settle(held, admitted, capacity);
+        double sent = outcome.sent();
+        double overflow = Math.min(admitted, outcome.lost());
         double refused = overflow > 0 ? overflow / admitted : 0;
         double served = sent > 0 ? Math.min(1, sent / (held - overflow)) : 0;
         backlog = Math.max(0, held - overflow - sent);
         sentSoFar += sent;
         steps++;
-        emptySteps += backlog == 0 ? 1 : 0;
-        boolean wasCongested = isCongested();
+        overflowed += overflow;
+        idleSteps += sent < capacity ? 1 : 0;
         initialSent = initial * served;
         initial -= initialSent;
         for (UserClass.Passage passage : passages) {
@@ -105,18 +113,26 @@ final class SharedQueue {
             passage.backlog -= passage.leaving;
             double work = backlog / link.servers() + passage.owner.packetBits();
             passage.delay = link.rate().timeToSend(to, work);
-            passage.feltDelay = work / knownRate(to, passage.owner.rtt());
-        }
-        if (isCongested() && !wasCongested) {
-            steps = 0;
-            emptySteps = 0;
+            passage.feltDelay = work / link.rate().mean(from, to);
+            passage.service = link.rate().timeToSend(from, passage.owner.packetBits());
         }
     }
 
-    /** The link's rate as a sender knows it from its acknowledgements: a propagation delay late. */
-    private double knownRate(double time, double rtt) {
-        double end = Math.max(Math.min(time, RECENT), time - Math.max(0, rtt - RECENT / 2));
-        return link.rate().mean(Math.max(0, end - RECENT), end);
+    /** The size of its users' bursts together. There are none if it is as fast as all that feeds it. */
+    private double spread(double from, double to) {
+        double fed = feeders.isEmpty() ? Double.POSITIVE_INFINITY : 0;
+        for (Link feeder : feeders) {
+            fed += feeder.rate().between(from, to);
+        }
+        if (fed <= link.rate().between(from, to)) {
+            return 0;
+        }
+        overfed = true;
+        double squares = 0;
+        for (UserClass.Passage passage : passages) {
+            squares += passage.owner.burstsSquared();
+        }
+        return Math.sqrt(squares);
     }
 
     /** Applies the queue management to the step's arrivals, and returns the bits that it lets in. */

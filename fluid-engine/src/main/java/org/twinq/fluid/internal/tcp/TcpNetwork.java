@@ -1,6 +1,7 @@
 package org.twinq.fluid.internal.tcp;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -8,6 +9,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinq.core.Hop;
+import org.twinq.core.Link;
 import org.twinq.core.Network;
 import org.twinq.core.TimeGrid;
 import org.twinq.core.internal.series.Series;
@@ -46,7 +48,8 @@ public final class TcpNetwork {
                         network.links().get(link),
                         network.hopsAt(link).stream()
                                 .flatMap(hop -> passages(hop).stream())
-                                .toList()))
+                                .toList(),
+                        feeders(link)))
                 .toList();
         inOrder = network.order().stream().map(queues::get).toArray(SharedQueue[]::new);
         recorders = network.hops().stream()
@@ -63,6 +66,25 @@ public final class TcpNetwork {
         return byRoute.get(hop.route()).stream()
                 .map(users -> users.passages().get(place))
                 .toList();
+    }
+
+    /** The slowest link that each route passes before this one. None if a route starts here. */
+    private List<Link> feeders(int link) {
+        List<List<Integer>> before = network.hopsAt(link).stream()
+                .map(hop -> network.routes().get(hop.route()).links())
+                .map(way -> way.subList(0, way.indexOf(link)))
+                .toList();
+        Comparator<Link> byRate =
+                Comparator.comparingDouble(feeder -> feeder.rate().highest());
+        return before.contains(List.of())
+                ? List.of()
+                : before.stream()
+                        .map(way -> way.stream()
+                                .map(network.links()::get)
+                                .min(byRate)
+                                .orElseThrow())
+                        .distinct()
+                        .toList();
     }
 
     /** @param longestStep each bin is cut into equal steps of at most this */

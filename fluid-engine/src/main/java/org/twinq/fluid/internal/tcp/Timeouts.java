@@ -15,6 +15,7 @@ final class Timeouts {
     private static final double NOBODY = 1e-6;
 
     private final double shortest;
+    private final double odds;
 
     /** The silent users, by how often their timer has doubled. */
     private final double[] waiting = new double[MOST_DOUBLINGS + 1];
@@ -22,9 +23,13 @@ final class Timeouts {
     private double active = 1;
     private double retries;
 
-    /** @param shortest the lower bound of the timer */
-    Timeouts(double shortest) {
+    /**
+     * @param shortest the lower bound of the timer
+     * @param odds the probability that a loss ends in a timeout, over that of a drop
+     */
+    Timeouts(double shortest, double odds) {
         this.shortest = shortest;
+        this.odds = odds;
     }
 
     /** The timeout after one sample of the round-trip time, by RFC 6298. */
@@ -50,7 +55,7 @@ final class Timeouts {
      * @param segments their mean window; below two, some users have only one
      */
     void advance(double seconds, double roundTrip, double losses, double drop, double segments) {
-        double failing = drop + (1 - drop) * Math.max(0, 2 - segments);
+        double failing = 1 - Math.max(0, 1 - odds * drop) * Math.min(1, segments - 1);
         double entering = active * -Math.expm1(-losses * failing);
         active -= entering;
         double expiring = seconds / Math.max(shortest, roundTrip);

@@ -104,6 +104,27 @@ class ClosedLoopTest {
                 .isCloseTo(value(results, Subject.PACKETS, QueueMetrics.LOSS), withinPercentage(30));
     }
 
+    /**
+     * A sending rate of W / R is 7 points low in the first. A queue without bursts is 32 points high in the second, and
+     * users in step with windows under two segments have a third too little delay in the third.
+     */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "traffic.0.users=40; traffic.0.rtt=34ms; link.rate=85Mb/s; link.buffer=480 packets; link.aqm={type: red, min: 20 packets, max: 60 packets}; duration=25s; warmup=10s",
+                "traffic.0.users=20; traffic.0.rtt={distribution: uniform, min: 60ms, max: 120ms}; traffic.0.transport={type: reno, jitter: 0.4ms}; link.rate=30Mb/s; link.buffer=10 packets",
+                "traffic.0.users=50; traffic.0.transport={type: reno, jitter: 1.2ms}; link.buffer=16 packets"
+            })
+    void theFluidModelFollowsASwingingQueueASmallBufferAndACrowdInStep(String settings) {
+        Results results = run(BULK, settings.split("; "));
+
+        assertThat(value(results, FLUID, QueueMetrics.UTILISATION))
+                .isCloseTo(value(results, Subject.PACKETS, QueueMetrics.UTILISATION), within(0.05));
+        assertThat(value(results, FLUID, QueueMetrics.MEAN_DELAY_ERROR)).isLessThan(0.3);
+        assertThat(value(results, FLUID, QueueMetrics.LOSS))
+                .isCloseTo(value(results, Subject.PACKETS, QueueMetrics.LOSS), withinPercentage(30));
+    }
+
     /** So many users cannot all have a segment in flight. RED drops their retransmissions, which cannot be marked. */
     @Test
     void theFluidModelSilencesACrowdUnderEcn() {

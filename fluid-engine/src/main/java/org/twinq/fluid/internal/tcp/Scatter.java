@@ -1,0 +1,92 @@
+package org.twinq.fluid.internal.tcp;
+
+/**
+ * How a queue of packets scatters about its mean, because its users send in bursts. A link therefore idles before the
+ * mean queue is empty, and overflows before it is full. Independent bursts add as squares, so both effects fade with
+ * many users, unless the buffer is small.
+ *
+ * <p>With a mean queue q, the link is busy for the part √(q / idleBelow) of the time. The part of the arrivals that
+ * overflows rises as a square, from zero at overflowAbove. The shapes and factors are fitted to packet runs.
+ *
+ * @param idleBelow in bits, like the other two
+ * @param limit the longest queue
+ */
+record Scatter(double idleBelow, double overflowAbove, double limit) {
+    /** The part of the arrivals that bursts lose when the mean queue is at the limit. */
+    private static final double LOSS_WHEN_FULL = 0.4;
+
+    /** Overflow begins so many spreads below the limit. */
+    private static final double REACH = 2;
+
+    /** The part of a user's flight that acts as a burst. */
+    private static final double BURSTY = 0.28;
+
+    /** The same where all users have one round-trip time. */
+    private static final double BURSTY_IN_STEP = 0.04;
+
+    /** In segments. The packets of other users break up longer runs. */
+    private static final double LONGEST_RUN = 60;
+
+    private static final int NEWTON_STEPS = 6;
+
+    /** How a step ends. What is neither sent nor lost stays in the queue. */
+    record Outcome(double sent, double lost) {}
+
+    /** The segments by which one user moves a queue, if it has so many in flight. */
+    static double burst(double flight, boolean inStep) {
+        return (inStep ? BURSTY_IN_STEP : BURSTY) * flight / (1 + flight / LONGEST_RUN);
+    }
+
+    /**
+     * @param spread the size of all bursts together
+     * @param overflows whether they also overflow the buffer
+     */
+    static Scatter of(double spread, boolean overflows, double limit) {
+        if (spread == 0 || limit == 0) {
+            return new Scatter(0, limit, limit);
+        }
+        double reach = overflows ? within(REACH * spread, limit) : 0;
+        return new Scatter(within(spread / 2 * (1 + spread / limit), limit), limit - reach, limit);
+    }
+
+    /** Nearly the smaller of the two, without a corner. */
+    private static double within(double size, double limit) {
+        double ratio = size / limit;
+        return size / Math.cbrt(1 + ratio * ratio * ratio);
+    }
+
+    /**
+     * One implicit step, since a small buffer fills many times over in it.
+     *
+     * @param held the queue before it and its arrivals
+     * @param capacity what the link can send in it
+     */
+    Outcome settle(double held, double arrivals, double capacity) {
+        double reach = overflowAbove < limit ? limit - overflowAbove : 0;
+        double steepness = reach > 0 ? LOSS_WHEN_FULL * arrivals / reach / reach : 0;
+        double surplus = Math.max(0, held - capacity);
+        if (held > 0 && capacity > 0 && surplus < idleBelow + overflow(idleBelow, steepness)) {
+            double busy = busy(held, capacity, steepness);
+            return new Outcome(Math.min(held, capacity * busy), overflow(idleBelow * busy * busy, steepness));
+        }
+        double over = Math.max(0, surplus - overflowAbove);
+        double queued = Math.min(reach, 2 * over / (1 + Math.sqrt(1 + 4 * steepness * over)));
+        return new Outcome(Math.min(held, capacity), over - queued);
+    }
+
+    private double overflow(double queue, double steepness) {
+        double over = Math.max(0, queue - overflowAbove);
+        return steepness * over * over;
+    }
+
+    /** Left, sent and lost add up to what is held. That sum is convex, and the search starts above the root. */
+    private double busy(double held, double capacity, double steepness) {
+        double busy = Math.min(1, 2 * held / (capacity + Math.sqrt(capacity * capacity + 4 * idleBelow * held)));
+        for (int step = 0; step < NEWTON_STEPS && idleBelow * busy * busy > overflowAbove; step++) {
+            double queue = idleBelow * busy * busy;
+            double slope = capacity + 2 * idleBelow * busy * (1 + 2 * steepness * (queue - overflowAbove));
+            busy -= (queue + capacity * busy + overflow(queue, steepness) - held) / slope;
+        }
+        return busy;
+    }
+}

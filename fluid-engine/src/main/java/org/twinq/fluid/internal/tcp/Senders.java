@@ -1,0 +1,144 @@
+package org.twinq.fluid.internal.tcp;
+
+import org.twinq.fluid.internal.tcp.UserClass.Passage;
+import org.twinq.traffic.Transport;
+
+/** The Reno senders of a class: what they may send, and what they learn from the links. Amounts are in bits. */
+final class Senders {
+    /** In steps. Only an outage makes the links so slow. */
+    private static final double LONGEST_DELAY = 1e5;
+
+    private final double rtt;
+    private final double packetBits;
+    private final boolean markable;
+    private final LossPattern pattern;
+    private final MeanWindow window;
+    private final Timeouts timeouts;
+    private final Flight flight = new Flight();
+    /** The drops and marks of one user. */
+    private final Feedback signals = new Feedback();
+
+    /** How many have started. */
+    private double users;
+    /** The share of them who did so in the present step. */
+    private double joining;
+    /** The signals that one of them hears of in the present step. */
+    private double heard;
+    /** What the silent ones retransmit in the present step. */
+    private double retried;
+
+    private double feltDelay;
+    private boolean full;
+    private boolean outlastTimer;
+
+    Senders(Transport tcp, LossPattern pattern, double rtt, double packetBits) {
+        this.rtt = rtt;
+        this.packetBits = packetBits;
+        this.pattern = pattern;
+        markable = tcp.usesEcn();
+        timeouts = new Timeouts(tcp.minTimeout(), pattern.timeouts());
+        // A loss leaves two segments, by RFC 5681. Marks can leave one.
+        int least = markable && pattern.isSpaced() ? 1 : 2;
+        double most = Math.max(1, Math.floor(tcp.receiveWindow().inBits(packetBits) / packetBits));
+        window = new MeanWindow(tcp.initialWindow(), least, most, pattern);
+    }
+
+    boolean areMarkable() {
+        return markable;
+    }
+
+    double retried() {
+        return retried;
+    }
+
+    /** Whether queues have made a round trip longer than a new connection waits for it. */
+    boolean outlastTimer() {
+        return outlastTimer;
+    }
+
+    /** How often one of them has halved its window, on average. */
+    double halvings() {
+        return window.halvings();
+    }
+
+    /** Their windows together, in segments. That of a silent user is one. */
+    double windows() {
+        return users + active() * (window.segments() - 1);
+    }
+
+    /** The sum of the squares of their bursts. Users whose windows stand still keep their packets' spacing. */
+    double burstsSquared() {
+        double each = flightOfEach();
+        double burst = Scatter.burst(each / packetBits, pattern.isInStep()) * packetBits * window.climbing();
+        return each > 0 ? flight.bits() / each * burst * burst : 0;
+    }
+
+    /**
+     * What they send in a step. What the silent users are offered is made up for by the others, if their windows allow
+     * it.
+     *
+     * @param started how many have started by its end
+     */
+    double send(double started, double offered, double seconds) {
+        joining = 1 - users / started;
+        users = started;
+        heard = signals.receive();
+        window.advance(flight.advance(), steps(feltDelay, seconds), heard, full);
+        double room = Math.max(0, active() * window.segments() * packetBits - flight.bits());
+        full = room <= offered;
+        retried = users * timeouts.retries() * packetBits;
+        double sent = Math.min(room, offered) + retried;
+        flight.add(sent);
+        return sent;
+    }
+
+    /** Takes what the links of their route did in that step. */
+    void adapt(Passage[] passages, double seconds) {
+        double unsignalled = 1;
+        double kept = 1;
+        double signalled = 0;
+        double lost = 0;
+        double delay = 0;
+        double service = 0;
+        feltDelay = 0;
+        for (Passage passage : passages) {
+            // A packet that has a mark already gives no second signal.
+            signalled += passage.arriving * (1 - passage.unsignalled) * (kept > 0 ? unsignalled / kept : 1);
+            unsignalled *= passage.unsignalled;
+            kept *= passage.kept;
+            lost += passage.lost;
+            delay += passage.delay;
+            service += passage.service;
+            feltDelay += passage.feltDelay;
+        }
+        // The timer answers for a failed retry, which so takes no room in the others' windows.
+        double failed = Math.min(lost, retried * (1 - unsignalled));
+        flight.add(-failed);
+        flight.answer(passages[passages.length - 1].leaving, steps(service, seconds));
+        flight.answer(lost - failed, steps(delay, seconds));
+        if (signalled > failed && flight.bits() > 0) {
+            signals.send((signalled - failed) / flight.bits() * flightOfEach() / packetBits, steps(delay, seconds));
+        }
+
+        boolean late = rtt + delay > timeouts.first(rtt);
+        outlastTimer |= late;
+        window.join(joining, !late);
+        // Only the drops among the signals can lead to a timeout.
+        double losses = !markable ? heard : unsignalled < 1 ? heard * (1 - kept) / (1 - unsignalled) : 0;
+        timeouts.advance(seconds, rtt + feltDelay, losses, 1 - unsignalled, window.segments());
+    }
+
+    private double active() {
+        return users * timeouts.active();
+    }
+
+    /** Of a user who is not silent. Part of the flight can be that of users who have just fallen silent. */
+    private double flightOfEach() {
+        return flight.bits() > 0 ? Math.min(window.segments() * packetBits, flight.bits() / active()) : 0;
+    }
+
+    /** The length of a round trip with this delay at the links. */
+    private double steps(double delay, double step) {
+        return rtt / step + Math.min(LONGEST_DELAY, delay / step);
+    }
+}
