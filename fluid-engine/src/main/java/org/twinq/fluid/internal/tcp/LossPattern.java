@@ -3,34 +3,39 @@ package org.twinq.fluid.internal.tcp;
 /** How losses fall on the users of a route. Its factors are fitted to packet runs. */
 enum LossPattern {
     /** Active queue management hits each user near the top of its own sawtooth. */
-    SPACED(0.6, 0, 1.5),
+    SPACED(0.6, 0, 1.5, 0.18),
 
     /** The same for users with one round-trip time, whose bursts keep their places in it and so seldom meet. */
-    SPACED_IN_STEP(0.6, 0, 1.5),
+    SPACED_IN_STEP(0.6, 0, 1.5, 0.04),
 
     /** A full buffer hits some users and spares others. One burst often loses several packets, for one halving. */
-    INDEPENDENT(0.45, 0.06, 1.5),
+    INDEPENDENT(0.45, 0.06, 1.5, 0.28),
 
     /**
      * Where nothing is random, a full buffer hits the same users again and again, by the phase at which their packets
      * arrive. Their windows are small, so halving them lowers the mean less.
      */
-    PHASED(0.45, 0.125, 2.5),
+    PHASED(0.45, 0.125, 2.5, 0.28),
 
     /**
      * Bulk users with one route and one round-trip time stay in step at a full buffer. Each loses the packet by which
      * it grew, and all halve.
      */
-    IN_STEP(Math.log(2), 0, 1);
+    IN_STEP(Math.log(2), 0, 1, 0.04);
+
+    /** In segments. The packets of other users break up longer runs. */
+    private static final double LONGEST_RUN = 60;
 
     private final double cut;
     private final double fading;
     private final double timeouts;
+    private final double bursty;
 
-    LossPattern(double cut, double fading, double timeouts) {
+    LossPattern(double cut, double fading, double timeouts, double bursty) {
         this.cut = cut;
         this.fading = fading;
         this.timeouts = timeouts;
+        this.bursty = bursty;
     }
 
     /** How far one loss for each user lowers their mean window. Misra, Gong and Towsley have a half. */
@@ -43,8 +48,9 @@ enum LossPattern {
         return timeouts;
     }
 
-    boolean isInStep() {
-        return this == IN_STEP || this == SPACED_IN_STEP;
+    /** The segments by which one user moves a queue, if it has so many in flight. See {@link Scatter}. */
+    double burst(double flight) {
+        return bursty * flight / (1 + flight / LONGEST_RUN);
     }
 
     boolean isSpaced() {

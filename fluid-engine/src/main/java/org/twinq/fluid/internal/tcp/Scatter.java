@@ -18,24 +18,10 @@ record Scatter(double idleBelow, double overflowAbove, double limit) {
     /** Overflow begins so many spreads below the limit. */
     private static final double REACH = 2;
 
-    /** The part of a user's flight that acts as a burst. */
-    private static final double BURSTY = 0.28;
-
-    /** The same where all users have one round-trip time. */
-    private static final double BURSTY_IN_STEP = 0.04;
-
-    /** In segments. The packets of other users break up longer runs. */
-    private static final double LONGEST_RUN = 60;
-
     private static final int NEWTON_STEPS = 6;
 
     /** How a step ends. What is neither sent nor lost stays in the queue. */
     record Outcome(double sent, double lost) {}
-
-    /** The segments by which one user moves a queue, if it has so many in flight. */
-    static double burst(double flight, boolean inStep) {
-        return (inStep ? BURSTY_IN_STEP : BURSTY) * flight / (1 + flight / LONGEST_RUN);
-    }
 
     /**
      * @param spread the size of all bursts together

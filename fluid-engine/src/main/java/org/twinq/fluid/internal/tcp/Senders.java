@@ -69,7 +69,7 @@ final class Senders {
     /** The sum of the squares of their bursts. Users whose windows stand still keep their packets' spacing. */
     double burstsSquared() {
         double each = flightOfEach();
-        double burst = Scatter.burst(each / packetBits, pattern.isInStep()) * packetBits * window.climbing();
+        double burst = pattern.burst(each / packetBits) * packetBits * window.climbing();
         return each > 0 ? flight.bits() / each * burst * burst : 0;
     }
 

@@ -28,6 +28,8 @@ final class SharedQueue {
     // The bits that were dropped or marked, and their sum weighted by the packets held at the time.
     private double signalled;
     private double signalledQueue;
+
+    private double signalledAtStart;
     private double overflowed;
     private long steps;
     /** Those in which it was not always busy. */
@@ -68,9 +70,15 @@ final class SharedQueue {
         return signalled > 0;
     }
 
+    /** Slow start overflows any buffer, so {@link #overflowsItsManagement} counts from this call on. */
+    void forgetStart() {
+        signalledAtStart = signalled;
+        overflowed = 0;
+    }
+
     /** Whether it has queue management, but its full buffer gave most of the signals. */
     boolean overflowsItsManagement() {
-        return link.aqm().isPresent() && overflowed > signalled / 2;
+        return link.aqm().isPresent() && overflowed > (signalled - signalledAtStart) / 2;
     }
 
     /** Whether a queue can form in it, and it has used a good part of its capacity up to a time. */
