@@ -35,7 +35,14 @@ class TcpFluidNotesTest {
                         .notes())
                 .singleElement()
                 .asString()
-                .contains("under 15 packets");
+                .contains("little more than");
+        assertThat(solve(
+                                Link.of("link", 20_000 * SIZE).withBuffer(Buffer.ofPackets(60)),
+                                bulk(50, spread.withJitter(1e-4)))
+                        .notes())
+                .singleElement()
+                .asString()
+                .contains("little more than");
         assertThat(solve(link.withBuffer(Buffer.ofPackets(100)), bulk(5, spread))
                         .notes())
                 .singleElement()

@@ -19,7 +19,6 @@ public final class Cautions {
     private static final double EARLY = 0.1;
 
     private static final int FEW_CYCLES = 3;
-    private static final int SHORT_QUEUE = 15;
     private static final int TINY_WINDOW = 2;
     private static final int WIDE_WINDOW = 50;
     /** From this part of the receiver's limit on, some users' windows stand at it. */
@@ -100,9 +99,8 @@ public final class Cautions {
                 solved.outlastsTimers(),
                 "A queue's delay exceeds the first retransmission timeout. tcp-fluid has only some of the needless timeouts that follow, so its delay and loss can be far too high.");
         addIf(
-                solved.queues().stream().anyMatch(queue -> queue.congestedQueue() < SHORT_QUEUE),
-                "A congested queue holds under " + SHORT_QUEUE
-                        + " packets. tcp-fluid has only a rough law for the bursts that fill it, so its delay, loss and utilisation can be far off.");
+                solved.queues().stream().anyMatch(SharedQueue::isShortWhenCongested),
+                "A congested queue holds little more than its users' bursts. tcp-fluid has only a rough law for those, so its delay, loss and utilisation can be far off.");
         addIf(
                 solved.queues().stream().anyMatch(SharedQueue::overflowsItsManagement),
                 "A full buffer drops more packets than its queue management does. tcp-fluid takes all losses as those of queue management, so its delay and utilisation can be too high.");

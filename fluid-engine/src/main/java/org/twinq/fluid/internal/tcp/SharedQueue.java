@@ -9,6 +9,8 @@ import org.twinq.core.Network;
  * arrives.
  */
 final class SharedQueue {
+    private static final double FEW_PACKETS = 15;
+    private static final double FEW_SPREADS = 1.5;
     private static final double MOSTLY = 0.75;
     private static final double BUSY = 1.0 / 3;
 
@@ -25,9 +27,11 @@ final class SharedQueue {
     private double backlog;
     private double packetBits;
     private double sentSoFar;
-    // The bits that were dropped or marked, and their sum weighted by the packets held at the time.
+    // The bits that were dropped or marked, and their sums weighted by the queue and the spread at the time, in
+    // packets.
     private double signalled;
     private double signalledQueue;
+    private double signalledSpread;
 
     private double signalledAtStart;
     private double overflowed;
@@ -60,9 +64,9 @@ final class SharedQueue {
         return initialSent;
     }
 
-    /** The mean of the packets that it held when it dropped or marked one. NaN if it never did. */
-    double congestedQueue() {
-        return signalledQueue / signalled;
+    /** Whether it mostly dropped or marked while it held few packets, or few beside its users' bursts. */
+    boolean isShortWhenCongested() {
+        return signalledQueue < Math.max(FEW_PACKETS * signalled, FEW_SPREADS * signalledSpread);
     }
 
     /** Whether it has dropped or marked anything. */
@@ -97,7 +101,8 @@ final class SharedQueue {
         // An arrival must find room for itself, and finds the packet in service half sent.
         double limit =
                 Math.max(0, link.buffer().inBits(packetBits) - (link.buffer().countsPackets() ? 1.5 : 1) * packetBits);
-        Scatter.Outcome outcome = Scatter.of(spread(from, to), !inStep, limit).settle(held, admitted, capacity);
+        double spread = spread(from, to);
+        Scatter.Outcome outcome = Scatter.of(spread, !inStep, limit).settle(held, admitted, capacity);
         double sent = outcome.sent();
         double overflow = Math.min(admitted, outcome.lost());
         double refused = overflow > 0 ? overflow / admitted : 0;
@@ -116,6 +121,7 @@ final class SharedQueue {
             double signals = (1 - passage.unsignalled) * passage.arriving;
             signalled += signals;
             signalledQueue += signals * backlog / packetBits;
+            signalledSpread += signals * spread / packetBits;
             passage.backlog += passage.arriving - passage.lost;
             passage.leaving = passage.backlog * served;
             passage.backlog -= passage.leaving;
