@@ -27,6 +27,9 @@ final class Senders {
     /** What the silent ones retransmit in the present step. */
     private double retried;
 
+    /** What waits in their send buffers. */
+    private double unsent;
+
     private double feltDelay;
     private boolean full;
     private boolean outlastTimer;
@@ -85,9 +88,12 @@ final class Senders {
         heard = signals.receive();
         window.advance(flight.advance(), steps(feltDelay, seconds), heard, full);
         double room = Math.max(0, active() * window.segments() * packetBits - flight.bits());
-        full = room <= offered;
+        unsent += offered;
+        full = room <= unsent;
+        double fresh = Math.min(room, unsent);
+        unsent -= fresh;
         retried = users * timeouts.retries() * packetBits;
-        double sent = Math.min(room, offered) + retried;
+        double sent = fresh + retried;
         flight.add(sent);
         return sent;
     }
