@@ -104,6 +104,22 @@ class TcpFluidNotesTest {
     }
 
     @Test
+    void disturbedUsersAndUnlikeRoundTripsAreNotedAtAFullBuffer() {
+        Link link = Link.of("link", 1000 * SIZE).withBuffer(Buffer.ofPackets(100));
+
+        assertThat(solve(link, bulk(10, reno(0.1).withJitter(1e-3))).notes()).isEmpty();
+        assertThat(solve(link, bulk(10, reno(0.1).withJitter(4e-3))).notes())
+                .singleElement()
+                .asString()
+                .contains("wholly synchronised");
+        assertThat(solve(link, bulk(5, reno(0.03).withJitter(1e-3)), bulk(5, reno(0.2)))
+                        .notes())
+                .singleElement()
+                .asString()
+                .contains("very different");
+    }
+
+    @Test
     void randomServiceTimesAreNoted() {
         Link link = link("link", 1000, RED).withServiceTime(Distribution.exponential(1));
 

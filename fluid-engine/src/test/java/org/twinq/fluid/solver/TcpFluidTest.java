@@ -346,6 +346,15 @@ class TcpFluidTest {
     }
 
     @Test
+    void aBufferSmallerThanAPacketLosesAll() {
+        FluidResult.AtLink link = solve(
+                        Link.of("link", 1000 * SIZE).withBuffer(Buffer.ofBits(SIZE - 8)), bulk(5, reno(0.1)))
+                .link("link");
+
+        assertThat(link.lostBits(0, 12) / link.offeredBits(0, 12)).isCloseTo(1, within(1e-9));
+    }
+
+    @Test
     void aShorterStepChangesLittle() {
         Workload workload =
                 Workload.of(Link.of("link", 1000 * SIZE).withBuffer(Buffer.ofPackets(50)), bulk(5, reno(0.06)));

@@ -54,7 +54,7 @@ public final class Cautions {
                     !flow.holdsRates(),
                     "tcp-fluid takes " + name + " as a steady load "
                             + (flow.traffic() instanceof Recording ? "in each bin" : "at its mean rate")
-                            + ". It misses that flow's bursts, and the loss and delay that they cause.");
+                            + ". It misses any bursts of that flow, and the loss and delay that they cause.");
         } else if (congested) {
             // The second half, since slow start is no part of the steady state.
             double[] all = solved.windows().get(index);
@@ -77,8 +77,8 @@ public final class Cautions {
                     flow.transport().orElseThrow().usesEcn()
                             && workload.network().links().stream()
                                     .anyMatch(link -> link.aqm().isPresent()),
-                    "With ECN, " + name
-                            + " loses packets mainly at the peaks of a queue. tcp-fluid misses most of those, so its loss can be far too low.");
+                    "With ECN, tcp-fluid misses most of the packets that " + name
+                            + " loses at the peaks of a queue, so its loss can be far too low.");
             addIf(
                     StatUtils.max(windows) > NEAR_LIMIT * limit,
                     "The users of " + name
@@ -143,6 +143,12 @@ public final class Cautions {
         addIf(
                 atDropTail.stream().anyMatch(Rivals::havePhaseEffects),
                 "Without jitter, a drop-tail queue favours some users by the phase of their packets, and the loss of tcp-fluid can be far off. A transport's jitter of one service time removes this effect.");
+        addIf(
+                atDropTail.stream().anyMatch(Rivals::arePartlyInStep),
+                "Users with one round-trip time share a drop-tail queue, and jitter or other traffic disturbs them. tcp-fluid takes them as wholly synchronised or not at all, so its loss and utilisation can be far off.");
+        addIf(
+                atDropTail.stream().anyMatch(Rivals::haveUnlikeRtts),
+                "Users with very different round-trip times share a drop-tail queue. tcp-fluid drops the same part of each user's packets, so the flows' shares and losses can be far off.");
         addIf(
                 atDropTail.stream().anyMatch(Rivals::haveUnlikeSizes),
                 "Bulk flows with different packet sizes share a drop-tail queue. tcp-fluid drops the same part of each, so its delay and the flows' shares can be far off.");

@@ -3,6 +3,7 @@ package org.twinq.fluid.internal.tcp;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.twinq.core.Distribution;
 import org.twinq.core.Link;
@@ -21,6 +22,10 @@ final class Rivals {
     private static final double SAME_RTT = 0.5;
     /** In service times. With more jitter, users do not stay in step. */
     private static final double MOST_JITTER = 5;
+    /** In service times. With less jitter, they stay wholly in step. */
+    private static final double HARMLESS_JITTER = 2;
+
+    private static final double UNLIKE_RTTS = 5;
     /** A flow with less than this part of the link, such as a ping, does not disturb the others. */
     private static final double TRICKLE = 0.001;
 
@@ -80,6 +85,18 @@ final class Rivals {
                 && jitter() < LEAST_JITTER * serviceTime();
     }
 
+    /** Whether they have one round-trip time, but jitter or other traffic lets them stay only partly in step. */
+    boolean arePartlyInStep() {
+        return flows.stream().anyMatch(Flow::isBulk)
+                && haveFixedServiceTimes()
+                && !rttsDifferBy(SAME_RTT * serviceTime())
+                && (!areAllBulk() || jitter() > HARMLESS_JITTER * serviceTime());
+    }
+
+    boolean haveUnlikeRtts() {
+        return rttsSpread(rtts -> rtts.getMax() >= UNLIKE_RTTS * rtts.getMin());
+    }
+
     /** Whether the packets of some bulk users are twice the size of others'. */
     boolean haveUnlikeSizes() {
         DoubleSummaryStatistics means = sizes().mapToDouble(Distribution::mean).summaryStatistics();
@@ -111,12 +128,16 @@ final class Rivals {
         return sizes().mapToDouble(Distribution::mean).min().orElseThrow() / rate;
     }
 
-    /** It stops at the first flow that settles this, since each distribution has to be sampled. */
     private boolean rttsDifferBy(double least) {
+        return rttsSpread(rtts -> rtts.getMax() - rtts.getMin() >= least);
+    }
+
+    /** It stops at the first flow that makes the range wide enough, since each distribution has to be sampled. */
+    private boolean rttsSpread(Predicate<DoubleSummaryStatistics> areFarApart) {
         DoubleSummaryStatistics rtts = new DoubleSummaryStatistics();
         for (Transport tcp : transports().toList()) {
             Arrays.stream(UserClasses.roundTrips(tcp.rtt())).forEach(rtts);
-            if (rtts.getMax() - rtts.getMin() >= least) {
+            if (areFarApart.test(rtts)) {
                 return true;
             }
         }

@@ -162,10 +162,12 @@ final class SharedQueue {
         double probability = law.advance(
                 new DropLaw.Load(to - from, backlog, packetBits, sentSoFar, packets, capacity / packetBits));
         for (UserClass.Passage passage : passages) {
-            passage.unsignalled = 1 - probability;
-            boolean marked = passage.owner.isMarkable() && law.marks();
-            passage.kept = marked ? 1 : 1 - probability;
-            passage.lost = probability * passage.arriving * (marked ? passage.owner.retriedShare() : 1);
+            boolean fits = passage.owner.packetBits() <= link.buffer().inBits(passage.owner.packetBits());
+            double signalling = fits ? probability : 1;
+            boolean marked = fits && passage.owner.isMarkable() && law.marks();
+            passage.unsignalled = 1 - signalling;
+            passage.kept = marked ? 1 : 1 - signalling;
+            passage.lost = signalling * passage.arriving * (marked ? passage.owner.retriedShare() : 1);
             bits -= passage.lost;
         }
         return Math.max(0, bits);
