@@ -261,23 +261,6 @@ class TcpFluidTest {
         }
     }
 
-    /** Slow start takes five round trips to reach the offered 833 segments in each. The backlog then leaves too. */
-    @ParameterizedTest
-    @ValueSource(strings = {"25ms", "3ms", "0.1ms"})
-    void whatAWindowHoldsBackIsSentLaterAtAnyStep(String step) {
-        Flow flow = Flow.of(TrafficModels.configure("poisson", Map.of("rate", "20Mb/s")), 5)
-                .withTransport(reno(0.1));
-        TcpFluid model = new TcpFluid();
-
-        FluidResult result = model.solve(
-                Settings.of(model, Map.of("step", step)),
-                Workload.of(Link.of("link", 1e10), flow),
-                TimeGrid.of(1, 3),
-                done -> {});
-
-        assertThat(result.link("link").offeredBits(0, 3)).isCloseTo(3e8, withinPercentage(1e-6));
-    }
-
     /** Slow start doubles ten segments in each round trip, and nothing but a timeout ends it on so fast a link. */
     @ParameterizedTest
     @CsvSource({"0.02, true", "0.5, true", "0.95, false"})

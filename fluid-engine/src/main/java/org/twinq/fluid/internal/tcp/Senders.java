@@ -17,6 +17,8 @@ final class Senders {
     private final Flight flight = new Flight();
     /** The drops and marks of one user. */
     private final Feedback signals = new Feedback();
+    /** What they have lost, and do not know it yet. */
+    private final Feedback missing = new Feedback();
 
     /** How many have started. */
     private double users;
@@ -88,12 +90,11 @@ final class Senders {
         heard = signals.receive();
         window.advance(flight.advance(), steps(feltDelay, seconds), heard, full);
         double room = Math.max(0, active() * window.segments() * packetBits - flight.bits());
-        unsent += offered;
-        full = room <= unsent;
-        double fresh = Math.min(room, unsent);
-        unsent -= fresh;
-        retried = users * timeouts.retries() * packetBits;
-        double sent = fresh + retried;
+        unsent += offered + missing.receive();
+        retried = Math.min(unsent, users * timeouts.retries() * packetBits);
+        full = retried + room <= unsent;
+        double sent = Math.min(unsent, retried + room);
+        unsent -= sent;
         flight.add(sent);
         return sent;
     }
@@ -122,6 +123,7 @@ final class Senders {
         flight.add(-failed);
         flight.answer(passages[passages.length - 1].leaving, steps(service, seconds));
         flight.answer(lost - failed, steps(delay, seconds));
+        missing.send(lost, steps(delay, seconds));
         if (signalled > failed && flight.bits() > 0) {
             signals.send((signalled - failed) / flight.bits() * flightOfEach() / packetBits, steps(delay, seconds));
         }
