@@ -36,7 +36,7 @@ import org.twinq.traffic.stream.Workload;
 @YieldsToPlugin
 public final class TcpFluid implements Model {
     private static final int STEPS_IN_A_ROUND_TRIP = 32;
-    private static final double SECONDS_PER_PASSAGE = 4e-8;
+    private static final double SECONDS_PER_PASSAGE = 1.5e-7;
     private static final String RENO = "reno";
     private static final Parameter<Double> STEP = Parameter.time(
                     "step", "Longest integration step; by default 1/32 of the shortest rtt")
@@ -107,7 +107,7 @@ public final class TcpFluid implements Model {
 
     /**
      * Solves a workload from time zero. A source that is not bulk offers its mean rate steadily, or a recording that of
-     * each bin, within a Reno window if it has a transport.
+     * each bin, through a send buffer and a Reno window if it has a transport.
      *
      * @param grid the bins in which the result is read; the model takes much shorter steps
      * @param progress takes the fraction that is done, and may throw to stop the work
