@@ -24,9 +24,9 @@ import org.twinq.traffic.stream.Flow;
 import org.twinq.traffic.stream.Workload;
 
 /**
- * The fluid model of TCP by Misra, Gong and Towsley: a delay differential equation for the mean window of each class of
- * Reno users, and a fluid queue for each link. It is given a workload's declarations and no seed, so it can know
- * nothing of any packets.
+ * A fluid model of TCP that extends that of Misra, Gong and Towsley: a delay differential equation for the mean window
+ * of each class of Reno users, and a fluid queue for each link. It is given a workload's declarations and no seed, so
+ * it can know nothing of any packets.
  *
  * <pre>{@code
  * FluidResult result = new TcpFluid().solve(workload, TimeGrid.of(0.1, 600));
@@ -52,7 +52,7 @@ public final class TcpFluid implements Model {
 
     @Override
     public String summary() {
-        return "Misra, Gong and Towsley's equations for bulk Reno users; it gets only the scenario, and no traffic";
+        return "Misra, Gong and Towsley's model of Reno, extended; it gets only the scenario, and no traffic";
     }
 
     @Override

@@ -27,8 +27,7 @@ final class SharedQueue {
     private double backlog;
     private double packetBits;
     private double sentSoFar;
-    // The bits that were dropped or marked, and their sums weighted by the queue and the spread at the time, in
-    // packets.
+    // The bits that were dropped or marked, and their sums weighted by the packets in the queue and in its spread.
     private double signalled;
     private double signalledQueue;
     private double signalledSpread;

@@ -37,7 +37,7 @@ public enum Study {
             DelayGuide::run,
             "delay-*"),
     TCP(
-            "The fluid model of TCP by Misra, Gong and Towsley against packets, and the open-loop models on video over TCP",
+            "A fluid model of TCP, after Misra, Gong and Towsley, against packets, and the open-loop models on video over TCP",
             TcpStudy::run,
             "tcp-*",
             "tcp-*");
