@@ -32,7 +32,8 @@ public final class Cautions {
     private Cautions(Workload workload, TcpNetwork solved) {
         this.workload = workload;
         this.solved = solved;
-        congested = solved.queues().stream().anyMatch(SharedQueue::isCongested);
+        congested =
+                solved.queues().stream().anyMatch(queue -> queue.congestion().occurred());
     }
 
     public static List<String> of(Workload workload, TcpNetwork solved) {
@@ -99,7 +100,7 @@ public final class Cautions {
                 solved.outlastsTimers(),
                 "A queue's delay exceeds the first retransmission timeout. tcp-fluid has only some of the needless timeouts that follow, so its delay and loss can be far too high.");
         addIf(
-                solved.queues().stream().anyMatch(SharedQueue::isShortWhenCongested),
+                solved.queues().stream().anyMatch(queue -> queue.congestion().hasShortQueue()),
                 "A congested queue holds little more than its users' bursts. tcp-fluid has only a rough law for those, so its delay, loss and utilisation can be far off.");
         addIf(
                 solved.queues().stream().anyMatch(SharedQueue::overflowsItsManagement),
@@ -111,7 +112,7 @@ public final class Cautions {
         List<Link> links = workload.network().links();
         SharedQueue queue = solved.queues().get(index);
         addIf(
-                queue.isBusy(solved.horizon()) && queue.isMostlyEmpty() && (links.size() > 1 || !congested),
+                queue.isBusy(solved.horizon()) && queue.congestion().isMostlyIdle() && (links.size() > 1 || !congested),
                 "Link " + Spelling.quote(links.get(index).name())
                         + " is busy, but its queue is mostly empty. tcp-fluid has only a rough law for the short queues that bursts make there, so its delay at that link can be far off.");
     }

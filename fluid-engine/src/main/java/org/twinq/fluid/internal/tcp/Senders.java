@@ -122,10 +122,11 @@ final class Senders {
         double failed = Math.min(lost, retried * (1 - unsignalled));
         flight.add(-failed);
         flight.answer(passages[passages.length - 1].leaving, steps(service, seconds));
-        flight.answer(lost - failed, steps(delay, seconds));
-        missing.send(lost, steps(delay, seconds));
+        double roundTrip = steps(delay, seconds);
+        flight.answer(lost - failed, roundTrip);
+        missing.send(lost, roundTrip);
         if (signalled > failed && flight.bits() > 0) {
-            signals.send((signalled - failed) / flight.bits() * flightOfEach() / packetBits, steps(delay, seconds));
+            signals.send((signalled - failed) / flight.bits() * flightOfEach() / packetBits, roundTrip);
         }
 
         boolean late = rtt + delay > timeouts.first(rtt);

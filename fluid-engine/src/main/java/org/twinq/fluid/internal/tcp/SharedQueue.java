@@ -9,9 +9,6 @@ import org.twinq.core.Network;
  * arrives.
  */
 final class SharedQueue {
-    private static final double FEW_PACKETS = 15;
-    private static final double FEW_SPREADS = 1.5;
-    private static final double MOSTLY = 0.75;
     private static final double BUSY = 1.0 / 3;
 
     private final Link link;
@@ -19,6 +16,7 @@ final class SharedQueue {
     private final DropLaw law;
     private final List<Link> feeders;
     private final boolean inStep;
+    private final Congestion congestion = new Congestion();
 
     /** Work from time zero, which belongs to no class. */
     private double initial;
@@ -27,16 +25,6 @@ final class SharedQueue {
     private double backlog;
     private double packetBits;
     private double sentSoFar;
-    // The bits that were dropped or marked, and their sums weighted by the packets in the queue and in its spread.
-    private double signalled;
-    private double signalledQueue;
-    private double signalledSpread;
-
-    private double signalledAtStart;
-    private double overflowed;
-    private long steps;
-    /** Those in which it was not always busy. */
-    private long idleSteps;
     /** Whether its arrivals could ever come faster than it sends. */
     private boolean overfed;
 
@@ -63,34 +51,18 @@ final class SharedQueue {
         return initialSent;
     }
 
-    /** Whether it mostly dropped or marked while it held few packets, or few beside its users' bursts. */
-    boolean isShortWhenCongested() {
-        return signalledQueue < Math.max(FEW_PACKETS * signalled, FEW_SPREADS * signalledSpread);
-    }
-
-    /** Whether it has dropped or marked anything. */
-    boolean isCongested() {
-        return signalled > 0;
-    }
-
-    /** Slow start overflows any buffer, so {@link #overflowsItsManagement} counts from this call on. */
-    void forgetStart() {
-        signalledAtStart = signalled;
-        overflowed = 0;
+    Congestion congestion() {
+        return congestion;
     }
 
     /** Whether it has queue management, but its full buffer gave most of the signals. */
     boolean overflowsItsManagement() {
-        return link.aqm().isPresent() && overflowed > (signalled - signalledAtStart) / 2;
+        return link.aqm().isPresent() && congestion.mostlyOverflows();
     }
 
     /** Whether a queue can form in it, and it has used a good part of its capacity up to a time. */
     boolean isBusy(double time) {
         return overfed && sentSoFar > BUSY * link.servers() * link.rate().between(0, time);
-    }
-
-    boolean isMostlyEmpty() {
-        return idleSteps > MOSTLY * steps;
     }
 
     void advance(double from, double to) {
@@ -108,27 +80,24 @@ final class SharedQueue {
         double served = sent > 0 ? Math.min(1, sent / (held - overflow)) : 0;
         backlog = Math.max(0, held - overflow - sent);
         sentSoFar += sent;
-        steps++;
-        overflowed += overflow;
-        idleSteps += sent < capacity ? 1 : 0;
         initialSent = initial * served;
         initial -= initialSent;
+        double rate = link.rate().mean(from, to);
+        double signals = 0;
         for (UserClass.Passage passage : passages) {
             passage.lost += refused * (passage.arriving - passage.lost);
             passage.unsignalled *= 1 - refused;
             passage.kept *= 1 - refused;
-            double signals = (1 - passage.unsignalled) * passage.arriving;
-            signalled += signals;
-            signalledQueue += signals * backlog / packetBits;
-            signalledSpread += signals * spread / packetBits;
+            signals += (1 - passage.unsignalled) * passage.arriving;
             passage.backlog += passage.arriving - passage.lost;
             passage.leaving = passage.backlog * served;
             passage.backlog -= passage.leaving;
             double work = backlog / link.servers() + passage.owner.packetBits();
             passage.delay = link.rate().timeToSend(to, work);
-            passage.feltDelay = work / link.rate().mean(from, to);
+            passage.feltDelay = work / rate;
             passage.service = link.rate().timeToSend(from, passage.owner.packetBits());
         }
+        congestion.add(signals, overflow, backlog / packetBits, spread / packetBits, sent < capacity);
     }
 
     /** The size of its users' bursts together. There are none if it is as fast as all that feeds it. */

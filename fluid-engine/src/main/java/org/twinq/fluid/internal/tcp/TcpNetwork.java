@@ -112,7 +112,7 @@ public final class TcpNetwork {
             halvingsAtHalfway = IntStream.range(0, workload.flows().size())
                     .mapToDouble(this::halvings)
                     .toArray();
-            queues.forEach(SharedQueue::forgetStart);
+            queues.forEach(queue -> queue.congestion().forgetStart());
         }
         for (UserClass users : classes) {
             users.send(from, to);
