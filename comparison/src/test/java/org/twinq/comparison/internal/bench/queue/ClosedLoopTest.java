@@ -63,6 +63,14 @@ class ClosedLoopTest {
         return results.firstPoint().get(LINK, subject, metric).mean();
     }
 
+    private static void assertFluidIsNearPackets(Results results) {
+        assertThat(value(results, FLUID, QueueMetrics.UTILISATION))
+                .isCloseTo(value(results, Subject.PACKETS, QueueMetrics.UTILISATION), within(0.05));
+        assertThat(value(results, FLUID, QueueMetrics.MEAN_DELAY_ERROR)).isLessThan(0.3);
+        assertThat(value(results, FLUID, QueueMetrics.LOSS))
+                .isCloseTo(value(results, Subject.PACKETS, QueueMetrics.LOSS), withinPercentage(30));
+    }
+
     @Test
     void aWarmupThatEndsDuringSlowStartIsNoted() {
         assertThat(run(BULK, "engine=none", "traffic.0.start_within=20s").notes())
@@ -76,11 +84,7 @@ class ClosedLoopTest {
         Results results =
                 run(BULK, "link.aqm=" + aqm, "traffic.0.transport={type: reno, jitter: 1.2ms}", "replications=3");
 
-        assertThat(value(results, FLUID, QueueMetrics.UTILISATION))
-                .isCloseTo(value(results, Subject.PACKETS, QueueMetrics.UTILISATION), within(0.05));
-        assertThat(value(results, FLUID, QueueMetrics.MEAN_DELAY_ERROR)).isLessThan(0.3);
-        assertThat(value(results, FLUID, QueueMetrics.LOSS))
-                .isCloseTo(value(results, Subject.PACKETS, QueueMetrics.LOSS), withinPercentage(30));
+        assertFluidIsNearPackets(results);
         assertThat(value(results, Subject.PACKETS, QueueMetrics.FAIRNESS)).isGreaterThan(0.95);
     }
 
@@ -118,11 +122,7 @@ class ClosedLoopTest {
     void theFluidModelFollowsASwingingQueueASmallBufferAndACrowdInStep(String settings) {
         Results results = run(BULK, settings.split("; "));
 
-        assertThat(value(results, FLUID, QueueMetrics.UTILISATION))
-                .isCloseTo(value(results, Subject.PACKETS, QueueMetrics.UTILISATION), within(0.05));
-        assertThat(value(results, FLUID, QueueMetrics.MEAN_DELAY_ERROR)).isLessThan(0.3);
-        assertThat(value(results, FLUID, QueueMetrics.LOSS))
-                .isCloseTo(value(results, Subject.PACKETS, QueueMetrics.LOSS), withinPercentage(30));
+        assertFluidIsNearPackets(results);
     }
 
     /** So many users cannot all have a segment in flight. RED drops their retransmissions, which cannot be marked. */
